@@ -1,0 +1,216 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "board.h"
+#include "util.h"
+
+#define QUIET_POLLS	4
+#define QUIET_POLL_MS	20
+
+const char *const conversion_names[3] = { "max", "luma", "dither" };
+
+/* The first entry whose prefix starts a board's name describes its glass. */
+static const struct glass_type {
+	const char *prefix;
+	enum chip chip;
+	int width, height, width_mm, height_mm, hz;
+	bool negative;
+} glass_types[] = {
+	{ "uc1601-i2c",   UC1601,   128,  64,   0,  0, 64, false },
+	{ "uc1601-",      UC1601,   128,  64,  47, 28, 64, true },
+	{ "st7567s-8080", ST7567S,  128,  64,  49, 24, 75, false },
+	{ "st7567s-",     ST7567S,  128,  64,   0,  0, 75, false },
+	{ "t6963c-",      T6963C,   240, 128, 108, 58, 60, true },
+	{ "sbn1661g-",    SBN1661G, 122,  32,  54, 16, 70, false },
+	{ "st7066u-",     ST7066U,   80,  16,  56, 12, 64, false },
+};
+
+static const struct glass_type *glass_type_of(const char *name)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(glass_types); i++)
+		if (!strncmp(name, glass_types[i].prefix, strlen(glass_types[i].prefix)))
+			return &glass_types[i];
+	die("%s is not the name of a board", name);
+}
+
+const char *board_param(const struct board *board, const char *name)
+{
+	size_t length = strlen(name);
+
+	for (const char *at = board->spec; (at = strchr(at, ','));) {
+		if (strncmp(++at, name, length))
+			continue;
+		at += length;
+		if (*at == '=')
+			return format("%.*s", (int)strcspn(at + 1, ","), at + 1);
+		if (!*at || *at == ',')
+			return "";
+	}
+	return NULL;
+}
+
+int board_number(const struct board *board, const char *name, int otherwise)
+{
+	const char *value = board_param(board, name);
+
+	if (!value)
+		return otherwise;
+	return *value ? strtol(value, NULL, 0) : 1;
+}
+
+static void apply_params(struct board *board)
+{
+	const char *conversion = board_param(board, "conversion");
+	bool sideways;
+
+	if (board->chip == ST7066U) {
+		board->glass_width = CELL_WIDTH * board_number(board, "cols", 16);
+		board->glass_height = CELL_HEIGHT * board_number(board, "rows", 2);
+	} else {
+		board->glass_width = board_number(board, "width", board->glass_width);
+		board->glass_height = board_number(board, "height", board->glass_height);
+	}
+	board->width_mm = board_number(board, "width-mm", board->width_mm);
+	board->height_mm = board_number(board, "height-mm", board->height_mm);
+	board->rotation = board_number(board, "rotate", 0);
+	board->flip_horizontal = board_number(board, "flip-horizontal", 0);
+	board->flip_vertical = board_number(board, "flip-vertical", 0);
+	board->invert = board_number(board, "invert", board->chip == ST7066U);
+	for (size_t i = 0; conversion && i < ARRAY_SIZE(conversion_names); i++)
+		if (!strcmp(conversion, conversion_names[i]))
+			board->conversion = i;
+
+	sideways = board->rotation % 180;
+	board->width = sideways ? board->glass_height : board->glass_width;
+	board->height = sideways ? board->glass_width : board->glass_height;
+}
+
+void board_init(struct board *board, const char *spec)
+{
+	const struct glass_type *type = glass_type_of(spec);
+
+	*board = (struct board){
+		.spec = spec,
+		.chip = type->chip,
+		.bus = BUS_PARALLEL,
+		.glass_width = type->width,
+		.glass_height = type->height,
+		.width_mm = type->width_mm,
+		.height_mm = type->height_mm,
+		.hz = type->hz,
+		.negative = type->negative,
+	};
+	snprintf(board->name, sizeof(board->name), "%.*s", (int)strcspn(spec, ","), spec);
+	if (strstr(board->name, "-spi"))
+		board->bus = BUS_SPI;
+	if (strstr(board->name, "-i2c"))
+		board->bus = BUS_I2C;
+	apply_params(board);
+}
+
+struct board *boards_init(int count, char *const specs[])
+{
+	struct board *boards = calloc(count, sizeof(*boards));
+
+	require(count > 0, "name at least one board, as for scripts/vm --board");
+	require(boards, "no memory for %d boards", count);
+	for (int i = 0; i < count; i++) {
+		size_t length = strcspn(specs[i], ",");
+		int instance = 1;
+
+		board_init(&boards[i], specs[i]);
+		for (int j = 0; j < i; j++)
+			instance += strcspn(specs[j], ",") == length &&
+				    !strncmp(specs[i], specs[j], length);
+		if (instance > 1)
+			snprintf(boards[i].name + length, sizeof(boards[i].name) - length,
+				 ".%d", instance);
+	}
+	return boards;
+}
+
+const char *board_path(const struct board *board, const char *file)
+{
+	return format("/run/monolcd/%s/%s", board->name, file);
+}
+
+const char *board_get(const struct board *board, const char *attribute)
+{
+	char text[128];
+
+	read_file(board_path(board, format("device/%s", attribute)), text, sizeof(text));
+	return format("%.*s", (int)strcspn(text, "\n"), text);
+}
+
+int board_set(const struct board *board, const char *attribute, const char *value)
+{
+	return write_file(board_path(board, format("device/%s", attribute)), value);
+}
+
+void board_set_invert(struct board *board, bool invert)
+{
+	must(board_set(board, "invert", invert ? "1" : "0"));
+	board->invert = invert;
+}
+
+void board_set_conversion(struct board *board, enum conversion conversion)
+{
+	must(board_set(board, "conversion", conversion_names[conversion]));
+	board->conversion = conversion;
+}
+
+long long board_stat(const struct board *board, const char *key)
+{
+	char text[1024] = "\n";
+	const char *line;
+
+	read_file(board_path(board, "sim/stats"), text + 1, sizeof(text) - 1);
+	line = strstr(text, format("\n%s ", key));
+	require(line, "%s has no statistic named %s", board->name, key);
+	return strtoll(strchr(line, ' '), NULL, 10);
+}
+
+void board_fault(const struct board *board, const char *command)
+{
+	int ret = write_file(board_path(board, "sim/fault"), command);
+
+	require(!ret, "%s refuses the fault '%s': %s", board->name, command, strerror(-ret));
+}
+
+void board_require_no_violations(const struct board *board)
+{
+	long long count = board_stat(board, "violations");
+	char list[600];
+
+	if (!count)
+		return;
+	read_file(board_path(board, "sim/violations"), list, sizeof(list));
+	die("%s: %lld violations:\n%s", board->name, count, list);
+}
+
+void board_clear_stats(const struct board *board)
+{
+	board_require_no_violations(board);
+	must(write_file(board_path(board, "sim/stats"), "0"));
+}
+
+/*
+ * Counts polls, not time: the guest's clock runs on while the host holds the
+ * emulator back, but each sleep of ours lets the driver's worker run.
+ */
+static bool stays_quiet(const struct board *board)
+{
+	const char *key = board->bus == BUS_PARALLEL ? "gpio_calls" : "transfers";
+	long long before = board_stat(board, key);
+
+	for (int i = 0; i < QUIET_POLLS; i++)
+		sleep_ms(QUIET_POLL_MS);
+	return board_stat(board, key) == before;
+}
+
+void board_wait_quiet(const struct board *board)
+{
+	require(eventually(stays_quiet(board)), "%s: the bus never goes quiet", board->name);
+}

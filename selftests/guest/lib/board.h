@@ -1,0 +1,71 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A virtual panel: what the manual promises of it, its sysfs and its simulator. */
+#ifndef GUEST_BOARD_H
+#define GUEST_BOARD_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#define CELL_WIDTH	5
+#define CELL_HEIGHT	8
+
+enum chip { UC1601, ST7567S, T6963C, SBN1661G, ST7066U };
+enum bus { BUS_SPI, BUS_PARALLEL, BUS_I2C };
+enum conversion { CONVERT_MAX, CONVERT_LUMA, CONVERT_DITHER };
+
+extern const char *const conversion_names[3];
+
+/*
+ * Everything here is what the board should be, worked out from its name and
+ * parameters. Nothing is read from the driver or from the device tree.
+ */
+struct board {
+	char name[32];		/* the instance: uc1601-spi, uc1601-spi.2, ... */
+	const char *spec;	/* as given to board_init() */
+	enum chip chip;
+	enum bus bus;
+	int glass_width, glass_height;
+	int width, height;	/* of the picture, after rotation */
+	int width_mm, height_mm;	/* of the glass */
+	int hz;
+	bool negative;		/* undriven glass is dark */
+	int rotation;
+	bool flip_horizontal, flip_vertical;
+	bool invert;
+	enum conversion conversion;
+};
+
+/* @spec is INSTANCE[,PARAM[=VALUE]]..., with the parameters given to scripts/vm. */
+void board_init(struct board *board, const char *spec);
+
+/* One board for each --board argument of scripts/vm, in the same order. */
+struct board *boards_init(int count, char *const specs[]);
+
+/* The value of a parameter of the spec: "" for a flag, NULL if it is absent. */
+const char *board_param(const struct board *board, const char *name);
+int board_number(const struct board *board, const char *name, int otherwise);
+
+/* A path such as "fb", "card", "device/invert" or "sim/stats"; see format(). */
+const char *board_path(const struct board *board, const char *file);
+
+/* sysfs. The text comes without its newline; see format(). */
+const char *board_get(const struct board *board, const char *attribute);
+int board_set(const struct board *board, const char *attribute, const char *value);
+
+/* These change the setting both in sysfs and in @board. */
+void board_set_invert(struct board *board, bool invert);
+void board_set_conversion(struct board *board, enum conversion conversion);
+
+long long board_stat(const struct board *board, const char *key);
+void board_fault(const struct board *board, const char *command);
+
+/* Dies with the simulator's list if there is one. */
+void board_require_no_violations(const struct board *board);
+
+/* Zeroes the counters, but first dies of any violation that this would hide. */
+void board_clear_stats(const struct board *board);
+
+/* Waits until the bus has been idle for several frames. */
+void board_wait_quiet(const struct board *board);
+
+#endif
