@@ -1,0 +1,119 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * What controllers and buses know of each other: bytes and nanoseconds.
+ */
+
+#ifndef MONOLCD_BUS_H
+#define MONOLCD_BUS_H
+
+#include <linux/types.h>
+
+struct monolcd;
+struct monolcd_bus;
+
+/**
+ * struct monolcd_timing - a datasheet's minimum times, in nanoseconds
+ * @address_setup: register select and R/W to the leading edge of the strobe
+ * @address_hold: trailing edge to a change of register select or R/W
+ * @cs_setup: chip select to the leading edge
+ * @cs_hold: trailing edge to the end of chip select
+ * @cs_idle: between two chip selects
+ * @data_setup: data to the trailing edge
+ * @data_hold: trailing edge to a change of data
+ * @pulse: strobe active
+ * @gap: strobe inactive
+ * @cycle: leading edge to leading edge
+ * @read_access: leading edge of a read to valid data (a maximum)
+ * @read_release: trailing edge of a read until the chip lets go (a maximum)
+ */
+struct monolcd_timing {
+	u16 address_setup;
+	u16 address_hold;
+	u16 cs_setup;
+	u16 cs_hold;
+	u16 cs_idle;
+	u16 data_setup;
+	u16 data_hold;
+	u16 pulse;
+	u16 gap;
+	u16 cycle;
+	u16 read_access;
+	u16 read_release;
+};
+
+/**
+ * enum monolcd_i2c_framing - how commands and data are told apart on I2C
+ * @MONOLCD_I2C_NONE: the module has no I2C
+ * @MONOLCD_I2C_CONTROL_BYTE: by the first byte of each message
+ * @MONOLCD_I2C_ADDRESS_PAIR: commands go to an even address, data to the next
+ * @MONOLCD_I2C_EXPANDER: a PCF8574 drives the pins of a 4-bit 6800 bus
+ */
+enum monolcd_i2c_framing {
+	MONOLCD_I2C_NONE,
+	MONOLCD_I2C_CONTROL_BYTE,
+	MONOLCD_I2C_ADDRESS_PAIR,
+	MONOLCD_I2C_EXPANDER,
+};
+
+/**
+ * struct monolcd_transfer - bytes for one register of the chip
+ * @buf: the bytes, which need not be DMA-safe
+ * @len: their number
+ * @data: they are data, not commands
+ * @chips: mask of the enable lines to strobe; 0 for all
+ * @half: on a 4-bit bus, send only the upper half of each byte
+ * @busy_us: how long the chip is busy after each byte. Parallel buses and the
+ *	expander see to it that the next byte does not come sooner.
+ * @ready: tells from a status byte that the chip can take a byte. If this is
+ *	set and the bus may read, it polls before each byte and ignores @busy_us.
+ * @while_strobed: called by a parallel bus in the middle of each strobe
+ */
+struct monolcd_transfer {
+	const u8 *buf;
+	size_t len;
+	bool data;
+	u8 chips;
+	bool half;
+	unsigned int busy_us;
+	bool (*ready)(u8 status);
+	void (*while_strobed)(struct monolcd *lcd);
+};
+
+/**
+ * struct monolcd_bus_ops - a bus's methods, which may sleep and never overlap
+ * @write: send a transfer, or queue it
+ * @sync: optional; send what is queued
+ * @backlight: optional; switch a backlight that hangs on the bus
+ */
+struct monolcd_bus_ops {
+	int (*write)(struct monolcd_bus *bus, const struct monolcd_transfer *transfer);
+	int (*sync)(struct monolcd_bus *bus);
+	int (*backlight)(struct monolcd_bus *bus, bool on);
+};
+
+/**
+ * struct monolcd_bus - the connection to a panel
+ * @ops: its methods
+ * @chips: number of enable lines; 1 on a serial bus
+ * @four_bit: only D4 to D7 are wired
+ * @polls: the chip's status is read
+ * @byte_ns: time for one byte
+ * @transfer_ns: time lost between two transfers
+ * @advice: what the user should check when a transfer fails
+ */
+struct monolcd_bus {
+	const struct monolcd_bus_ops *ops;
+	unsigned int chips;
+	bool four_bit;
+	bool polls;
+	u32 byte_ns;
+	u32 transfer_ns;
+	const char *advice;
+};
+
+/* Each returns a device-managed bus, or an error that it has logged. */
+struct monolcd_bus *monolcd_spi_create(struct monolcd *lcd);
+struct monolcd_bus *monolcd_parallel_create(struct monolcd *lcd);
+struct monolcd_bus *monolcd_i2c_create(struct monolcd *lcd);
+
+#endif

@@ -1,0 +1,188 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * Helper for monochrome LCD controllers: all that a controller's driver sees.
+ */
+
+#ifndef MONOLCD_H
+#define MONOLCD_H
+
+#include <linux/device.h>
+#include <linux/i2c.h>
+#include <linux/mod_devicetable.h>
+#include <linux/platform_device.h>
+#include <linux/spi/spi.h>
+
+#include "../bus/bus.h"
+#include "plan.h"
+
+struct gpio_desc;
+
+/**
+ * struct monolcd - a panel
+ * @dev: its device
+ * @module: what its compatible stands for
+ * @bus: its bus
+ * @priv: &monolcd_controller.priv_size zeroed bytes for the controller
+ * @reset: reset line, if one is wired
+ * @width: pixels across the glass. It starts as the module's; the controller's
+ *	probe may change this and all that follows.
+ * @height: pixels down the glass
+ * @contrast: current setting
+ * @max_contrast: highest setting, or 0 if software cannot set the contrast
+ * @ram: layout of a graphic chip's RAM
+ * @cost: prices for the planner. They start as those of the bus.
+ */
+struct monolcd {
+	struct device *dev;
+	const struct monolcd_module *module;
+	struct monolcd_bus *bus;
+	void *priv;
+	struct gpio_desc *reset;
+	u32 width;
+	u32 height;
+	u32 contrast;
+	u32 max_contrast;
+	struct monolcd_ram ram;
+	struct monolcd_cost cost;
+};
+
+/**
+ * struct monolcd_controller - a chip
+ * @timing_8080: times on an 8080 bus, or NULL if it has none
+ * @timing_6800: times on a 6800 bus, or NULL if it has none
+ * @spi_max_hz: highest SPI clock
+ * @spi_dc_hold_ns: last clock to a change of the D/C line
+ * @command_high: the register select line is high for commands, not for data
+ * @has_status: its transfers set &monolcd_transfer.ready
+ * @has_four_bit: it works with four data lines
+ * @reset_wait_us: wait after the reset pulse
+ * @discharge_ms: wait between @sleep and switching the supply off
+ * @priv_size: size of &monolcd.priv
+ * @probe: read the chip's properties and complete the &struct monolcd. The
+ *	supply may still be off, so this must not use the bus.
+ * @reset: bring a chip in any state, or just powered, to a blank and known one
+ * @configure: write every register other than origin, pointer and display
+ *	enable. This also heals a running panel, so it must not blank the glass
+ *	and must cope with a command that was cut short.
+ * @write: graphic chips: send one run
+ * @scroll: graphic chips: show RAM from row @origin on
+ * @flush: other chips, in place of @write and @scroll: show a bitmap (see
+ *	pixels.h) in which a set bit is a driven dot. With @all, nothing that
+ *	the chip was sent before can be trusted. That is so after @configure and
+ *	after any failure.
+ * @show: enable the display
+ * @sleep: disable the display and save what power the chip can
+ *
+ * Switching on is @reset, @configure, a whole frame and @show. A refresh is the
+ * same without @reset. The methods may sleep, and never run at the same time.
+ */
+struct monolcd_controller {
+	const struct monolcd_timing *timing_8080;
+	const struct monolcd_timing *timing_6800;
+	u32 spi_max_hz;
+	u32 spi_dc_hold_ns;
+	bool command_high;
+	bool has_status;
+	bool has_four_bit;
+	u32 reset_wait_us;
+	u32 discharge_ms;
+	size_t priv_size;
+
+	int (*probe)(struct monolcd *lcd);
+	int (*reset)(struct monolcd *lcd);
+	int (*configure)(struct monolcd *lcd);
+	int (*write)(struct monolcd *lcd, const struct monolcd_run *run);
+	int (*scroll)(struct monolcd *lcd, unsigned int origin);
+	int (*flush)(struct monolcd *lcd, const u8 *frame, bool all);
+	int (*show)(struct monolcd *lcd);
+	int (*sleep)(struct monolcd *lcd);
+};
+
+/**
+ * struct monolcd_module - a chip with its glass; the data of a compatible
+ * @controller: the chip
+ * @variant: for the controller's own use
+ * @i2c: how it is reached on I2C
+ * @width: pixels across
+ * @height: pixels down
+ * @width_mm: width of the active area, or 0 if unknown
+ * @height_mm: height of the active area, or 0 if unknown
+ * @frame_rate: frames per second on the glass
+ * @negative: a driven dot looks bright
+ * @invert: default of the invert setting
+ * @mirror_x: the chip's first column is on the right of the upright glass
+ * @mirror_y: the chip's first row is at the bottom of the upright glass
+ */
+struct monolcd_module {
+	const struct monolcd_controller *controller;
+	const void *variant;
+	enum monolcd_i2c_framing i2c;
+	u16 width;
+	u16 height;
+	u16 width_mm;
+	u16 height_mm;
+	u8 frame_rate;
+	bool negative;
+	bool invert;
+	bool mirror_x;
+	bool mirror_y;
+};
+
+/**
+ * struct monolcd_driver - a controller's drivers on all its buses
+ * @name: their name
+ * @of_match: compatibles, each with a &struct monolcd_module as its data
+ * @spi_ids: the compatibles without their vendors, or NULL if there is no SPI
+ * @has_i2c: some module has I2C
+ */
+struct monolcd_driver {
+	const char *name;
+	const struct of_device_id *of_match;
+	const struct spi_device_id *spi_ids;
+	bool has_i2c;
+
+	/* private: */
+	struct platform_driver parallel;
+	struct spi_driver spi;
+	struct i2c_driver i2c;
+};
+
+int monolcd_driver_register(struct monolcd_driver *driver, struct module *owner);
+void monolcd_driver_unregister(struct monolcd_driver *driver, struct module *owner);
+
+#define module_monolcd_driver(driver) \
+	module_driver(driver, monolcd_driver_register, monolcd_driver_unregister, THIS_MODULE)
+
+int monolcd_read_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
+int monolcd_read_flag(struct device *dev, const char *name, bool *value);
+int monolcd_read_choice(struct device *dev, const char *name, const char * const *choices,
+			unsigned int count, unsigned int *index);
+int monolcd_read_size(struct monolcd *lcd, u32 max_width, u32 max_height);
+
+void monolcd_pulse_reset(struct monolcd *lcd);
+int monolcd_wait(struct monolcd *lcd, unsigned int us);
+int monolcd_write_run(struct monolcd *lcd, const struct monolcd_run *run);
+
+int monolcd_nibble_probe(struct monolcd *lcd);
+
+static inline int monolcd_transfer(struct monolcd *lcd, const struct monolcd_transfer *transfer)
+{
+	return lcd->bus->ops->write(lcd->bus, transfer);
+}
+
+/**
+ * monolcd_command - send command bytes to all chips, in one transfer
+ * @lcd: the panel
+ * @bytes: the bytes
+ *
+ * Return: 0 or a negative error code.
+ */
+#define monolcd_command(lcd, bytes...)						\
+({										\
+	const u8 __bytes[] = { bytes };						\
+										\
+	monolcd_transfer(lcd, &(struct monolcd_transfer) {			\
+		.buf = __bytes, .len = sizeof(__bytes) });			\
+})
+
+#endif

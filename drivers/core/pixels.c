@@ -1,0 +1,289 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Pixel conversion: colour to one bit, rotation, and the chips' byte layouts.
+ */
+
+#include <linux/bitrev.h>
+#include <linux/compiler.h>
+#include <linux/unaligned.h>
+
+#include "pixels.h"
+
+/* Repeats a constant for both pixels of a 64-bit word. */
+#define PAIR(value)	((u64)(value) << 32 | (value))
+
+/* Swaps bit c of byte r with bit r of byte c. */
+static u64 transpose_8x8(u64 bits)
+{
+	u64 moved;
+
+	moved = (bits ^ bits >> 7) & 0x00aa00aa00aa00aaULL;
+	bits ^= moved | moved << 7;
+	moved = (bits ^ bits >> 14) & 0x0000cccc0000ccccULL;
+	bits ^= moved | moved << 14;
+	moved = (bits ^ bits >> 28) & 0x00000000f0f0f0f0ULL;
+
+	return bits ^ (moved | moved << 28);
+}
+
+/*
+ * The top bits of eight pixels are first sorted into one byte per channel, so
+ * that the three channels are combined once rather than eight times.
+ */
+static u8 pack_max(const __le64 *pairs)
+{
+	const u64 top = PAIR(0x808080);
+	u64 bits;
+
+	bits = (le64_to_cpu(pairs[0]) & top) |
+	       (le64_to_cpu(pairs[1]) & top) >> 2 |
+	       (le64_to_cpu(pairs[2]) & top) >> 4 |
+	       (le64_to_cpu(pairs[3]) & top) >> 6;
+	bits |= bits >> 33;
+
+	return bits | bits >> 8 | bits >> 16;
+}
+
+/* @bias carries a pixel's 16-bit luma into bit 16 if it reaches its threshold. */
+static u8 pack_luma(const __le64 *pairs, const u64 bias[2])
+{
+	const u64 channel = PAIR(0xff);
+	u64 bits = 0;
+	int i;
+
+	for (i = 0; i < 4; i++) {
+		u64 pair = le64_to_cpu(pairs[i]);
+		u64 luma = 77 * (pair >> 16 & channel) + 150 * (pair >> 8 & channel) +
+			   29 * (pair & channel);
+
+		bits = bits << 2 | ((luma + bias[i % 2]) & PAIR(0x10000));
+	}
+
+	return bits >> 15 | bits >> 48;
+}
+
+static u64 luma_bias(enum monolcd_conversion conversion, unsigned int x, unsigned int y)
+{
+	static const u8 bayer[4][4] = {
+		{  0,  8,  2, 10 },
+		{ 12,  4, 14,  6 },
+		{  3, 11,  1,  9 },
+		{ 15,  7, 13,  5 },
+	};
+	unsigned int threshold = 128;
+
+	if (conversion == MONOLCD_CONVERT_DITHER)
+		threshold = 16 * bayer[y % 4][x] + 8;
+
+	return (256 - threshold) << 8;
+}
+
+/* Whole bytes are packed, so pixels that share one with the span are put back. */
+static void restore_edges(u8 *row, unsigned int x1, unsigned int x2, u8 first, u8 last)
+{
+	u8 left = ~(0xff >> x1 % 8);
+	u8 right = 0x7f >> (x2 - 1) % 8;
+
+	row[x1 / 8] = (row[x1 / 8] & ~left) | (first & left);
+	row[(x2 - 1) / 8] = (row[(x2 - 1) / 8] & ~right) | (last & right);
+}
+
+/**
+ * monolcd_pack_xrgb8888 - convert part of a row of colour pixels
+ * @row: bitmap row, in which a set bit is bright
+ * @line: source pixels from x = 0, readable up to a multiple of 8 pixels
+ * @x1: first pixel to change
+ * @x2: pixel after the last; greater than @x1
+ * @y: row number, for the phase of the dither
+ * @conversion: rule to apply
+ */
+void monolcd_pack_xrgb8888(u8 *row, const __le64 *line, unsigned int x1, unsigned int x2,
+			   unsigned int y, enum monolcd_conversion conversion)
+{
+	u8 first = row[x1 / 8], last = row[(x2 - 1) / 8];
+	u8 *out = row + x1 / 8, *end = row + monolcd_stride(x2);
+
+	line += x1 / 8 * 4;
+
+	if (conversion == MONOLCD_CONVERT_MAX) {
+		for (; out < end; line += 4)
+			*out++ = pack_max(line);
+	} else {
+		const u64 bias[2] = {
+			luma_bias(conversion, 1, y) << 32 | luma_bias(conversion, 0, y),
+			luma_bias(conversion, 3, y) << 32 | luma_bias(conversion, 2, y),
+		};
+
+		for (; out < end; line += 4)
+			*out++ = pack_luma(line, bias);
+	}
+
+	restore_edges(row, x1, x2, first, last);
+}
+
+/**
+ * monolcd_pack_r1 - copy part of a row of 1-bit pixels
+ * @row: bitmap row
+ * @line: source bytes, readable for one byte more than @row
+ * @x1: first pixel to change
+ * @x2: pixel after the last; greater than @x1
+ * @shift: number of pixels in @line before x = 0; less than 8
+ */
+void monolcd_pack_r1(u8 *row, const u8 *line, unsigned int x1, unsigned int x2,
+		     unsigned int shift)
+{
+	u8 first = row[x1 / 8], last = row[(x2 - 1) / 8];
+	unsigned int i;
+
+	for (i = x1 / 8; i < monolcd_stride(x2); i++)
+		row[i] = get_unaligned_be16(line + i) >> (8 - shift);
+
+	restore_edges(row, x1, x2, first, last);
+}
+
+/**
+ * monolcd_orientation - reduce flips and a rotation to one step
+ * @rotation: 0, 90, 180 or 270 degrees by which the picture turns clockwise
+ * @flip_x: mirror the picture left to right before it turns
+ * @flip_y: mirror the picture top to bottom before it turns
+ *
+ * Return: the argument for monolcd_orient().
+ */
+struct monolcd_orientation monolcd_orientation(unsigned int rotation, bool flip_x, bool flip_y)
+{
+	bool transpose = rotation % 180;
+
+	return (struct monolcd_orientation) {
+		.transpose = transpose,
+		.mirror_x = (transpose ? flip_y : flip_x) ^ (rotation == 90 || rotation == 180),
+		.mirror_y = (transpose ? flip_x : flip_y) ^ (rotation >= 180),
+	};
+}
+
+static unsigned int mirrored(unsigned int position, unsigned int size, bool mirror)
+{
+	return mirror ? size - 1 - position : position;
+}
+
+static void orient_transposed(u8 *frame, const u8 *picture, unsigned int width,
+			      unsigned int height, const struct monolcd_orientation *orientation,
+			      u8 toggle)
+{
+	unsigned int to_stride = monolcd_stride(width), from_stride = monolcd_stride(height);
+	unsigned int x, y, i;
+
+	for (x = 0; x < width; x += 8) {
+		for (y = 0; y < height; y += 8) {
+			u64 block = 0;
+
+			for (i = 0; i < 8 && x + i < width; i++) {
+				unsigned int from = mirrored(x + i, width, orientation->mirror_x);
+
+				block |= (u64)picture[from * from_stride + y / 8] << (56 - 8 * i);
+			}
+
+			block = transpose_8x8(block);
+
+			for (i = 0; i < 8 && y + i < height; i++) {
+				unsigned int to = mirrored(y + i, height, orientation->mirror_y);
+
+				frame[to * to_stride + x / 8] = block >> (56 - 8 * i) ^ toggle;
+			}
+		}
+	}
+}
+
+static void mirror_row(u8 *to, const u8 *from, unsigned int width, u8 toggle)
+{
+	unsigned int i = monolcd_stride(width) - 1;
+	unsigned int shift = width - 8 * i;
+	unsigned int bits = bitrev8(from[i]);
+
+	while (i--) {
+		bits = bits << 8 | bitrev8(from[i]);
+		*to++ = bits >> shift ^ toggle;
+	}
+
+	*to = bits << 8 >> shift ^ toggle;
+}
+
+static void copy_row(u8 *to, const u8 *from, unsigned int stride, u8 toggle)
+{
+	u64 toggles = toggle ? ~0ULL : 0;
+	unsigned int i;
+
+	for (i = 0; i + 8 <= stride; i += 8)
+		put_unaligned_le64(get_unaligned_le64(from + i) ^ toggles, to + i);
+	for (; i < stride; i++)
+		to[i] = from[i] ^ toggle;
+}
+
+/**
+ * monolcd_orient - turn the picture into the frame that the chip must hold
+ * @frame: destination bitmap
+ * @picture: source bitmap; its sides are swapped if @orientation transposes
+ * @width: width of @frame
+ * @height: height of @frame
+ * @orientation: transposition and mirroring
+ * @invert: toggle every pixel
+ */
+void monolcd_orient(u8 *frame, const u8 *picture, unsigned int width, unsigned int height,
+		    const struct monolcd_orientation *orientation, bool invert)
+{
+	unsigned int stride = monolcd_stride(width), y;
+	u8 toggle = invert ? 0xff : 0;
+
+	if (orientation->transpose) {
+		orient_transposed(frame, picture, width, height, orientation, toggle);
+		return;
+	}
+
+	for (y = 0; y < height; y++, frame += stride) {
+		const u8 *from = picture + mirrored(y, height, orientation->mirror_y) * stride;
+
+		if (orientation->mirror_x)
+			mirror_row(frame, from, width, toggle);
+		else
+			copy_row(frame, from, stride, toggle);
+	}
+}
+
+/**
+ * monolcd_rows_to_page - turn eight bitmap rows into one byte per column
+ * @page: 8 * @stride bytes, each with the first row in bit 0
+ * @rows: the rows, top first
+ * @stride: bytes in a row
+ */
+void monolcd_rows_to_page(u8 *page, const u8 * const rows[8], unsigned int stride)
+{
+	size_t i;
+
+	for (i = 0; i < stride; i++) {
+		u64 block = (u64)rows[0][i] | (u64)rows[1][i] << 8 |
+			    (u64)rows[2][i] << 16 | (u64)rows[3][i] << 24 |
+			    (u64)rows[4][i] << 32 | (u64)rows[5][i] << 40 |
+			    (u64)rows[6][i] << 48 | (u64)rows[7][i] << 56;
+
+		put_unaligned_be64(transpose_8x8(block), page + 8 * i);
+	}
+}
+
+/**
+ * monolcd_row_to_sixes - spread a bitmap row over bytes of six pixels
+ * @sixes: one byte for every six pixels, the leftmost in bit 5
+ * @row: bitmap row
+ * @width: pixels in the row
+ */
+void monolcd_row_to_sixes(u8 *sixes, const u8 *row, unsigned int width)
+{
+	unsigned int x;
+
+	for (x = 0; x < width; x += 6) {
+		unsigned int bits = row[x / 8] << 8;
+
+		if (x / 8 + 1 < monolcd_stride(width))
+			bits |= row[x / 8 + 1];
+
+		*sixes++ = bits >> (10 - x % 8) & 0x3f;
+	}
+}

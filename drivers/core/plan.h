@@ -1,0 +1,92 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * Flush planning for graphic chips. Pure, and also builds on the host.
+ */
+
+#ifndef MONOLCD_PLAN_H
+#define MONOLCD_PLAN_H
+
+#include "motion.h"
+#include "runs.h"
+
+#define MONOLCD_MAX_CHIPS	2
+
+/**
+ * struct monolcd_ram - how a chip's RAM maps onto the glass
+ * @pages: number of pages, or 0 if RAM holds one row after another
+ * @columns: bytes in a page, or in the whole RAM if it has no pages
+ * @first_column: column under the edge of the glass; only with pages
+ * @chip_width: columns of glass that one chip drives; only with pages
+ * @byte_width: pixels in a byte, 6 or 8; only without pages
+ * @seek: the chip's addressing
+ *
+ * The origin is the row of RAM that the first row of glass shows. With pages,
+ * a byte is a column of eight rows, and the rows form a ring::
+ *
+ *	            column 0   1   2
+ *	  page 0     bit 0 |   |   |    row 0
+ *	              ...  |   |   |     ...     <- origin
+ *	             bit 7 |   |   |    row 7
+ *	  page 1     bit 0 |   |   |    row 8
+ *
+ * Without pages, a byte is a piece of one row, and the glass is a window that
+ * has to lie wholly inside RAM.
+ */
+struct monolcd_ram {
+	unsigned int pages;
+	unsigned int columns;
+	unsigned int first_column;
+	unsigned int chip_width;
+	unsigned int byte_width;
+	monolcd_seek_t seek;
+};
+
+/**
+ * struct monolcd_plan - what the chips hold
+ * @ram: layout of their RAM
+ * @cost: prices on their bus
+ * @width: width of the glass
+ * @height: height of the glass
+ * @have: copy of every page, or of the rows on show if there are no pages
+ * @want: scratch space of the same size
+ * @known: @have, @origin and @pointer can be trusted
+ * @origin: see &struct monolcd_ram
+ * @pointer: each chip's write pointer
+ * @savings: bus time that scrolling has saved and that a rewind may spend
+ * @motion: scroll detection
+ */
+struct monolcd_plan {
+	const struct monolcd_ram *ram;
+	const struct monolcd_cost *cost;
+	unsigned int width;
+	unsigned int height;
+	u8 *have;
+	u8 *want;
+	bool known;
+	int origin;
+	struct monolcd_address pointer[MONOLCD_MAX_CHIPS];
+	u64 savings;
+	struct monolcd_motion motion;
+};
+
+/**
+ * struct monolcd_plan_ops - how a plan is carried out
+ * @write: send a run
+ * @scroll: set the origin of all chips
+ */
+struct monolcd_plan_ops {
+	monolcd_write_t write;
+	int (*scroll)(void *context, unsigned int origin);
+};
+
+static inline unsigned int monolcd_ram_chips(const struct monolcd_ram *ram, unsigned int width)
+{
+	return ram->pages ? DIV_ROUND_UP(width, ram->chip_width) : 1;
+}
+
+size_t monolcd_plan_buffer_size(const struct monolcd_plan *plan);
+void monolcd_plan_init(struct monolcd_plan *plan, u8 *buffer);
+int monolcd_plan_flush(struct monolcd_plan *plan, const u8 *frame, bool all,
+		       const struct monolcd_plan_ops *ops, void *context);
+
+#endif

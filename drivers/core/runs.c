@@ -1,0 +1,215 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Splits the changed bytes of an area into runs, in address order.
+ *
+ * Between two spans of changed bytes there is one decision: resend the gap, or
+ * end the run and seek. What a seek costs depends only on where one run ends
+ * and the next begins, so the gaps are independent and the best choice for
+ * each is the best plan overall.
+ *
+ * A run may also take in an unchanged byte to save a longer seek: ending at
+ * column 16 rather than 15 can spare both column commands. A seek is at most
+ * three bytes and at least one, so a second such byte never pays.
+ */
+
+#include <linux/minmax.h>
+#include <linux/unaligned.h>
+
+#include "runs.h"
+
+/* Bytes @start to @end - 1 of a page of the area. */
+struct span {
+	int page;
+	int start;
+	int end;
+};
+
+/* Moves @span on to the next changed bytes; false if there are none. */
+static bool next_change(const struct monolcd_area *area, struct span *span)
+{
+	long known_start = max(0, -area->shift);
+	long known_end = min(area->len, area->len - area->shift);
+	long i = span->end, shift = area->shift;
+
+	for (; span->page < area->pages; span->page++, i = 0) {
+		const u8 *want = area->want + span->page * area->stride;
+		const u8 *have = area->have + span->page * area->stride;
+
+		if (i >= known_start) {
+			while (i + 8 <= known_end &&
+			       get_unaligned_le64(want + i) == get_unaligned_le64(have + i + shift))
+				i += 8;
+			while (i < known_end && want[i] == have[i + shift])
+				i++;
+		}
+		if (i == area->len)
+			continue;
+
+		span->start = i;
+		i = max(i, known_start);
+		while (i < known_end && want[i] != have[i + shift])
+			i++;
+		span->end = i < known_end ? i : area->len;
+
+		return true;
+	}
+
+	return false;
+}
+
+static struct monolcd_address address_of(const struct monolcd_area *area, int page, int index)
+{
+	struct monolcd_address address = { page, area->first_column + index };
+
+	if (address.column == area->end_column)
+		return (struct monolcd_address) { MONOLCD_UNKNOWN, MONOLCD_UNKNOWN };
+
+	return address;
+}
+
+/* The cost of sending @len bytes as a run of their own, after a seek of @seek_len. */
+static u64 run_cost(const struct monolcd_cost *cost, unsigned int seek_len, unsigned int len)
+{
+	return (u64)cost->byte * (seek_len + len) + cost->run + (seek_len ? cost->seek : 0);
+}
+
+/* The cost of starting a run @lead bytes before @span, up to where @span begins. */
+static u64 approach_cost(const struct monolcd_area *area, struct monolcd_address from,
+			 const struct span *span, int lead)
+{
+	struct monolcd_address to = address_of(area, span->page, span->start - lead);
+	u8 bytes[MONOLCD_MAX_SEEK];
+
+	return run_cost(area->cost, area->seek(from, to, bytes), lead);
+}
+
+/*
+ * The first run may start wherever the pointer was left. Going further back
+ * than a seek is long would trade bytes for a transfer, and a small change
+ * would no longer be a small write.
+ */
+static void choose_start(const struct monolcd_area *area, struct monolcd_address pointer,
+			 struct span *span)
+{
+	u64 best = approach_cost(area, pointer, span, 0);
+	int lead, best_lead = 0;
+
+	for (lead = 1; lead <= min(span->start, MONOLCD_MAX_SEEK); lead++) {
+		u64 cost = approach_cost(area, pointer, span, lead);
+
+		if (cost < best) {
+			best = cost;
+			best_lead = lead;
+		}
+	}
+
+	span->start -= best_lead;
+}
+
+/* Either extends @run over @next and returns true, or settles where the two part. */
+static bool bridge_gap(const struct monolcd_area *area, struct span *run, struct span *next)
+{
+	struct monolcd_address end = address_of(area, run->page, run->end);
+	u64 byte = area->cost->byte, best = approach_cost(area, end, next, 0), cost;
+	int tail = 0, lead = 0;
+
+	if (run->end < area->len) {
+		cost = byte + approach_cost(area, address_of(area, run->page, run->end + 1),
+					    next, 0);
+		if (cost < best) {
+			best = cost;
+			tail = 1;
+		}
+	}
+
+	if (next->start) {
+		cost = approach_cost(area, end, next, 1);
+		if (cost < best) {
+			best = cost;
+			tail = 0;
+			lead = 1;
+		}
+	}
+
+	if (run->page == next->page && byte * (next->start - run->end) <= best) {
+		run->end = next->end;
+		return true;
+	}
+
+	run->end += tail;
+	next->start -= lead;
+
+	return false;
+}
+
+/**
+ * monolcd_runs_write - bring an area up to date
+ * @area: the area
+ * @pointer: the chip's write pointer, which is kept up to date
+ * @write: sends one run
+ * @context: passed to @write
+ *
+ * Return: 0, or the first error from @write.
+ */
+int monolcd_runs_write(const struct monolcd_area *area, struct monolcd_address *pointer,
+		       monolcd_write_t write, void *context)
+{
+	struct monolcd_run run = { .chip = area->chip };
+	struct span span, next = {};
+	bool more;
+	int ret;
+
+	more = next_change(area, &next);
+	if (more)
+		choose_start(area, *pointer, &next);
+
+	while (more) {
+		span = next;
+		do {
+			more = next_change(area, &next);
+		} while (more && bridge_gap(area, &span, &next));
+
+		run.seek_len = area->seek(*pointer, address_of(area, span.page, span.start),
+					  run.seek);
+		run.data = area->want + span.page * area->stride + span.start;
+		run.len = span.end - span.start;
+
+		ret = write(context, &run);
+		if (ret)
+			return ret;
+
+		*pointer = address_of(area, span.page, span.end);
+	}
+
+	return 0;
+}
+
+struct bill {
+	const struct monolcd_cost *cost;
+	u64 total;
+};
+
+static int add_to_bill(void *context, const struct monolcd_run *run)
+{
+	struct bill *bill = context;
+
+	bill->total += run_cost(bill->cost, run->seek_len, run->len);
+
+	return 0;
+}
+
+/**
+ * monolcd_runs_cost - price monolcd_runs_write() without sending anything
+ * @area: the area
+ * @pointer: the chip's write pointer
+ *
+ * Return: the time on the bus, in nanoseconds.
+ */
+u64 monolcd_runs_cost(const struct monolcd_area *area, struct monolcd_address pointer)
+{
+	struct bill bill = { .cost = area->cost };
+
+	monolcd_runs_write(area, &pointer, add_to_bill, &bill);
+
+	return bill.total;
+}

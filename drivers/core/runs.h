@@ -1,0 +1,104 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The cheapest writes that bring one chip's RAM up to date. Pure, and also
+ * builds on the host.
+ */
+
+#ifndef MONOLCD_RUNS_H
+#define MONOLCD_RUNS_H
+
+#include <linux/types.h>
+
+#define MONOLCD_MAX_SEEK	3
+#define MONOLCD_UNKNOWN		(-1)
+
+/**
+ * struct monolcd_address - a place in a chip's RAM
+ * @page: page number, 0 on chips without pages, or %MONOLCD_UNKNOWN
+ * @column: byte within the page, or %MONOLCD_UNKNOWN
+ */
+struct monolcd_address {
+	int page;
+	int column;
+};
+
+/**
+ * typedef monolcd_seek_t - encode a move of the chip's write pointer
+ * @from: where the pointer is, as far as that is known
+ * @to: where it has to be
+ * @bytes: receives up to %MONOLCD_MAX_SEEK bytes for the chip
+ *
+ * The planner also calls this to price a move, so it must have no other effect.
+ *
+ * Return: the number of bytes; 0 if and only if @from equals @to.
+ */
+typedef unsigned int (*monolcd_seek_t)(struct monolcd_address from, struct monolcd_address to,
+				       u8 *bytes);
+
+/**
+ * struct monolcd_cost - time on the bus, in nanoseconds
+ * @byte: for each address or data byte
+ * @seek: on top, for each move of the write pointer
+ * @run: on top, for each run of data bytes
+ * @scroll: for moving the origin of the whole panel
+ */
+struct monolcd_cost {
+	u32 byte;
+	u32 seek;
+	u32 run;
+	u32 scroll;
+};
+
+/**
+ * struct monolcd_run - consecutive bytes for a chip's RAM
+ * @chip: which chip, counted from the left
+ * @seek: what &monolcd_seek_t encoded to get there
+ * @seek_len: bytes in @seek; 0 if the pointer is there already
+ * @data: the bytes
+ * @len: their number
+ */
+struct monolcd_run {
+	unsigned int chip;
+	u8 seek[MONOLCD_MAX_SEEK];
+	unsigned int seek_len;
+	const u8 *data;
+	unsigned int len;
+};
+
+/**
+ * struct monolcd_area - a part of one chip's RAM, and what it should hold
+ * @chip: copied to each run
+ * @want: wanted bytes
+ * @have: present bytes. Byte i of a page of @want lands on byte i + @shift of
+ *	this page; if there is no such byte, what it lands on is unknown.
+ * @shift: see @have
+ * @pages: number of pages
+ * @len: bytes in a page
+ * @stride: distance between pages in @want and @have
+ * @first_column: address of the first byte of each page
+ * @end_column: size of a page of RAM. Chips differ in where their pointer goes
+ *	after the last byte, so it is unknown from then on.
+ * @seek: the chip's addressing
+ * @cost: the prices
+ */
+struct monolcd_area {
+	unsigned int chip;
+	const u8 *want;
+	const u8 *have;
+	int shift;
+	int pages;
+	int len;
+	int stride;
+	int first_column;
+	int end_column;
+	monolcd_seek_t seek;
+	const struct monolcd_cost *cost;
+};
+
+typedef int (*monolcd_write_t)(void *context, const struct monolcd_run *run);
+
+u64 monolcd_runs_cost(const struct monolcd_area *area, struct monolcd_address pointer);
+int monolcd_runs_write(const struct monolcd_area *area, struct monolcd_address *pointer,
+		       monolcd_write_t write, void *context);
+
+#endif
