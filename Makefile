@@ -1,0 +1,40 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Each job has a fragment in scripts/make/. A fragment may add to:
+#   ALL          what plain "make" builds
+#   GUEST_FILES  what scripts/vm builds before a boot; build/guest/ is the guest's /usr/local
+# A rule with a "## text" comment on its line appears in "make help".
+
+ifneq ($(words $(CURDIR)),1)
+$(error Kbuild cannot work in a path with spaces; move this directory)
+endif
+
+MAKEFLAGS += --no-builtin-rules --no-print-directory
+.DELETE_ON_ERROR:
+.PHONY: all clean distclean help
+
+all: ## modules, overlays, fonts and the command, for the running kernel or KDIR=
+
+CFLAGS ?= -O2 -g
+WARNINGS := -Wall -Wextra -Wshadow -Wmissing-prototypes
+
+# $(call need,PACKAGE...), in a recipe: install what the host lacks.
+need = scripts/setup/need $1
+
+# A guest program is built with $(GUEST_CC) and depends on $(GUEST_SYSROOT).
+GUEST_ROOT := build/cache/roots/minimal
+GUEST_SYSROOT := $(GUEST_ROOT)/.recipe
+GUEST_CC := aarch64-linux-gnu-gcc --sysroot=$(abspath $(GUEST_ROOT))
+
+include $(sort $(wildcard scripts/make/*.mk))
+
+all: $(ALL)
+
+clean: ## remove what was built, but keep the downloads
+	rm -rf $(filter-out build/cache,$(wildcard build/*))
+
+distclean: ## remove the downloads too
+	rm -rf build
+
+help: ## this list
+	@sed -n 's/^\([a-z][a-z0-9-]*\):.*## /\1\t/p' $(MAKEFILE_LIST) | sort | expand -t 16

@@ -1,0 +1,42 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Test programs for the host and for the guest, and the targets that run the suites.
+
+TEST_CFLAGS := -std=gnu11 -D_GNU_SOURCE -O2 -g $(WARNINGS) -Werror -Iselftests -MMD -MP
+SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
+
+# A test that needs more sources names them as further prerequisites of build/host/NAME.
+build/host/%: selftests/host/%.c $(wildcard selftests/host/include/*/*.h)
+	@$(call need,gcc libc6-dev)
+	@mkdir -p $(@D)
+	$(CC) $(TEST_CFLAGS) $(SANITIZERS) -Iselftests/host/include -o $@ \
+		$(filter-out $<,$(filter %.c,$^)) $< $(LDLIBS)
+
+GUEST_LIB := $(patsubst selftests/guest/%.c,build/guest-obj/%.o,$(wildcard selftests/guest/lib/*.c))
+GUEST_PROGRAMS := $(patsubst selftests/guest/%.c,build/guest/bin/%,$(wildcard selftests/guest/*.c))
+GUEST_SCRIPTS := $(patsubst selftests/guest/%,build/guest/bin/%,$(wildcard selftests/guest/*.sh))
+GUEST_FILES += $(GUEST_PROGRAMS) $(GUEST_SCRIPTS) build/guest/lib/ktap.sh
+
+.PRECIOUS: build/guest-obj/%.o
+build/guest-obj/%.o: selftests/guest/%.c $(GUEST_SYSROOT)
+	@mkdir -p $(@D)
+	$(GUEST_CC) $(TEST_CFLAGS) -c -o $@ $<
+
+$(GUEST_PROGRAMS): build/guest/bin/%: build/guest-obj/%.o $(GUEST_LIB)
+	@mkdir -p $(@D)
+	$(GUEST_CC) -s -o $@ $^ $(LDLIBS)
+
+$(GUEST_SCRIPTS): build/guest/bin/%: selftests/guest/%
+	install -D $< $@
+
+build/guest/lib/ktap.sh: selftests/ktap.sh
+	install -Dm644 $< $@
+
+-include $(wildcard build/host/*.d build/guest-obj/*.d build/guest-obj/lib/*.d)
+
+.PHONY: test test-extended
+test: ## the host and guest tests
+	@selftests/run
+
+test-extended: ## the slower suites, which CI runs as well
+	@selftests/run --extended

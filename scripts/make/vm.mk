@@ -1,0 +1,13 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# What scripts/vm builds before a boot.
+
+.PHONY: guest-files cross-compiler
+.SECONDEXPANSION:
+guest-files: $$(GUEST_FILES)
+
+cross-compiler:
+	@$(call need,gcc-aarch64-linux-gnu libc6-dev-arm64-cross)
+
+$(GUEST_SYSROOT): scripts/setup/roots/minimal.sh | cross-compiler
+	@scripts/setup/root minimal >/dev/null

@@ -1,0 +1,118 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# Debian packages of any release and architecture, from the host's mirrors. The apt state is
+# private, so this needs no root and the host's dpkg architectures stay as they are.
+
+# host_mirror LABEL: the host's URI for the archive "Debian" or "Debian-Security".
+host_mirror() {
+	# shellcheck disable=SC2016 # apt expands the field
+	apt-get indextargets --format '$(REPO_URI)' 'Origin: Debian' "Label: $1" | sed -n 1p
+}
+
+# apt_sources SUITE: sources.list lines for a release, or for a release and its -backports.
+apt_sources() {
+	local deb='deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg]'
+	local release=${1%-backports} main security
+
+	[[ $(host_mirror Debian) ]] || as_root apt-get -qq update >&2 || true
+	main=$(host_mirror Debian)
+	security=$(host_mirror Debian-Security)
+	[[ $main ]] || die "apt knows no Debian mirror; add one to its sources and run apt-get update"
+
+	echo "$deb $main $release main"
+	[[ $1 == "$release" ]] || echo "$deb $main $1 main"
+	[[ -z $security ]] || echo "$deb $security $release-security main"
+}
+
+# apt_open SUITE ARCH: choose what the functions below see, with fresh lists, because old kernels
+# leave the archive. Other users of that state wait until the calling (sub)shell ends or opens another.
+apt_open() {
+	APT_STATE=$CACHE/apt/$1-$2
+	mkdir -p "$APT_STATE"/{lists,archives}/partial "$APT_STATE/empty"
+	exec 8>>"$APT_STATE.lock"
+	flock 8
+
+	apt_sources "$1" >"$APT_STATE/sources.list"
+	: >"$APT_STATE/status"
+	cat >"$APT_STATE/apt.conf" <<-EOF
+		#clear APT::Architectures;
+		#clear APT::Update::Pre-Invoke;
+		#clear APT::Update::Post-Invoke;
+		#clear APT::Update::Post-Invoke-Success;
+		#clear Acquire::IndexTargets::deb::DEP-11;
+		APT::Architecture "$2";
+		APT::Architectures { "$2"; };
+		APT::Default-Release "";
+		APT::Install-Recommends "false";
+		APT::Sandbox::User "$(id -un)";
+		Acquire::Languages "none";
+		Acquire::Retries "3";
+		Dir::Cache "$APT_STATE";
+		Dir::Cache::pkgcache "pkgcache.bin";
+		Dir::Etc::Preferences "$APT_STATE/status";
+		Dir::Etc::PreferencesParts "$APT_STATE/empty";
+		Dir::Etc::SourceList "$APT_STATE/sources.list";
+		Dir::Etc::SourceParts "$APT_STATE/empty";
+		Dir::State "$APT_STATE";
+		Dir::State::status "$APT_STATE/status";
+	EOF
+	say "  reading Debian's package lists ($1, $2)"
+	apt_get update --error-on=any || die "cannot read the package lists; check the network"
+}
+
+apt_get() {
+	apt-get -c "$APT_STATE/apt.conf" -qq "$@"
+}
+
+apt_cache() {
+	apt-cache -c "$APT_STATE/apt.conf" "$@"
+}
+
+# apt_depends PACKAGE REGEX: the direct dependencies of PACKAGE whose names match.
+apt_depends() {
+	apt_cache depends "$1" | sed -n 's/^ *|\?Depends: <\?\([^:>]*\).*/\1/p' | grep -E "$2" ||
+		die "Debian's $1 is missing, or depends on nothing like $2"
+}
+
+# unpack_debs FROM DIR: unpack and delete the packages in FROM. No maintainer script runs.
+unpack_debs() {
+	local deb
+
+	mkdir -p "$2"
+	for deb in "$1"/*.deb; do
+		dpkg-deb --fsys-tarfile "$deb" | tar -x -C "$2" --keep-directory-symlink
+		rm "$deb"
+	done
+}
+
+# apt_unpack DIR PACKAGE...: unpack just these packages into DIR.
+apt_unpack() {
+	say "  fetching ${*:2}"
+	apt_get clean
+	(cd "$APT_STATE/archives" && apt_get download "${@:2}")
+	unpack_debs "$APT_STATE/archives" "$1"
+}
+
+# apt_unpack_closure DIR PACKAGE...: unpack these packages and all that they depend on.
+apt_unpack_closure() {
+	say "  fetching ${*:2}, with their dependencies"
+	apt_get clean
+	apt_get install --download-only "${@:2}"
+	unpack_debs "$APT_STATE/archives" "$1"
+}
+
+# merged_usr DIR: start a tree in which /bin, /lib and /sbin lead into /usr.
+merged_usr() {
+	mkdir -p "$1"/usr/{bin,lib,sbin}
+	ln -s usr/{bin,lib,sbin} "$1"
+}
+
+# relative_links DIR: make absolute symbolic links stay inside DIR when the host follows them.
+relative_links() {
+	local link target
+
+	find "$1" -type l -lname '/*' -printf '%p\t%l\n' | while IFS=$'\t' read -r link target; do
+		ln -sfn "$(realpath -ms --relative-to="${link%/*}" "$1$target")" "$link"
+	done
+}

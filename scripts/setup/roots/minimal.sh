@@ -1,0 +1,6 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# The default root. It is also the sysroot that the guest's programs are built against.
+
+packages libc6-dev libdrm-dev libfdt-dev libpng-dev
