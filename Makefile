@@ -28,7 +28,7 @@ GUEST_CC := aarch64-linux-gnu-gcc --sysroot=$(abspath $(GUEST_ROOT))
 
 include $(sort $(wildcard scripts/make/*.mk))
 
-all: $(ALL)
+all: modules overlays fonts $(ALL)
 
 clean: ## remove what was built, but keep the downloads
 	rm -rf $(filter-out build/cache,$(wildcard build/*))

@@ -15,7 +15,6 @@ tree = $(shell find $1 2>/dev/null)
 DRIVER_SOURCES := Kbuild drivers
 
 .PHONY: modules
-ALL += modules
 modules: ## only the kernel modules, into build/modules/drivers/
 	@scripts/check-headers '$(KDIR)' '$(KVER)'
 	@$(call mirror,build/modules,$(DRIVER_SOURCES))

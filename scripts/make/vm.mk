@@ -2,6 +2,11 @@
 #
 # What scripts/vm builds before a boot.
 
+GUEST_FILES += $(patsubst build/%,build/guest/share/monolcd/%,$(FONTS))
+
+build/guest/share/monolcd/fonts/%: build/fonts/%
+	@install -Dm644 $< $@
+
 .PHONY: guest-files cross-compiler
 .SECONDEXPANSION:
 guest-files: $$(GUEST_FILES)

@@ -102,6 +102,8 @@ select_board() {
 	for pair in gpio=gpio spi0=spi spidev0=spi/spidev@0 spidev1=spi/spidev@1 i2c_arm=i2c; do
 		fdtput -t s "$dtb" /__symbols__ "${pair%=*}" "/sim-$1/${pair#*=}"
 	done
+	fdtput -pt s "$dtb" /aliases spi0 "/sim-$1/spi"
+	fdtput -t s "$dtb" /aliases i2c1 "/sim-$1/i2c"
 }
 
 # merge DTBO NAME
@@ -140,6 +142,8 @@ make_devicetree() {
 		[[ -z ${board_overlays[index]} ]] || node=$(merge_board "$index")
 		echo "${instances[index]} $node"
 	done
+	# Left in place, they would number the last board's buses ahead of the first's.
+	((${#instances[@]} == 0)) || fdtput -d "$dtb" /aliases spi0 i2c1
 	for source in "${extra_sources[@]}"; do
 		dtc -q -@ -I dts -o "$run/overlay.dtbo" -- "$source" || die "cannot compile $source"
 		merge "$run/overlay.dtbo" "$source"
