@@ -1,0 +1,8 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# Debian 12's 6.12 for arm64 with 16 KiB pages, as on a Pi 5.
+
+debian_image bookworm arm64 linux-image-6.12-arm64-16k
+debian_headers bookworm arm64 linux-headers-6.12-arm64-16k
+write_make arm64 aarch64-linux-gnu

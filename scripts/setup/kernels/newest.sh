@@ -1,0 +1,35 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# The newest arm64 kernel in trixie-backports.
+#
+# Its compiler and Kbuild's tools need trixie's C library. They are unpacked with that library and
+# pointed at it, which unlike a chroot needs no privileges.
+
+suite=trixie-backports
+need patchelf
+
+apt_open $suite arm64
+release=$(apt_depends linux-image-arm64/$suite '^linux-image-')
+release=${release#linux-image-}
+compiler=$(apt_depends "linux-headers-$release" '^gcc-[0-9]+')
+merged_usr files
+apt_unpack files "linux-"{base,binary,modules}"-$release"
+ln -s files/lib/modules/* modules
+ln -s modules/vmlinuz Image
+debian_headers $suite arm64 linux-headers-arm64/$suite
+
+merged_usr tools
+apt_unpack_closure tools "${compiler%-for-host}-aarch64-linux-gnu" libelf1t64
+relative_links tools
+libraries=$(dirname "$PWD"/tools/usr/lib/*/libc.so.6)
+while read -r program; do
+	if loader=$(patchelf --print-interpreter "$program" 2>/dev/null); then
+		patchelf --set-interpreter "$libraries/${loader##*/}" "$program"
+		patchelf --force-rpath --set-rpath "$libraries" "$program"
+	fi
+done < <(find tools/usr/{bin,libexec} files/usr/lib/linux-kbuild-* -type f -executable)
+
+write_make arm64 aarch64-linux-gnu
+# shellcheck disable=SC2016 # for the script to expand
+sed -i '1a PATH=${0%/*}/tools/usr/bin:$PATH' make
