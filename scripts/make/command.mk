@@ -1,0 +1,33 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The monolcd command: for this machine, with sanitizers for the tests, and for the guest.
+
+VERSION := $(shell sed -n 's/^PACKAGE_VERSION=//p' dkms.conf)
+
+COMMAND_BUILDS := build/bin/monolcd build/host/monolcd build/guest/bin/monolcd
+ALL += build/bin/monolcd
+GUEST_FILES += build/guest/bin/monolcd
+
+build/bin/monolcd: COMMAND_CC = $(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS)
+build/host/monolcd: COMMAND_CC = $(CC) -O1 -g -Werror $(SANITIZERS)
+build/guest/bin/monolcd: COMMAND_CC = $(GUEST_CC) -O2 -s -Werror
+
+.PHONY: command-libraries
+command-libraries:
+	@$(call need,gcc libc6-dev libfdt-dev libpng-dev)
+
+build/bin/monolcd build/host/monolcd: | command-libraries
+build/guest/bin/monolcd: $(GUEST_SYSROOT)
+
+# The fonts and the overlays are defined by later fragments.
+.SECONDEXPANSION:
+$(COMMAND_BUILDS): $(wildcard scripts/monolcd/*.[ch] scripts/dtparam/*.h) dkms.conf dts \
+		   $$(DTPARAM_SOURCES) $$(FONTS)
+	@mkdir -p $(@D)
+	@echo "  CC      $@"
+	@$(COMMAND_CC) -std=gnu11 -D_GNU_SOURCE $(WARNINGS) -Wno-unused-parameter \
+		-DVERSION='"$(VERSION)"' -DFONT_DIR='"build/fonts"' \
+		-DOVERLAY_NAMES='$(patsubst build/overlays/%.dtbo,"%"$(comma),$(OVERLAYS))' \
+		-o $@ $(filter %.c,$^) -lfdt -lpng
+
+comma := ,

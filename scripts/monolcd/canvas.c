@@ -1,0 +1,125 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A one-bit picture, and its way to a framebuffer or to a preview.
+ */
+#include <linux/fb.h>
+#include <sys/ioctl.h>
+#include <sys/param.h>
+#include <unistd.h>
+
+#include "canvas.h"
+#include "command.h"
+#include "file.h"
+#include "util.h"
+#include "vt.h"
+
+#define MAX_PREVIEW	320
+#define MAX_CELL_ROWS	4
+
+static void size_preview(struct canvas *canvas, const char *size)
+{
+	char rest;
+
+	if (options[OPT_PANEL])
+		fail("--preview draws on no panel; leave out --panel");
+	if (sscanf(size, "%4dx%4d%c", &canvas->width, &canvas->height, &rest) != 2 ||
+	    MIN(canvas->width, canvas->height) < 1 ||
+	    MAX(canvas->width, canvas->height) > MAX_PREVIEW)
+		fail("--preview takes a size such as 128x64 or 16x2, up to %d a side, not \"%s\"",
+		     MAX_PREVIEW, size);
+
+	canvas->cells = canvas->height <= MAX_CELL_ROWS;
+	canvas->font = canvas->cells ? "5x8" : "6x8";
+	if (canvas->cells) {
+		canvas->width *= CELL_WIDTH;
+		canvas->height *= CELL_HEIGHT;
+	}
+}
+
+struct canvas *canvas_open(void)
+{
+	struct canvas *canvas = allocate(sizeof(*canvas));
+
+	if (options[OPT_PREVIEW]) {
+		size_preview(canvas, options[OPT_PREVIEW]);
+	} else {
+		canvas->panel = panel_choose();
+		canvas->width = canvas->panel->width;
+		canvas->height = canvas->panel->height;
+		canvas->cells = canvas->panel->cells;
+		canvas->font = canvas->panel->font;
+	}
+	canvas->bright = allocate(canvas->width * canvas->height);
+	memset(canvas->bright, canvas->cells, canvas->width * canvas->height);
+	return canvas;
+}
+
+void canvas_fill(struct canvas *canvas, int x, int y, int width, int height)
+{
+	for (int row = MAX(y, 0); row < MIN(y + height, canvas->height); row++)
+		for (int column = MAX(x, 0); column < MIN(x + width, canvas->width); column++)
+			canvas->bright[row * canvas->width + column] = !canvas->cells;
+}
+
+void canvas_glyph(struct canvas *canvas, int x, int y, const struct font *font,
+		  const uint8_t *rows)
+{
+	for (int row = 0; row < font->height; row++)
+		for (int column = 0; column < font->width; column++)
+			if (rows[row] & 0x80 >> column)
+				canvas_fill(canvas, x + column, y + row, 1, 1);
+}
+
+static void print_pbm(const struct canvas *canvas)
+{
+	const bool *bright = canvas->bright;
+
+	printf("P1\n%d %d\n", canvas->width, canvas->height);
+	for (int y = 0; y < canvas->height; y++) {
+		for (int x = 0; x < canvas->width; x++)
+			putchar(*bright++ ? '0' : '1');
+		putchar('\n');
+	}
+}
+
+/* The ROM has only dark glyphs on bright cells, so there we undo the panel's inversion. */
+static bool must_invert(const struct panel *panel)
+{
+	return panel->cells && streq(read_attribute(panel->sysfs, "invert") ?: "", "1");
+}
+
+static void write_framebuffer(const struct canvas *canvas)
+{
+	const struct panel *panel = canvas->panel;
+	const bool *bright = canvas->bright;
+	bool invert = must_invert(panel);
+	struct fb_fix_screeninfo fix;
+	struct fb_var_screeninfo var;
+	int fd = panel_open(panel);
+	uint32_t *pixels;
+	ssize_t size;
+
+	if (ioctl(fd, FBIOGET_FSCREENINFO, &fix) || ioctl(fd, FBIOGET_VSCREENINFO, &var))
+		fail_errno("cannot read the layout of %s", panel->fb);
+
+	size = fix.line_length * canvas->height;
+	pixels = allocate(size);
+	for (int y = 0; y < canvas->height; y++)
+		for (int x = 0; x < canvas->width; x++)
+			if (*bright++ != invert)
+				pixels[y * fix.line_length / sizeof(*pixels) + x] = 0xffffff;
+
+	if (pwrite(fd, pixels, size, var.yoffset * fix.line_length) != size)
+		fail_errno("cannot write to %s", panel->fb);
+	if (vt_framebuffer(fd, vt_foreground()) == panel->fb_index)
+		warnx("the console may draw over this; \"sudo monolcd console off\" removes it");
+	close(fd);
+}
+
+void canvas_show(const struct canvas *canvas)
+{
+	if (canvas->panel)
+		write_framebuffer(canvas);
+	else
+		print_pbm(canvas);
+}

@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef CANVAS_H
+#define CANVAS_H
+
+#include "font.h"
+#include "panel.h"
+
+struct canvas {
+	const struct panel *panel;	/* NULL for a preview */
+	int width, height;
+	bool cells;			/* it is for a character module */
+	const char *font;		/* the usual one */
+	bool *bright;
+};
+
+/* A canvas for --panel or --preview: dark, or bright for a character module. */
+struct canvas *canvas_open(void);
+
+/* These draw in the opposite of that colour, and clip at the edges. */
+void canvas_fill(struct canvas *canvas, int x, int y, int width, int height);
+void canvas_glyph(struct canvas *canvas, int x, int y, const struct font *font,
+		  const uint8_t *rows);
+
+void canvas_show(const struct canvas *canvas);
+
+#endif

@@ -1,0 +1,30 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The subcommands. Each takes its operands as a NULL-terminated list, and
+ * returns only if it succeeded.
+ */
+#ifndef COMMAND_H
+#define COMMAND_H
+
+enum option {
+	OPT_ADD,
+	OPT_CONFIG,
+	OPT_FONT,
+	OPT_PANEL,
+	OPT_PREVIEW,
+	OPT_VT,
+	OPT_COUNT
+};
+
+/* Each option's value, or NULL if it was not given. */
+extern const char *options[OPT_COUNT];
+
+void list_command(char **operands);
+void enable_command(char **operands);
+void disable_command(char **operands);
+void pattern_command(char **operands);
+void text_command(char **operands);
+void image_command(char **operands);
+void console_command(char **operands);
+
+#endif

@@ -1,0 +1,119 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * monolcd console: move a virtual terminal to a panel, and back.
+ */
+#include <linux/fb.h>
+#include <linux/vt.h>
+#include <unistd.h>
+
+#include "command.h"
+#include "file.h"
+#include "panel.h"
+#include "util.h"
+#include "vt.h"
+
+/* The kernel has no way back to an earlier font, so the last terminal keeps a copy. */
+#define KEEPER_VT	MAX_NR_CONSOLES
+
+static int choose_vt(void)
+{
+	const char *wanted = options[OPT_VT];
+	char rest;
+	int vt;
+
+	if (!wanted)
+		return vt_foreground();
+	if (sscanf(wanted, "%3d%c", &vt, &rest) != 1 || vt < 1 || vt >= KEEPER_VT)
+		fail("--vt takes a number from 1 to %d, not \"%s\"", KEEPER_VT - 1, wanted);
+	return vt;
+}
+
+static bool shows_text(const struct panel *panel, int fd, int vt)
+{
+	return vt_framebuffer(fd, vt) == panel->fb_index && vt_exists(vt) && !vt_is_graphical(vt);
+}
+
+static void attach(const struct panel *panel, int fd)
+{
+	const struct font *font = font_choose(panel->font, panel->cells);
+	int vt = choose_vt();
+
+	if (vt_is_graphical(vt))
+		fail("a desktop or another graphical program has tty%d; choose another with --vt",
+		     vt);
+
+	/* Fonts need fbcon running. If it is, they go first: the old one may be too tall. */
+	if (vt_framebuffer(fd, vt) < 0)
+		vt_map(fd, vt, panel->fb_index);
+	vt_create(KEEPER_VT);
+	vt_set_font(vt, font);
+	vt_map(fd, vt, panel->fb_index);
+	vt_activate(vt);
+
+	/* The first framebuffer gets all terminals. */
+	for (int other = 1; other < KEEPER_VT && !options[OPT_VT]; other++)
+		if (other != vt && shows_text(panel, fd, other))
+			vt_set_font(other, font);
+
+	printf("tty%d is on %s: %dx%d characters in the %s font\n", vt, panel->name,
+	       panel->width / font->width, panel->height / font->height, font->name);
+}
+
+/* The first framebuffer other than this panel's, or -1. Another panel counts only as fb0. */
+static int other_framebuffer(const struct panel *leaving)
+{
+	for (int i = 0; i < FB_MAX; i++)
+		if (i != leaving->fb_index && exists(format("/sys/class/graphics/fb%d", i)) &&
+		    (i == 0 || !panel_at(i)))
+			return i;
+	return -1;
+}
+
+static void detach(const struct panel *panel, int fd)
+{
+	int home = other_framebuffer(panel), count = 0;
+
+	if (options[OPT_FONT] || options[OPT_VT])
+		fail("\"console off\" takes all terminals off the panel; leave out --font and --vt");
+
+	for (int vt = 1; vt <= MAX_NR_CONSOLES; vt++) {
+		bool restore;
+
+		if (vt_framebuffer(fd, vt) != panel->fb_index)
+			continue;
+		count++;
+		if (home < 0)
+			continue;
+		restore = shows_text(panel, fd, vt) && vt_exists(KEEPER_VT);
+		vt_map(fd, vt, home);
+		if (restore)
+			vt_copy_font(vt, KEEPER_VT);
+	}
+
+	if (!count) {
+		printf("The console is not on %s\n", panel->name);
+	} else if (home < 0) {
+		vt_unbind_all();
+		printf("The console is now on no screen; \"monolcd console\" brings it back\n");
+	} else {
+		printf("The console is now on /dev/fb%d\n", home);
+	}
+}
+
+void console_command(char **operands)
+{
+	const struct panel *panel;
+	int fd;
+
+	if (*operands && !streq(*operands, "off"))
+		fail("console takes \"off\" or nothing, not \"%s\"; a panel goes after --panel",
+		     *operands);
+
+	panel = panel_choose();
+	fd = panel_open(panel);
+	if (*operands)
+		detach(panel, fd);
+	else
+		attach(panel, fd);
+	close(fd);
+}

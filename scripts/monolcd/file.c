@@ -1,0 +1,109 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Finding, reading and replacing small files.
+ */
+#include <errno.h>
+#include <fcntl.h>
+#include <glob.h>
+#include <limits.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "file.h"
+#include "util.h"
+
+#define MAX_ATTRIBUTE	4096
+
+char *read_fd(int fd, size_t limit, size_t *size)
+{
+	char *data = allocate(limit + 1);
+	size_t used = 0;
+	ssize_t count;
+
+	while ((count = read(fd, data + used, limit + 1 - used)) > 0) {
+		used += count;
+		if (used > limit) {
+			errno = EFBIG;
+			return NULL;
+		}
+	}
+	if (size)
+		*size = used;
+	return count ? NULL : data;
+}
+
+char *read_file(const char *path, size_t limit, size_t *size)
+{
+	int fd = open(path, O_RDONLY);
+	char *data;
+
+	if (fd < 0)
+		return NULL;
+	data = read_fd(fd, limit, size);
+	close(fd);
+	return data;
+}
+
+char *read_attribute(const char *directory, const char *name)
+{
+	char *text = read_file(format("%s/%s", directory, name), MAX_ATTRIBUTE, NULL);
+
+	return strsep(&text, "\n");
+}
+
+void check_is_text(const char *name, const char *text, size_t size)
+{
+	if (skip_prefix(text, "\xff\xfe") || skip_prefix(text, "\xfe\xff"))
+		fail("%s is UTF-16; convert it with: iconv -f UTF-16 -t UTF-8", name);
+	if (strlen(text) != size)
+		fail("%s has a NUL at byte %zu, so it is not text; save it as UTF-8",
+		     name, strlen(text) + 1);
+}
+
+void replace_file(const char *path, const char *text, mode_t mode)
+{
+	char *temporary = format("%s.XXXXXX", path);
+	int fd = mkstemp(temporary);
+
+	if (fd < 0)
+		fail_errno("cannot write %s", path);
+
+	/* FAT has no modes, and may say so. */
+	fchmod(fd, mode);
+
+	/* The second sync is for the directory, and FAT's allocation table. */
+	if (dprintf(fd, "%s", text) < 0 || fsync(fd) || rename(temporary, path) || syncfs(fd)) {
+		unlink(temporary);
+		fail_errno("cannot write %s", path);
+	}
+	close(fd);
+}
+
+char *resolve(const char *path)
+{
+	return realpath(path, allocate(PATH_MAX));
+}
+
+const char *resolve_name(const char *path)
+{
+	path = resolve(path);
+	return path ? basename(path) : NULL;
+}
+
+char **find_paths(const char *pattern)
+{
+	glob_t found = {};
+	char **paths;
+
+	glob(pattern, 0, NULL, &found);
+	paths = allocate((found.gl_pathc + 1) * sizeof(*paths));
+	for (size_t i = 0; i < found.gl_pathc; i++)
+		paths[i] = format("%s", found.gl_pathv[i]);
+	globfree(&found);
+	return paths;
+}
+
+bool exists(const char *path)
+{
+	return !access(path, F_OK);
+}

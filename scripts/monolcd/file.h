@@ -1,0 +1,36 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef FILE_H
+#define FILE_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <sys/types.h>
+
+/*
+ * The contents, with a NUL after them, or NULL with errno set. More than @limit
+ * bytes are EFBIG, so that an endless input ends too. @size may be NULL.
+ */
+char *read_fd(int fd, size_t limit, size_t *size);
+char *read_file(const char *path, size_t limit, size_t *size);
+
+/* The first line of a sysfs file, or NULL. */
+char *read_attribute(const char *directory, const char *name);
+
+/* Fail, naming the remedy, unless @text is free of NULs and so can be used as a string. */
+void check_is_text(const char *name, const char *text, size_t size);
+
+/* Leave either the old file or the whole new one, even if the power fails. */
+void replace_file(const char *path, const char *text, mode_t mode);
+
+/* @path without symbolic links, or NULL. */
+char *resolve(const char *path);
+
+/* The last part of the resolved @path, or NULL. */
+const char *resolve_name(const char *path);
+
+/* The paths that match a shell pattern, NULL-terminated. */
+char **find_paths(const char *pattern);
+
+bool exists(const char *path);
+
+#endif

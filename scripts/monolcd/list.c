@@ -1,0 +1,65 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * monolcd list.
+ */
+#include <endian.h>
+#include <stdint.h>
+
+#include "command.h"
+#include "diagnose.h"
+#include "file.h"
+#include "panel.h"
+#include "util.h"
+
+static void print_field(const char *name, const char *value)
+{
+	if (value)
+		printf("  %-12s%s\n", name, value);
+}
+
+static const char *rotation(const struct panel *panel)
+{
+	const char *path = format("%s/of_node/rotation", panel->sysfs);
+	const uint32_t *cell = (const void *)read_file(path, sizeof(*cell), NULL);
+
+	return format("%u", cell ? be32toh(*cell) : 0);
+}
+
+static void print_panel(const struct panel *panel)
+{
+	static const char *const settings[] = { "invert", "conversion", "refresh_ms" };
+	const char *contrast = read_attribute(panel->sysfs, "contrast");
+
+	printf("%s: %s, %dx%d", panel->name, panel->driver, panel->width, panel->height);
+	if (panel->cells)
+		printf(" (%dx%d characters)", panel->width / CELL_WIDTH,
+		       panel->height / CELL_HEIGHT);
+	putchar('\n');
+
+	print_field("compatible", read_attribute(panel->sysfs, "of_node/compatible"));
+	print_field("fb", panel->fb);
+	print_field("card", panel->card);
+	print_field("settings", format("/sys/class/graphics/fb%d/device", panel->fb_index));
+	if (contrast)
+		print_field("contrast", format("%s of %s", contrast,
+					       read_attribute(panel->sysfs, "max_contrast")));
+	for (size_t i = 0; i < ARRAY_SIZE(settings); i++)
+		print_field(settings[i], read_attribute(panel->sysfs, settings[i]));
+	print_field("rotation", rotation(panel));
+	print_kernel_errors(panel->name);
+}
+
+void list_command(char **operands)
+{
+	const struct panel *panels = panel_list();
+
+	for (const struct panel *panel = panels; panel; panel = panel->next)
+		print_panel(panel);
+
+	if (diagnose_nodes(panels))
+		exit(EXIT_FAILURE);
+	if (!panels) {
+		diagnose_config();
+		exit(EXIT_FAILURE);
+	}
+}

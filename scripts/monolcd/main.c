@@ -1,0 +1,153 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The command line. Options are all long, so that "monolcd text -5 C" is text.
+ */
+#include <err.h>
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "command.h"
+#include "util.h"
+
+#define EXIT_USAGE	2
+#define TAKES(option)	(1U << OPT_##option)
+#define DRAWS		(TAKES(PANEL) | TAKES(PREVIEW))
+
+const char *options[OPT_COUNT];
+
+static const struct {
+	const char *name;
+	const char *value;
+} option_names[OPT_COUNT] = {
+	[OPT_ADD]	= { "--add" },
+	[OPT_CONFIG]	= { "--config", "FILE" },
+	[OPT_FONT]	= { "--font", "FONT" },
+	[OPT_PANEL]	= { "--panel", "PANEL" },
+	[OPT_PREVIEW]	= { "--preview", "WxH" },
+	[OPT_VT]	= { "--vt", "N" },
+};
+
+static const struct command {
+	const char *name;
+	void (*run)(char **operands);
+	unsigned int options;
+	int min_operands, max_operands;
+	const char *operands;
+	const char *summary;
+} commands[] = {
+	{ "list", list_command, TAKES(CONFIG), 0, 0, "",
+	  "show the panels, or say why there is none" },
+	{ "enable", enable_command, TAKES(ADD) | TAKES(CONFIG), 0, INT_MAX,
+	  " OVERLAY [PARAM[=VALUE]]...", "load an overlay at boot" },
+	{ "disable", disable_command, TAKES(CONFIG), 0, 1, " [OVERLAY]",
+	  "stop loading one overlay, or all of them" },
+	{ "pattern", pattern_command, DRAWS, 0, 0, "",
+	  "show a test picture" },
+	{ "text", text_command, DRAWS | TAKES(FONT), 0, INT_MAX, " [WORD]...",
+	  "show the words, or standard input" },
+	{ "image", image_command, DRAWS, 1, 1, " FILE",
+	  "show a PNG" },
+	{ "console", console_command, TAKES(FONT) | TAKES(PANEL) | TAKES(VT), 0, 1, " [off]",
+	  "put the Linux console on a panel, or take it off" },
+};
+
+static void print_synopsis(FILE *out, const struct command *command)
+{
+	fprintf(out, "monolcd %s", command->name);
+	for (int i = 0; i < OPT_COUNT; i++) {
+		if (!(command->options & 1U << i))
+			continue;
+		if (option_names[i].value)
+			fprintf(out, " [%s %s]", option_names[i].name, option_names[i].value);
+		else
+			fprintf(out, " [%s]", option_names[i].name);
+	}
+	fprintf(out, "%s\n    %s\n", command->operands, command->summary);
+}
+
+/* Describe @command, or all of them if it is NULL, and exit. */
+static noreturn void usage(const struct command *command, int status)
+{
+	FILE *out = status ? stderr : stdout;
+
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
+		if (!command || command == &commands[i])
+			print_synopsis(out, &commands[i]);
+	fputs("\nSee \"man monolcd\" for more.\n", out);
+	exit(status);
+}
+
+/* Record the option at @arg. Return the last argument that belongs to it. */
+static char **parse_option(const struct command *command, char **arg)
+{
+	char *value = *arg;
+	const char *name = strsep(&value, "=");
+
+	if (streq(name, "--help"))
+		usage(command, EXIT_SUCCESS);
+
+	for (int i = 0; i < OPT_COUNT; i++) {
+		if (!(command->options & 1U << i) || !streq(name, option_names[i].name))
+			continue;
+		if (!option_names[i].value)
+			options[i] = value ? NULL : name;
+		else
+			options[i] = value ?: *++arg;
+		if (options[i])
+			return arg;
+		warnx("%s takes %s value", name, option_names[i].value ? "a" : "no");
+		usage(command, EXIT_USAGE);
+	}
+
+	warnx("%s has no option %s; put -- before operands that look like one",
+	      command->name, name);
+	usage(command, EXIT_USAGE);
+}
+
+/* Take the options out of @args, which leaves the operands. */
+static void parse_arguments(const struct command *command, char **args)
+{
+	bool only_operands = false;
+	int count = 0;
+
+	for (char **arg = args; *arg; arg++) {
+		if (only_operands || !skip_prefix(*arg, "--"))
+			args[count++] = *arg;
+		else if (streq(*arg, "--"))
+			only_operands = true;
+		else
+			arg = parse_option(command, arg);
+	}
+	args[count] = NULL;
+
+	if (count < command->min_operands || count > command->max_operands) {
+		warnx("too %s operands", count < command->min_operands ? "few" : "many");
+		usage(command, EXIT_USAGE);
+	}
+}
+
+int main(int argc, char **argv)
+{
+	if (argc < 2)
+		usage(NULL, EXIT_USAGE);
+	if (streq(argv[1], "--help") || streq(argv[1], "-h") || streq(argv[1], "help"))
+		usage(NULL, EXIT_SUCCESS);
+	if (streq(argv[1], "--version")) {
+		puts("monolcd " VERSION);
+		return EXIT_SUCCESS;
+	}
+
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++) {
+		if (!streq(argv[1], commands[i].name))
+			continue;
+		parse_arguments(&commands[i], argv + 2);
+		commands[i].run(argv + 2);
+		if (fflush(stdout) || ferror(stdout))
+			fail_errno("cannot write to standard output");
+		return EXIT_SUCCESS;
+	}
+
+	warnx("there is no command \"%s\"", argv[1]);
+	usage(NULL, EXIT_USAGE);
+}

@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef OVERLAYS_H
+#define OVERLAYS_H
+
+#include <stdbool.h>
+
+#include "../dtparam/overlay.h"
+
+/* The overlays that monolcd ships, NULL-terminated. Each is named DRIVER-BUS. */
+extern const char *const overlay_names[];
+
+/* Fail, listing the names, unless @name is one of them. */
+void overlays_check_name(const char *name);
+
+/* The driver for a "compatible" string, or NULL if it is not ours. */
+const char *overlays_driver(const char *compatible);
+
+/* The overlay in that file, or NULL if the file is missing. It lasts until exit. */
+struct overlay *overlays_read(const char *path);
+
+/* Whether @setting, which is NAME or NAME=VALUE, is meant for @overlay. */
+bool overlays_has_parameter(const struct overlay *overlay, const char *setting);
+
+#endif

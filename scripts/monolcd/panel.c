@@ -1,0 +1,103 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Finding panels in sysfs.
+ */
+#include <fcntl.h>
+#include <linux/fb.h>
+
+#include "command.h"
+#include "file.h"
+#include "panel.h"
+#include "util.h"
+
+static const char *usual_font(const struct panel *panel)
+{
+	const char *rom = read_attribute(panel->sysfs, "of_node/sitronix,character-rom");
+
+	if (!panel->cells)
+		return "6x8";
+	return rom && streq(rom, "a02") ? "5x8-a02" : "5x8";
+}
+
+struct panel *panel_at(int fb_index)
+{
+	const char *fb = format("/sys/class/graphics/fb%d", fb_index);
+	const char *id = read_attribute(fb, "name");
+	const char *mode = read_attribute(fb, "modes");
+	struct panel *panel = allocate(sizeof(*panel));
+	char **cards;
+
+	if (!id || !streq(id, "monolcddrmfb") || !mode ||
+	    sscanf(mode, "%*c:%dx%d", &panel->width, &panel->height) != 2)
+		return NULL;
+
+	/* These are gone if the panel is being unbound. */
+	panel->sysfs = resolve(format("%s/device", fb));
+	panel->driver = resolve_name(format("%s/device/driver", fb));
+	cards = find_paths(format("%s/device/drm/card*", fb));
+	if (!panel->sysfs || !panel->driver || !cards[0])
+		return NULL;
+
+	panel->name = basename(panel->sysfs);
+	panel->fb_index = fb_index;
+	panel->fb = format("/dev/fb%d", fb_index);
+	panel->card = format("/dev/dri/%s", basename(cards[0]));
+	panel->cells = streq(panel->driver, "st7066u");
+	panel->font = usual_font(panel);
+	return panel;
+}
+
+struct panel *panel_list(void)
+{
+	struct panel *first = NULL;
+
+	for (int i = FB_MAX - 1; i >= 0; i--) {
+		struct panel *panel = panel_at(i);
+
+		if (panel) {
+			panel->next = first;
+			first = panel;
+		}
+	}
+	return first;
+}
+
+static bool answers_to(const struct panel *panel, const char *name)
+{
+	if (strchr(name, '/'))
+		name = resolve_name(name) ?: name;
+	return streq(name, panel->name) || streq(name, panel->driver) ||
+	       streq(name, basename(panel->fb)) || streq(name, basename(panel->card));
+}
+
+const struct panel *panel_choose(void)
+{
+	const struct panel *panel = panel_list(), *chosen = NULL;
+	const char *wanted = options[OPT_PANEL], *names = "";
+	int matches = 0;
+
+	if (!panel)
+		fail("there is no panel; \"monolcd list\" says why");
+
+	for (; panel; panel = panel->next) {
+		names = format("%s\n  %s (%s, %s)", names, panel->name, panel->driver, panel->fb);
+		if (!wanted || answers_to(panel, wanted)) {
+			chosen = panel;
+			matches++;
+		}
+	}
+	if (!matches)
+		fail("there is no panel \"%s\"; choose from:%s", wanted, names);
+	if (matches > 1)
+		fail("there are several panels; choose one with --panel:%s", names);
+	return chosen;
+}
+
+int panel_open(const struct panel *panel)
+{
+	int fd = open(panel->fb, O_RDWR);
+
+	if (fd < 0)
+		fail_errno("cannot open %s", panel->fb);
+	return fd;
+}

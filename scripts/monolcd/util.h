@@ -1,0 +1,35 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef UTIL_H
+#define UTIL_H
+
+#include <err.h>
+#include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <stdnoreturn.h>
+#include <string.h>
+
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+#define __printf(fmt, first)	__attribute__((__format__(printf, fmt, first)))
+
+#define UTF8_BOM	"\xef\xbb\xbf"
+
+#define fail(...)	errx(EXIT_FAILURE, __VA_ARGS__)
+
+/* Like fail(), adding what errno means and, where that would help, "use sudo". */
+__printf(1, 2) noreturn void fail_errno(const char *fmt, ...);
+
+/* Zeroed memory. It, and all that the functions below return, lasts until exit. */
+void *allocate(size_t size);
+
+__printf(1, 2) char *format(const char *fmt, ...);
+
+/* What follows @prefix in @string, or NULL if that starts otherwise. */
+const char *skip_prefix(const char *string, const char *prefix);
+
+static inline bool streq(const char *a, const char *b)
+{
+	return !strcmp(a, b);
+}
+
+#endif

@@ -1,0 +1,128 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The kernel's virtual terminals and fbcon.
+ */
+#include <fcntl.h>
+#include <limits.h>
+#include <linux/fb.h>
+#include <linux/vt.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "file.h"
+#include "util.h"
+#include "vt.h"
+
+/* KDFONTOP's largest glyph. It stores this many rows for each, whatever the height. */
+#define GLYPH_SIDE	32
+#define MAX_GLYPHS	512
+
+int vt_foreground(void)
+{
+	const char *name = read_attribute("/sys/class/tty/tty0", "active");
+
+	return name ? atoi(name + strlen("tty")) : 1;
+}
+
+int vt_framebuffer(int fb_fd, int vt)
+{
+	struct fb_con2fbmap map = { .console = vt };
+
+	return ioctl(fb_fd, FBIOGET_CON2FBMAP, &map) ? -1 : (int)map.framebuffer;
+}
+
+void vt_map(int fb_fd, int vt, int fb_index)
+{
+	struct fb_con2fbmap map = { .console = vt, .framebuffer = fb_index };
+
+	if (ioctl(fb_fd, FBIOPUT_CON2FBMAP, &map))
+		fail_errno("cannot show tty%d on fb%d", vt, fb_index);
+}
+
+bool vt_exists(int vt)
+{
+	return exists(format("/sys/class/vc/vcs%d", vt));
+}
+
+static void vt_ioctl(int vt, unsigned long request, void *argument, const char *aim)
+{
+	int fd = open(format("/dev/tty%d", vt), O_RDWR | O_NOCTTY);
+
+	if (fd < 0 || ioctl(fd, request, argument))
+		fail_errno("cannot %s tty%d", aim, vt);
+	close(fd);
+}
+
+bool vt_is_graphical(int vt)
+{
+	int mode;
+
+	vt_ioctl(vt, KDGETMODE, &mode, "open");
+	return mode != KD_TEXT;
+}
+
+/* Opening is enough. */
+void vt_create(int vt)
+{
+	vt_is_graphical(vt);
+}
+
+void vt_activate(int vt)
+{
+	vt_ioctl(vt, VT_ACTIVATE, (void *)(long)vt, "switch to");
+	vt_ioctl(vt, VT_WAITACTIVE, (void *)(long)vt, "switch to");
+}
+
+static void load_font(int vt, struct console_font_op *op, struct unimapdesc map)
+{
+	struct unimapinit clear = {};
+
+	op->op = KD_FONT_OP_SET;
+	vt_ioctl(vt, KDFONTOP, op, "load the font of");
+	vt_ioctl(vt, PIO_UNIMAPCLR, &clear, "clear the Unicode table of");
+	vt_ioctl(vt, PIO_UNIMAP, &map, "load the Unicode table of");
+}
+
+void vt_set_font(int vt, const struct font *font)
+{
+	struct console_font_op op = {
+		.width = font->width,
+		.height = font->height,
+		.charcount = font->glyph_count,
+		.data = allocate(font->glyph_count * GLYPH_SIDE),
+	};
+
+	for (int i = 0; i < font->glyph_count; i++)
+		memcpy(op.data + i * GLYPH_SIDE, font->glyphs + i * font->height, font->height);
+	load_font(vt, &op, font->map);
+}
+
+void vt_copy_font(int vt, int from)
+{
+	struct unimapdesc map = { USHRT_MAX, allocate(USHRT_MAX * sizeof(*map.entries)) };
+	struct console_font_op op = {
+		.op = KD_FONT_OP_GET,
+		.width = GLYPH_SIDE,
+		.height = GLYPH_SIDE,
+		.charcount = MAX_GLYPHS,
+		.data = allocate(MAX_GLYPHS * GLYPH_SIDE * GLYPH_SIDE / CHAR_BIT),
+	};
+
+	vt_ioctl(from, KDFONTOP, &op, "read the font of");
+	vt_ioctl(from, GIO_UNIMAP, &map, "read the Unicode table of");
+	load_font(vt, &op, map);
+}
+
+void vt_unbind_all(void)
+{
+	for (char **driver = find_paths("/sys/class/vtconsole/*"); *driver; driver++) {
+		int fd;
+
+		if (!strstr(read_attribute(*driver, "name") ?: "", "frame buffer"))
+			continue;
+		fd = open(format("%s/bind", *driver), O_WRONLY);
+		if (fd < 0 || write(fd, "0", 1) != 1)
+			fail_errno("cannot unbind the framebuffer console");
+		close(fd);
+	}
+}

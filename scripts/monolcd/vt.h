@@ -1,0 +1,33 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef VT_H
+#define VT_H
+
+#include "font.h"
+
+/* Terminals count from 1. @fb_fd is any open framebuffer. */
+
+int vt_foreground(void);
+
+/* The index of the framebuffer that shows @vt, or -1. */
+int vt_framebuffer(int fb_fd, int vt);
+
+void vt_map(int fb_fd, int vt, int fb_index);
+
+bool vt_exists(int vt);
+
+/* A new terminal takes the font of the foreground one. */
+void vt_create(int vt);
+
+/* Whether a desktop or the like has it. */
+bool vt_is_graphical(int vt);
+
+void vt_activate(int vt);
+
+/* These two include the Unicode table. */
+void vt_set_font(int vt, const struct font *font);
+void vt_copy_font(int vt, int from);
+
+/* Take every terminal off every framebuffer, until the next vt_map(). */
+void vt_unbind_all(void);
+
+#endif
