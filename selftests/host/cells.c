@@ -1,0 +1,421 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Properties of the cell planner, against a chip of a few lines. */
+#include <errno.h>
+#include <linux/kernel.h>
+#include <string.h>
+
+#include "../../drivers/core/cells.h"
+#include "ktap.h"
+#include "psf.h"
+
+#define FRAMES		40
+#define ANY_DOTS	0x1f1f1f1f1f1f1f1fULL
+#define CURSOR		0x1f00000000000000ULL
+#define CGRAM		0x80	/* where the chip below keeps it, after DDRAM */
+
+#define each_cell(i)	for (int i = 0; i < count; i++)
+
+static enum monolcd_rom rom;
+static int columns, count;
+static struct psf font;
+static struct monolcd_cells cells;
+static u64 picture[MONOLCD_MAX_CELLS], before[MONOLCD_MAX_CELLS];
+
+/* The ROM as the font sees it, and those of its shapes that are exact. */
+static u64 rom_shape[256], exact[PSF_GLYPHS];
+static int exact_count;
+
+static struct {
+	u8 ram[CGRAM + 64];
+	int pointer;
+	int bytes;
+	int fails_at;
+	bool flashed;
+} chip;
+
+static u8 code_at(int cell)
+{
+	const int starts[] = { 0x00, 0x40, columns, 0x40 + columns };
+
+	return chip.ram[starts[cell / columns] + cell % columns];
+}
+
+static u64 shown(int cell)
+{
+	u8 code = code_at(cell);
+	u64 shape = rom_shape[code];
+
+	if (code < 8)
+		memcpy(&shape, &chip.ram[CGRAM + 8 * code], 8);
+	return shape;
+}
+
+static int distance(u64 a, u64 b)
+{
+	return __builtin_popcountll(a ^ b);
+}
+
+static bool in_rom(u64 shape)
+{
+	return monolcd_rom_match(rom, shape).exact;
+}
+
+/* The cells that a rewritten slot changes must be those that end up showing it. */
+static u8 touched[MONOLCD_MAX_CELLS];
+
+static int chip_write(void *context, const struct monolcd_cell_run *run)
+{
+	(void)context;
+	if (run->seek) {
+		chip.pointer = run->address + (run->cgram ? CGRAM : 0);
+		chip.bytes++;
+	}
+
+	for (unsigned int n = 0; n < run->len; n++, chip.pointer++) {
+		if (++chip.bytes >= chip.fails_at && chip.fails_at)
+			return -EIO;
+		if (chip.pointer < CGRAM && chip.pointer % 0x40 >= 40)
+			errx(1, "a write to DDRAM address %#x", chip.pointer);
+
+		if (chip.pointer >= CGRAM && chip.ram[chip.pointer] != run->buf[n])
+			each_cell(i)
+				if (code_at(i) == (chip.pointer - CGRAM) / 8)
+					touched[i] |= 1 << code_at(i);
+		chip.ram[chip.pointer] = run->buf[n];
+	}
+	return 0;
+}
+
+/* Returns the bytes sent, or an error. */
+static int flush(bool all)
+{
+	int stride = (columns * 5 + 7) / 8, ret;
+	u8 *frame = calloc(count / columns * 8, stride);
+
+	each_cell(i) {
+		for (int dot = 0; dot < 40; dot++) {
+			int x = i % columns * 5 + dot % 5, y = i / columns * 8 + dot / 5;
+
+			if (psf_dot(&font, picture[i], dot % 5, dot / 5))
+				frame[y * stride + x / 8] |= 0x80 >> x % 8;
+		}
+		before[i] = shown(i);
+		touched[i] = 0;
+	}
+
+	chip.bytes = 0;
+	ret = monolcd_cells_flush(&cells, frame, all);
+	free(frame);
+
+	each_cell(i)
+		chip.flashed |= touched[i] & ~(code_at(i) < 8 ? 1 << code_at(i) : 0);
+	return ret ?: chip.bytes;
+}
+
+static void scramble(void)
+{
+	for (size_t i = 0; i < sizeof(chip.ram); i++)
+		chip.ram[i] = random();
+	chip.pointer = random() % 40;
+}
+
+static u64 noise(void)
+{
+	return ((u64)random() << 40 ^ (u64)random() << 20 ^ random()) & ANY_DOTS;
+}
+
+static u64 rom_glyph(void)
+{
+	return exact[random() % exact_count];
+}
+
+static bool is_exact(void)
+{
+	each_cell(i)
+		if (shown(i) != picture[i] || (code_at(i) >= 8) != in_rom(picture[i]))
+			return false;
+	return true;
+}
+
+/* Changes some cells, so that up to @size shapes from outside the ROM are in use. */
+static void draw(int size)
+{
+	static u64 palette[MONOLCD_MAX_CELLS];
+	int rate = 1 + random() % 8;
+
+	for (int n = 0; n < size; n++)
+		if (!palette[n] || random() % 4 == 0)
+			palette[n] = random() % 2 ? noise() : font.shape[random() % PSF_GLYPHS];
+
+	each_cell(i) {
+		bool stale = !in_rom(picture[i]);
+
+		for (int n = 0; n < size; n++)
+			stale &= picture[i] != palette[n];
+		if (stale || random() % rate == 0)
+			picture[i] = random() % 3 ? palette[random() % size] : rom_glyph();
+	}
+}
+
+static bool eight_shapes_are_exact(void)
+{
+	if (random() % 4 == 0) {
+		draw(30);
+		flush(false);
+	}
+	draw(8);
+	flush(false);
+	return is_exact();
+}
+
+static bool others_get_the_nearest_glyph(void)
+{
+	int slots_used = 0;
+
+	each_cell(i)
+		picture[i] = noise();
+	flush(false);
+
+	each_cell(i) {
+		int error = distance(shown(i), picture[i]);
+
+		slots_used += !error;
+		each_cell(other)
+			if (code_at(other) < 8 && distance(shown(other), picture[i]) < error)
+				return false;
+		for (int n = 0; n < exact_count; n++)
+			if (distance(exact[n], picture[i]) < error)
+				return false;
+	}
+	return slots_used == 8;
+}
+
+static bool still_cells_stay_still(void)
+{
+	u64 was[MONOLCD_MAX_CELLS];
+	u8 codes[MONOLCD_MAX_CELLS];
+
+	each_cell(i) {
+		was[i] = picture[i];
+		codes[i] = code_at(i);
+	}
+	draw(20);
+	flush(false);
+
+	each_cell(i) {
+		bool borrowed = codes[i] < 8;
+
+		if (picture[i] != was[i] || shown(i) == before[i] || shown(i) == picture[i])
+			continue;
+		/* Either the shape that it borrowed has gone, or it has a stand-in. */
+		each_cell(other)
+			borrowed &= picture[other] != before[i];
+		if (!borrowed && (codes[i] >= 8 || monolcd_rom_match(rom, before[i]).distance))
+			return false;
+	}
+	return true;
+}
+
+static bool no_cell_flashes(void)
+{
+	draw(random() % 2 ? 8 : 20);
+	chip.flashed = false;
+	flush(false);
+	return !chip.flashed;
+}
+
+static bool same_frame_is_free(void)
+{
+	draw(1 + random() % 30);
+	flush(false);
+	return flush(false) == 0;
+}
+
+static bool a_character_costs_two_bytes(void)
+{
+	draw(8);
+	flush(false);
+	picture[random() % count] = rom_glyph();
+	return flush(false) <= 2 && is_exact();
+}
+
+static bool typing_costs_one_byte(void)
+{
+	u64 *row = picture + random() % (count / columns) * columns;
+
+	memset(picture, 0, sizeof(picture));
+	flush(false);
+	for (int x = 0; x < columns; x++) {
+		row[x] = psf_shape(&font, '0' + x % 7);
+		if (flush(false) > (x ? 1 : 2))
+			return false;
+	}
+	return is_exact();
+}
+
+static bool a_blink_costs_two_bytes(void)
+{
+	int cell = random() % count;
+
+	draw(6);
+	for (int blink = 0; blink < 6; blink++) {
+		flush(false);
+		if (blink > 1 && chip.bytes > 2)
+			return false;
+		picture[cell] ^= CURSOR;
+	}
+	return true;
+}
+
+static bool a_spinner_stays_in_its_slots(void)
+{
+	u64 phases[8];
+
+	memset(picture, 0, sizeof(picture));
+	for (int step = 0; step < 16; step++) {
+		if (step < 8)
+			phases[step] = noise();
+		picture[1] = phases[step % 8];
+		if (flush(false) > 2 && step >= 8)
+			return false;
+	}
+	return true;
+}
+
+/* Cells that borrowed from an animated one would flicker along with it. */
+static bool an_animation_leaves_a_full_screen_alone(void)
+{
+	each_cell(i)
+		picture[i] = noise();
+	for (int step = 0; step < 8; step++) {
+		picture[0] = noise();
+		picture[1] = picture[0];
+		flush(false);
+		each_cell(i)
+			if (step > 1 && i > 1 && shown(i) != before[i])
+				return false;
+	}
+	return true;
+}
+
+static bool a_refresh_restores_the_same_glass(void)
+{
+	u64 was[MONOLCD_MAX_CELLS];
+
+	draw(20);
+	flush(false);
+	each_cell(i)
+		was[i] = shown(i);
+	scramble();
+	flush(true);
+	each_cell(i)
+		if (shown(i) != was[i])
+			return false;
+	return true;
+}
+
+static bool a_failure_is_reported_and_made_good(void)
+{
+	int ret;
+
+	each_cell(i)
+		picture[i] = noise();
+	chip.fails_at = 1 + random() % 40;
+	ret = flush(false);
+	chip.fails_at = 0;
+	chip.pointer = random() % 40;
+
+	draw(8);
+	flush(true);
+	return ret == -EIO && is_exact();
+}
+
+/* Only seven shapes need a slot; letters that the ROM restyles must leave them one. */
+static bool text_reads_right(void)
+{
+	wchar_t text[MONOLCD_MAX_CELLS];
+
+	each_cell(i) {
+		text[i] = random() % 8 ? ' ' + random() % 95 : L"ÄÖÜß▌"[random() % 5];
+		picture[i] = psf_shape(&font, text[i]);
+	}
+	flush(false);
+
+	each_cell(i)
+		if (code_at(i) < 8 ? shown(i) != picture[i] : code_at(i) != text[i])
+			return false;
+	return true;
+}
+
+static void choose_rom(enum monolcd_rom id)
+{
+	rom = id;
+	psf_load(&font, "build/fonts", rom == MONOLCD_ROM_A02 ? "5x8-a02" : "5x8");
+	memset(rom_shape, 0xff, sizeof(rom_shape));
+	exact_count = 0;
+
+	for (int i = 0; i < PSF_GLYPHS; i++) {
+		struct monolcd_match match = monolcd_rom_match(rom, font.shape[i]);
+
+		if (match.exact || (!match.distance && match.code == i))
+			rom_shape[match.code] = font.shape[i];
+		if (match.exact)
+			exact[exact_count++] = font.shape[i];
+	}
+}
+
+static bool holds_everywhere(bool (*property)(void))
+{
+	static const int sizes[][2] = {
+		{ 16, 2 }, { 20, 2 }, { 40, 2 }, { 16, 4 }, { 20, 4 }, { 9, 2 },
+	};
+
+	for (int id = 0; id < MONOLCD_NUM_ROMS; id++) {
+		choose_rom(id);
+		for (size_t size = 0; size < ARRAY_SIZE(sizes); size++) {
+			columns = sizes[size][0];
+			count = columns * sizes[size][1];
+			monolcd_cells_init(&cells, rom, columns, sizes[size][1], chip_write, NULL);
+			memset(picture, 0, sizeof(picture));
+			scramble();
+			flush(true);
+
+			for (int frame = 0; frame < FRAMES; frame++) {
+				if (property())
+					continue;
+				ktap_diag("ROM %d, %dx%d, frame %d", id, columns, sizes[size][1],
+					  frame);
+				return false;
+			}
+		}
+	}
+	return true;
+}
+
+int main(void)
+{
+	static const struct {
+		bool (*holds)(void);
+		const char *name;
+	} properties[] = {
+		{ eight_shapes_are_exact, "a frame with up to eight non-ROM shapes is exact" },
+		{ others_get_the_nearest_glyph, "further shapes get their nearest glyph" },
+		{ still_cells_stay_still, "a cell that stays the same keeps its glyph" },
+		{ no_cell_flashes, "no slot is rewritten under a cell that is leaving it" },
+		{ same_frame_is_free, "an unchanged frame costs nothing" },
+		{ a_character_costs_two_bytes, "a changed character costs at most 2 bytes" },
+		{ typing_costs_one_byte, "the next character in a row costs 1 byte" },
+		{ a_blink_costs_two_bytes, "a cursor's blink costs at most 2 bytes" },
+		{ a_spinner_stays_in_its_slots, "a cycle of eight shapes is programmed once" },
+		{ an_animation_leaves_a_full_screen_alone, "an animation disturbs no other cell" },
+		{ a_refresh_restores_the_same_glass, "a refresh restores the very same glass" },
+		{ a_failure_is_reported_and_made_good, "a failure is reported and made good" },
+		{ text_reads_right, "any ASCII, with five other characters, reads right" },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(properties); i++) {
+		srandom(i + 1);
+		ktap_result(holds_everywhere(properties[i].holds), "cells: %s", properties[i].name);
+	}
+	return ktap_done();
+}
