@@ -1,0 +1,257 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Sitronix ST7066U and other HD44780-type character controllers.
+ */
+
+#include <linux/bits.h>
+#include <linux/module.h>
+#include <linux/time64.h>
+
+#include "core/cells.h"
+#include "core/monolcd.h"
+
+#define ST7066U_CLEAR			0x01
+#define ST7066U_HOME			0x02
+#define ST7066U_ENTRY_MODE		0x04
+#define  ST7066U_INCREMENT		BIT(1)
+#define ST7066U_DISPLAY			0x08
+#define  ST7066U_DISPLAY_ON		BIT(2)
+#define ST7066U_FUNCTION		0x20
+#define  ST7066U_8BIT			BIT(4)
+#define  ST7066U_TWO_LINES		BIT(3)
+#define ST7066U_CGRAM_ADDRESS		0x40
+#define ST7066U_DDRAM_ADDRESS		0x80
+#define  ST7066U_SECOND_LINE		0x40
+
+#define ST7066U_STATUS_BUSY		BIT(7)
+
+/*
+ * The sheet's 37 us and 1.52 ms hold at 270 kHz. These cover a clone that runs
+ * at 190 kHz: 53 us, 8 more for its address counter, and 2.16 ms.
+ */
+#define ST7066U_BUSY_US			61
+#define ST7066U_HOME_US			2500
+
+#define ST7066U_POWER_UP_US		(50 * USEC_PER_MSEC)
+#define ST7066U_FIRST_WAKE_US		4100
+#define ST7066U_WAKE_US			100
+
+#define ST7066U_MIN_COLUMNS		8
+
+static const struct monolcd_timing st7066u_timing = {
+	/* The ST7066U needs no address setup, but Hitachi's original does. */
+	.address_setup = 60,
+	.address_hold = 20,
+	.data_setup = 195,
+	.data_hold = 10,
+	.pulse = 450,
+	.cycle = 1200,
+	.read_access = 360,
+	.read_release = 100,
+};
+
+static const char * const st7066u_roms[MONOLCD_NUM_ROMS] = {
+	[MONOLCD_ROM_A00] = "a00",
+	[MONOLCD_ROM_A02] = "a02",
+	[MONOLCD_ROM_0B] = "0b",
+};
+
+static bool st7066u_ready(u8 status)
+{
+	return !(status & ST7066U_STATUS_BUSY);
+}
+
+static int st7066u_send(struct monolcd *lcd, bool data, const u8 *buf, size_t len)
+{
+	return monolcd_transfer(lcd, &(struct monolcd_transfer) {
+		.buf = buf,
+		.len = len,
+		.data = data,
+		.busy_us = ST7066U_BUSY_US,
+		.ready = st7066u_ready,
+	});
+}
+
+static int st7066u_command(struct monolcd *lcd, u8 command)
+{
+	return st7066u_send(lcd, false, &command, 1);
+}
+
+static int st7066u_slow_command(struct monolcd *lcd, u8 command)
+{
+	return st7066u_command(lcd, command) ?: monolcd_wait(lcd, ST7066U_HOME_US);
+}
+
+/* One strobe a byte and no polling, for when the chip's bus width is unknown. */
+static int st7066u_strobe(struct monolcd *lcd, const u8 *buf, size_t len)
+{
+	return monolcd_transfer(lcd, &(struct monolcd_transfer) {
+		.buf = buf,
+		.len = len,
+		.half = lcd->bus->four_bit,
+		.busy_us = ST7066U_WAKE_US,
+	});
+}
+
+/*
+ * Brings the chip into step, be it in 8-bit mode, in 4-bit mode or halfway
+ * through a byte. The datasheets' way passes through one-line mode, which would
+ * disturb the glass at each refresh. This one means nothing to a sound chip.
+ *
+ * On four lines, the nibbles C 3 8 2 2 8 are read
+ *   in step         as C3 82 28       two addresses, function
+ *   a nibble out    as xC 38 2 28     anything, 8-bit, 4-bit, function
+ *   in 8-bit mode   as C 3 8 2 28     address, 8-bit, address, 4-bit, function
+ *
+ * On eight lines, a chip that fell into 4-bit mode sees C 3 3 and is back in
+ * 8-bit mode at the third or the fourth strobe. No xC is a slow command.
+ */
+static int st7066u_synchronize(struct monolcd *lcd)
+{
+	const u8 function = ST7066U_FUNCTION | ST7066U_TWO_LINES;
+	const u8 wide = function | ST7066U_8BIT;
+	const u8 address = ST7066U_DDRAM_ADDRESS | ST7066U_SECOND_LINE;
+	const u8 nibbles[] = { address, wide, ST7066U_DDRAM_ADDRESS, function };
+	const u8 bytes[] = { address, wide, wide, wide };
+	int ret;
+
+	/* With polling, nothing has waited for the last byte yet. */
+	ret = monolcd_wait(lcd, ST7066U_BUSY_US);
+	if (ret)
+		return ret;
+
+	if (!lcd->bus->four_bit)
+		return st7066u_strobe(lcd, bytes, sizeof(bytes));
+
+	return st7066u_strobe(lcd, nibbles, sizeof(nibbles)) ?: st7066u_command(lcd, function);
+}
+
+/*
+ * Hitachi's initialisation by instruction, for a chip whose own power-on reset
+ * failed. Sitronix's ends a nibble out if the chip is in 4-bit mode already.
+ */
+static int st7066u_reset(struct monolcd *lcd)
+{
+	const u8 wide = ST7066U_FUNCTION | ST7066U_8BIT | ST7066U_TWO_LINES;
+	const u8 function = lcd->bus->four_bit ? wide & ~ST7066U_8BIT : wide;
+	const u8 wake[] = { wide, wide, function };
+
+	return monolcd_wait(lcd, ST7066U_POWER_UP_US) ?:
+	       st7066u_strobe(lcd, &wide, 1) ?:
+	       monolcd_wait(lcd, ST7066U_FIRST_WAKE_US) ?:
+	       st7066u_strobe(lcd, wake, sizeof(wake)) ?:
+	       st7066u_command(lcd, function) ?:
+	       st7066u_command(lcd, ST7066U_DISPLAY) ?:
+	       st7066u_slow_command(lcd, ST7066U_CLEAR);
+}
+
+/* Going home is the only way to undo a display shift that keeps the text. */
+static int st7066u_configure(struct monolcd *lcd)
+{
+	return st7066u_synchronize(lcd) ?:
+	       st7066u_command(lcd, ST7066U_ENTRY_MODE | ST7066U_INCREMENT) ?:
+	       st7066u_slow_command(lcd, ST7066U_HOME);
+}
+
+static int st7066u_write(void *context, const struct monolcd_cell_run *run)
+{
+	u8 command = run->cgram ? ST7066U_CGRAM_ADDRESS : ST7066U_DDRAM_ADDRESS;
+	struct monolcd *lcd = context;
+	int ret;
+
+	if (run->seek) {
+		ret = st7066u_command(lcd, command | run->address);
+		if (ret)
+			return ret;
+	}
+
+	return st7066u_send(lcd, true, run->buf, run->len);
+}
+
+static int st7066u_flush(struct monolcd *lcd, const u8 *frame, bool all)
+{
+	return monolcd_cells_flush(lcd->priv, frame, all);
+}
+
+static int st7066u_show(struct monolcd *lcd)
+{
+	return st7066u_command(lcd, ST7066U_DISPLAY | ST7066U_DISPLAY_ON);
+}
+
+/* The chip has no sleep mode. No refresh follows, so this must get through. */
+static int st7066u_sleep(struct monolcd *lcd)
+{
+	return st7066u_synchronize(lcd) ?: st7066u_command(lcd, ST7066U_DISPLAY);
+}
+
+static int st7066u_probe(struct monolcd *lcd)
+{
+	u32 columns = lcd->width / MONOLCD_CELL_WIDTH;
+	u32 rows = lcd->height / MONOLCD_CELL_HEIGHT;
+	unsigned int rom = MONOLCD_ROM_A00;
+	int ret;
+
+	ret = monolcd_read_u32(lcd->dev, "display-height-chars", 2, 4, &rows);
+	if (ret)
+		return ret;
+	if (rows == 3)
+		return dev_err_probe(lcd->dev, -EINVAL, "display-height-chars must be 2 or 4\n");
+
+	ret = monolcd_read_u32(lcd->dev, "display-width-chars", ST7066U_MIN_COLUMNS,
+			       MONOLCD_MAX_CELLS / rows, &columns);
+	if (ret)
+		return ret;
+
+	ret = monolcd_read_choice(lcd->dev, "sitronix,character-rom", st7066u_roms,
+				  ARRAY_SIZE(st7066u_roms), &rom);
+	if (ret)
+		return ret;
+
+	lcd->width = columns * MONOLCD_CELL_WIDTH;
+	lcd->height = rows * MONOLCD_CELL_HEIGHT;
+	monolcd_cells_init(lcd->priv, rom, columns, rows, st7066u_write, lcd);
+
+	return 0;
+}
+
+static const struct monolcd_controller st7066u_controller = {
+	.timing_6800 = &st7066u_timing,
+	.has_status = true,
+	.has_four_bit = true,
+	.priv_size = sizeof(struct monolcd_cells),
+	.probe = st7066u_probe,
+	.reset = st7066u_reset,
+	.configure = st7066u_configure,
+	.flush = st7066u_flush,
+	.show = st7066u_show,
+	.sleep = st7066u_sleep,
+};
+
+/* Inverted, so that a console's bright text is made of the ROM's dark dots. */
+#define ST7066U_16X2					\
+	.controller = &st7066u_controller,		\
+	.i2c = MONOLCD_I2C_EXPANDER,			\
+	.width = 16 * MONOLCD_CELL_WIDTH,		\
+	.height = 2 * MONOLCD_CELL_HEIGHT,		\
+	.frame_rate = 64,				\
+	.invert = true
+
+static const struct monolcd_module st7066u_generic = { ST7066U_16X2 };
+static const struct monolcd_module bc1602c = { ST7066U_16X2, .width_mm = 56, .height_mm = 12 };
+
+static const struct of_device_id st7066u_of_match[] = {
+	{ .compatible = "bolymin,bc-1602c", .data = &bc1602c },
+	{ .compatible = "sitronix,st7066u", .data = &st7066u_generic },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, st7066u_of_match);
+
+static struct monolcd_driver st7066u_driver = {
+	.name = "st7066u",
+	.of_match = st7066u_of_match,
+	.has_i2c = true,
+};
+module_monolcd_driver(st7066u_driver);
+
+MODULE_DESCRIPTION("DRM driver for ST7066U and other HD44780-type character LCDs");
+MODULE_LICENSE("GPL");
