@@ -1,0 +1,105 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The five modules' looks, and the reader for their PBM files. */
+#include <err.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "glass.h"
+
+#define MAX_DOTS	1024
+
+/*
+ * Pitch, dot and viewing area are the datasheets'. The sheets give colours in words only ("STN
+ * blue negative, white backlight"), so the values are our reading of those.
+ */
+static const struct look looks[] = {
+	{
+		.controller = "uc1601", .title = "GH12864-20 (UC1601)",
+		.pitch = { 0.364, 0.433 }, .dot = { 0.334, 0.403 }, .margin = { 2.02, 1.66 },
+		.negative = true, .ground = 0x1f3fd6, .idle = 0x1935c2, .driven = 0xeaf2ff,
+	}, {
+		.controller = "st7567s", .title = "TM12864S6CCWGWA (ST7567S)",
+		.pitch = { 0.38, 0.38 }, .dot = { 0.35, 0.35 }, .margin = { 1.70, 1.86 },
+		.ground = 0x9cc2f4, .idle = 0x8fb5ea, .driven = 0x0c1438,
+	}, {
+		.controller = "t6963c", .title = "LGM240128A1 (T6963C)",
+		.pitch = { 0.45, 0.45 }, .dot = { 0.40, 0.40 }, .margin = { 3.03, 3.23 },
+		.negative = true, .ground = 0x1c38c4, .idle = 0x172fb0, .driven = 0xe4eeff,
+	}, {
+		.controller = "sbn1661g", .title = "HYG1223204C (SBN1661G)",
+		.pitch = { 0.44, 0.49 }, .dot = { 0.40, 0.45 }, .margin = { 3.43, 1.18 },
+		.ground = 0xb4d42c, .idle = 0xa6c628, .driven = 0x1a2c1c,
+	}, {
+		.controller = "st7066u", .title = "BC-1602C (ST7066U)",
+		.pitch = { 0.60, 0.55 }, .dot = { 0.55, 0.50 }, .margin = { 3.78, 2.85 },
+		.cell = { 5, 8 }, .ground = 0x62a8f8, .idle = 0x5698ea, .driven = 0x0a1020,
+	},
+};
+
+void *allocate(size_t count, size_t size)
+{
+	void *memory = calloc(count, size);
+
+	if (!memory)
+		err(EXIT_FAILURE, "cannot allocate memory");
+	return memory;
+}
+
+static const struct look *find_look(const char *path)
+{
+	const char *name = basename(path);
+
+	for (const struct look *look = looks; look < looks + sizeof(looks) / sizeof(*look); look++)
+		if (!strncmp(name, look->controller, strlen(look->controller)))
+			return look;
+	errx(EXIT_FAILURE, "%s: start the name with the controller's, as in uc1601-spi.pbm", path);
+}
+
+/* Where a dot lies once the gaps between cells are counted. */
+static int spread(int index, int cell)
+{
+	return cell ? index + index / cell : index;
+}
+
+void glass_load(struct glass *glass, const char *path)
+{
+	const struct look *look = find_look(path);
+	FILE *file = fopen(path, "rb");
+	uint8_t row[MAX_DOTS / 8];
+	int width, height;
+
+	if (!file)
+		err(EXIT_FAILURE, "%s", path);
+	if (fscanf(file, "P4 %4d %4d", &width, &height) != 2 || fgetc(file) != '\n' ||
+	    width < 1 || width > MAX_DOTS || height < 1 || height > MAX_DOTS)
+		errx(EXIT_FAILURE, "%s: this is not a copy of a virtual panel's glass file", path);
+
+	glass->look = look;
+	glass->width = spread(width - 1, look->cell[0]) + 1;
+	glass->height = spread(height - 1, look->cell[1]) + 1;
+	glass->dots = allocate(glass->width, glass->height);
+	if (!glass->caption)
+		glass->caption = look->title;
+
+	for (int y = 0; y < height; y++) {
+		uint8_t *dots = glass->dots + spread(y, look->cell[1]) * glass->width;
+
+		if (fread(row, (width + 7) / 8, 1, file) != 1)
+			errx(EXIT_FAILURE, "%s: the picture is cut short; copy it again", path);
+		for (int x = 0; x < width; x++) {
+			bool dark = row[x / 8] & (0x80 >> x % 8);
+
+			dots[spread(x, look->cell[0])] =
+				dark == look->negative ? DOT_IDLE : DOT_DRIVEN;
+		}
+	}
+	fclose(file);
+}
+
+enum dot glass_dot(const struct glass *glass, int x, int y)
+{
+	if (x < 0 || x >= glass->width || y < 0 || y >= glass->height)
+		return DOT_NONE;
+	return glass->dots[y * glass->width + x];
+}
