@@ -34,9 +34,12 @@ build/guest/lib/ktap.sh: selftests/ktap.sh
 
 -include $(wildcard build/host/*.d build/guest-obj/*.d build/guest-obj/lib/*.d)
 
-.PHONY: test test-extended
+.PHONY: lint test test-extended
 test: ## the host and guest tests
 	@selftests/run
 
 test-extended: ## the slower suites, which CI runs as well
 	@selftests/run --extended
+
+lint: ## the style and static checks, which are one of the extended suites
+	@selftests/run lint

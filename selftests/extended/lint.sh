@@ -1,0 +1,94 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Style and static checks of the whole tree. "make lint" runs this.
+set -u
+# shellcheck source=scripts/lib.sh
+. scripts/lib.sh
+# shellcheck source=selftests/ktap.sh
+. selftests/ktap.sh
+
+# Ordinary programs lack what these checks ask for. Kernel code has no exemption.
+USER_IGNORES=(
+	PREFER_DEFINED_ATTRIBUTE_MACRO	# __printf() and the like
+	PREFER_KERNEL_TYPES		# u8 for uint8_t
+	PREFER_FALLTHROUGH		# the fallthrough macro
+	BIT_MACRO			# BIT()
+	STRCPY STRNCPY			# strscpy()
+)
+
+# files [TEST]...: the project's files that pass find(1)'s TESTs, each ended by a NUL.
+files() {
+	find . \( -name .git -o -path ./build \) -prune -o -type f \( "${@:--true}" \) -printf '%P\0'
+}
+
+# scripts_in REGEX: files whose first line is a #! for that interpreter.
+scripts_in() {
+	# shellcheck disable=SC2016 # awk's own
+	files | xargs -0 awk -v program="^#!.*($1)" \
+		'{ if ($0 ~ program) printf "%s%c", FILENAME, 0; nextfile }'
+}
+
+# checkpatch WANTED [OPTION]...: kernel code if WANTED is "-z", and all other C if it is "-zv".
+checkpatch() {
+	files -name '*.[ch]' | grep "$1" -E '^(drivers|selftests/sim)/' |
+		xargs -0 -n 8 -P "$(nproc)" "$source/scripts/checkpatch.pl" -q --terse --no-summary \
+			"${@:2}" -f
+}
+
+shell_is_clean() {
+	{ files -name '*.sh' && scripts_in 'sh$'; } | sort -zu | xargs -0 shellcheck -f gcc
+}
+
+# Test code needs no annotations, but what it has must hold.
+python_is_clean() {
+	local file
+
+	/usr/bin/flake8 --max-line-length 100 "$@" || return
+	for file; do
+		[[ $file == selftests/* ]] || /usr/bin/mypy --cache-dir=/dev/null --strict \
+			--ignore-missing-imports "$file" || return
+	done
+}
+
+all_have_licences() {
+	local file status=0
+
+	while IFS= read -rd '' file; do
+		head -n 3 "$file" | grep -q 'SPDX-License-Identifier: (\?GPL-2.0-only' && continue
+		echo "$file has no SPDX line"
+		status=1
+	done < <(files ! -name LICENSE ! -name '*.png')
+	return $status
+}
+
+# kbuild_is_silent NAME SOURCE...: both gcc and sparse only warn, so any output is a failure.
+kbuild_is_silent() {
+	mkdir "$work/$1"
+	cp -r "${@:2}" "$work/$1"
+	"$kernel/make" -s -j"$(nproc)" M="$work/$1" W=1 C=1 modules >"$work/log" 2>&1 ||
+		echo "the build failed" >>"$work/log"
+	! grep '' "$work/log"
+}
+
+need gcc-aarch64-linux-gnu make perl python3-sphinx shellcheck sparse || exit
+source=$(scripts/setup/source) || exit
+kernel=$(scripts/setup/kernel 6.12) || exit
+work=$(mktemp -d "$BUILD/lint.XXXXXX")
+trap 'rm -rf "$work"' EXIT
+
+ktap_check "checkpatch --strict: kernel code" checkpatch -z
+ktap_check "checkpatch --strict: programs" checkpatch -zv --ignore "${USER_IGNORES[*]}"
+ktap_check "shellcheck" shell_is_clean
+mapfile -d '' python < <({ files -name '*.py' && scripts_in python; } | sort -zu)
+if ((${#python[@]})); then
+	need flake8 mypy || exit
+	ktap_check "flake8 and mypy" python_is_clean "${python[@]}"
+fi
+ktap_check "every file names its licence" all_have_licences
+ktap_check "W=1 and sparse: drivers" kbuild_is_silent drivers Kbuild drivers
+ktap_check "W=1 and sparse: simulator" kbuild_is_silent sim selftests/sim/*
+ktap_check "bindings and overlays follow the schemas" build dt-check
+ktap_check "the manual builds without a warning" \
+	/usr/bin/python3 -m sphinx -q -C -W --keep-going -b dummy Documentation "$work/manual"
+ktap_done

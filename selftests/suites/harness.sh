@@ -1,0 +1,87 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The host's tools: the test runner, the cache, the advice on headers and the glass renderer.
+set -u
+# shellcheck source=scripts/lib.sh
+. scripts/lib.sh
+# shellcheck source=selftests/ktap.sh
+. selftests/ktap.sh
+
+build build/bin/glass || exit
+work=$(mktemp -d "$BUILD/harness.XXXXXX")
+trap 'rm -rf "$work"' EXIT
+
+# program NAME TEXT
+program() {
+	printf '#!/bin/sh\n%s\n' "$2" >"$work/$1"
+	chmod +x "$work/$1"
+}
+
+# verdict SUITE...: the runner's last line, and its status.
+verdict() {
+	selftests/run "${@/#/$work/}" 2>/dev/null | tail -n 1 | tr '\n' /
+	echo "${PIPESTATUS[0]}"
+}
+
+program good 'echo ok 1 a; echo 1..1; echo ok 1 b'
+program bad 'echo ok 1 a; echo not ok 2 b'
+program crash 'echo ok 1 a; exit 3'
+program mute 'echo okay'
+program skip 'echo "ok 1 a # SKIP"'
+program hang 'echo ok 1 a; exec sleep 600'
+ktap_equal "the runner adds up suites" "6 passed, 0 failed/0" "$(verdict good good good)"
+ktap_equal "a failed test fails the run" "3 passed, 1 failed/1" "$(verdict bad good)"
+ktap_equal "so does a suite's exit status" "1 passed, 1 failed/1" "$(verdict crash)"
+ktap_equal "so does a suite with no test" "0 passed, 1 failed/1" "$(verdict mute)"
+ktap_equal "so does a skipped test" "0 passed, 1 failed/1" "$(verdict skip)"
+ktap_contains "so does a suite that hangs" " 1 failed/1" "$(MONOLCD_SUITE_TIMEOUT=1 verdict hang)"
+
+# fill COMMAND: fill the cache with it, in a process of its own as the set-up scripts do.
+fill() {
+	# shellcheck disable=SC2016 # for the inner shell
+	bash -ec '. scripts/lib.sh; cached "$0/cache" "$0/recipe" sh -c "$1"' "$work" "$1"
+}
+
+echo 1 >"$work/recipe"
+fill 'touch half; exit 1'
+fill 'sleep 0.5; printf a >>../fills' &
+fill 'sleep 0.5; printf a >>../fills'
+wait
+ktap_equal "two runs at once fill a cache once" a "$(<"$work/fills")"
+ktap_check "a failed fill leaves nothing behind" test ! -e "$work/cache/half"
+echo 2 >"$work/recipe"
+fill 'printf b >>../fills'
+ktap_equal "a changed recipe fills it again" ab "$(<"$work/fills")"
+
+while read -r architecture release advice; do
+	program dpkg "echo $architecture"
+	ktap_contains "without headers for $release on $architecture: $advice" "$advice" \
+		"$(PATH=$work:$PATH make modules KVER="$release" KDIR=/lib/modules/none/build 2>&1)"
+done <<-EOF
+	arm64 6.12.47+rpt-rpi-v8 install linux-headers-rpi-v8
+	arm64 6.18.8+rpt-rpi-2712 install linux-headers-rpi-2712
+	armhf 6.6.51+rpt-rpi-v7l install linux-headers-rpi-v7l
+	armhf 6.1.0-rpi7-rpi-v6 install linux-headers-rpi-v6
+	armhf 6.12.47+rpt-rpi-v8 arm_64bit=0
+	armhf 6.1.21-v8+ arm_64bit=0
+	armhf 6.1.21-v7+ install raspberrypi-kernel-headers
+	amd64 6.1.0-40-amd64 install linux-headers-6.1.0-40-amd64
+EOF
+ktap_contains "a wrong KDIR is named" "no kernel headers in $work" "$(make modules KDIR="$work" 2>&1)"
+
+# draw NAME PBM: the renderer's text without its caption, with / for a line's end.
+draw() {
+	printf %b "$2" >"$work/$1.pbm"
+	build/bin/glass "$work/$1.pbm" 2>&1 | sed '/^[A-Z]/d' | tr '\n' /
+}
+
+picture='P4\n4 4\n\xc0\xa0\x10\x80'
+ktap_equal "positive glass shows its dark dots" "█▀▄ /▄  ▀/" "$(draw st7567s "$picture")"
+ktap_equal "negative glass shows its bright dots" " ▄▀█/▀██▄/" "$(draw uc1601 "$picture")"
+ktap_equal "a narrow terminal gets Braille" "⡋⠢/" "$(COLUMNS=3 draw st7567s "$picture")"
+ktap_equal "character cells stand apart" "▀▀▀▀▀ ▀▀▀▀▀/" "$(draw st7066u 'P4\n10 1\n\xff\xc0')"
+ktap_contains "a short glass file is refused" "cut short" "$(draw uc1601 'P4\n8 2\n\xff')"
+ktap_contains "a huge one is refused" "not a copy" "$(draw uc1601 'P4\n99999 99999\n')"
+ktap_contains "an unknown module is refused" "start the name" "$(draw other "$picture")"
+ktap_done
