@@ -5,6 +5,7 @@
 
 TOP=$(realpath "${BASH_SOURCE[0]%/*}/..")
 BUILD=$TOP/build
+# shellcheck disable=SC2034 # for those who source this
 CACHE=$(realpath -m "$BUILD/cache")
 # Debian leaves depmod and modinfo out of a user's PATH.
 PATH=$PATH:/usr/sbin:/sbin

@@ -42,7 +42,7 @@ void *allocate(size_t count, size_t size)
 	void *memory = calloc(count, size);
 
 	if (!memory)
-		err(EXIT_FAILURE, "cannot allocate memory");
+		err(EXIT_FAILURE, NULL);
 	return memory;
 }
 

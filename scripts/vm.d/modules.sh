@@ -30,13 +30,13 @@ builtin_module() {
 # stage_modules KERNEL_DIR ROOT MODULE...: fill ROOT/lib/modules with these and what they depend
 # on. A MODULE is the absolute path of a file or a directory, or the name of a stock module.
 stage_modules() (
-	local kernel=$1 root=$2 release module file wanted
+	local release module file wanted
 	local -A seen
 
-	release=$(basename "$(realpath "$kernel/modules")")
-	mkdir -p "$root/lib/modules/$release"
-	cd "$root/lib/modules/$release" || exit
-	cp "$kernel"/modules/modules.{order,builtin,builtin.modinfo} .
+	release=$(basename "$(realpath "$1/modules")")
+	mkdir -p "$2/lib/modules/$release"
+	cd "$2/lib/modules/$release" || exit
+	cp "$1"/modules/modules.{order,builtin,builtin.modinfo} .
 
 	for module in "${@:3}"; do
 		if [[ $module == /* ]]; then
@@ -44,7 +44,7 @@ stage_modules() (
 				place_module "$file"
 			done < <(find -H "$module" -name '*.ko' -o -name '*.ko.[a-z]z' -o -name '*.ko.zst')
 		else
-			builtin_module "$kernel" "$module" || stock_module "$kernel" "$module" || true
+			builtin_module "$1" "$module" || stock_module "$1" "$module" || true
 		fi
 	done
 
@@ -55,10 +55,10 @@ stage_modules() (
 		wanted=
 		for module in $(modinfo -F depends ./*.ko 2>/dev/null | tr , '\n' | sort -u); do
 			[[ ${seen[${module//-/_}.ko]-} ]] && continue
-			stock_module "$kernel" "$module" ||
+			stock_module "$1" "$module" ||
 				die "a module depends on $module, which is missing; add it with --module"
 			wanted=1
 		done
 	done
-	depmod -b "$root" "$release"
+	depmod -b "$2" "$release"
 )

@@ -8,13 +8,12 @@ set -u
 # shellcheck source=selftests/ktap.sh
 . selftests/ktap.sh
 
-# Ordinary programs lack what these checks ask for. Kernel code has no exemption.
-USER_IGNORES=(
-	PREFER_DEFINED_ATTRIBUTE_MACRO	# __printf() and the like
-	PREFER_KERNEL_TYPES		# u8 for uint8_t
-	PREFER_FALLTHROUGH		# the fallthrough macro
-	BIT_MACRO			# BIT()
-	STRCPY STRNCPY			# strscpy()
+# Checks that programs outside the kernel cannot meet. Kernel code has no exemption.
+PROGRAM_IGNORES=(
+	--ignore PREFER_DEFINED_ATTRIBUTE_MACRO	# there is no __printf() or __weak
+	--ignore PREFER_KERNEL_TYPES		# nor u8
+	--ignore ARRAY_SIZE			# nor that macro
+	--ignore CAMELCASE			# libraries choose their own names
 )
 
 # files [TEST]...: the project's files that pass find(1)'s TESTs, each ended by a NUL.
@@ -30,10 +29,11 @@ scripts_in() {
 }
 
 # checkpatch WANTED [OPTION]...: kernel code if WANTED is "-z", and all other C if it is "-zv".
+# It runs among links to the tree, because it leaves a cache in its current directory.
 checkpatch() {
 	files -name '*.[ch]' | grep "$1" -E '^(drivers|selftests/sim)/' |
-		xargs -0 -n 8 -P "$(nproc)" "$source/scripts/checkpatch.pl" -q --terse --no-summary \
-			"${@:2}" -f
+		env -C "$work/tree" xargs -0 -n 8 -P "$(nproc)" "$source/scripts/checkpatch.pl" \
+			--strict --no-tree -q --terse --show-types --no-summary "${@:2}" -f
 }
 
 shell_is_clean() {
@@ -76,9 +76,11 @@ source=$(scripts/setup/source) || exit
 kernel=$(scripts/setup/kernel 6.12) || exit
 work=$(mktemp -d "$BUILD/lint.XXXXXX")
 trap 'rm -rf "$work"' EXIT
+mkdir "$work/tree"
+ln -s "$TOP"/* "$work/tree"
 
 ktap_check "checkpatch --strict: kernel code" checkpatch -z
-ktap_check "checkpatch --strict: programs" checkpatch -zv --ignore "${USER_IGNORES[*]}"
+ktap_check "checkpatch --strict: programs" checkpatch -zv "${PROGRAM_IGNORES[@]}"
 ktap_check "shellcheck" shell_is_clean
 mapfile -d '' python < <({ files -name '*.py' && scripts_in python; } | sort -zu)
 if ((${#python[@]})); then
