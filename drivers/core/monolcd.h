@@ -7,6 +7,7 @@
 #define MONOLCD_H
 
 #include <linux/device.h>
+#include <linux/gpio/consumer.h>
 #include <linux/i2c.h>
 #include <linux/mod_devicetable.h>
 #include <linux/platform_device.h>
@@ -14,8 +15,6 @@
 
 #include "../bus/bus.h"
 #include "plan.h"
-
-struct gpio_desc;
 
 /**
  * struct monolcd - a panel
@@ -158,12 +157,14 @@ int monolcd_read_flag(struct device *dev, const char *name, bool *value);
 int monolcd_read_choice(struct device *dev, const char *name, const char * const *choices,
 			unsigned int count, unsigned int *index);
 int monolcd_read_size(struct monolcd *lcd, u32 max_width, u32 max_height);
+struct gpio_descs *monolcd_get_gpios(struct device *dev, const char *function,
+				     enum gpiod_flags flags, unsigned int max);
+struct gpio_desc *monolcd_get_gpio(struct device *dev, const char *function,
+				   enum gpiod_flags flags);
 
 void monolcd_pulse_reset(struct monolcd *lcd);
 int monolcd_wait(struct monolcd *lcd, unsigned int us);
 int monolcd_write_run(struct monolcd *lcd, const struct monolcd_run *run);
-
-int monolcd_nibble_probe(struct monolcd *lcd);
 
 static inline int monolcd_transfer(struct monolcd *lcd, const struct monolcd_transfer *transfer)
 {

@@ -10,7 +10,7 @@
 #include "pixels.h"
 
 /* Repeats a constant for both pixels of a 64-bit word. */
-#define PAIR(value)	((u64)(value) << 32 | (value))
+#define PAIR(value)	((value) * 0x100000001ULL)
 
 /* Swaps bit c of byte r with bit r of byte c. */
 static u64 transpose_8x8(u64 bits)

@@ -1,0 +1,184 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * I2C: messages, and the two ways in which chips tell commands from data.
+ */
+
+#include <linux/minmax.h>
+#include <linux/property.h>
+
+#include "i2c.h"
+
+/* A control byte and a whole page of the widest chip, so that a run is one message. */
+#define MESSAGE_SIZE		133
+#define CONTROL_COMMANDS	0x00
+#define CONTROL_DATA		0x40
+
+/**
+ * monolcd_i2c_send - send the start of the buffer as one message
+ * @port: the client
+ * @address: whom to send it to
+ * @len: number of bytes
+ *
+ * Return: 0 or a negative error code.
+ */
+int monolcd_i2c_send(struct monolcd_i2c *port, u16 address, size_t len)
+{
+	struct i2c_msg msg = {
+		.addr = address,
+		.flags = port->flags,
+		.buf = port->buf,
+		.len = len,
+	};
+	int ret = i2c_transfer(port->client->adapter, &msg, 1);
+
+	if (ret < 0)
+		return ret;
+
+	return ret == 1 ? 0 : -EIO;
+}
+
+/* Each message starts with @header bytes that are already in the buffer. */
+static int send_in_bursts(struct monolcd_i2c *port, u16 address, size_t header,
+			  const struct monolcd_transfer *transfer)
+{
+	size_t done, count;
+	int ret;
+
+	for (done = 0; done < transfer->len; done += count) {
+		count = min(transfer->len - done, port->max_len - header);
+		memcpy(port->buf + header, transfer->buf + done, count);
+
+		ret = monolcd_i2c_send(port, address, header + count);
+		if (ret)
+			return ret;
+	}
+
+	return 0;
+}
+
+static int control_byte_write(struct monolcd_bus *bus, const struct monolcd_transfer *transfer)
+{
+	struct monolcd_i2c *port = container_of(bus, struct monolcd_i2c, bus);
+
+	port->buf[0] = transfer->data ? CONTROL_DATA : CONTROL_COMMANDS;
+
+	return send_in_bursts(port, port->client->addr, 1, transfer);
+}
+
+static const struct monolcd_bus_ops control_byte_ops = {
+	.write = control_byte_write,
+};
+
+static int address_pair_write(struct monolcd_bus *bus, const struct monolcd_transfer *transfer)
+{
+	struct monolcd_i2c *port = container_of(bus, struct monolcd_i2c, bus);
+
+	return send_in_bursts(port, port->client->addr + transfer->data, 0, transfer);
+}
+
+static const struct monolcd_bus_ops address_pair_ops = {
+	.write = address_pair_write,
+};
+
+static int claim_data_address(struct i2c_client *client)
+{
+	struct device *dev = &client->dev;
+	struct i2c_client *data;
+
+	if (client->addr % 2)
+		return dev_err_probe(dev, -EINVAL, "reg must be the even address of the pair\n");
+
+	data = devm_i2c_new_dummy_device(dev, client->adapter, client->addr + 1);
+	if (IS_ERR(data))
+		return dev_err_probe(dev, PTR_ERR(data), "cannot claim 0x%02x, which follows reg\n",
+				     client->addr + 1);
+
+	return 0;
+}
+
+/* Waits are derived from the clock, so one that is not stated is taken to be fast. */
+static u32 clock_hz(struct i2c_client *client)
+{
+	struct i2c_timings timings = {};
+
+	i2c_parse_fw_timings(&client->adapter->dev, &timings, false);
+
+	return timings.bus_freq_hz ?: I2C_MAX_FAST_MODE_FREQ;
+}
+
+/**
+ * monolcd_i2c_init - fill in all of a client but its bus's methods
+ * @port: a zeroed client
+ * @dev: its device
+ * @size: longest useful message
+ *
+ * Return: 0, or a negative error code after a message.
+ */
+int monolcd_i2c_init(struct monolcd_i2c *port, struct device *dev, size_t size)
+{
+	struct i2c_client *client = to_i2c_client(dev);
+	const struct i2c_adapter_quirks *quirks = client->adapter->quirks;
+	bool ignore_nak;
+	int ret;
+
+	port->client = client;
+	port->max_len = min_not_zero(size, (size_t)(quirks ? quirks->max_write_len : 0));
+	if (!i2c_check_functionality(client->adapter, I2C_FUNC_I2C) || port->max_len < 2)
+		return dev_err_probe(dev, -EOPNOTSUPP,
+				     "the adapter cannot send plain I2C bursts: use i2c-gpio\n");
+
+	ret = monolcd_read_flag(dev, "ignore-nak", &ignore_nak);
+	if (ret)
+		return ret;
+	if (ignore_nak && !i2c_check_functionality(client->adapter, I2C_FUNC_PROTOCOL_MANGLING))
+		return dev_err_probe(dev, -EOPNOTSUPP,
+				     "the adapter cannot do ignore-nak: use i2c-gpio\n");
+	port->flags = I2C_M_DMA_SAFE | (ignore_nak ? I2C_M_IGNORE_NAK : 0);
+
+	port->buf = devm_kzalloc(dev, port->max_len, GFP_KERNEL);
+	port->bus.advice = devm_kasprintf(dev, GFP_KERNEL,
+					  "its supply, SDA, SCL and that its address is 0x%02x; if its ACK cannot be read, set ignore-nak",
+					  client->addr);
+	if (!port->buf || !port->bus.advice)
+		return -ENOMEM;
+
+	port->bus.chips = 1;
+	port->bus.byte_ns = 9 * (NSEC_PER_SEC / clock_hz(client));
+	/* Start, address and stop, and about one byte lost between messages. */
+	port->bus.transfer_ns = 2 * port->bus.byte_ns;
+
+	return 0;
+}
+
+struct monolcd_bus *monolcd_i2c_create(struct monolcd *lcd)
+{
+	enum monolcd_i2c_framing framing = lcd->module->i2c;
+	struct device *dev = lcd->dev;
+	struct monolcd_i2c *port;
+	int ret;
+
+	if (framing == MONOLCD_I2C_NONE) {
+		dev_err(dev, "this compatible has no I2C: name the chip's I2C variant\n");
+		return ERR_PTR(-EINVAL);
+	}
+	if (framing == MONOLCD_I2C_EXPANDER)
+		return monolcd_pcf8574_create(dev);
+
+	port = devm_kzalloc(dev, sizeof(*port), GFP_KERNEL);
+	if (!port)
+		return ERR_PTR(-ENOMEM);
+
+	ret = monolcd_i2c_init(port, dev, MESSAGE_SIZE);
+	if (ret)
+		return ERR_PTR(ret);
+
+	if (framing == MONOLCD_I2C_CONTROL_BYTE) {
+		port->bus.ops = &control_byte_ops;
+		port->bus.transfer_ns += port->bus.byte_ns;
+	} else {
+		port->bus.ops = &address_pair_ops;
+		ret = claim_data_address(port->client);
+	}
+
+	return ret ? ERR_PTR(ret) : &port->bus;
+}

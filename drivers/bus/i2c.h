@@ -1,0 +1,32 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * What chips with I2C of their own share with the PCF8574 backpack.
+ */
+
+#ifndef MONOLCD_I2C_H
+#define MONOLCD_I2C_H
+
+#include "../core/monolcd.h"
+
+/**
+ * struct monolcd_i2c - an I2C client that is only written to
+ * @bus: the bus that it provides
+ * @client: the client
+ * @flags: for every message
+ * @buf: DMA-safe room for one message
+ * @max_len: most bytes that both @buf and the adapter can take
+ */
+struct monolcd_i2c {
+	struct monolcd_bus bus;
+	struct i2c_client *client;
+	u16 flags;
+	u8 *buf;
+	size_t max_len;
+};
+
+int monolcd_i2c_init(struct monolcd_i2c *port, struct device *dev, size_t size);
+int monolcd_i2c_send(struct monolcd_i2c *port, u16 address, size_t len);
+
+struct monolcd_bus *monolcd_pcf8574_create(struct device *dev);
+
+#endif

@@ -1,0 +1,372 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * An 8080 or 6800 bus on GPIO lines.
+ *
+ * The two differ only in how they read: 8080 has a second strobe, 6800 a
+ * direction line. The polarity of a strobe comes from the device tree.
+ *
+ *	RS, R/W	==X==========================X==
+ *	CS	-----\____________________/-----
+ *	data	========X================X======
+ *	strobe	--------\________/--------------
+ *	          |  |  | active | inactive |
+ */
+
+#include <linux/delay.h>
+#include <linux/minmax.h>
+#include <linux/sched.h>
+
+#include "../core/monolcd.h"
+
+#define MAX_EXTRA_NS	100000
+/* The wait between two polls doubles up to this, so a stuck chip costs 16 ms. */
+#define LAST_POLL_US	8192
+/* A round figure for one call into gpiolib; a byte takes five. */
+#define GPIO_CALL_NS	100
+
+struct monolcd_parallel {
+	struct monolcd_bus bus;
+	struct monolcd *lcd;
+	const struct monolcd_timing *timing;
+	u32 extra_ns;
+	u32 active_ns;
+	u32 inactive_ns;
+
+	/* /WR, or the enables. */
+	struct gpio_descs *strobes;
+	/* /RD, or R/W; NULL if that is tied to its idle level. */
+	struct gpio_desc *read;
+	struct gpio_desc *cs;
+	struct gpio_desc *rs;
+	struct gpio_descs *data;
+	bool is_6800;
+
+	/* What the lines are set to. */
+	bool selected;
+	bool rs_level;
+	bool listening;
+	unsigned long value;
+};
+
+/*
+ * Behind PCIe, as on a Raspberry Pi 5, writes are posted and may reach the pins
+ * together however long the CPU waited between them. A read pushes them out.
+ * A GPIO chip that sleeps has finished its write by the time it returns.
+ */
+static void settle(struct monolcd_parallel *port, u32 ns)
+{
+	ns += port->extra_ns;
+	if (!ns)
+		return;
+
+	if (!gpiod_cansleep(port->rs))
+		gpiod_get_value(port->rs);
+
+	ndelay(ns);
+}
+
+static void set_strobes(struct monolcd_parallel *port, unsigned int chips, bool active)
+{
+	unsigned int i;
+
+	for (i = 0; i < port->strobes->ndescs; i++)
+		if (!chips || chips & BIT(i))
+			gpiod_set_value_cansleep(port->strobes->desc[i], active);
+}
+
+static int set_data(struct monolcd_parallel *port, unsigned long value)
+{
+	struct gpio_descs *data = port->data;
+	unsigned int i;
+	int ret = 0;
+
+	if (port->listening) {
+		for (i = 0; i < data->ndescs && !ret; i++)
+			ret = gpiod_direction_output(data->desc[i], test_bit(i, &value));
+		port->listening = ret;
+	} else if (value != port->value) {
+		ret = gpiod_set_array_value_cansleep(data->ndescs, data->desc, data->info, &value);
+	}
+
+	port->value = ret ? ULONG_MAX : value;
+
+	return ret;
+}
+
+static int release_data(struct monolcd_parallel *port)
+{
+	unsigned int i;
+	int ret = 0;
+
+	port->listening = true;
+	for (i = 0; i < port->data->ndescs && !ret; i++)
+		ret = gpiod_direction_input(port->data->desc[i]);
+
+	return ret;
+}
+
+static void select_register(struct monolcd_parallel *port, bool data)
+{
+	bool level = data != port->lcd->module->controller->command_high;
+
+	if (level != port->rs_level) {
+		gpiod_set_value_cansleep(port->rs, level);
+		port->rs_level = level;
+		settle(port, port->timing->address_setup);
+	}
+
+	if (port->cs && !port->selected) {
+		gpiod_set_value_cansleep(port->cs, 1);
+		port->selected = true;
+		settle(port, port->timing->cs_setup);
+	}
+}
+
+static void deselect(struct monolcd_parallel *port)
+{
+	if (port->selected) {
+		gpiod_set_value_cansleep(port->cs, 0);
+		port->selected = false;
+		settle(port, port->timing->cs_idle);
+	}
+}
+
+static int write_cycle(struct monolcd_parallel *port, const struct monolcd_transfer *transfer,
+		       unsigned int value)
+{
+	int ret;
+
+	ret = set_data(port, value);
+	if (ret)
+		return ret;
+
+	set_strobes(port, transfer->chips, true);
+	settle(port, port->active_ns);
+	if (transfer->while_strobed)
+		transfer->while_strobed(port->lcd);
+	set_strobes(port, transfer->chips, false);
+	settle(port, port->inactive_ns);
+
+	return 0;
+}
+
+static int read_cycle(struct monolcd_parallel *port)
+{
+	struct gpio_desc *strobe = port->is_6800 ? port->strobes->desc[0] : port->read;
+	struct gpio_descs *data = port->data;
+	unsigned long value = 0;
+	int ret;
+
+	gpiod_set_value_cansleep(strobe, 1);
+	settle(port, max_t(u32, port->active_ns, port->timing->read_access));
+	ret = gpiod_get_array_value_cansleep(data->ndescs, data->desc, data->info, &value);
+	gpiod_set_value_cansleep(strobe, 0);
+	settle(port, max_t(u32, port->inactive_ns, port->timing->read_release));
+
+	return ret ?: value;
+}
+
+static int read_status(struct monolcd_parallel *port)
+{
+	int high, low;
+
+	high = read_cycle(port);
+	if (!port->bus.four_bit)
+		return high;
+
+	low = read_cycle(port);
+	if (high < 0 || low < 0)
+		return min(high, low);
+
+	return high << 4 | low;
+}
+
+static void set_direction(struct monolcd_parallel *port, bool read)
+{
+	if (port->is_6800) {
+		gpiod_set_value_cansleep(port->read, read);
+		settle(port, port->timing->address_setup);
+	}
+}
+
+static int wait_until_ready(struct monolcd_parallel *port, bool (*ready)(u8 status))
+{
+	unsigned int us;
+	int ret;
+
+	ret = release_data(port);
+	if (ret)
+		return ret;
+
+	select_register(port, false);
+	set_direction(port, true);
+
+	for (us = 4; ; us *= 2) {
+		ret = read_status(port);
+		if (ret < 0 || ready(ret))
+			break;
+		if (us > LAST_POLL_US) {
+			ret = -ETIMEDOUT;
+			break;
+		}
+		fsleep(us);
+	}
+
+	set_direction(port, false);
+
+	return min(ret, 0);
+}
+
+static int write_byte(struct monolcd_parallel *port, const struct monolcd_transfer *transfer,
+		      u8 byte)
+{
+	bool poll = port->bus.polls && transfer->ready;
+	int ret;
+
+	if (poll) {
+		ret = wait_until_ready(port, transfer->ready);
+		if (ret)
+			return ret;
+	}
+
+	select_register(port, transfer->data);
+
+	ret = write_cycle(port, transfer, port->bus.four_bit ? byte >> 4 : byte);
+	if (!ret && port->bus.four_bit && !transfer->half)
+		ret = write_cycle(port, transfer, byte & 0x0f);
+
+	if (!poll && transfer->busy_us)
+		fsleep(transfer->busy_us);
+
+	return ret;
+}
+
+static int monolcd_parallel_write(struct monolcd_bus *bus, const struct monolcd_transfer *transfer)
+{
+	struct monolcd_parallel *port = container_of(bus, struct monolcd_parallel, bus);
+	int ret = 0;
+	size_t i;
+
+	for (i = 0; i < transfer->len && !ret; i++) {
+		ret = write_byte(port, transfer, transfer->buf[i]);
+		cond_resched();
+	}
+
+	deselect(port);
+
+	return ret;
+}
+
+static const struct monolcd_bus_ops monolcd_parallel_ops = {
+	.write = monolcd_parallel_write,
+};
+
+/* These come before the data lines: once they idle, the chip leaves the bus alone. */
+static int get_control_lines(struct monolcd_parallel *port, struct device *dev)
+{
+	const struct monolcd_controller *controller = port->lcd->module->controller;
+	const char *strobe, *read, *foreign;
+
+	port->is_6800 = device_property_present(dev, "enable-gpios");
+	if (port->is_6800 == device_property_present(dev, "wr-gpios"))
+		return dev_err_probe(dev, -EINVAL,
+				     "give either wr-gpios (8080 bus) or enable-gpios (6800 bus)\n");
+
+	strobe = port->is_6800 ? "enable" : "wr";
+	read = port->is_6800 ? "rw" : "rd";
+	foreign = port->is_6800 ? "rd-gpios" : "rw-gpios";
+
+	port->timing = port->is_6800 ? controller->timing_6800 : controller->timing_8080;
+	if (!port->timing)
+		return dev_err_probe(dev, -EINVAL, "this chip has no bus with %s-gpios: use %s\n",
+				     strobe, port->is_6800 ? "wr-gpios" : "enable-gpios");
+	if (device_property_present(dev, foreign))
+		return dev_err_probe(dev, -EINVAL, "%s does not go with %s-gpios: use %s-gpios\n",
+				     foreign, strobe, read);
+
+	port->cs = monolcd_get_gpio(dev, "cs", GPIOD_OUT_LOW);
+	if (IS_ERR(port->cs))
+		return PTR_ERR(port->cs);
+
+	port->strobes = monolcd_get_gpios(dev, strobe, GPIOD_OUT_LOW,
+					  port->is_6800 ? MONOLCD_MAX_CHIPS : 1);
+	if (IS_ERR(port->strobes))
+		return PTR_ERR(port->strobes);
+
+	port->read = monolcd_get_gpio(dev, read, GPIOD_OUT_LOW);
+	if (IS_ERR(port->read))
+		return PTR_ERR(port->read);
+
+	if (port->bus.polls && !controller->has_status)
+		return dev_err_probe(dev, -EINVAL, "this chip is never busy: remove poll-busy\n");
+	if (port->bus.polls && !port->read)
+		return dev_err_probe(dev, -EINVAL, "poll-busy needs %s-gpios\n", read);
+
+	return 0;
+}
+
+static int get_data_lines(struct monolcd_parallel *port, struct device *dev)
+{
+	bool has_four_bit = port->lcd->module->controller->has_four_bit;
+	int count = gpiod_count(dev, "data");
+
+	if (count != 8 && !(count == 4 && has_four_bit))
+		return dev_err_probe(dev, -EINVAL, "data-gpios must have %s lines, not %d\n",
+				     has_four_bit ? "4 or 8" : "8", max(count, 0));
+	port->bus.four_bit = count == 4;
+
+	port->rs = monolcd_get_gpio(dev, "rs", GPIOD_OUT_LOW);
+	if (IS_ERR(port->rs))
+		return PTR_ERR(port->rs);
+	if (!port->rs)
+		return dev_err_probe(dev, -EINVAL, "rs-gpios is missing\n");
+
+	port->data = monolcd_get_gpios(dev, "data", GPIOD_OUT_LOW, count);
+
+	return PTR_ERR_OR_ZERO(port->data);
+}
+
+/* Data is set just before the leading edge, so two waits meet every limit. */
+static void derive_phases(struct monolcd_parallel *port)
+{
+	const struct monolcd_timing *timing = port->timing;
+	int hold = max3(timing->address_hold, timing->data_hold, timing->cs_hold);
+	int active = max(timing->pulse, timing->data_setup);
+
+	port->active_ns = active;
+	port->inactive_ns = max3(hold, (int)timing->gap, timing->cycle - active);
+
+	port->bus.byte_ns = active + port->inactive_ns + 2 * port->extra_ns + 5 * GPIO_CALL_NS;
+	port->bus.transfer_ns = timing->address_setup + port->extra_ns + GPIO_CALL_NS;
+	if (port->cs)
+		port->bus.transfer_ns += timing->cs_setup + timing->cs_idle +
+					 2 * port->extra_ns + 4 * GPIO_CALL_NS;
+}
+
+struct monolcd_bus *monolcd_parallel_create(struct monolcd *lcd)
+{
+	struct device *dev = lcd->dev;
+	struct monolcd_parallel *port;
+	int ret;
+
+	port = devm_kzalloc(dev, sizeof(*port), GFP_KERNEL);
+	if (!port)
+		return ERR_PTR(-ENOMEM);
+	port->lcd = lcd;
+
+	ret = monolcd_read_u32(dev, "extra-delay-ns", 0, MAX_EXTRA_NS, &port->extra_ns) ?:
+	      monolcd_read_flag(dev, "poll-busy", &port->bus.polls) ?:
+	      get_control_lines(port, dev) ?:
+	      get_data_lines(port, dev);
+	if (ret)
+		return ERR_PTR(ret);
+
+	derive_phases(port);
+	settle(port, port->timing->address_setup);
+
+	port->bus.ops = &monolcd_parallel_ops;
+	port->bus.chips = port->strobes->ndescs;
+	port->bus.advice = "its supply, the data and read lines and the level shifter";
+
+	return &port->bus;
+}

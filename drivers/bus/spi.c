@@ -1,0 +1,173 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * SPI, with a D/C line or with D/C as the first bit of 9-bit words.
+ */
+
+#include <linux/delay.h>
+#include <linux/minmax.h>
+
+#include "../core/monolcd.h"
+
+/* A whole page of the widest chip, so that a run is one transfer. */
+#define MAX_WORDS	136
+/* A round figure for a message through the SPI core on a small host. */
+#define TRANSFER_NS	10000
+
+struct monolcd_spi {
+	struct monolcd_bus bus;
+	struct spi_device *spi;
+	struct gpio_desc *dc;
+	bool dc_level;
+	u32 dc_hold_ns;
+	bool command_high;
+	bool native_9bit;
+	size_t max_words;
+	/* Allocated on its own, to be safe for DMA. */
+	void *buf;
+};
+
+/*
+ * Bits that fill up the last byte are fewer than a word, and the chip drops
+ * them when chip select ends. No-op words as padding would cost up to seven
+ * more bytes for each transfer.
+ */
+static size_t pack_9bit(u8 *out, const u8 *bytes, size_t count, bool level)
+{
+	unsigned int bits = 0, held = 0;
+	size_t i, len = 0;
+
+	for (i = 0; i < count; i++) {
+		bits = bits << 9 | level << 8 | bytes[i];
+		for (held += 9; held >= 8; held -= 8)
+			out[len++] = bits >> (held - 8);
+	}
+
+	if (held)
+		out[len++] = bits << (8 - held);
+
+	return len;
+}
+
+static int send_words(struct monolcd_spi *port, const u8 *bytes, size_t count, bool level)
+{
+	struct spi_transfer transfer = { .tx_buf = port->buf, .bits_per_word = 8 };
+	u16 *words = port->buf;
+	size_t i;
+
+	if (port->dc) {
+		memcpy(port->buf, bytes, count);
+		transfer.len = count;
+	} else if (port->native_9bit) {
+		for (i = 0; i < count; i++)
+			words[i] = level << 8 | bytes[i];
+		transfer.len = count * sizeof(*words);
+		transfer.bits_per_word = 9;
+	} else {
+		transfer.len = pack_9bit(port->buf, bytes, count, level);
+	}
+
+	return spi_sync_transfer(port->spi, &transfer, 1);
+}
+
+static int monolcd_spi_write(struct monolcd_bus *bus, const struct monolcd_transfer *transfer)
+{
+	struct monolcd_spi *port = container_of(bus, struct monolcd_spi, bus);
+	bool level = transfer->data != port->command_high;
+	size_t done, count;
+	int ret;
+
+	if (port->dc && level != port->dc_level) {
+		ndelay(port->dc_hold_ns);
+		gpiod_set_value_cansleep(port->dc, level);
+		port->dc_level = level;
+	}
+
+	for (done = 0; done < transfer->len; done += count) {
+		count = min(transfer->len - done, port->max_words);
+
+		ret = send_words(port, transfer->buf + done, count, level);
+		if (ret)
+			return ret;
+	}
+
+	return 0;
+}
+
+static const struct monolcd_bus_ops monolcd_spi_ops = {
+	.write = monolcd_spi_write,
+};
+
+static int check_host(struct monolcd_spi *port, u32 max_hz)
+{
+	struct spi_device *spi = port->spi;
+	size_t max_len = min_t(size_t, spi_max_transfer_size(spi), MAX_WORDS * sizeof(u16));
+	u32 hz = 0;
+	int ret;
+
+	ret = monolcd_read_u32(&spi->dev, "spi-max-frequency", 1000, max_hz, &hz);
+	if (ret)
+		return ret;
+	if (!hz)
+		return dev_err_probe(&spi->dev, -EINVAL, "spi-max-frequency is missing\n");
+
+	/* The chips sample on the rising edge, whichever level the clock idles at. */
+	if (!(spi->mode & SPI_CPOL) != !(spi->mode & SPI_CPHA) || spi->mode & SPI_LSB_FIRST)
+		return dev_err_probe(&spi->dev, -EINVAL,
+				     "the chip needs mode 0: remove spi-cpol, spi-cpha and spi-lsb-first\n");
+
+	port->native_9bit = spi_is_bpw_supported(spi, 9);
+	if (!port->dc)
+		max_len = port->native_9bit ? max_len / sizeof(u16) : max_len * 8 / 9;
+	if (!max_len)
+		return dev_err_probe(&spi->dev, -EINVAL,
+				     "spi-9bit words are too long for this host: use dc-gpios\n");
+
+	port->max_words = min_t(size_t, max_len, MAX_WORDS);
+	port->bus.byte_ns = (port->dc ? 8 : 9) * (NSEC_PER_SEC / hz);
+
+	return 0;
+}
+
+struct monolcd_bus *monolcd_spi_create(struct monolcd *lcd)
+{
+	const struct monolcd_controller *controller = lcd->module->controller;
+	struct device *dev = lcd->dev;
+	struct monolcd_spi *port;
+	bool nine_bit;
+	int ret;
+
+	port = devm_kzalloc(dev, sizeof(*port), GFP_KERNEL);
+	if (!port)
+		return ERR_PTR(-ENOMEM);
+
+	port->buf = devm_kcalloc(dev, MAX_WORDS, sizeof(u16), GFP_KERNEL);
+	if (!port->buf)
+		return ERR_PTR(-ENOMEM);
+
+	port->spi = to_spi_device(dev);
+	port->dc_hold_ns = controller->spi_dc_hold_ns;
+	port->command_high = controller->command_high;
+
+	port->dc = monolcd_get_gpio(dev, "dc", GPIOD_OUT_LOW);
+	if (IS_ERR(port->dc))
+		return ERR_CAST(port->dc);
+
+	ret = monolcd_read_flag(dev, "spi-9bit", &nine_bit);
+	if (ret)
+		return ERR_PTR(ret);
+	if (nine_bit != !port->dc) {
+		dev_err(dev, "give either dc-gpios (4-wire) or spi-9bit (3-wire)\n");
+		return ERR_PTR(-EINVAL);
+	}
+
+	ret = check_host(port, controller->spi_max_hz);
+	if (ret)
+		return ERR_PTR(ret);
+
+	port->bus.ops = &monolcd_spi_ops;
+	port->bus.chips = 1;
+	port->bus.transfer_ns = TRANSFER_NS;
+	port->bus.advice = "the SPI controller and spi-max-frequency";
+
+	return &port->bus;
+}

@@ -1,0 +1,86 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Steps that most controllers have in common.
+ */
+
+#include <linux/delay.h>
+#include <linux/export.h>
+
+#include "monolcd.h"
+
+#define RESET_PULSE_US	1000
+
+/* Reading a line back pushes out a posted write, which the wait must follow. */
+static void set_reset(struct monolcd *lcd, bool active, unsigned int us)
+{
+	gpiod_set_value_cansleep(lcd->reset, active);
+	gpiod_get_value_cansleep(lcd->reset);
+	fsleep(us);
+}
+
+/**
+ * monolcd_pulse_reset - reset the chip by its pin, if that is wired
+ * @lcd: the panel
+ *
+ * Without the line this still waits &monolcd_controller.reset_wait_us, for a
+ * board that has just been powered and resets itself.
+ */
+void monolcd_pulse_reset(struct monolcd *lcd)
+{
+	if (lcd->reset)
+		set_reset(lcd, true, RESET_PULSE_US);
+
+	set_reset(lcd, false, lcd->module->controller->reset_wait_us);
+}
+EXPORT_SYMBOL_GPL(monolcd_pulse_reset);
+
+/**
+ * monolcd_wait - let time pass after the last transfer
+ * @lcd: the panel
+ * @us: how long
+ *
+ * A bus may queue transfers, so a bare sleep could end before they were sent.
+ *
+ * Return: 0, or the error of a queued transfer.
+ */
+int monolcd_wait(struct monolcd *lcd, unsigned int us)
+{
+	struct monolcd_bus *bus = lcd->bus;
+	int ret = bus->ops->sync ? bus->ops->sync(bus) : 0;
+
+	if (us && !ret)
+		fsleep(us);
+
+	return ret;
+}
+EXPORT_SYMBOL_GPL(monolcd_wait);
+
+/**
+ * monolcd_write_run - &monolcd_controller.write for a chip that is never busy
+ * @lcd: the panel
+ * @run: a run whose seek consists of commands
+ *
+ * Return: 0 or a negative error code.
+ */
+int monolcd_write_run(struct monolcd *lcd, const struct monolcd_run *run)
+{
+	struct monolcd_transfer transfer = {
+		.buf = run->seek,
+		.len = run->seek_len,
+		.chips = BIT(run->chip),
+	};
+	int ret;
+
+	if (transfer.len) {
+		ret = monolcd_transfer(lcd, &transfer);
+		if (ret)
+			return ret;
+	}
+
+	transfer.buf = run->data;
+	transfer.len = run->len;
+	transfer.data = true;
+
+	return monolcd_transfer(lcd, &transfer);
+}
+EXPORT_SYMBOL_GPL(monolcd_write_run);

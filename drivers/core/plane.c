@@ -1,0 +1,180 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The plane: converts damaged pixels into the panel's one-bit picture.
+ */
+
+#include <linux/dma-direction.h>
+#include <linux/iosys-map.h>
+
+#include <drm/drm_atomic.h>
+#include <drm/drm_atomic_helper.h>
+#include <drm/drm_damage_helper.h>
+#include <drm/drm_fourcc.h>
+#include <drm/drm_framebuffer.h>
+#include <drm/drm_gem_atomic_helper.h>
+#include <drm/drm_gem_framebuffer_helper.h>
+#include <drm/drm_managed.h>
+#include <drm/drm_print.h>
+
+#include "device.h"
+
+static size_t picture_size(const struct monolcd_device *mdev)
+{
+	return monolcd_stride(mdev->mode.hdisplay) * mdev->mode.vdisplay;
+}
+
+/*
+ * Each row is copied before it is converted. That serves every pitch and every
+ * kind of mapping, and reads an uncached imported buffer in bursts.
+ */
+static void convert(struct monolcd_device *mdev, struct drm_plane_state *state,
+		    const struct drm_rect *clip)
+{
+	const struct iosys_map *map = &to_drm_shadow_plane_state(state)->data[0];
+	unsigned int stride = monolcd_stride(mdev->mode.hdisplay);
+	unsigned int left = state->src.x1 >> 16, top = state->src.y1 >> 16;
+	bool r1 = state->fb->format->format == DRM_FORMAT_R1;
+	unsigned int bpp = r1 ? 1 : 32;
+	size_t origin = left * bpp / 8;
+	size_t start = (left + clip->x1) * bpp / 8;
+	size_t end = DIV_ROUND_UP((left + clip->x2) * bpp, 8);
+	size_t pitch = state->fb->pitches[0];
+	u8 *line = (u8 *)mdev->line;
+	int y;
+
+	for (y = clip->y1; y < clip->y2; y++) {
+		u8 *row = mdev->picture + y * stride;
+
+		iosys_map_memcpy_from(line + start - origin, map, (top + y) * pitch + start,
+				      end - start);
+
+		if (r1)
+			monolcd_pack_r1(row, line, clip->x1, clip->x2, left % 8);
+		else
+			monolcd_pack_xrgb8888(row, mdev->line, clip->x1, clip->x2, y,
+					      mdev->conversion);
+	}
+}
+
+static void convert_damage(struct monolcd_device *mdev, struct drm_plane_state *old_state,
+			   struct drm_plane_state *state)
+{
+	struct drm_atomic_helper_damage_iter iter;
+	struct drm_rect clip;
+
+	/* The picture was black, whatever the clips say has changed. */
+	if (!old_state->visible) {
+		convert(mdev, state, &state->dst);
+		return;
+	}
+
+	drm_atomic_helper_damage_iter_init(&iter, old_state, state);
+	drm_atomic_for_each_plane_damage(&iter, &clip) {
+		drm_rect_translate(&clip, -(state->src.x1 >> 16), -(state->src.y1 >> 16));
+		if (drm_rect_intersect(&clip, &state->dst))
+			convert(mdev, state, &clip);
+	}
+}
+
+static int monolcd_plane_atomic_check(struct drm_plane *plane, struct drm_atomic_state *state)
+{
+	struct drm_plane_state *plane_state = drm_atomic_get_new_plane_state(state, plane);
+	struct drm_crtc_state *crtc_state = NULL;
+
+	if (plane_state->crtc)
+		crtc_state = drm_atomic_get_new_crtc_state(state, plane_state->crtc);
+
+	return drm_atomic_helper_check_plane_state(plane_state, crtc_state, DRM_PLANE_NO_SCALING,
+						   DRM_PLANE_NO_SCALING, false, false);
+}
+
+static void monolcd_plane_atomic_update(struct drm_plane *plane, struct drm_atomic_state *state)
+{
+	struct drm_plane_state *old_state = drm_atomic_get_old_plane_state(state, plane);
+	struct drm_plane_state *new_state = drm_atomic_get_new_plane_state(state, plane);
+	struct monolcd_device *mdev = to_monolcd_device(plane->dev);
+	int ret;
+
+	if (!new_state->visible) {
+		mutex_lock(&mdev->picture_lock);
+		memset(mdev->picture, 0, picture_size(mdev));
+		mutex_unlock(&mdev->picture_lock);
+	} else {
+		ret = drm_gem_fb_begin_cpu_access(new_state->fb, DMA_FROM_DEVICE);
+		if (ret) {
+			drm_err_ratelimited(plane->dev, "cannot read the imported buffer: %pe\n",
+					    ERR_PTR(ret));
+			return;
+		}
+
+		mutex_lock(&mdev->picture_lock);
+		convert_damage(mdev, old_state, new_state);
+		mutex_unlock(&mdev->picture_lock);
+
+		drm_gem_fb_end_cpu_access(new_state->fb, DMA_FROM_DEVICE);
+	}
+
+	monolcd_panel_damage(mdev);
+}
+
+/**
+ * monolcd_plane_redraw - convert the whole framebuffer again
+ * @mdev: the panel
+ *
+ * Return: 0 or a negative error code.
+ */
+int monolcd_plane_redraw(struct monolcd_device *mdev)
+{
+	struct drm_plane *plane = &mdev->plane;
+	struct drm_framebuffer *fb;
+	int ret;
+
+	drm_modeset_lock(&plane->mutex, NULL);
+	fb = plane->state->fb;
+	if (fb)
+		drm_framebuffer_get(fb);
+	drm_modeset_unlock(&plane->mutex);
+
+	if (!fb)
+		return 0;
+
+	ret = drm_atomic_helper_dirtyfb(fb, NULL, 0, 0, NULL, 0);
+	drm_framebuffer_put(fb);
+
+	return ret;
+}
+
+static const struct drm_plane_helper_funcs monolcd_plane_helper_funcs = {
+	DRM_GEM_SHADOW_PLANE_HELPER_FUNCS,
+	.atomic_check = monolcd_plane_atomic_check,
+	.atomic_update = monolcd_plane_atomic_update,
+};
+
+static const struct drm_plane_funcs monolcd_plane_funcs = {
+	DRM_GEM_SHADOW_PLANE_FUNCS,
+	.update_plane = drm_atomic_helper_update_plane,
+	.disable_plane = drm_atomic_helper_disable_plane,
+	.destroy = drm_plane_cleanup,
+};
+
+int monolcd_plane_init(struct monolcd_device *mdev)
+{
+	static const u32 formats[] = { DRM_FORMAT_XRGB8888, DRM_FORMAT_R1 };
+	struct drm_device *drm = &mdev->drm;
+	int ret;
+
+	mdev->picture = drmm_kzalloc(drm, picture_size(mdev), GFP_KERNEL);
+	mdev->line = drmm_kcalloc(drm, round_up(mdev->mode.hdisplay, 8), sizeof(u32), GFP_KERNEL);
+	if (!mdev->picture || !mdev->line)
+		return -ENOMEM;
+
+	ret = drm_universal_plane_init(drm, &mdev->plane, 0, &monolcd_plane_funcs, formats,
+				       ARRAY_SIZE(formats), NULL, DRM_PLANE_TYPE_PRIMARY, NULL);
+	if (ret)
+		return ret;
+
+	drm_plane_helper_add(&mdev->plane, &monolcd_plane_helper_funcs);
+	drm_plane_enable_fb_damage_clips(&mdev->plane);
+
+	return 0;
+}

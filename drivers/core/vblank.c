@@ -1,0 +1,116 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Vertical blanking from a timer. None of the chips signals its scan, but
+ * compositors draw their next frame on the flip event and would spin without
+ * one that is paced. Blanking falls on every multiple of the frame period.
+ */
+
+#include <linux/math64.h>
+
+#include <drm/drm_vblank.h>
+
+#include "device.h"
+
+static u32 period_ns(const struct monolcd_device *mdev)
+{
+	const struct drm_display_mode *mode = &mdev->mode;
+
+	return div_u64((u64)mode->htotal * mode->vtotal * NSEC_PER_MSEC, mode->clock);
+}
+
+static ktime_t last_vblank(const struct monolcd_device *mdev)
+{
+	ktime_t now = ktime_get();
+	u32 since;
+
+	div_u64_rem(ktime_to_ns(now), period_ns(mdev), &since);
+
+	return ktime_sub_ns(now, since);
+}
+
+static void start_timer(struct monolcd_device *mdev)
+{
+	hrtimer_start(&mdev->vblank_timer, ktime_add_ns(last_vblank(mdev), period_ns(mdev)),
+		      HRTIMER_MODE_ABS);
+}
+
+/* Restarts itself with hrtimer_start(), as it may race with an enable that does too. */
+static enum hrtimer_restart vblank_tick(struct hrtimer *timer)
+{
+	struct monolcd_device *mdev = container_of(timer, struct monolcd_device, vblank_timer);
+
+	drm_crtc_handle_vblank(&mdev->crtc);
+
+	if (READ_ONCE(mdev->vblank_wanted))
+		start_timer(mdev);
+
+	return HRTIMER_NORESTART;
+}
+
+int monolcd_vblank_enable(struct drm_crtc *crtc)
+{
+	struct monolcd_device *mdev = to_monolcd_device(crtc->dev);
+
+	WRITE_ONCE(mdev->vblank_wanted, true);
+	start_timer(mdev);
+
+	return 0;
+}
+
+/* The caller holds a lock that the tick takes, so the timer is left to run out. */
+void monolcd_vblank_disable(struct drm_crtc *crtc)
+{
+	WRITE_ONCE(to_monolcd_device(crtc->dev)->vblank_wanted, false);
+}
+
+bool monolcd_vblank_timestamp(struct drm_crtc *crtc, int *max_error, ktime_t *time, bool in_irq)
+{
+	*time = last_vblank(to_monolcd_device(crtc->dev));
+	*max_error = 0;
+
+	return true;
+}
+
+void monolcd_vblank_off(struct monolcd_device *mdev)
+{
+	drm_crtc_vblank_off(&mdev->crtc);
+	hrtimer_cancel(&mdev->vblank_timer);
+}
+
+/**
+ * monolcd_vblank_send_event - complete a commit
+ * @state: the CRTC's new state
+ * @flipped: the commit changed the framebuffer
+ *
+ * Flips, and commits whose end userspace listens for, complete at the next
+ * vblank. The rest complete now. That is DirtyFB above all, which blocks the
+ * whole X server for as long as it takes.
+ */
+void monolcd_vblank_send_event(struct drm_crtc_state *state, bool flipped)
+{
+	struct drm_pending_vblank_event *event = state->event;
+	struct drm_crtc *crtc = state->crtc;
+	bool paced;
+
+	if (!event)
+		return;
+	state->event = NULL;
+
+	spin_lock_irq(&crtc->dev->event_lock);
+
+	paced = flipped || event->base.file_priv || event->base.fence;
+	if (paced && !drm_crtc_vblank_get(crtc))
+		drm_crtc_arm_vblank_event(crtc, event);
+	else
+		drm_crtc_send_vblank_event(crtc, event);
+
+	spin_unlock_irq(&crtc->dev->event_lock);
+}
+
+int monolcd_vblank_init(struct monolcd_device *mdev)
+{
+	hrtimer_init(&mdev->vblank_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+	mdev->vblank_timer.function = vblank_tick;
+
+	return drm_vblank_init(&mdev->drm, 1);
+}

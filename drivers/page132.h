@@ -1,0 +1,68 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The RAM of 132 columns by 8 pages that the UC1601 and the ST7567S share with
+ * many relatives. Its addressing is all that they agree on: most other opcodes
+ * mean different things to the two.
+ */
+
+#ifndef MONOLCD_PAGE132_H
+#define MONOLCD_PAGE132_H
+
+#include "core/monolcd.h"
+
+#define PAGE132_COLUMNS			132
+#define PAGE132_PAGES			8
+
+#define PAGE132_SET_COLUMN_LOW		0x00
+#define PAGE132_SET_COLUMN_HIGH		0x10
+#define PAGE132_SET_START_LINE		0x40
+#define PAGE132_SET_PAGE		0xb0
+
+/*
+ * Goes before a sequence that must work even if the chip still waits for the
+ * second byte of a command. It is harmless as a command, and as a contrast it
+ * is the lowest voltage. The real no-op, 0xe3, would be nearly the highest.
+ */
+#define PAGE132_RESYNC			PAGE132_SET_COLUMN_LOW
+
+static inline unsigned int page132_seek(struct monolcd_address from, struct monolcd_address to,
+					u8 *bytes)
+{
+	unsigned int changed = from.column == MONOLCD_UNKNOWN ? 0xff : from.column ^ to.column;
+	bool high = changed & 0xf0, low = changed & 0x0f;
+	unsigned int len = 0;
+
+	if (from.page != to.page)
+		bytes[len++] = PAGE132_SET_PAGE | to.page;
+	if (high)
+		bytes[len++] = PAGE132_SET_COLUMN_HIGH | to.column >> 4;
+	if (low)
+		bytes[len++] = PAGE132_SET_COLUMN_LOW | (to.column & 0x0f);
+
+	/* A column past the end is ignored, so do not pass through one. */
+	if (high && low && (to.column | 0x0f) >= PAGE132_COLUMNS)
+		swap(bytes[len - 2], bytes[len - 1]);
+
+	return len;
+}
+
+static inline int page132_scroll(struct monolcd *lcd, unsigned int origin)
+{
+	return monolcd_command(lcd, PAGE132_SET_START_LINE | origin);
+}
+
+static inline int page132_probe(struct monolcd *lcd)
+{
+	lcd->ram = (struct monolcd_ram) {
+		.pages = PAGE132_PAGES,
+		.columns = PAGE132_COLUMNS,
+		.chip_width = PAGE132_COLUMNS,
+		.seek = page132_seek,
+	};
+
+	return monolcd_read_size(lcd, PAGE132_COLUMNS, 8 * PAGE132_PAGES) ?:
+	       monolcd_read_u32(lcd->dev, "column-offset", 0, PAGE132_COLUMNS - lcd->width,
+				&lcd->ram.first_column);
+}
+
+#endif

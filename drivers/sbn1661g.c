@@ -1,0 +1,139 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Avant SBN1661G (SED1520 type): 61x32 dots a chip, one or two on a 6800 bus
+ */
+
+#include <linux/module.h>
+
+#include "core/monolcd.h"
+
+#define SBN1661G_SET_COLUMN		0x00
+#define SBN1661G_ADC_NORMAL		0xa0
+#define SBN1661G_STATIC_DRIVE_OFF	0xa4
+#define SBN1661G_STATIC_DRIVE_ON	0xa5	/* sleeps if the display is off */
+#define SBN1661G_DUTY_32		0xa9
+#define SBN1661G_DISPLAY_OFF		0xae
+#define SBN1661G_DISPLAY_ON		0xaf
+#define SBN1661G_SET_PAGE		0xb8
+#define SBN1661G_SET_START_LINE		0xc0
+#define SBN1661G_END_READ_MODIFY_WRITE	0xee
+
+#define SBN1661G_PAGES			4
+#define SBN1661G_COLUMNS		80
+#define SBN1661G_SEGMENTS		61
+
+/* At this cycle time the chip is never busy. */
+static const struct monolcd_timing sbn1661g_timing = {
+	.address_setup = 20,
+	.address_hold = 10,
+	.data_setup = 80,
+	.data_hold = 10,
+	.pulse = 80,
+	.cycle = 1000,
+};
+
+static unsigned int sbn1661g_seek(struct monolcd_address from, struct monolcd_address to,
+				  u8 *bytes)
+{
+	unsigned int len = 0;
+
+	if (from.page != to.page)
+		bytes[len++] = SBN1661G_SET_PAGE | to.page;
+	if (from.column != to.column)
+		bytes[len++] = SBN1661G_SET_COLUMN | to.column;
+
+	return len;
+}
+
+static int sbn1661g_probe(struct monolcd *lcd)
+{
+	lcd->ram = (struct monolcd_ram) {
+		.pages = SBN1661G_PAGES,
+		.columns = SBN1661G_COLUMNS,
+		.chip_width = SBN1661G_SEGMENTS,
+		.seek = sbn1661g_seek,
+	};
+
+	return monolcd_read_size(lcd, MONOLCD_MAX_CHIPS * SBN1661G_SEGMENTS, 8 * SBN1661G_PAGES);
+}
+
+/*
+ * While RST is low the chip speaks 8080, where a low E is a read: it would
+ * drive 5 V against our data lines. So the reset pulse goes inside the strobe
+ * of a command, when E is high. RST is low at no other time.
+ */
+static int sbn1661g_reset(struct monolcd *lcd)
+{
+	static const u8 command = SBN1661G_DISPLAY_OFF;
+
+	return monolcd_transfer(lcd, &(struct monolcd_transfer) {
+		.buf = &command,
+		.len = 1,
+		.while_strobed = monolcd_pulse_reset,
+	});
+}
+
+static int sbn1661g_configure(struct monolcd *lcd)
+{
+	return monolcd_command(lcd, SBN1661G_END_READ_MODIFY_WRITE, SBN1661G_STATIC_DRIVE_OFF,
+			       SBN1661G_DUTY_32, SBN1661G_ADC_NORMAL);
+}
+
+static int sbn1661g_scroll(struct monolcd *lcd, unsigned int origin)
+{
+	return monolcd_command(lcd, SBN1661G_SET_START_LINE | origin);
+}
+
+static int sbn1661g_show(struct monolcd *lcd)
+{
+	return monolcd_command(lcd, SBN1661G_DISPLAY_ON);
+}
+
+static int sbn1661g_sleep(struct monolcd *lcd)
+{
+	return monolcd_command(lcd, SBN1661G_DISPLAY_OFF, SBN1661G_STATIC_DRIVE_ON);
+}
+
+static const struct monolcd_controller sbn1661g_controller = {
+	.timing_6800 = &sbn1661g_timing,
+	.reset_wait_us = 6000,
+	.probe = sbn1661g_probe,
+	.reset = sbn1661g_reset,
+	.configure = sbn1661g_configure,
+	.write = monolcd_write_run,
+	.scroll = sbn1661g_scroll,
+	.show = sbn1661g_show,
+	.sleep = sbn1661g_sleep,
+};
+
+#define SBN1661G_122X32				\
+	.controller = &sbn1661g_controller,	\
+	.width = 122,				\
+	.height = 32,				\
+	.frame_rate = 70
+
+static const struct monolcd_module hyg1223204c = {
+	SBN1661G_122X32,
+	.width_mm = 54,
+	.height_mm = 16,
+};
+
+static const struct monolcd_module sbn1661g_generic = {
+	SBN1661G_122X32,
+};
+
+static const struct of_device_id sbn1661g_of_match[] = {
+	{ .compatible = "avant,sbn1661g", .data = &sbn1661g_generic },
+	{ .compatible = "huayuan,hyg1223204c", .data = &hyg1223204c },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, sbn1661g_of_match);
+
+static struct monolcd_driver sbn1661g_driver = {
+	.name = "sbn1661g",
+	.of_match = sbn1661g_of_match,
+};
+module_monolcd_driver(sbn1661g_driver);
+
+MODULE_DESCRIPTION("DRM driver for Avant SBN1661G LCD controllers");
+MODULE_LICENSE("GPL");

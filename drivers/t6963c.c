@@ -1,0 +1,260 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Toshiba T6963C and its RAiO clones: a row-major graphic plane on an 8080 bus
+ *
+ * A command's parameters go first, as data. A byte that arrives while the chip
+ * is busy is lost, and no delay is guaranteed to be enough: without poll-busy,
+ * the defaults are what is known to work and the refresh mends the rest.
+ */
+
+#include <linux/module.h>
+#include <linux/unaligned.h>
+
+#include "core/monolcd.h"
+
+#define T6963C_SET_ADDRESS		0x24
+#define T6963C_SET_GRAPHIC_HOME		0x42
+#define T6963C_SET_GRAPHIC_AREA		0x43
+#define T6963C_MODE_OR			0x80
+#define T6963C_DISPLAY_OFF		0x90
+#define T6963C_DISPLAY_GRAPHIC		0x98
+#define T6963C_AUTO_WRITE		0xb0
+#define T6963C_AUTO_RESET		0xb2
+
+#define T6963C_STA_COMMAND		BIT(0)
+#define T6963C_STA_DATA			BIT(1)
+#define T6963C_STA_AUTO_READ		BIT(2)
+#define T6963C_STA_AUTO_WRITE		BIT(3)
+
+/* The chip can address 64 KiB. Sheets do not say what is fitted; this is usual. */
+#define T6963C_RAM_SIZE			8192
+
+struct t6963c {
+	u32 data_us;
+	u32 command_us;
+};
+
+static const struct monolcd_timing t6963c_timing = {
+	.address_setup = 100,
+	.address_hold = 10,
+	.cs_idle = 40,
+	.data_setup = 80,
+	.data_hold = 40,
+	.pulse = 80,
+	.read_access = 150,
+	.read_release = 50,
+};
+
+static bool t6963c_ready(u8 status)
+{
+	return status & T6963C_STA_COMMAND && status & T6963C_STA_DATA;
+}
+
+static bool t6963c_ready_in_auto_write(u8 status)
+{
+	return status & T6963C_STA_AUTO_WRITE;
+}
+
+static bool t6963c_ready_in_any_mode(u8 status)
+{
+	return t6963c_ready(status) || status & (T6963C_STA_AUTO_READ | T6963C_STA_AUTO_WRITE);
+}
+
+static int t6963c_data(struct monolcd *lcd, const u8 *buf, size_t len, bool (*ready)(u8))
+{
+	struct t6963c *chip = lcd->priv;
+
+	return monolcd_transfer(lcd, &(struct monolcd_transfer) {
+		.buf = buf,
+		.len = len,
+		.data = true,
+		.busy_us = chip->data_us,
+		.ready = ready,
+	});
+}
+
+static int t6963c_command(struct monolcd *lcd, u8 opcode, bool (*ready)(u8))
+{
+	struct t6963c *chip = lcd->priv;
+
+	return monolcd_transfer(lcd, &(struct monolcd_transfer) {
+		.buf = &opcode,
+		.len = 1,
+		.busy_us = chip->command_us,
+		.ready = ready,
+	});
+}
+
+static int t6963c_set_register(struct monolcd *lcd, u8 opcode, u16 value)
+{
+	u8 parameters[2];
+
+	put_unaligned_le16(value, parameters);
+
+	return t6963c_data(lcd, parameters, sizeof(parameters), t6963c_ready) ?:
+	       t6963c_command(lcd, opcode, t6963c_ready);
+}
+
+/* Only some status bits are valid in each mode, and the mode is unknown: wait too. */
+static int t6963c_leave_auto_mode(struct monolcd *lcd)
+{
+	struct t6963c *chip = lcd->priv;
+
+	return monolcd_wait(lcd, chip->command_us) ?:
+	       t6963c_command(lcd, T6963C_AUTO_RESET, t6963c_ready_in_any_mode);
+}
+
+static unsigned int t6963c_pitch(struct monolcd *lcd)
+{
+	return DIV_ROUND_UP(lcd->width, lcd->ram.byte_width);
+}
+
+static unsigned int t6963c_seek(struct monolcd_address from, struct monolcd_address to, u8 *bytes)
+{
+	if (from.column == to.column)
+		return 0;
+
+	put_unaligned_le16(to.column, bytes);
+	bytes[2] = T6963C_SET_ADDRESS;
+
+	return 3;
+}
+
+static void t6963c_price(struct monolcd *lcd)
+{
+	struct t6963c *chip = lcd->priv;
+	struct monolcd_cost *cost = &lcd->cost;
+	u32 data_ns = chip->data_us * NSEC_PER_USEC;
+	u32 command_ns = lcd->bus->polls ? data_ns : chip->command_us * NSEC_PER_USEC;
+	u32 command_extra_ns = max(command_ns, data_ns) - data_ns + lcd->bus->transfer_ns;
+
+	cost->byte += data_ns;
+	cost->seek += command_extra_ns;
+	cost->run += 2 * (cost->byte + command_extra_ns);
+	cost->scroll = cost->seek + 3 * cost->byte;
+}
+
+static int t6963c_probe(struct monolcd *lcd)
+{
+	struct t6963c *chip = lcd->priv;
+	struct device *dev = lcd->dev;
+	u32 font_width = 8;
+	int ret;
+
+	/* A simple operation takes up to 8 us; a command may wait out a scan line. */
+	chip->data_us = 10;
+	chip->command_us = 150;
+
+	ret = monolcd_read_u32(dev, "data-delay-us", 1, 1000, &chip->data_us) ?:
+	      monolcd_read_u32(dev, "command-delay-us", 1, 10000, &chip->command_us) ?:
+	      monolcd_read_u32(dev, "toshiba,font-width", 6, 8, &font_width) ?:
+	      monolcd_read_size(lcd, MONOLCD_MAX_WIDTH, MONOLCD_MAX_HEIGHT);
+	if (ret)
+		return ret;
+
+	if (font_width == 7)
+		return dev_err_probe(dev, -EINVAL,
+				     "toshiba,font-width must be 6 (FS high) or 8 (FS low)\n");
+
+	lcd->ram = (struct monolcd_ram) {
+		.columns = T6963C_RAM_SIZE,
+		.byte_width = font_width,
+		.seek = t6963c_seek,
+	};
+	t6963c_price(lcd);
+
+	return PTR_ERR_OR_ZERO(monolcd_get_gpio(dev, "fs",
+						font_width == 6 ? GPIOD_OUT_HIGH : GPIOD_OUT_LOW));
+}
+
+static int t6963c_sleep(struct monolcd *lcd)
+{
+	return t6963c_leave_auto_mode(lcd) ?: t6963c_command(lcd, T6963C_DISPLAY_OFF, t6963c_ready);
+}
+
+static int t6963c_reset(struct monolcd *lcd)
+{
+	monolcd_pulse_reset(lcd);
+
+	return t6963c_sleep(lcd);
+}
+
+static int t6963c_configure(struct monolcd *lcd)
+{
+	return t6963c_leave_auto_mode(lcd) ?:
+	       t6963c_set_register(lcd, T6963C_SET_GRAPHIC_AREA, t6963c_pitch(lcd)) ?:
+	       t6963c_command(lcd, T6963C_MODE_OR, t6963c_ready);
+}
+
+static int t6963c_write(struct monolcd *lcd, const struct monolcd_run *run)
+{
+	int ret;
+
+	if (run->seek_len) {
+		ret = t6963c_set_register(lcd, run->seek[2], get_unaligned_le16(run->seek));
+		if (ret)
+			return ret;
+	}
+
+	return t6963c_command(lcd, T6963C_AUTO_WRITE, t6963c_ready) ?:
+	       t6963c_data(lcd, run->data, run->len, t6963c_ready_in_auto_write) ?:
+	       t6963c_command(lcd, T6963C_AUTO_RESET, t6963c_ready_in_auto_write);
+}
+
+static int t6963c_scroll(struct monolcd *lcd, unsigned int origin)
+{
+	return t6963c_set_register(lcd, T6963C_SET_GRAPHIC_HOME, origin * t6963c_pitch(lcd));
+}
+
+static int t6963c_show(struct monolcd *lcd)
+{
+	return t6963c_command(lcd, T6963C_DISPLAY_GRAPHIC, t6963c_ready);
+}
+
+static const struct monolcd_controller t6963c_controller = {
+	.timing_8080 = &t6963c_timing,
+	.command_high = true,
+	.has_status = true,
+	.reset_wait_us = 200000,
+	.priv_size = sizeof(struct t6963c),
+	.probe = t6963c_probe,
+	.reset = t6963c_reset,
+	.configure = t6963c_configure,
+	.write = t6963c_write,
+	.scroll = t6963c_scroll,
+	.show = t6963c_show,
+	.sleep = t6963c_sleep,
+};
+
+#define T6963C_240X128				\
+	.controller = &t6963c_controller,	\
+	.width = 240,				\
+	.height = 128,				\
+	.frame_rate = 60
+
+static const struct monolcd_module lgm240128a1 = {
+	T6963C_240X128,
+	.width_mm = 108,
+	.height_mm = 58,
+	.negative = true,
+};
+
+static const struct monolcd_module t6963c_generic = {
+	T6963C_240X128,
+};
+
+static const struct of_device_id t6963c_of_match[] = {
+	{ .compatible = "longtech,lgm240128a1", .data = &lgm240128a1 },
+	{ .compatible = "toshiba,t6963c", .data = &t6963c_generic },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, t6963c_of_match);
+
+static struct monolcd_driver t6963c_driver = {
+	.name = "t6963c",
+	.of_match = t6963c_of_match,
+};
+module_monolcd_driver(t6963c_driver);
+
+MODULE_DESCRIPTION("DRM driver for Toshiba T6963C LCD controllers");
+MODULE_LICENSE("GPL");

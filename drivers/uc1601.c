@@ -1,0 +1,179 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * UltraChip UC1601 and UC1601S: 132x64 dots on SPI, 8080, 6800 or (S only) I2C
+ */
+
+#include <linux/module.h>
+
+#include "page132.h"
+
+#define UC1601_SET_MUX_65		0x23	/* not on the S */
+#define UC1601_SET_TEMP_COMP_005	0x24	/* -0.05 % per kelvin */
+#define UC1601_SET_LOAD_15NF		0x28	/* on the S, this stops the pump */
+#define UC1601_SET_PUMP_INTERNAL	0x2f
+#define UC1601_SET_POTENTIOMETER	0x81	/* then PM */
+#define UC1601_SET_ADDRESS_WRAP		0x89
+#define UC1601_SET_FRAME_RATE_LOW	0xa0
+#define UC1601_ALL_PIXELS_NORMAL	0xa4
+#define UC1601_INVERSE_OFF		0xa6
+#define UC1601_DISPLAY_OFF		0xae	/* also sleeps and stops the pump */
+#define UC1601_DISPLAY_ON		0xaf
+#define UC1601_SET_MAPPING_NORMAL	0xc0
+#define UC1601_SYSTEM_RESET		0xe2
+#define UC1601_SET_BIAS(ratio)		(0xe8 | ((ratio) - UC1601_MIN_BIAS))
+#define UC1601_CURSOR_UPDATE_OFF	0xee	/* not on the S */
+
+#define UC1601_MIN_BIAS			6
+#define UC1601_MAX_BIAS			9
+#define UC1601_RESET_US			10000
+
+/* About 10.2 V at bias 1/9, by figures that no datasheet at hand confirms. */
+#define UC1601_DEFAULT_CONTRAST		165
+
+struct uc1601 {
+	u32 bias;
+};
+
+struct uc1601_variant {
+	bool is_s;
+};
+
+/* The 6800 figures are the same, but for a shorter data hold. */
+static const struct monolcd_timing uc1601_timing = {
+	.address_hold = 40,
+	.cs_setup = 10,
+	.cs_hold = 10,
+	.cs_idle = 20,
+	.data_setup = 30,
+	.data_hold = 20,
+	.pulse = 65,
+	.gap = 65,
+	.cycle = 135,
+};
+
+static int uc1601_probe(struct monolcd *lcd)
+{
+	struct uc1601 *chip = lcd->priv;
+
+	lcd->contrast = UC1601_DEFAULT_CONTRAST;
+	lcd->max_contrast = U8_MAX;
+	chip->bias = UC1601_MAX_BIAS;
+
+	return page132_probe(lcd) ?:
+	       monolcd_read_u32(lcd->dev, "bias-ratio", UC1601_MIN_BIAS, UC1601_MAX_BIAS,
+				&chip->bias);
+}
+
+static int uc1601_reset(struct monolcd *lcd)
+{
+	monolcd_pulse_reset(lcd);
+
+	return monolcd_command(lcd, PAGE132_RESYNC, UC1601_SYSTEM_RESET) ?:
+	       monolcd_wait(lcd, UC1601_RESET_US);
+}
+
+static int uc1601_configure(struct monolcd *lcd)
+{
+	const struct uc1601_variant *variant = lcd->module->variant;
+	struct uc1601 *chip = lcd->priv;
+	int ret;
+
+	ret = monolcd_command(lcd, PAGE132_RESYNC,
+			      UC1601_SET_TEMP_COMP_005,
+			      UC1601_SET_BIAS(chip->bias),
+			      UC1601_SET_POTENTIOMETER, lcd->contrast,
+			      UC1601_SET_PUMP_INTERNAL,
+			      UC1601_SET_ADDRESS_WRAP,
+			      UC1601_SET_FRAME_RATE_LOW,
+			      UC1601_SET_MAPPING_NORMAL,
+			      UC1601_ALL_PIXELS_NORMAL,
+			      UC1601_INVERSE_OFF);
+	if (ret || variant->is_s)
+		return ret;
+
+	return monolcd_command(lcd, UC1601_SET_MUX_65, UC1601_SET_LOAD_15NF,
+			       UC1601_CURSOR_UPDATE_OFF);
+}
+
+static int uc1601_show(struct monolcd *lcd)
+{
+	return monolcd_command(lcd, UC1601_DISPLAY_ON);
+}
+
+static int uc1601_sleep(struct monolcd *lcd)
+{
+	return monolcd_command(lcd, PAGE132_RESYNC, UC1601_DISPLAY_OFF);
+}
+
+static const struct monolcd_controller uc1601_controller = {
+	.timing_8080 = &uc1601_timing,
+	.timing_6800 = &uc1601_timing,
+	.spi_max_hz = 7400000,
+	.spi_dc_hold_ns = 40,
+	.reset_wait_us = UC1601_RESET_US,
+	.discharge_ms = 10,
+	.priv_size = sizeof(struct uc1601),
+	.probe = uc1601_probe,
+	.reset = uc1601_reset,
+	.configure = uc1601_configure,
+	.write = monolcd_write_run,
+	.scroll = page132_scroll,
+	.show = uc1601_show,
+	.sleep = uc1601_sleep,
+};
+
+static const struct uc1601_variant uc1601_original = { .is_s = false };
+static const struct uc1601_variant uc1601_s = { .is_s = true };
+
+#define UC1601_128X64				\
+	.controller = &uc1601_controller,	\
+	.width = 128,				\
+	.height = 64,				\
+	.frame_rate = 64,			\
+	.mirror_y = true
+
+static const struct monolcd_module gh12864_20 = {
+	UC1601_128X64,
+	.variant = &uc1601_original,
+	.width_mm = 47,
+	.height_mm = 28,
+	.negative = true,
+};
+
+static const struct monolcd_module uc1601_generic = {
+	UC1601_128X64,
+	.variant = &uc1601_original,
+};
+
+static const struct monolcd_module uc1601s_generic = {
+	UC1601_128X64,
+	.variant = &uc1601_s,
+	.i2c = MONOLCD_I2C_ADDRESS_PAIR,
+};
+
+static const struct of_device_id uc1601_of_match[] = {
+	{ .compatible = "huayuan,gh12864-20", .data = &gh12864_20 },
+	{ .compatible = "ultrachip,uc1601", .data = &uc1601_generic },
+	{ .compatible = "ultrachip,uc1601s", .data = &uc1601s_generic },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, uc1601_of_match);
+
+static const struct spi_device_id uc1601_spi_ids[] = {
+	{ "gh12864-20" },
+	{ "uc1601" },
+	{ "uc1601s" },
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, uc1601_spi_ids);
+
+static struct monolcd_driver uc1601_driver = {
+	.name = "uc1601",
+	.of_match = uc1601_of_match,
+	.spi_ids = uc1601_spi_ids,
+	.has_i2c = true,
+};
+module_monolcd_driver(uc1601_driver);
+
+MODULE_DESCRIPTION("DRM driver for UltraChip UC1601 LCD controllers");
+MODULE_LICENSE("GPL");
