@@ -12,4 +12,4 @@ build/bin/glass: $(wildcard scripts/glass/*.[ch]) | $(CAPTION_FONT)
 
 .PHONY: demo
 demo: ## run a console on all five virtual modules, and draw them under build/demo/
-	@scripts/demo
+	@scripts/demo/run

@@ -19,8 +19,8 @@ place_module() {
 stock_module() {
 	local file
 
-	file=$(find -H "$1/modules" -name "${2//[-_]/[-_]}.ko*" -print -quit)
-	[[ $file ]] && place_module "$file"
+	file=$(grep -m 1 "/${2//[-_]/[-_]}\.ko$" "$1/modules/modules.order") &&
+		place_module "$1/modules/$file"*
 }
 
 builtin_module() {
