@@ -4,15 +4,15 @@
 FONTS := $(patsubst %,build/fonts/monolcd-%.psf,5x8 5x8-a02 6x8 4x6)
 
 .PHONY: fonts
-fonts: $(FONTS)
+fonts: $(FONTS) ## the console fonts
 
 build/fonts/mkfont: scripts/fonts/mkfont.c
+	@$(call need,gcc libc6-dev)
 	@mkdir -p $(@D)
-	$(or $(HOSTCC),cc) -O2 -Wall -Wextra -o $@ $<
+	$(or $(HOSTCC),cc) -O2 $(WARNINGS) -o $@ $<
 
 $(filter %x8.psf %x8-a02.psf,$(FONTS)): scripts/fonts/5x8.txt
 build/fonts/monolcd-4x6.psf: scripts/fonts/3x6.txt
 
 $(FONTS): build/fonts/monolcd-%.psf: build/fonts/mkfont
-	$< $(filter %.txt,$^) $(subst -a02,+1,$*) >$@.new
-	@mv $@.new $@
+	$< $(filter %.txt,$^) $(subst -a02,+1,$*) >$@

@@ -13,8 +13,6 @@
 #define CURSOR		0x1f00000000000000ULL
 #define CGRAM		0x80	/* where the chip below keeps it, after DDRAM */
 
-#define each_cell(i)	for (int i = 0; i < count; i++)
-
 static enum monolcd_rom rom;
 static int columns, count;
 static struct psf font;
@@ -78,7 +76,7 @@ static int chip_write(void *context, const struct monolcd_cell_run *run)
 			errx(1, "a write to DDRAM address %#x", chip.pointer);
 
 		if (chip.pointer >= CGRAM && chip.ram[chip.pointer] != run->buf[n])
-			each_cell(i)
+			for (int i = 0; i < count; i++)
 				if (code_at(i) == (chip.pointer - CGRAM) / 8)
 					touched[i] |= 1 << code_at(i);
 		chip.ram[chip.pointer] = run->buf[n];
@@ -92,7 +90,7 @@ static int flush(bool all)
 	int stride = (columns * 5 + 7) / 8, ret;
 	u8 *frame = calloc(count / columns * 8, stride);
 
-	each_cell(i) {
+	for (int i = 0; i < count; i++) {
 		for (int dot = 0; dot < 40; dot++) {
 			int x = i % columns * 5 + dot % 5, y = i / columns * 8 + dot / 5;
 
@@ -107,7 +105,7 @@ static int flush(bool all)
 	ret = monolcd_cells_flush(&cells, frame, all);
 	free(frame);
 
-	each_cell(i)
+	for (int i = 0; i < count; i++)
 		chip.flashed |= touched[i] & ~(code_at(i) < 8 ? 1 << code_at(i) : 0);
 	return ret ?: chip.bytes;
 }
@@ -131,7 +129,7 @@ static u64 rom_glyph(void)
 
 static bool is_exact(void)
 {
-	each_cell(i)
+	for (int i = 0; i < count; i++)
 		if (shown(i) != picture[i] || (code_at(i) >= 8) != in_rom(picture[i]))
 			return false;
 	return true;
@@ -147,7 +145,7 @@ static void draw(int size)
 		if (!palette[n] || random() % 4 == 0)
 			palette[n] = random() % 2 ? noise() : font.shape[random() % PSF_GLYPHS];
 
-	each_cell(i) {
+	for (int i = 0; i < count; i++) {
 		bool stale = !in_rom(picture[i]);
 
 		for (int n = 0; n < size; n++)
@@ -172,15 +170,15 @@ static bool others_get_the_nearest_glyph(void)
 {
 	int slots_used = 0;
 
-	each_cell(i)
+	for (int i = 0; i < count; i++)
 		picture[i] = noise();
 	flush(false);
 
-	each_cell(i) {
+	for (int i = 0; i < count; i++) {
 		int error = distance(shown(i), picture[i]);
 
 		slots_used += !error;
-		each_cell(other)
+		for (int other = 0; other < count; other++)
 			if (code_at(other) < 8 && distance(shown(other), picture[i]) < error)
 				return false;
 		for (int n = 0; n < exact_count; n++)
@@ -195,20 +193,20 @@ static bool still_cells_stay_still(void)
 	u64 was[MONOLCD_MAX_CELLS];
 	u8 codes[MONOLCD_MAX_CELLS];
 
-	each_cell(i) {
+	for (int i = 0; i < count; i++) {
 		was[i] = picture[i];
 		codes[i] = code_at(i);
 	}
 	draw(20);
 	flush(false);
 
-	each_cell(i) {
+	for (int i = 0; i < count; i++) {
 		bool borrowed = codes[i] < 8;
 
 		if (picture[i] != was[i] || shown(i) == before[i] || shown(i) == picture[i])
 			continue;
 		/* Either the shape that it borrowed has gone, or it has a stand-in. */
-		each_cell(other)
+		for (int other = 0; other < count; other++)
 			borrowed &= picture[other] != before[i];
 		if (!borrowed && (codes[i] >= 8 || monolcd_rom_match(rom, before[i]).distance))
 			return false;
@@ -285,13 +283,13 @@ static bool a_spinner_stays_in_its_slots(void)
 /* Cells that borrowed from an animated one would flicker along with it. */
 static bool an_animation_leaves_a_full_screen_alone(void)
 {
-	each_cell(i)
+	for (int i = 0; i < count; i++)
 		picture[i] = noise();
 	for (int step = 0; step < 8; step++) {
 		picture[0] = noise();
 		picture[1] = picture[0];
 		flush(false);
-		each_cell(i)
+		for (int i = 0; i < count; i++)
 			if (step > 1 && i > 1 && shown(i) != before[i])
 				return false;
 	}
@@ -304,11 +302,11 @@ static bool a_refresh_restores_the_same_glass(void)
 
 	draw(20);
 	flush(false);
-	each_cell(i)
+	for (int i = 0; i < count; i++)
 		was[i] = shown(i);
 	scramble();
 	flush(true);
-	each_cell(i)
+	for (int i = 0; i < count; i++)
 		if (shown(i) != was[i])
 			return false;
 	return true;
@@ -318,7 +316,7 @@ static bool a_failure_is_reported_and_made_good(void)
 {
 	int ret;
 
-	each_cell(i)
+	for (int i = 0; i < count; i++)
 		picture[i] = noise();
 	chip.fails_at = 1 + random() % 40;
 	ret = flush(false);
@@ -335,13 +333,13 @@ static bool text_reads_right(void)
 {
 	wchar_t text[MONOLCD_MAX_CELLS];
 
-	each_cell(i) {
+	for (int i = 0; i < count; i++) {
 		text[i] = random() % 8 ? ' ' + random() % 95 : L"ÄÖÜß▌"[random() % 5];
 		picture[i] = psf_shape(&font, text[i]);
 	}
 	flush(false);
 
-	each_cell(i)
+	for (int i = 0; i < count; i++)
 		if (code_at(i) < 8 ? shown(i) != picture[i] : code_at(i) != text[i])
 			return false;
 	return true;

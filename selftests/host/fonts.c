@@ -38,7 +38,9 @@ static bool bar_grows(const wchar_t *steps, bool upwards)
 				if (psf_dot(&font, shape, x, y) !=
 				    ((upwards ? font.height - 1 - y : x) < length))
 					return false;
-		if (length < last || length > last + 1 || (length == size) != !steps[1])
+		if (length < last || length > last + 1)
+			return false;
+		if (steps[1] ? length == size : length < size)
 			return false;
 		last = length;
 	}
@@ -80,9 +82,11 @@ static void test_font(const char *name)
 	ktap_result(font.width == name[0] - '0' && font.height == name[2] - '0' &&
 		    ascii_is_in_place_and_distinct(),
 		    "%s: ASCII has that size, its own indices and no two glyphs alike", name);
-	ktap_result(draws_all(L"ÄÖÜäöüßéèçñåø°µμ±€←↑→↓░▒▓▀▐\ufffd"),
+	ktap_result(draws_all(L"ÄÖÜäöüßéèçñåø°µμ±€") &&
+		    draws_all(L"←↑→↓░▒▓▀▐\ufffd"),
 		    "%s: accents, units, arrows and the replacement glyph are there", name);
-	ktap_result(bar_grows(L"▁▂▃▄▅▆▇█", true) && bar_grows(L"▏▎▍▌▋▊▉█", false),
+	ktap_result(bar_grows(L"▁▂▃▄▅▆▇█", true) &&
+		    bar_grows(L"▏▎▍▌▋▊▉█", false),
 		    "%s: bar graphs grow dot by dot", name);
 	ktap_result(lines_join(), "%s: box lines meet at the edges of their cells", name);
 }
