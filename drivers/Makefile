@@ -2,6 +2,7 @@
 
 monolcd-y := \
 	bus/parallel.o \
+	core/cells.o \
 	core/driver.o \
 	core/io.o \
 	core/kms.o \
@@ -12,6 +13,7 @@ monolcd-y := \
 	core/plane.o \
 	core/probe.o \
 	core/property.o \
+	core/roms.o \
 	core/runs.o \
 	core/sysfs.o \
 	core/vblank.o
@@ -20,6 +22,7 @@ monolcd-$(if $(CONFIG_I2C),y) += bus/i2c.o bus/pcf8574.o
 
 obj-$(CONFIG_DRM_MONOLCD)		+= monolcd.o
 obj-$(CONFIG_DRM_MONOLCD_SBN1661G)	+= sbn1661g.o
+obj-$(CONFIG_DRM_MONOLCD_ST7066U)	+= st7066u.o
 obj-$(CONFIG_DRM_MONOLCD_ST7567S)	+= st7567s.o
 obj-$(CONFIG_DRM_MONOLCD_T6963C)	+= t6963c.o
 obj-$(CONFIG_DRM_MONOLCD_UC1601)	+= uc1601.o
