@@ -10,19 +10,22 @@ DTPARAM_SOURCES := $(filter-out %/main.c,$(wildcard scripts/dtparam/*.c))
 # dtc takes dormant fragments for devices, and parameters named *-gpio for GPIO specifiers.
 OVERLAY_DTC_FLAGS := -@ -Wno-unit_address_vs_reg -Wno-gpios_property
 
-.PHONY: overlays
-overlays: $(OVERLAYS)
+.PHONY: overlays dt-check
+overlays: $(OVERLAYS) ## the Raspberry Pi overlays, in build/overlays/
+
+dt-check: ## check the device tree bindings, and the overlays against them
+	@selftests/extended/bindings.sh
 
 build/overlays/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi)
 	@command -v cpp >/dev/null && command -v dtc >/dev/null || \
-		scripts/setup/need cpp device-tree-compiler
+		$(call need,cpp device-tree-compiler)
 	@mkdir -p $(@D)
 	@echo "  DTC     $@"
 	@source=$$(cpp -nostdinc -undef -x assembler-with-cpp $<) && \
 		printf '%s\n' "$$source" | dtc $(OVERLAY_DTC_FLAGS) -I dts -O dtb -o $@
 
 build/bin/dtparam: $(wildcard scripts/dtparam/*.[ch])
-	@scripts/setup/need gcc libc6-dev libfdt-dev
+	@$(call need,gcc libc6-dev libfdt-dev)
 	@mkdir -p $(@D)
 	@echo "  HOSTCC  $@"
-	@gcc -O2 -Wall -Wextra -o $@ $(filter %.c,$^) -lfdt
+	@gcc $(CFLAGS) $(WARNINGS) -o $@ $(filter %.c,$^) -lfdt

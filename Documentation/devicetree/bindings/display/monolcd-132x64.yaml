@@ -1,0 +1,59 @@
+# SPDX-License-Identifier: GPL-2.0-only
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/display/monolcd-132x64.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Monochrome LCD controllers with 132 segments, 64 commons and three buses
+
+maintainers: []
+
+description:
+  A node with data-gpios is on parallel GPIO, one with spi-max-frequency is on
+  SPI, and any other is on I2C.
+
+properties:
+  display-width-pixels:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Width of the unrotated glass.
+    minimum: 8
+    maximum: 132
+    default: 128
+
+  display-height-pixels:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Height of the unrotated glass, which is on COM0 upwards.
+    minimum: 8
+    maximum: 64
+    default: 64
+
+  column-offset:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      The lowest segment that the glass is bonded to, whatever the flips. Offset
+      and width together are at most 132.
+    maximum: 124
+    default: 0
+
+  data-gpios:
+    minItems: 8
+    maxItems: 8
+
+  enable-gpios:
+    maxItems: 1
+
+allOf:
+  - $ref: monolcd-common.yaml#
+  - if:
+      required: [data-gpios]
+    then:
+      $ref: monolcd-parallel.yaml#
+    else:
+      if:
+        required: [spi-max-frequency]
+      then:
+        $ref: monolcd-spi.yaml#
+      else:
+        $ref: monolcd-i2c.yaml#
+
+additionalProperties: true

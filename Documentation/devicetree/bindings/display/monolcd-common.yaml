@@ -1,0 +1,80 @@
+# SPDX-License-Identifier: GPL-2.0-only
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/display/monolcd-common.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Common properties of monochrome LCD controllers
+
+maintainers: []
+
+properties:
+  reset-gpios:
+    description: The reset pin, active low.
+    maxItems: 1
+
+  power-supply:
+    description: The logic supply.
+
+  backlight:
+    $ref: /schemas/types.yaml#/definitions/phandle
+    description: A backlight device, which is on while the panel is.
+
+  backlight-gpios:
+    description: A line that switches the backlight.
+    maxItems: 1
+
+  rotation:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      Degrees by which the picture is turned clockwise on the glass, after any
+      flip. At 90, the top of the picture lies along the right edge of the glass.
+    enum: [0, 90, 180, 270]
+    default: 0
+
+  flip-horizontal:
+    type: boolean
+    description: Mirror the picture left to right.
+
+  flip-vertical:
+    type: boolean
+    description: Mirror the picture top to bottom.
+
+  width-mm:
+    description: Width of the unrotated glass. A named module has its own default.
+    maximum: 1000
+
+  height-mm:
+    description: Height of the unrotated glass. A named module has its own default.
+    maximum: 1000
+
+  invert:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      With 0, white looks bright, whether the glass is positive or negative. The
+      default is 0, but 1 on the ST7066U.
+    enum: [0, 1]
+
+  conversion:
+    $ref: /schemas/types.yaml#/definitions/string
+    description:
+      How a colour becomes a dot, by its brightest channel, by its luma, or by an
+      ordered dither of its luma.
+    enum: [max, luma, dither]
+    default: max
+
+  refresh-ms:
+    description:
+      Period at which registers and RAM are rewritten to heal glitches, or 0 for
+      never.
+    oneOf:
+      - const: 0
+      - minimum: 100
+        maximum: 3600000
+    default: 10000
+
+allOf:
+  - not:
+      required: [backlight, backlight-gpios]
+
+additionalProperties: true

@@ -1,0 +1,127 @@
+# SPDX-License-Identifier: GPL-2.0-only
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/display/sitronix,st7066u.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Sitronix ST7066U and other HD44780-type character LCD controllers
+
+maintainers: []
+
+description:
+  A node with data-gpios is on parallel GPIO. Any other is the PCF8574 expander of
+  an I2C backpack, with the controller on its port in 4-bit mode.
+
+properties:
+  compatible:
+    oneOf:
+      - items:
+          - const: bolymin,bc-1602c
+          - const: sitronix,st7066u
+      - const: sitronix,st7066u
+
+  display-width-chars:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Characters in a row. All rows together have at most 80.
+    minimum: 1
+    maximum: 40
+    default: 16
+
+  display-height-chars:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Rows of characters.
+    enum: [1, 2, 4]
+    default: 2
+
+  sitronix,character-rom:
+    $ref: /schemas/types.yaml#/definitions/string
+    description:
+      The character ROM, which is Japanese (a00), Hitachi's European (a02) or
+      Sitronix's European (0b).
+    enum: [a00, a02, 0b]
+    default: a00
+
+  enable-gpios:
+    maxItems: 1
+
+  poll-busy:
+    type: boolean
+    description:
+      Read the busy flag in place of timed waits. The chip then drives the data
+      lines at its own supply voltage.
+
+  expander-pins:
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    description:
+      The expander's bit for each of RS, R/W, E, the backlight and D4 to D7, all
+      different. The default is 0 to 7 in that order.
+    minItems: 8
+    maxItems: 8
+    items:
+      maximum: 7
+
+  backlight-active-low:
+    type: boolean
+    description: The expander's backlight bit is low for on.
+
+required:
+  - compatible
+
+dependencies:
+  poll-busy: [rw-gpios]
+  expander-pins: [reg]
+  backlight-active-low: [reg]
+
+allOf:
+  - $ref: monolcd-common.yaml#
+  - if:
+      required: [data-gpios]
+    then:
+      $ref: monolcd-parallel.yaml#
+      required: [enable-gpios]
+      properties:
+        data-gpios:
+          oneOf:
+            - maxItems: 4
+            - minItems: 8
+    else:
+      $ref: monolcd-i2c.yaml#
+  - if:
+      required: [display-height-chars]
+      properties:
+        display-height-chars:
+          const: 4
+    then:
+      properties:
+        display-width-chars:
+          maximum: 20
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    display {
+        compatible = "bolymin,bc-1602c", "sitronix,st7066u";
+        data-gpios = <&gpio 24 GPIO_ACTIVE_HIGH>, <&gpio 25 GPIO_ACTIVE_HIGH>,
+                     <&gpio 26 GPIO_ACTIVE_HIGH>, <&gpio 27 GPIO_ACTIVE_HIGH>;
+        rs-gpios = <&gpio 17 GPIO_ACTIVE_HIGH>;
+        enable-gpios = <&gpio 16 GPIO_ACTIVE_HIGH>;
+    };
+
+  - |
+    i2c {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@27 {
+            compatible = "sitronix,st7066u";
+            reg = <0x27>;
+            display-width-chars = <20>;
+            display-height-chars = <4>;
+            sitronix,character-rom = "a02";
+            expander-pins = <6 5 4 7 0 1 2 3>;
+            backlight-active-low;
+        };
+    };

@@ -1,0 +1,93 @@
+# SPDX-License-Identifier: GPL-2.0-only
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/display/toshiba,t6963c.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Toshiba T6963C and RAiO RA6963 LCD controllers
+
+maintainers: []
+
+properties:
+  compatible:
+    oneOf:
+      - items:
+          - const: longtech,lgm240128a1
+          - const: toshiba,t6963c
+      - const: toshiba,t6963c
+
+  data-gpios:
+    minItems: 8
+    maxItems: 8
+
+  display-width-pixels:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Width of the unrotated glass.
+    minimum: 8
+    maximum: 320
+    default: 240
+
+  display-height-pixels:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Height of the unrotated glass, which must be single-scan.
+    minimum: 8
+    maximum: 128
+    default: 128
+
+  toshiba,font-width:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Pixels in a byte of RAM, 8 with the FS pin low and 6 with it high.
+    enum: [6, 8]
+    default: 8
+
+  fs-gpios:
+    description: The FS pin, active high. It is driven to match the font width.
+    maxItems: 1
+
+  poll-busy:
+    type: boolean
+    description:
+      Read the status before each byte, in place of timed waits. The chip then
+      drives the data lines at its own supply voltage.
+
+  data-delay-us:
+    description: The timed wait after a data byte.
+    minimum: 1
+    maximum: 1000
+    default: 10
+
+  command-delay-us:
+    description: The timed wait after a command.
+    minimum: 1
+    maximum: 10000
+    default: 150
+
+required:
+  - compatible
+  - wr-gpios
+
+dependencies:
+  poll-busy: [rd-gpios]
+
+allOf:
+  - $ref: monolcd-common.yaml#
+  - $ref: monolcd-parallel.yaml#
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    display {
+        compatible = "longtech,lgm240128a1", "toshiba,t6963c";
+        data-gpios = <&gpio 20 GPIO_ACTIVE_HIGH>, <&gpio 21 GPIO_ACTIVE_HIGH>,
+                     <&gpio 22 GPIO_ACTIVE_HIGH>, <&gpio 23 GPIO_ACTIVE_HIGH>,
+                     <&gpio 24 GPIO_ACTIVE_HIGH>, <&gpio 25 GPIO_ACTIVE_HIGH>,
+                     <&gpio 26 GPIO_ACTIVE_HIGH>, <&gpio 27 GPIO_ACTIVE_HIGH>;
+        rs-gpios = <&gpio 17 GPIO_ACTIVE_HIGH>;
+        wr-gpios = <&gpio 16 GPIO_ACTIVE_LOW>;
+        rd-gpios = <&gpio 6 GPIO_ACTIVE_LOW>;
+        reset-gpios = <&gpio 4 GPIO_ACTIVE_LOW>;
+        poll-busy;
+    };

@@ -1,0 +1,156 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# "make dt-check": the bindings, their examples, and the merged overlays against them.
+set -uo pipefail
+# shellcheck source=selftests/overlays/lib.sh
+. selftests/overlays/lib.sh
+
+need dt-schema yamllint || exit
+bindings=Documentation/devicetree/bindings
+mkdir -p "$work"/{good,bad,examples,dt-bindings/gpio}
+
+examples() {
+	local yaml dtb
+
+	grep '^#define GPIO_' dts/macros.dtsi >"$work/dt-bindings/gpio/gpio.h"
+	for yaml in "$bindings"/display/*,*.yaml; do
+		dtb=$work/examples/${yaml##*/}.dtb
+		dt-extract-example "$yaml" |
+			cpp -nostdinc -undef -x assembler-with-cpp -I "$work" |
+			dtc -Wno-avoid_unnecessary_addr_size -O dtb -o "$dtb" || return
+	done
+	dt-validate -s "$work/schema.json" "$work"/examples/*.dtb
+}
+
+# add good|bad OVERLAY SETTINGS [PROPERTY]: a tree to validate. A bad one is to be blamed on PROPERTY.
+add() {
+	merge "$2" "${3-}" "$work/$1/$2,${3-}${4:+@$4}.dtb"
+}
+
+# The ends of each range that an overlay allows, and what lies just beyond them. The firmware's own
+# concerns, pins and buses, are not the bindings'.
+add_limits() {
+	local overlay name limits values low high extra
+	local -A seen
+
+	for overlay in "${overlays[@]}"; do
+		for name in $(properties "$overlay" /__limits__); do
+			case $overlay,$name in
+			*-gpio | *,backlight-[pd]* | *,node-name | *-i2c,i2c-path | *-i2c,speed | *,addr | *-bit)
+				continue
+				;;
+			esac
+			limits=$(fdtget -ts "build/overlays/$overlay.dtbo" /__limits__ "$name")
+			[[ -z ${seen[$name $limits]-} ]] || continue
+			seen[$name $limits]=1
+
+			read -ra values <<<"${limits//-/ }"
+			low=${values[0]} high=${values[-1]} extra=
+			[[ $overlay,$name != sbn1661g-parallel,width ]] || extra=,no-enable2
+			add good "$overlay" "$name=$low$extra" && add good "$overlay" "$name=$high" || return
+			[[ $high != *[!0-9]* ]] || continue
+			add bad "$overlay" "$name=$((high + 1))" || return
+			[[ $low == 0 || $name == speed ]] || add bad "$overlay" "$name=$((low - 1))$extra" ||
+				return
+		done
+	done
+}
+
+add_trees() {
+	local overlay verdict settings property
+
+	for overlay in "${overlays[@]}"; do
+		add good "$overlay" && add good "$overlay" flip-horizontal,flip-vertical,invert,backlight-pwm ||
+			return
+	done
+	while read -r verdict overlay settings property; do
+		add "$verdict" "$overlay" "$settings" "$property" || return
+	done <<-'EOF'
+		good uc1601-spi 9bit,no-reset,generic,backlight-gpio=18
+		good uc1601-parallel 6800,rw-gpio=12,no-cs
+		good uc1601-i2c addr=0x3e,ignore-nak,reset-gpio=25
+		good st7567s-parallel rd-gpio=6,contrast=55
+		good st7567s-parallel 6800,contrast=63
+		good t6963c-parallel poll-busy,fs-gpio=19
+		good st7066u-parallel 8bit,poll-busy
+		good st7066u-i2c backlight-bit-active-low,rom=a02
+		bad uc1601-spi 9bit,dc-gpio=24 dc-gpios
+		bad uc1601-spi conversion=grey conversion
+		bad uc1601-spi refresh-ms=99 refresh-ms
+		bad uc1601-spi backlight-gpio=18,backlight-pwm backlight-gpios
+		bad uc1601-parallel 6800,rd-gpio=6 rd-gpios
+		bad uc1601-parallel 6800,wr-gpio=12 wr-gpios
+		bad uc1601-i2c addr=0x39 reg
+		bad st7567s-parallel contrast=56 contrast
+		bad st7567s-spi regulator-ratio=65,contrast=56 contrast
+		bad sbn1661g-parallel no-enable2 enable-gpios
+		bad sbn1661g-parallel width=61 enable-gpios
+		bad st7066u-i2c d7-bit=8 expander-pins
+		bad st7066u-i2c cols=21,rows=4 display-width-chars
+	EOF
+	add_limits
+}
+
+# add_edited OVERLAY NODE PROPERTY FDTPUT-OPTION [VALUE]...: a fault that no parameter can make.
+add_edited() {
+	local dtb=$work/bad/$1,edited@$3.dtb
+
+	merge "$1" "" "$dtb" && fdtput "$4" "$dtb" "$2" "$3" "${@:5}"
+}
+
+add_edited_trees() {
+	local gpio four
+
+	gpio=$(fdtget "$work/base.dtb" /gpio phandle)
+	four=("$gpio" 20 0 "$gpio" 21 0 "$gpio" 22 0 "$gpio" 23 0)
+	add_edited uc1601-spi /spi0/display@0 poll-busy -tu &&
+		add_edited uc1601-spi /spi0/display@0 ignore-nak -tu &&
+		add_edited uc1601-spi /spi0/display@0 dc-gpios -d &&
+		add_edited uc1601-i2c /i2c1/display@38 compatible -ts ultrachip,uc1601 &&
+		add_edited t6963c-parallel /display-t6963c poll-busy -tu &&
+		add_edited t6963c-parallel /display-t6963c rs-gpios -d &&
+		add_edited st7567s-parallel /display-st7567s data-gpios -tu "${four[@]}" &&
+		add_edited st7066u-parallel /display-st7066u data-gpios -tu "${four[@]}" "$gpio" 24 0
+}
+
+# dt-validate exits with 0 whatever it finds. Only our bindings apply: base.dts is no real board.
+validate() {
+	dt-validate -s "$work/schema.json" -l "$bindings" "$@" 2>&1
+}
+
+good_trees_pass() {
+	local output trees=("$work"/good/*.dtb)
+
+	output=$(validate -M "${trees[@]}") || return
+	grep -vE '(matched on schema\(s\)|^\shttp://devicetree.org/schemas/display/.*)$' <<<"$output"
+	(($(grep -c 'matched on schema' <<<"$output") == ${#trees[@]})) ||
+		echo "not every tree has a node that a binding matches"
+}
+
+bad_trees_fail() {
+	local output dtb property
+
+	# One complaint a line.
+	output=$(validate "$work"/bad/*.dtb | sed -z 's/\n\t/ /g') || return
+	for dtb in "$work"/bad/*.dtb; do
+		property=
+		[[ $dtb != *@* ]] || property=${dtb##*@}
+		[[ $(grep -F "$dtb: " <<<"$output" | cut -d' ' -f2-) == *"${property%.dtb}"?* ]] ||
+			echo "no complaint about ${dtb##*/}"
+	done
+}
+
+make_schema() {
+	dt-mk-schema -j "$bindings" >"$work/schema.json"
+}
+
+check "bindings are tidy YAML" yamllint --strict -c "$bindings/.yamllint" "$bindings"
+check "bindings follow the meta-schema" dt-doc-validate -u "$bindings" "$bindings"/display/*.yaml
+check "bindings compile" make_schema
+check "examples follow their bindings" examples
+check "overlays merge, with good and bad settings" add_trees
+check "merged trees can be damaged" add_edited_trees
+check "good trees follow the bindings" good_trees_pass
+check "each bad tree is reported" bad_trees_fail
+ktap_done
