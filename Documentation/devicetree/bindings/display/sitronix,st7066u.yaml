@@ -23,14 +23,14 @@ properties:
   display-width-chars:
     $ref: /schemas/types.yaml#/definitions/uint32
     description: Characters in a row. All rows together have at most 80.
-    minimum: 1
+    minimum: 8
     maximum: 40
     default: 16
 
   display-height-chars:
     $ref: /schemas/types.yaml#/definitions/uint32
     description: Rows of characters.
-    enum: [1, 2, 4]
+    enum: [2, 4]
     default: 2
 
   sitronix,character-rom:
