@@ -10,7 +10,7 @@
 #define NODE_NAME_CHARACTERS	"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789._+-"
 
 static int read_number(struct overlay *overlay, const struct setting *setting, const char *text,
-		       uint32_t *number)
+		       unsigned int *number)
 {
 	if (parse_number(text, number) || parse_boolean(text, number))
 		return 0;
@@ -23,7 +23,7 @@ static int switch_fragments(struct overlay *overlay, const struct setting *setti
 {
 	static const char *const bodies[] = { "__dormant__", "__overlay__" };
 	char path[TEXT_SIZE];
-	uint32_t on;
+	unsigned int on;
 	int node;
 
 	while (*list) {
@@ -53,7 +53,8 @@ static int look_up(struct overlay *overlay, const struct setting *setting, const
 	for (; *table; table += length + !!table[length]) {
 		length = strcspn(table, ",}");
 		if (key < length && !strncmp(table, setting->value, key) && table[key] == '=') {
-			snprintf(value, TEXT_SIZE, "%.*s", (int)(length - key - 1), table + key + 1);
+			key++;
+			snprintf(value, TEXT_SIZE, "%.*s", (int)(length - key), table + key);
 			return 0;
 		}
 	}
@@ -62,7 +63,7 @@ static int look_up(struct overlay *overlay, const struct setting *setting, const
 }
 
 /* A property that is absent or too short grows, with zeros. */
-static int set_cell(void *fdt, int node, const struct target *target, uint32_t number)
+static int set_cell(void *fdt, int node, const struct target *target, unsigned int number)
 {
 	int needed = target->offset + sizeof(fdt32_t);
 	char cells[TEXT_SIZE] = { 0 }, name[TEXT_SIZE];
@@ -88,7 +89,7 @@ static int set_cell(void *fdt, int node, const struct target *target, uint32_t n
 static int set_reference(void *fdt, int node, const struct setting *setting,
 			 const struct target *target)
 {
-	int ret = set_cell(fdt, node, target, UINT32_MAX);
+	int ret = set_cell(fdt, node, target, UINT_MAX);
 
 	if (ret)
 		return ret;
@@ -133,7 +134,7 @@ static int apply_target(struct overlay *overlay, const struct setting *setting,
 {
 	void *fdt = overlay->fdt;
 	char value[TEXT_SIZE];
-	uint32_t number;
+	unsigned int number;
 	int node;
 
 	if (!target->phandle)

@@ -9,7 +9,7 @@
 static bool item_allows(char *item, const char *value)
 {
 	char *dash = strchr(item, '-');
-	uint32_t low, high, number;
+	unsigned int low, high, number;
 
 	if (dash)
 		*dash = '\0';
@@ -47,7 +47,7 @@ static int check_switch(struct overlay *overlay, const struct setting *setting)
 {
 	struct target target;
 	int position = 0;
-	uint32_t on;
+	unsigned int on;
 
 	if (!parse_boolean(setting->value, &on))
 		return overlay_fail(overlay, "%s is a switch and cannot be '%s'; write just %s",
@@ -57,7 +57,7 @@ static int check_switch(struct overlay *overlay, const struct setting *setting)
 		if (target_parse(overlay, setting, &position, &target))
 			return -1;
 		if (target.literal || (!target.phandle && strchr(target.property, '+')))
-			return overlay_fail(overlay, "%s cannot be turned off; leave it out instead",
+			return overlay_fail(overlay, "%s cannot be turned off; leave it out",
 					    setting->name);
 	}
 	return 0;

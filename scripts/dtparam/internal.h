@@ -3,8 +3,8 @@
 #define OVERLAY_INTERNAL_H
 
 #include <libfdt.h>
+#include <limits.h>
 #include <stdbool.h>
-#include <stdint.h>
 
 #include "overlay.h"
 
@@ -36,7 +36,7 @@ struct setting {
  * @reference: where among the parameter's targets a phandle to copy is stored, or 0
  */
 struct target {
-	uint32_t phandle;
+	unsigned int phandle;
 	char property[TEXT_SIZE];
 	char type;
 	int offset;
@@ -47,15 +47,15 @@ struct target {
 
 /* overlay.c */
 int overlay_fail(struct overlay *overlay, const char *format, ...)
-	__attribute__((__format__(__printf__, 2, 3)));
+	__attribute__((format(printf, 2, 3)));
 int overlay_status(struct overlay *overlay, int fdt_result);
 
 /* parse.c */
 int setting_parse(struct overlay *overlay, const char *text, struct setting *setting);
 int target_parse(struct overlay *overlay, const struct setting *setting, int *position,
 		 struct target *target);
-bool parse_number(const char *text, uint32_t *number);
-bool parse_boolean(const char *text, uint32_t *number);
+bool parse_number(const char *text, unsigned int *number);
+bool parse_boolean(const char *text, unsigned int *number);
 
 /* references.c: these return what libfdt does. */
 int references_drop(void *fdt, int node, const char *property);

@@ -47,7 +47,7 @@ int overlay_load(struct overlay *overlay, const char *path)
 		return overlay_fail(overlay, "cannot read %s: %s", path, strerror(error));
 
 	if (fdt_check_full(overlay->fdt, size))
-		return overlay_fail(overlay, "%s is not a compiled overlay; give a whole .dtbo file",
+		return overlay_fail(overlay, "%s is not a compiled overlay; give a .dtbo file",
 				    path);
 	return overlay_status(overlay, fdt_open_into(overlay->fdt, overlay->fdt, BUFFER_SIZE));
 }

@@ -9,7 +9,7 @@
 #include "internal.h"
 
 /* Decimal, 0x for hexadecimal, or a leading 0 for octal, as the firmware reads them. */
-bool parse_number(const char *text, uint32_t *number)
+bool parse_number(const char *text, unsigned int *number)
 {
 	unsigned long long value;
 	char *end;
@@ -19,16 +19,17 @@ bool parse_number(const char *text, uint32_t *number)
 	errno = 0;
 	value = strtoull(text, &end, 0);
 	*number = value;
-	return !*end && !errno && value <= UINT32_MAX;
+	return !*end && !errno && value <= UINT_MAX;
 }
 
-bool parse_boolean(const char *text, uint32_t *number)
+bool parse_boolean(const char *text, unsigned int *number)
 {
 	static const char *const words[][2] = {
 		{ "0", "1" }, { "off", "on" }, { "false", "true" }, { "no", "yes" }, { "n", "y" },
+		{ NULL }
 	};
 
-	for (size_t i = 0; i < sizeof(words) / sizeof(words[0]); i++)
+	for (size_t i = 0; words[i][0]; i++)
 		for (*number = 0; *number < 2; (*number)++)
 			if (!strcmp(text, words[i][*number]))
 				return true;

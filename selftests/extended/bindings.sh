@@ -23,7 +23,7 @@ examples() {
 	dt-validate -s "$work/schema.json" "$work"/examples/*.dtb
 }
 
-# add good|bad OVERLAY SETTINGS [PROPERTY]: a tree to validate. A bad one is to be blamed on PROPERTY.
+# add good|bad OVERLAY SETTINGS [PROPERTY]: a tree to validate, and what to blame if it is bad.
 add() {
 	merge "$2" "${3-}" "$work/$1/$2,${3-}${4:+@$4}.dtb"
 }
@@ -37,9 +37,8 @@ add_limits() {
 	for overlay in "${overlays[@]}"; do
 		for name in $(properties "$overlay" /__limits__); do
 			case $overlay,$name in
-			*-gpio | *,backlight-[pd]* | *,node-name | *-i2c,i2c-path | *-i2c,speed | *,addr | *-bit)
-				continue
-				;;
+			*-gpio | *-bit | *,backlight-* | *,node-name) continue ;;
+			*,i2c-path | *-i2c,speed | *,addr) continue ;;
 			esac
 			limits=$(fdtget -ts "build/overlays/$overlay.dtbo" /__limits__ "$name")
 			[[ -z ${seen[$name $limits]-} ]] || continue
@@ -48,11 +47,12 @@ add_limits() {
 			read -ra values <<<"${limits//-/ }"
 			low=${values[0]} high=${values[-1]} extra=
 			[[ $overlay,$name != sbn1661g-parallel,width ]] || extra=,no-enable2
-			add good "$overlay" "$name=$low$extra" && add good "$overlay" "$name=$high" || return
+			add good "$overlay" "$name=$low$extra" || return
+			add good "$overlay" "$name=$high" || return
 			[[ $high != *[!0-9]* ]] || continue
 			add bad "$overlay" "$name=$((high + 1))" || return
-			[[ $low == 0 || $name == speed ]] || add bad "$overlay" "$name=$((low - 1))$extra" ||
-				return
+			[[ $low != 0 && $name != speed ]] || continue
+			add bad "$overlay" "$name=$((low - 1))$extra" || return
 		done
 	done
 }
@@ -61,8 +61,8 @@ add_trees() {
 	local overlay verdict settings property
 
 	for overlay in "${overlays[@]}"; do
-		add good "$overlay" && add good "$overlay" flip-horizontal,flip-vertical,invert,backlight-pwm ||
-			return
+		add good "$overlay" || return
+		add good "$overlay" flip-horizontal,flip-vertical,invert,backlight-pwm || return
 	done
 	while read -r verdict overlay settings property; do
 		add "$verdict" "$overlay" "$settings" "$property" || return
@@ -100,10 +100,11 @@ add_edited() {
 }
 
 add_edited_trees() {
-	local gpio four
+	local gpio four five
 
 	gpio=$(fdtget "$work/base.dtb" /gpio phandle)
 	four=("$gpio" 20 0 "$gpio" 21 0 "$gpio" 22 0 "$gpio" 23 0)
+	five=("${four[@]}" "$gpio" 24 0)
 	add_edited uc1601-spi /spi0/display@0 poll-busy -tu &&
 		add_edited uc1601-spi /spi0/display@0 ignore-nak -tu &&
 		add_edited uc1601-spi /spi0/display@0 dc-gpios -d &&
@@ -111,7 +112,7 @@ add_edited_trees() {
 		add_edited t6963c-parallel /display-t6963c poll-busy -tu &&
 		add_edited t6963c-parallel /display-t6963c rs-gpios -d &&
 		add_edited st7567s-parallel /display-st7567s data-gpios -tu "${four[@]}" &&
-		add_edited st7066u-parallel /display-st7066u data-gpios -tu "${four[@]}" "$gpio" 24 0
+		add_edited st7066u-parallel /display-st7066u data-gpios -tu "${five[@]}"
 }
 
 # dt-validate exits with 0 whatever it finds. Only our bindings apply: base.dts is no real board.

@@ -1,0 +1,232 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The overlays, their parameters, what the manual says of them, and the parameter tool.
+set -uo pipefail
+# shellcheck source=selftests/overlays/lib.sh
+. selftests/overlays/lib.sh
+
+# cases OVERLAY: the lines of expected.txt that are about it.
+cases() {
+	local line patterns pattern applies=
+
+	while IFS= read -r line; do
+		if [[ $line == \[* ]]; then
+			applies=
+			read -ra patterns <<<"${line//[][]/}"
+			for pattern in "${patterns[@]}"; do
+				# shellcheck disable=SC2053 # It is meant as a pattern.
+				[[ $1 != $pattern ]] || applies=1
+			done
+		elif [[ $applies && $line && $line != \#* ]]; then
+			echo "$line"
+		fi
+	done < <(sed -z 's/\n\t/ /g' selftests/overlays/expected.txt)
+}
+
+flatten() {
+	fdtdump "$1" 2>/dev/null | awk -v label="$2" -f selftests/overlays/flatten.awk
+}
+
+# tree OVERLAY SETTINGS: sets "tree" to a file that holds the merged tree, flattened.
+tree() {
+	tree=$work/tree-$1,${2//\//_}
+	[[ ! -e $tree ]] || return 0
+	merge "$1" "$2" "$work/merged.dtb" --check &&
+		flatten "$work/merged.dtb" "${1/-/_}" >"$tree"
+}
+
+# compare TITLE OLD NEW "CHANGE | ...": says how the step from OLD to NEW differs from the list.
+compare() {
+	awk -v title="$1" -v list="$4" '
+		function change(text) {
+			if (!(text in wanted))
+				print title ": unexpected: " text
+			delete wanted[text]
+		}
+		BEGIN {
+			for (i = split(list, item, / *\| */); i; i--)
+				if (item[i] != "")
+					wanted[item[i]]
+		}
+		NR == FNR { old[$1] = $0; next }
+		{ if (old[$1] != $0) change($0); delete old[$1] }
+		END {
+			for (name in old)
+				change("-" name)
+			for (text in wanted)
+				print title ": missing: " text
+		}' "$2" "$3"
+}
+
+default_tree() {
+	flatten "$work/base.dtb" none >"$work/base"
+	tree "$1" "" && compare default "$work/base" "$tree" \
+		"$(cases "$1" | sed -n 's/^default //p' | tr -d '\n')"
+}
+
+parameter_effects() {
+	local title changes before old
+
+	while IFS='|' read -r title changes; do
+		title=${title% }
+		before=
+		[[ $title != *' + '* ]] || before=${title% + *}
+		tree "$1" "$before" && old=$tree && tree "$1" "${title/ + /,}" &&
+			compare "$title" "$old" "$tree" "|$changes" || return
+	done < <(cases "$1" | grep -v '^default ')
+}
+
+every_parameter_has_a_case() {
+	cases "$1" | sed 's/ |.*//; s/.* + //; s/,/\n/g' | sed 's/=.*//' | sort -u |
+		comm -13 - <(properties "$1" /__overrides__) | sed 's/^/not in expected.txt: /'
+}
+
+# The README writes a family of parameters once, with <n> and <m> for the digits.
+readme_matches() {
+	diff <(properties "$1" /__overrides__ |
+		sed -E 's/^spi.-./spi<n>-<m>/; s/^(i2c|d)[0-9]/\1<n>/' | sort -u) \
+		<(sed -n "/^Name:   $1\$/,/^\$/p" dts/README |
+			sed -nE '/^Params:/,$ s/^(Params: | {8})([^ ]+).*/\2/p' | sort)
+}
+
+readme_format() {
+	diff <(sed -n 's/^Name:   //p' dts/README) <(printf '%s\n' "${overlays[@]}")
+	! grep -nE $'.{81}|\t| $' dts/README
+}
+
+# 0 and 1 are the HAT EEPROM's, 2 and 3 are I2C, 7 to 11 are SPI, 14 and 15 are the serial console.
+default_pins_are_free() {
+	local options
+
+	case $1 in
+	st7066u-parallel) options=8bit,poll-busy, ;;
+	t6963c-parallel) options=poll-busy, ;;
+	*) options= ;;
+	esac
+	tree "$1" "${options}backlight-pwm" || return
+	awk '
+		BEGIN {
+			for (i = split("0 1 2 3 7 8 9 10 11 14 15", pin); i; i--)
+				user[pin[i]] = "the Pi"
+		}
+		$1 ~ /(-gpios|brcm,pins)$/ {
+			for (i = 2; i <= NF; i++) {
+				if (($i + 0) in user)
+					print $1 " shares GPIO " $i + 0 " with " user[$i + 0]
+				user[$i + 0] = $1
+			}
+		}' "$tree"
+}
+
+each_overlay() {
+	local overlay status=0
+
+	for overlay in "${overlays[@]}"; do
+		"$1" "$overlay" 2>&1 | sed "s/^/$overlay: /" || status=1
+	done
+	return $status
+}
+
+# Lines for config.txt, and "monolcd enable" commands, in all that users read.
+documented_lines() {
+	local overlay='' line words
+
+	while read -r line; do
+		[[ $line != dt* ]] || ((${#line} <= 98)) || echo "over 98 columns: $line"
+		read -ra words <<<"${line//,/ }"
+		case $line in
+		dtoverlay=*) overlay=${words[0]#*=} words=("${words[@]:1}") ;;
+		dtparam=*) words[0]=${words[0]#*=} ;;
+		*) overlay=${words[2]} words=("${words[@]:3}") ;;
+		esac
+		[[ -e build/overlays/$overlay.dtbo ]] || continue
+		build/bin/dtparam --check "build/overlays/$overlay.dtbo" /dev/null "${words[@]}" ||
+			echo "in: $line"
+	done < <(find . -name build -prune -o \( -name 'README*' -o -name '*.rst' \) -exec sed -nE \
+		's/ +#.*//; s/^ *(\$ )?(sudo )?((dtoverlay=|dtparam=|monolcd enable ).*)/\3/p' {} +)
+}
+
+# Wiring tables give a pin of the Pi as "GPIO N, pin M".
+documented_header_pins() {
+	local header=(27 28 3 5 7 29 31 26 24 21 19 23 32 33
+		8 10 36 11 12 35 38 40 15 16 18 22 37 13)
+	local file gpio pin
+
+	grep -roE 'GPIO [0-9]+, pin [0-9]+' Documentation | sed 's/:GPIO//; s/, pin//' |
+		while read -r file gpio pin; do
+			((header[gpio] == pin)) ||
+				echo "$file: GPIO $gpio is pin ${header[gpio]}, not $pin"
+		done
+}
+
+# refused MESSAGE ARGUMENT...: dtparam fails with that message, and writes nothing.
+refused() {
+	local output
+
+	output=$(build/bin/dtparam --check "$2" "$work/refused.dtbo" "${@:3}" 2>&1)
+	[[ $? == 1 && $output == *"$1"* && ! -e $work/refused.dtbo ]] ||
+		echo "${*:2}: wanted '$1', got '$output'"
+	rm -f "$work/refused.dtbo"
+}
+
+bad_settings() {
+	local overlay setting message
+
+	while read -r overlay setting message; do
+		refused "$message" "build/overlays/$overlay.dtbo" invert "$setting"
+	done <<-'EOF'
+		uc1601-spi rotation=90 unknown parameter 'rotation'; this overlay has: spi0-0
+		uc1601-spi =90 unknown parameter ''
+		uc1601-spi rotate=45 0 90 180 270
+		uc1601-spi rotate= rotate cannot be ''
+		uc1601-spi contrast=256 0-255
+		uc1601-spi contrast=-1 0-255
+		uc1601-spi contrast=4294967297 0-255
+		uc1601-spi contrast=12x 0-255
+		uc1601-spi refresh-ms=99 0 100-3600000
+		uc1601-spi speed=7400001 7400000
+		uc1601-spi conversion=Luma max luma dither
+		uc1601-spi reset-gpio write reset-gpio=VALUE
+		uc1601-spi reset-gpio=017 octal
+		uc1601-spi 9bit=off cannot be turned off
+		uc1601-spi invert=2 is a switch
+		uc1601-parallel 6800=0 cannot be turned off
+		uc1601-parallel node-name needs a value
+		uc1601-parallel node-name=a/b letters, digits
+		uc1601-i2c addr=0x39 0x38 0x3a
+		uc1601-i2c i2c-path=a\n escape
+		st7066u-i2c addr=27 0x20-0x27
+	EOF
+	refused "too long" build/overlays/uc1601-i2c.dtbo "i2c-path=$(printf '%0300d' 0)"
+}
+
+bad_files() {
+	head -c 1000 build/overlays/uc1601-spi.dtbo >"$work/cut.dtbo"
+	refused "not a compiled overlay" "$work/cut.dtbo"
+	refused "not a compiled overlay" dts/README
+	refused "not a compiled overlay" /dev/null
+	refused "cannot open" "$work/absent.dtbo"
+	refused "has no parameters" "$work/base.dtb" invert
+}
+
+# The tests of probe's own messages depend on this.
+unchecked_values_pass() {
+	build/bin/dtparam build/overlays/uc1601-spi.dtbo "$work/set.dtbo" rotate=45 &&
+		[[ $(fdtget "$work/set.dtbo" /fragment@0/__overlay__/display@0 rotation) == 45 ]]
+}
+
+for name in "${overlays[@]}"; do
+	check "$name merges with plain fdtoverlay to its default wiring" default_tree "$name"
+	check "$name parameters change their own targets only" parameter_effects "$name"
+done
+check "every parameter has an expectation" each_overlay every_parameter_has_a_case
+check "README and overlays list the same parameters" each_overlay readme_matches
+check "README has the Pi's format and order" readme_format
+check "default pins clash with nothing" each_overlay default_pins_are_free
+check "documented lines are valid and fit 98 columns" documented_lines
+check "documented GPIO numbers match their header pins" documented_header_pins
+check "bad settings are refused with a remedy" bad_settings
+check "bad files are refused" bad_files
+check "without --check, values pass as in the firmware" unchecked_values_pass
+ktap_done
