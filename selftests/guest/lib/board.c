@@ -1,4 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
+#include <fcntl.h>
+#include <glob.h>
+#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -136,6 +139,29 @@ const char *board_path(const struct board *board, const char *file)
 	return format("/run/monolcd/%s/%s", board->name, file);
 }
 
+int board_open_node(const struct board *board, const char *pattern, const char *directory)
+{
+	const char *node;
+	glob_t found;
+	int fd;
+
+	require(!glob(board_path(board, format("device/%s", pattern)), 0, NULL, &found),
+		"%s has no %s; is its driver bound?", board->name, pattern);
+	node = format("%s%s", directory, strrchr(*found.gl_pathv, '/'));
+	globfree(&found);
+	fd = open(node, O_RDWR | O_CLOEXEC);
+	require(fd >= 0, "cannot open %s of %s: %m", node, board->name);
+	return fd;
+}
+
+const char *board_link(const struct board *board, const char *link)
+{
+	char path[PATH_MAX];
+
+	require(realpath(board_path(board, link), path), "%s has no %s: %m", board->name, link);
+	return format("%s", strrchr(path, '/') + 1);
+}
+
 const char *board_get(const struct board *board, const char *attribute)
 {
 	char text[128];
@@ -196,18 +222,29 @@ void board_clear_stats(const struct board *board)
 	must(write_file(board_path(board, "sim/stats"), "0"));
 }
 
+static long long activity(const struct board *board)
+{
+	return board_stat(board, board->bus == BUS_PARALLEL ? "gpio_calls" : "transfers");
+}
+
+void board_require_silence(const struct board *board, int ms)
+{
+	sleep_ms(ms);
+	require(!activity(board), "%s: the bus should be silent, but carried %lld bytes",
+		board->name, board_stat(board, "bytes"));
+}
+
 /*
  * Counts polls, not time: the guest's clock runs on while the host holds the
  * emulator back, but each sleep of ours lets the driver's worker run.
  */
 static bool stays_quiet(const struct board *board)
 {
-	const char *key = board->bus == BUS_PARALLEL ? "gpio_calls" : "transfers";
-	long long before = board_stat(board, key);
+	long long before = activity(board);
 
 	for (int i = 0; i < QUIET_POLLS; i++)
 		sleep_ms(QUIET_POLL_MS);
-	return board_stat(board, key) == before;
+	return activity(board) == before;
 }
 
 void board_wait_quiet(const struct board *board)

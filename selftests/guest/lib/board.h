@@ -45,8 +45,14 @@ struct board *boards_init(int count, char *const specs[]);
 const char *board_param(const struct board *board, const char *name);
 int board_number(const struct board *board, const char *name, int otherwise);
 
-/* A path such as "fb", "card", "device/invert" or "sim/stats"; see format(). */
+/* A path such as "device/invert" or "sim/stats"; see format(). */
 const char *board_path(const struct board *board, const char *file);
+
+/* Opens the present node in @directory of a device that matches @pattern under "device". */
+int board_open_node(const struct board *board, const char *pattern, const char *directory);
+
+/* The last part of where a link such as "device" or "device/driver" leads; see format(). */
+const char *board_link(const struct board *board, const char *link);
 
 /* sysfs. The text comes without its newline; see format(). */
 const char *board_get(const struct board *board, const char *attribute);
@@ -67,5 +73,8 @@ void board_clear_stats(const struct board *board);
 
 /* Waits until the bus has been idle for several frames. */
 void board_wait_quiet(const struct board *board);
+
+/* Dies if anything happens on the bus in the next @ms, or since the stats were cleared. */
+void board_require_silence(const struct board *board, int ms);
 
 #endif

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <fcntl.h>
+#include <linux/kd.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
@@ -13,9 +14,8 @@ void fbdev_open(struct fbdev *fbdev, const struct board *board)
 	struct stat node;
 	void *map;
 
-	fbdev->fd = open(board_path(board, "fb"), O_RDWR | O_CLOEXEC);
-	require(fbdev->fd >= 0 && !fstat(fbdev->fd, &node),
-		"cannot open the framebuffer of %s: %m", board->name);
+	fbdev->fd = board_open_node(board, "graphics/fb*", "/dev");
+	require(!fstat(fbdev->fd, &node), "cannot stat the framebuffer of %s: %m", board->name);
 	fbdev->index = minor(node.st_rdev);
 	must(control(fbdev->fd, FBIOGET_FSCREENINFO, &fbdev->fix));
 	must(control(fbdev->fd, FBIOGET_VSCREENINFO, &fbdev->var));
@@ -55,6 +55,16 @@ int fbdev_blank(struct fbdev *fbdev, bool blank)
 	uintptr_t level = blank ? FB_BLANK_POWERDOWN : FB_BLANK_UNBLANK;
 
 	return control(fbdev->fd, FBIOBLANK, (void *)level);
+}
+
+void console_mute(bool mute)
+{
+	int tty = open("/dev/tty0", O_RDWR | O_NOCTTY);
+	uintptr_t mode = mute ? KD_GRAPHICS : KD_TEXT;
+
+	require(tty >= 0, "cannot open /dev/tty0: %m");
+	must(control(tty, KDSETMODE, (void *)mode));
+	close(tty);
 }
 
 void fbdev_map_console(struct fbdev *fbdev, int vt)

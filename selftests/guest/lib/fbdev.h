@@ -25,6 +25,9 @@ void fbdev_write(struct fbdev *fbdev, const struct canvas *canvas, struct rect a
 
 int fbdev_blank(struct fbdev *fbdev, bool blank);
 
+/* Keeps the console, cursor included, from drawing on any framebuffer, or lets it again. */
+void console_mute(bool mute);
+
 /* Maps virtual terminal @vt (from 1) to this device, as con2fbmap does. */
 void fbdev_map_console(struct fbdev *fbdev, int vt);
 

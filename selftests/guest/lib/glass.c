@@ -105,14 +105,6 @@ void glass_reference(struct glass *glass, const struct board *board,
 	}
 }
 
-void glass_undriven(struct glass *glass, const struct board *board)
-{
-	glass_init(glass, board->glass_width, board->glass_height);
-	for (int y = 0; board->negative && y < glass->height; y++)
-		for (int x = 0; x < glass->width; x++)
-			darken(glass, x, y);
-}
-
 bool glass_shows(const struct board *board, const struct glass *want)
 {
 	struct glass seen;
@@ -160,4 +152,16 @@ void glass_expect(const struct board *board, const struct canvas *canvas, int x,
 		return;
 	board_require_no_violations(board);
 	die("%s never shows the picture", board->name);
+}
+
+void glass_require_asleep(const struct board *board)
+{
+	struct glass undriven;
+
+	glass_init(&undriven, board->glass_width, board->glass_height);
+	for (int y = 0; board->negative && y < undriven.height; y++)
+		for (int x = 0; x < undriven.width; x++)
+			darken(&undriven, x, y);
+	require(glass_shows(board, &undriven), "%s still shows something", board->name);
+	require(board_stat(board, "sleeping"), "%s is dark, but its chip is awake", board->name);
 }

@@ -24,8 +24,8 @@ void glass_read(struct glass *glass, const struct board *board);
 void glass_reference(struct glass *glass, const struct board *board,
 		     const struct canvas *canvas, int x, int y);
 
-/* What a chip that is off or asleep shows. */
-void glass_undriven(struct glass *glass, const struct board *board);
+/* Dies unless the chip is asleep or unpowered, and the glass undriven, right now. */
+void glass_require_asleep(const struct board *board);
 
 /* Whether the glass equals @want at this moment. */
 bool glass_shows(const struct board *board, const struct glass *want);

@@ -1,5 +1,4 @@
 // SPDX-License-Identifier: GPL-2.0-only
-#include <fcntl.h>
 #include <poll.h>
 #include <string.h>
 #include <sys/mman.h>
@@ -83,8 +82,7 @@ void kms_open(struct kms *kms, const struct board *board)
 	struct drm_set_client_cap atomic = { DRM_CLIENT_CAP_ATOMIC, 1 };
 
 	memset(kms, 0, sizeof(*kms));
-	kms->fd = open(board_path(board, "card"), O_RDWR | O_CLOEXEC);
-	require(kms->fd >= 0, "cannot open the card of %s: %m", board->name);
+	kms->fd = board_open_node(board, "drm/card*", "/dev/dri");
 	must(control(kms->fd, DRM_IOCTL_SET_CLIENT_CAP, &atomic));
 	find_objects(kms);
 	learn_properties(kms, kms->crtc);

@@ -1,0 +1,47 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# What the suites share that run the guest's test-TOPIC programs.
+#
+# KERNEL names the guest's kernel. TOPICS picks some of the programs, and CASE, SEED and QUICK go
+# to the guest: see guest/lib/cases.h.
+
+# shellcheck source=scripts/lib.sh
+. scripts/lib.sh
+
+mapfile -t EVERY_BOARD < <(awk '!/^#/ { print $1 }' scripts/vm.d/boards)
+
+# One of each controller, with a supply switch and a backlight, as switches.dtso expects them.
+SWITCHED_BOARDS=(
+	'uc1601-spi,sim-supply'
+	'st7567s-8080,sim-supply'
+	't6963c-8080rd,sim-supply,backlight-gpio=18'
+	'sbn1661g-6800,sim-supply,backlight-gpio=18'
+	'st7066u-4bit,sim-supply,backlight-gpio=18'
+)
+export EVERY_BOARD SWITCHED_BOARDS
+
+status=0
+vm_options=()
+
+vm() {
+	scripts/vm ${KERNEL:+--kernel "$KERNEL"} "${vm_options[@]}" "$@"
+}
+
+# run_cases 'TOPIC...' [--OPTION=VALUE]... BOARD...: in one guest. A failure shows in $status.
+run_cases() {
+	local topics='' topic word options=() boards=()
+
+	for topic in $1; do
+		[[ " ${TOPICS:-$topic} " != *" $topic "* ]] || topics+=" $topic"
+	done
+	[[ $topics ]] || return 0
+	for word in "${@:2}"; do
+		[[ $word == --* ]] || boards+=("$word")
+		[[ $word == --* ]] || options+=(--board)
+		options+=("$word")
+	done
+	# shellcheck disable=SC2034 # the suite exits with it
+	vm "${options[@]}" -- env ${CASE:+"CASE=$CASE"} "SEED=${SEED-}" "QUICK=${QUICK-}" \
+		run-cases.sh "$topics" "${boards[@]}" || status=1
+}

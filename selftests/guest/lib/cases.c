@@ -1,0 +1,176 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "cases.h"
+#include "fbdev.h"
+#include "ktap.h"
+
+/* Where one board is in the table. */
+struct lane {
+	struct board *board;
+	const struct test_case *current;
+	pid_t pid;
+};
+
+static const char *const settings[] = { "contrast", "invert", "conversion", "refresh_ms" };
+
+static struct {
+	char path[96];
+	char value[32];
+} saved[ARRAY_SIZE(settings)];
+
+static pid_t case_pid;
+
+static long from_environment(const char *name)
+{
+	return getenv(name) ? strtol(getenv(name), NULL, 0) : 0;
+}
+
+int rounds(int full)
+{
+	return from_environment("QUICK") ? (full + 2) / 3 : full;
+}
+
+bool is_graphic(const struct board *board)
+{
+	return board->chip != ST7066U;
+}
+
+bool is_page_chip(const struct board *board)
+{
+	return is_graphic(board) && board->chip != T6963C;
+}
+
+bool has_contrast(const struct board *board)
+{
+	return board->chip == UC1601 || board->chip == ST7567S;
+}
+
+bool is_parallel(const struct board *board)
+{
+	return board->bus == BUS_PARALLEL;
+}
+
+static void restore_settings(void)
+{
+	char now[sizeof(saved->value)];
+
+	for (size_t i = 0; getpid() == case_pid && i < ARRAY_SIZE(saved); i++) {
+		if (!*saved[i].value || !file_exists(saved[i].path))
+			continue;
+		read_file(saved[i].path, now, sizeof(now));
+		if (strcmp(now, saved[i].value))
+			write_file(saved[i].path, saved[i].value);
+	}
+}
+
+static void save_settings(const struct board *board)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(saved); i++) {
+		snprintf(saved[i].path, sizeof(saved[i].path), "%s/%s",
+			 board_path(board, "device"), settings[i]);
+		if (file_exists(saved[i].path))
+			read_file(saved[i].path, saved[i].value, sizeof(saved[i].value));
+	}
+	case_pid = getpid();
+	atexit(restore_settings);
+}
+
+static noreturn void run_case(const struct test_case *test, struct board *board)
+{
+	u64 seed = from_environment("SEED");
+
+	for (const char *at = format("%s %s", test->name, board->spec); *at; at++)
+		seed = seed * 31 + *at;
+	random_seed(seed);
+
+	save_settings(board);
+	if (!test->as_probed)
+		must(board_set(board, "refresh_ms", "0"));
+	test->run(board);
+	board_require_no_violations(board);
+	exit(0);
+}
+
+static bool is_wanted(const struct test_case *test, const struct board *board)
+{
+	return (!test->applies || test->applies(board)) &&
+	       (!getenv("CASE") || strstr(test->name, getenv("CASE")));
+}
+
+/* Starts the first case in [@next, @end) that is for this lane's board. */
+static bool start(struct lane *lane, const struct test_case *next, const struct test_case *end)
+{
+	while (next < end && !is_wanted(next, lane->board))
+		next++;
+	if (next == end)
+		return false;
+
+	fflush(stdout);
+	lane->current = next;
+	lane->pid = fork();
+	require(lane->pid >= 0, "cannot fork: %m");
+	if (!lane->pid)
+		run_case(next, lane->board);
+	return true;
+}
+
+static void report(const struct lane *lane, int status)
+{
+	if (WIFSIGNALED(status))
+		printf("# %s: %s\n", lane->board->name, strsignal(WTERMSIG(status)));
+	/* A violation fails the case that caused it, not all that follow. */
+	if (status)
+		write_file(board_path(lane->board, "sim/stats"), "0");
+	ktap_result(!status, "%s: %s", lane->board->spec, lane->current->name);
+}
+
+static void run_lanes(struct board *boards, int count,
+		      const struct test_case *first, const struct test_case *end)
+{
+	struct lane *lanes = calloc(count, sizeof(*lanes));
+	int running = 0;
+
+	require(lanes, "no memory for %d boards", count);
+	for (int i = 0; i < count; i++) {
+		lanes[i].board = &boards[i];
+		running += start(&lanes[i], first, end);
+	}
+	while (running) {
+		struct lane *lane = lanes;
+		int status;
+		pid_t pid = wait(&status);
+
+		require(pid > 0, "cannot wait for a case: %m");
+		while (lane->pid != pid)
+			lane++;
+		report(lane, status);
+		running -= !start(lane, lane->current + 1, end);
+	}
+	free(lanes);
+}
+
+int cases_main(int argc, char **argv, const struct test_case *cases, size_t count)
+{
+	struct board *boards = boards_init(argc - 1, argv + 1);
+	const struct test_case *end = cases + count, *next;
+
+	console_mute(true);
+	for (; cases < end; cases = next) {
+		next = cases + 1;
+		if (cases->alone) {
+			for (int i = 0; i < argc - 1; i++)
+				run_lanes(&boards[i], 1, cases, next);
+			continue;
+		}
+		while (next < end && !next->alone)
+			next++;
+		run_lanes(boards, argc - 1, cases, next);
+	}
+	free(boards);
+	return ktap_done();
+}

@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Random pictures that a board can show exactly. */
+#ifndef GUEST_PAINT_H
+#define GUEST_PAINT_H
+
+#include "board.h"
+#include "canvas.h"
+
+/*
+ * Graphic glass gets noise. A character module gets cells of at most eight
+ * shapes, which paint_all() picks anew and paint() keeps to.
+ *
+ * The picture's top left is (@x, @y) of the canvas.
+ */
+void paint_all(const struct board *board, struct canvas *canvas, int x, int y);
+
+/* Repaints at least @area of the canvas, and returns a rectangle round all that changed. */
+struct rect paint(const struct board *board, struct canvas *canvas, int x, int y,
+		  struct rect area);
+
+/* A rectangle inside @bounds, with sides of up to @size. */
+struct rect random_rect(struct rect bounds, int size);
+
+#endif

@@ -1,0 +1,69 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Blanking puts the chip to sleep, and takes the backlight and the supply with it. */
+#include "lib/cases.h"
+#include "lib/fbdev.h"
+#include "lib/scene.h"
+
+static void require_switches(const struct board *board, bool on)
+{
+	bool backpack = board->chip == ST7066U && board->bus == BUS_I2C;
+	bool switched = board_param(board, "sim-supply");	/* see switches.dtso */
+
+	if (backpack || switched || board_param(board, "backlight-gpio"))
+		require(eventually(board_stat(board, "backlight") == on),
+			"%s: the backlight is not %s", board->name, on ? "on" : "off");
+	if (switched)
+		require(board_stat(board, "supply") == on,
+			"%s: the supply is not %s", board->name, on ? "on" : "off");
+	require(board_stat(board, "sleeping") != on, "%s is %s", board->name,
+		on ? "asleep" : "awake");
+	require(!board_stat(board, "early_lights"), "%s lights up before its first frame",
+		board->name);
+}
+
+static void an_inactive_crtc_sleeps_and_wakes_to_the_latest_frame(struct board *board)
+{
+	struct scene scene;
+
+	scene_open(&scene, board);
+	require_switches(board, true);
+	scene_blank(&scene);
+	require_switches(board, false);
+
+	board_clear_stats(board);
+	scene_paint(&scene);
+	kms_show(&scene.kms, &scene.buffer);
+	must(kms_dirty(&scene.kms, &scene.buffer, NULL, 0));
+	board_set_invert(board, !board->invert);
+	board_require_silence(board, 100);
+
+	scene_unblank(&scene);
+	require_switches(board, true);
+}
+
+static void a_blanked_fbdev_sleeps_and_wakes_to_the_latest_frame(struct board *board)
+{
+	struct canvas picture = canvas_alloc(board->width, board->height);
+	struct fbdev fbdev;
+
+	fbdev_open(&fbdev, board);
+	must(fbdev_blank(&fbdev, true));
+	glass_require_asleep(board);
+	require_switches(board, false);
+
+	canvas_fill(&picture, (struct rect){ 1, 1, 3, 3 }, WHITE);
+	fbdev_write(&fbdev, &picture, canvas_area(&picture));
+	must(fbdev_blank(&fbdev, false));
+	glass_expect(board, &picture, 0, 0);
+	require_switches(board, true);
+}
+
+static const struct test_case cases[] = {
+	CASE(an_inactive_crtc_sleeps_and_wakes_to_the_latest_frame),
+	CASE(a_blanked_fbdev_sleeps_and_wakes_to_the_latest_frame),
+};
+
+int main(int argc, char **argv)
+{
+	return cases_main(argc, argv, cases, ARRAY_SIZE(cases));
+}

@@ -1,0 +1,217 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Whatever a DRM client draws and however it reports it, the glass equals the reference. */
+#include "lib/cases.h"
+#include "lib/scene.h"
+
+#define MARGIN		19	/* by how much a framebuffer is larger than the panel */
+#define CLIP_SIZE	27
+#define MOST_CLIPS	5
+
+/* A client whose framebuffer is awkward in every way that DRM allows. */
+struct client {
+	struct board *board;
+	struct kms kms;
+	struct buffer buffer;
+	int x, y;
+};
+
+static void create_awkward(struct client *client, struct buffer *buffer, u32 format)
+{
+	int width = client->board->width + MARGIN, height = client->board->height + MARGIN;
+	int padding = 2 * random_below(4) + !(canvas_row_bytes(format, width) % 2);
+
+	buffer_create_padded(buffer, &client->kms, format, width, height, padding,
+			     random_below(100));
+}
+
+static void commit(struct client *client, const struct rect *clips, int count)
+{
+	must(kms_commit(&client->kms, &(struct commit){
+		.buffer = &client->buffer,
+		.x = client->x,
+		.y = client->y,
+		.clips = clips,
+		.clip_count = count,
+	}));
+}
+
+static void expect(struct client *client)
+{
+	glass_expect(client->board, &client->buffer.canvas, client->x, client->y);
+}
+
+static void client_open(struct client *client, struct board *board, u32 format)
+{
+	struct canvas *canvas = &client->buffer.canvas;
+
+	client->board = board;
+	client->x = 1 + random_below(MARGIN);
+	client->y = 1 + random_below(MARGIN);
+	kms_open(&client->kms, board);
+	create_awkward(client, &client->buffer, format);
+	canvas_noise(canvas, canvas_area(canvas));
+	paint_all(board, canvas, client->x, client->y);
+	commit(client, NULL, 0);
+	expect(client);
+}
+
+/* The clips may overlap each other, hang over the picture's edges, or miss it. */
+static int scribble(struct client *client, struct rect clips[MOST_CLIPS])
+{
+	struct canvas *canvas = &client->buffer.canvas;
+	int count = 1 + random_below(MOST_CLIPS);
+
+	for (int i = 0; i < count; i++)
+		clips[i] = paint(client->board, canvas, client->x, client->y,
+				 random_rect(canvas_area(canvas), CLIP_SIZE));
+	return count;
+}
+
+/* The same pixels in a new buffer of the other format, of which only the clips are news. */
+static void flip_to_other_format(struct client *client)
+{
+	struct buffer old = client->buffer;
+	struct canvas *canvas = &client->buffer.canvas;
+	struct rect clips[MOST_CLIPS];
+	bool was_r1 = old.canvas.format == DRM_FORMAT_R1;
+
+	create_awkward(client, &client->buffer, was_r1 ? DRM_FORMAT_XRGB8888 : DRM_FORMAT_R1);
+	if (was_r1 && is_graphic(client->board)) {
+		for (int y = 0; y < canvas->height; y++)
+			for (int x = 0; x < canvas->width; x++)
+				canvas_set(canvas, x, y, canvas_get(&old.canvas, x, y));
+		commit(client, clips, scribble(client, clips));
+	} else {
+		paint_all(client->board, canvas, client->x, client->y);
+		commit(client, NULL, 0);
+	}
+	buffer_destroy(&old, &client->kms);
+	expect(client);
+}
+
+static void damage_in_each_way(struct client *client)
+{
+	struct rect clips[MOST_CLIPS];
+	int count;
+
+	for (int round = 0; round < rounds(3); round++) {
+		commit(client, clips, scribble(client, clips));
+		expect(client);
+
+		/* Two in a row, so that the second meets the first on its way. */
+		for (int i = 0; i < 2; i++) {
+			count = scribble(client, clips);
+			must(kms_dirty(&client->kms, &client->buffer, clips, count));
+		}
+		expect(client);
+	}
+
+	scribble(client, clips);
+	commit(client, NULL, 0);
+	expect(client);
+
+	scribble(client, clips);
+	must(kms_dirty(&client->kms, &client->buffer, NULL, 0));
+	expect(client);
+}
+
+static void random_damage_is_exact_in_r1_and_xrgb8888(struct board *board)
+{
+	struct client client;
+
+	client_open(&client, board, DRM_FORMAT_R1);
+	damage_in_each_way(&client);
+	flip_to_other_format(&client);
+	damage_in_each_way(&client);
+}
+
+static void a_new_source_offset_redraws_all_whatever_the_clips(struct board *board)
+{
+	struct client client;
+
+	client_open(&client, board, DRM_FORMAT_XRGB8888);
+	client.x = (client.x + 1 + random_below(MARGIN)) % (MARGIN + 1);
+	client.y = random_below(MARGIN + 1);
+	if (!is_graphic(board))
+		paint_all(board, &client.buffer.canvas, client.x, client.y);
+	commit(&client, &(struct rect){ MARGIN, MARGIN, 1, 1 }, 1);
+	expect(&client);
+	flip_to_other_format(&client);
+}
+
+static void invert_area(struct canvas *canvas, struct rect area)
+{
+	for (int y = area.y; y < area.y + area.height; y++)
+		for (int x = area.x; x < area.x + area.width; x++)
+			canvas_set(canvas, x, y, canvas_get(canvas, x, y) ? BLACK : WHITE);
+}
+
+static void only_damaged_pixels_are_read(struct board *board)
+{
+	struct canvas want = canvas_alloc(board->width, board->height);
+	struct buffer buffer;
+	struct kms kms;
+
+	kms_open(&kms, board);
+	buffer_create(&buffer, &kms, DRM_FORMAT_XRGB8888, board->width, board->height);
+	kms_show(&kms, &buffer);
+	glass_expect(board, &want, 0, 0);
+
+	canvas_fill(&buffer.canvas, canvas_area(&want), WHITE);
+	for (int round = 0; round < rounds(3); round++) {
+		struct rect clip = random_rect(canvas_area(&want), CLIP_SIZE);
+
+		canvas_fill(&want, clip, WHITE);
+		must(kms_commit(&kms, &(struct commit){
+			.buffer = &buffer, .clips = &clip, .clip_count = 1,
+		}));
+		glass_expect(board, &want, 0, 0);
+	}
+}
+
+/* Columns 60 and 61 are the SBN1661G's seam. */
+static void edges_and_the_seam_are_in_their_places(struct board *board)
+{
+	int right = board->width - 1, bottom = board->height - 1;
+	const struct rect lines[] = {
+		{ 0, 0, 1, bottom + 1 }, { right, 0, 1, bottom + 1 },
+		{ 0, 0, right + 1, 1 }, { 0, bottom, right + 1, 1 },
+		{ 60, 0, 1, bottom + 1 }, { 61, 0, 1, bottom + 1 }, { 59, 3, 4, 2 },
+	};
+	struct buffer buffer;
+	struct kms kms;
+
+	kms_open(&kms, board);
+	buffer_create(&buffer, &kms, DRM_FORMAT_R1, board->width, board->height);
+	kms_show(&kms, &buffer);
+	for (size_t i = 0; i < ARRAY_SIZE(lines); i++) {
+		if (lines[i].x + lines[i].width > board->width)
+			continue;
+		invert_area(&buffer.canvas, lines[i]);
+		must(kms_dirty(&kms, &buffer, &lines[i], 1));
+		glass_expect(board, &buffer.canvas, 0, 0);
+	}
+}
+
+static void a_disabled_plane_is_black(struct board *board)
+{
+	struct canvas black = canvas_alloc(board->width, board->height);
+	struct scene scene;
+
+	scene_open(&scene, board);
+	kms_show(&scene.kms, NULL);
+	glass_expect(board, &black, 0, 0);
+}
+
+static const struct test_case cases[] = {
+	CASE(random_damage_is_exact_in_r1_and_xrgb8888),
+	CASE(a_new_source_offset_redraws_all_whatever_the_clips),
+	CASE(only_damaged_pixels_are_read, .applies = is_graphic),
+	CASE(edges_and_the_seam_are_in_their_places, .applies = is_graphic),
+	CASE(a_disabled_plane_is_black),
+};
+
+int main(int argc, char **argv)
+{
+	return cases_main(argc, argv, cases, ARRAY_SIZE(cases));
+}

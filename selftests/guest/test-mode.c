@@ -1,0 +1,145 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The mode tells the truth, and clients are held to its rate. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "lib/cases.h"
+#include "lib/scene.h"
+
+#define FRAMES		12
+#define BURST_FRAMES	24
+#define CONNECTED	1
+
+static void the_mode_has_the_size_and_rate_of_the_glass(struct board *board)
+{
+	bool sideways = board->rotation % 180;
+	u32 width_mm = sideways ? board->height_mm : board->width_mm;
+	u32 height_mm = sideways ? board->width_mm : board->height_mm;
+	char name[16] = "";
+	struct drm_version version = { .name = name, .name_len = sizeof(name) - 1 };
+	struct kms kms;
+	const struct drm_mode_modeinfo *mode = &kms.mode;
+	int millihertz;
+
+	kms_open(&kms, board);
+	must(control(kms.fd, DRM_IOCTL_VERSION, &version));
+	require(!strcmp(name, "monolcd"), "the driver is named %s", name);
+	require(kms.connector.connector_type == DRM_MODE_CONNECTOR_SPI &&
+		kms.connector.connection == CONNECTED, "want a connected SPI connector");
+	require(mode->hdisplay == board->width && mode->vdisplay == board->height,
+		"%s: the mode is %ux%u", board->name, mode->hdisplay, mode->vdisplay);
+
+	/* Compositors work the rate out from the timings. */
+	millihertz = mode->clock * 1000000LL / mode->htotal / mode->vtotal;
+	require((int)mode->vrefresh == board->hz && abs(millihertz - 1000 * board->hz) < 500,
+		"%s: the mode says %u Hz and its timings %d mHz, want %d Hz",
+		board->name, mode->vrefresh, millihertz, board->hz);
+
+	/* Glass of another geometry than the module's has no known size. */
+	if (!board_param(board, "width") && !board_param(board, "cols"))
+		require(kms.connector.mm_width == width_mm && kms.connector.mm_height == height_mm,
+			"%s: the size is %ux%u mm, want %ux%u", board->name,
+			kms.connector.mm_width, kms.connector.mm_height, width_mm, height_mm);
+}
+
+/*
+ * Only a lower bound, so load cannot fail it. Of the periods, the first may be
+ * all but over at the start, and a late timer may shorten the second.
+ */
+static void require_paced(const struct board *board, const char *what, s64 start)
+{
+	s64 took = now_us() - start, least = (FRAMES - 2) * 1000000LL / board->hz;
+
+	require(took >= least, "%s: %d %s took %lld us, want at least %lld",
+		board->name, FRAMES, what, took, least);
+}
+
+static void flips_and_vblanks_come_no_faster_than_the_mode(struct board *board)
+{
+	struct buffer buffer;
+	struct commit flip = {
+		.buffer = &buffer,
+		.clips = &(struct rect){ 0, 0, 1, 1 },
+		.clip_count = 1,
+		.flags = DRM_MODE_PAGE_FLIP_EVENT | DRM_MODE_ATOMIC_NONBLOCK,
+	};
+	u32 sequence = 0;
+	struct kms kms;
+	s64 start;
+
+	kms_open(&kms, board);
+	buffer_create(&buffer, &kms, DRM_FORMAT_R1, board->width, board->height);
+	kms_show(&kms, &buffer);
+
+	start = now_us();
+	for (int i = 0; i < FRAMES; i++) {
+		struct drm_event_vblank event;
+
+		must(kms_commit(&kms, &flip));
+		event = kms_wait_event(&kms);
+		require(event.base.type == DRM_EVENT_FLIP_COMPLETE && event.crtc_id == kms.crtc,
+			"event %u for CRTC %u is not our flip", event.base.type, event.crtc_id);
+		require(event.sequence > sequence, "frame %u follows frame %u",
+			event.sequence, sequence);
+		sequence = event.sequence;
+	}
+	require_paced(board, "flips", start);
+
+	start = now_us();
+	must(control(kms.fd, DRM_IOCTL_WAIT_VBLANK, &(union drm_wait_vblank){
+		.request = { .type = _DRM_VBLANK_RELATIVE | _DRM_VBLANK_EVENT, .sequence = FRAMES },
+	}));
+	require(kms_wait_event(&kms).sequence >= sequence + FRAMES, "the vblank event is early");
+	require_paced(board, "vblanks", start);
+}
+
+/* One board of each frame rate. */
+static bool stands_for_its_rate(const struct board *board)
+{
+	return !strcmp(board->name, "uc1601-spi") || !strcmp(board->name, "st7567s-spi") ||
+	       !strcmp(board->name, "t6963c-8080") || !strcmp(board->name, "sbn1661g-6800");
+}
+
+/* A frame takes this bus longer than the whole burst takes the client. */
+static bool is_slow(const struct board *board)
+{
+	return board_number(board, "extra-delay-ns", 0) >= 100000 ||
+	       board_param(board, "sim-realtime");
+}
+
+static void a_slow_bus_drops_frames_and_shows_the_last(struct board *board)
+{
+	struct buffer buffers[BURST_FRAMES];
+	long long frame, burst;
+	struct scene scene;
+
+	scene_open(&scene, board);
+	scene_paint(&scene);
+	scene_show_counted(&scene);
+	frame = board_stat(board, "bytes");
+
+	for (int i = 0; i < BURST_FRAMES; i++) {
+		buffer_create(&buffers[i], &scene.kms, DRM_FORMAT_R1, board->width, board->height);
+		paint_all(board, &buffers[i].canvas, 0, 0);
+	}
+	board_clear_stats(board);
+	for (int i = 0; i < BURST_FRAMES; i++)
+		kms_show(&scene.kms, &buffers[i]);
+	glass_expect(board, &buffers[BURST_FRAMES - 1].canvas, 0, 0);
+	board_wait_quiet(board);
+	burst = board_stat(board, "bytes");
+	require(burst <= frame * BURST_FRAMES / 2, "%s: %d frames of %lld bytes took %lld",
+		board->name, BURST_FRAMES, frame, burst);
+}
+
+static const struct test_case cases[] = {
+	CASE(the_mode_has_the_size_and_rate_of_the_glass),
+	CASE(flips_and_vblanks_come_no_faster_than_the_mode,
+	     .applies = stands_for_its_rate, .alone = true),
+	CASE(a_slow_bus_drops_frames_and_shows_the_last, .applies = is_slow, .alone = true),
+};
+
+int main(int argc, char **argv)
+{
+	return cases_main(argc, argv, cases, ARRAY_SIZE(cases));
+}

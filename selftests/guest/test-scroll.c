@@ -1,0 +1,126 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A picture that moves up or down stays exact, and costs little more than its new rows. */
+#include "lib/cases.h"
+#include "lib/scene.h"
+
+#define PAGE_ROWS	8
+#define PAGE_OVERHEAD	7	/* start line and addresses, for up to two chips */
+#define T6963C_SCROLLS	40
+
+static void scroll(struct scene *scene, int rows)
+{
+	struct canvas *canvas = &scene->buffer.canvas;
+
+	canvas_noise(canvas, canvas_scroll(canvas, rows));
+}
+
+static bool is_upright_page_chip(const struct board *board)
+{
+	return is_page_chip(board) && board->rotation % 180 == 0 &&
+	       board->height >= 4 * PAGE_ROWS;
+}
+
+static bool is_upright_t6963c(const struct board *board)
+{
+	return board->chip == T6963C && board->rotation % 180 == 0 &&
+	       board->width == 240 && board->height == 128 &&
+	       board_number(board, "font-width", 8) == 8;
+}
+
+static void require_pages(struct scene *scene, int rows, int pages)
+{
+	int limit = pages * (scene->board->width + PAGE_OVERHEAD);
+	long long bytes;
+
+	scroll(scene, rows);
+	scene_show_counted(scene);
+	bytes = board_stat(scene->board, "bytes");
+	require(bytes <= limit, "%s: a scroll by %d rows took %lld bytes, want at most %d",
+		scene->board->name, rows, bytes, limit);
+}
+
+/* That is 135 bytes at 128 columns. A fresh init puts the start line on a page's edge. */
+static void scrolling_by_8_rows_writes_one_page(struct board *board)
+{
+	int pages = board->height % PAGE_ROWS ? 2 : 1;
+	struct scene scene;
+
+	scene_open(&scene, board);
+	scene_blank(&scene);
+	scene_unblank(&scene);
+	require_pages(&scene, 8, pages);
+	require_pages(&scene, -8, pages);
+	require_pages(&scene, -8, pages);
+
+	/* One row is always within a page, and six are within two. */
+	require_pages(&scene, 1, 1);
+	require_pages(&scene, -6, 2);
+}
+
+static void require_mean(struct scene *scene, int rows)
+{
+	long long mean;
+
+	board_wait_quiet(scene->board);
+	board_clear_stats(scene->board);
+	for (int i = 0; i < T6963C_SCROLLS; i++) {
+		scroll(scene, rows);
+		scene_show(scene);
+	}
+	mean = board_stat(scene->board, "bytes") / T6963C_SCROLLS;
+	require(mean <= 500, "%s: scrolls by %d rows took %lld bytes each, want at most 500",
+		scene->board->name, rows, mean);
+}
+
+/* The two boards share out the directions: each run crosses the chip's RAM twice. */
+static void scrolling_by_8_rows_averages_at_most_500_bytes(struct board *board)
+{
+	struct scene scene;
+
+	scene_open(&scene, board);
+	require_mean(&scene, board_param(board, "poll-busy") ? -8 : 8);
+}
+
+static void scrolling_by_any_number_of_rows_is_exact(struct board *board)
+{
+	struct scene scene;
+	struct canvas *canvas = &scene.buffer.canvas;
+
+	scene_open(&scene, board);
+	for (int round = 0; round < rounds(6); round++) {
+		int rows = 1 + random_below(round % 3 == 2 ? board->height - 1 : PAGE_ROWS - 1);
+
+		scroll(&scene, round % 2 ? -rows : rows);
+		scene_show(&scene);
+
+		/* Later writes must find their place under the moved start line. */
+		canvas_noise(canvas, random_rect(canvas_area(canvas), 20));
+		scene_show(&scene);
+	}
+}
+
+static void scrolling_under_a_fixed_status_line_is_exact(struct board *board)
+{
+	struct scene scene;
+	struct canvas body;
+
+	scene_open(&scene, board);
+	body = scene.buffer.canvas;
+	body.height -= 3;
+	for (int round = 0; round < rounds(3); round++) {
+		canvas_noise(&body, canvas_scroll(&body, round % 2 ? -2 : 4));
+		scene_show(&scene);
+	}
+}
+
+static const struct test_case cases[] = {
+	CASE(scrolling_by_8_rows_writes_one_page, .applies = is_upright_page_chip),
+	CASE(scrolling_by_8_rows_averages_at_most_500_bytes, .applies = is_upright_t6963c),
+	CASE(scrolling_by_any_number_of_rows_is_exact, .applies = is_graphic),
+	CASE(scrolling_under_a_fixed_status_line_is_exact, .applies = is_graphic),
+};
+
+int main(int argc, char **argv)
+{
+	return cases_main(argc, argv, cases, ARRAY_SIZE(cases));
+}

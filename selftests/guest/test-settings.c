@@ -1,0 +1,175 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The sysfs files, and the defaults that the device tree gives them. */
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include "lib/cases.h"
+#include "lib/klog.h"
+#include "lib/scene.h"
+
+static void require_text(const struct board *board, const char *file, const char *want)
+{
+	const char *text = board_get(board, file);
+
+	require(!strcmp(text, want), "%s: %s reads '%s', want '%s'", board->name, file, text, want);
+}
+
+static void require_number(const struct board *board, const char *file, int want)
+{
+	require_text(board, file, format("%d", want));
+}
+
+/* 0: there is no such file. */
+static void require_mode(const struct board *board, const char *file, mode_t want)
+{
+	struct stat info = { 0 };
+
+	stat(board_path(board, format("device/%s", file)), &info);
+	require((info.st_mode & 07777) == want && !info.st_uid,
+		"%s: %s has mode %o and owner %u, want %o and root",
+		board->name, file, info.st_mode & 07777, info.st_uid, want);
+}
+
+static int default_contrast(const struct board *board)
+{
+	return board_number(board, "contrast", board->chip == UC1601 ? 165 : 32);
+}
+
+/* At the Tianma module's regulator ratio, more than 55 is more than 13 V. */
+static int max_contrast(const struct board *board)
+{
+	if (board->chip == UC1601)
+		return 255;
+	return strstr(board->name, "-8080") ? 55 : 63;
+}
+
+static void settings_start_at_their_device_tree_values(struct board *board)
+{
+	require_number(board, "invert", board->invert);
+	require_text(board, "conversion", conversion_names[board->conversion]);
+	require_number(board, "refresh_ms", board_number(board, "refresh-ms", 10000));
+	if (!has_contrast(board))
+		return;
+	require_number(board, "contrast", default_contrast(board));
+	require_number(board, "max_contrast", max_contrast(board));
+	require(board_stat(board, "contrast") == default_contrast(board),
+		"%s: the chip's contrast is %lld", board->name, board_stat(board, "contrast"));
+}
+
+static void only_root_may_write_the_settings(struct board *board)
+{
+	require_mode(board, "invert", 0644);
+	require_mode(board, "conversion", 0644);
+	require_mode(board, "refresh_ms", 0644);
+	require_mode(board, "contrast", has_contrast(board) ? 0644 : 0);
+	require_mode(board, "max_contrast", has_contrast(board) ? 0444 : 0);
+}
+
+static void invert_acts_without_a_new_commit(struct board *board)
+{
+	struct scene scene;
+
+	scene_open(&scene, board);
+	board_set_invert(board, !board->invert);
+	require_number(board, "invert", board->invert);
+	scene_expect(&scene);
+
+	paint(board, &scene.buffer.canvas, 0, 0,
+	      random_rect(canvas_area(&scene.buffer.canvas), 20));
+	scene_show(&scene);
+}
+
+/* Graphic glass gets colour noise over a grey ramp that passes the threshold by single steps. */
+static void conversion_acts_without_a_new_commit(struct board *board)
+{
+	struct scene scene;
+
+	board_set_conversion(board, CONVERT_DITHER);
+	scene_open(&scene, board);
+	for (int x = 0; is_graphic(board) && x < board->width; x++)
+		canvas_fill(&scene.buffer.canvas, (struct rect){ x, 0, 1, 4 },
+			    0x010101 * (u8)(128 - board->width / 2 + x));
+	scene_show(&scene);
+
+	for (size_t conversion = 0; conversion < ARRAY_SIZE(conversion_names); conversion++) {
+		board_set_conversion(board, conversion);
+		require_text(board, "conversion", conversion_names[conversion]);
+		scene_expect(&scene);
+	}
+}
+
+/* Small steps: the model reports a drive voltage that the module is not made for. */
+static void contrast_reaches_the_chip_and_outlasts_blanking(struct board *board)
+{
+	int contrast = default_contrast(board) + 1;
+	struct scene scene;
+
+	scene_open(&scene, board);
+	must(board_set(board, "contrast", format("%d\n", contrast)));
+	require_number(board, "contrast", contrast);
+	require(eventually(board_stat(board, "contrast") == contrast),
+		"%s: the chip never gets contrast %d", board->name, contrast);
+	scene_expect(&scene);
+
+	scene_blank(&scene);
+	contrast -= 2;
+	must(board_set(board, "contrast", format("%d", contrast)));
+	scene_unblank(&scene);
+	require(board_stat(board, "contrast") == contrast,
+		"%s: contrast %d, set while blanked, is lost", board->name, contrast);
+}
+
+static void require_refused(const struct board *board, int log, const char *file,
+			    const char *value)
+{
+	const char *before = board_get(board, file);
+	int ret = board_set(board, file, value);
+
+	require(ret == -EINVAL, "%s: '%s' in %s gives %d, want EINVAL",
+		board->name, value, file, ret);
+	require_text(board, file, before);
+	require(klog_count(log, board_link(board, "device"), file),
+		"%s: no kernel message names %s for '%s'", board->name, file, value);
+}
+
+static void bad_values_are_refused_by_name_and_change_nothing(struct board *board)
+{
+	static const char *const files[] = { "invert", "conversion", "refresh_ms", "contrast" };
+	static const char *const malformed[] = {
+		"\n", "-1", "1x", "1 1", "1.5", "4294967296", "99999999999999999999999", "%s%n",
+	};
+	int log = klog_open();
+
+	board_wait_quiet(board);
+	board_clear_stats(board);
+	for (size_t file = 0; file < ARRAY_SIZE(files) - !has_contrast(board); file++)
+		for (size_t i = 0; i < ARRAY_SIZE(malformed); i++)
+			require_refused(board, log, files[file], malformed[i]);
+	require_refused(board, log, "invert", "2");
+	require_refused(board, log, "conversion", "lum");
+	require_refused(board, log, "conversion", "lumax");
+	require_refused(board, log, "refresh_ms", "99");
+	require_refused(board, log, "refresh_ms", "3600001");
+	if (has_contrast(board))
+		require_refused(board, log, "contrast", format("%d", max_contrast(board) + 1));
+	board_require_silence(board, 50);
+
+	must(board_set(board, "refresh_ms", "3600000"));
+	require_number(board, "refresh_ms", 3600000);
+}
+
+static const struct test_case cases[] = {
+	CASE(settings_start_at_their_device_tree_values, .as_probed = true),
+	CASE(only_root_may_write_the_settings),
+	CASE(bad_values_are_refused_by_name_and_change_nothing),
+	CASE(invert_acts_without_a_new_commit),
+	CASE(conversion_acts_without_a_new_commit),
+	CASE(contrast_reaches_the_chip_and_outlasts_blanking, .applies = has_contrast),
+};
+
+int main(int argc, char **argv)
+{
+	return cases_main(argc, argv, cases, ARRAY_SIZE(cases));
+}

@@ -1,0 +1,103 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What a frame may cost on the bus. */
+#include "lib/cases.h"
+#include "lib/scene.h"
+
+#define IDLE_MS		100
+
+static void require_at_most(const struct board *board, const char *key, long long limit)
+{
+	long long value = board_stat(board, key);
+
+	require(value > 0 && value <= limit, "%s: %s is %lld, want 1 to %lld",
+		board->name, key, value, limit);
+}
+
+static void require_size_limits(const struct board *board)
+{
+	if (board->glass_width == 128 && board->glass_height == 64 && has_contrast(board)) {
+		require_at_most(board, "bytes", 1048);
+		if (!is_parallel(board) && !board_param(board, "sim-max-write"))
+			require_at_most(board, "transfers", 16);
+	} else if (board->chip == T6963C && board->glass_width == 240) {
+		require_at_most(board, "bytes",
+				20 + 128 * 240 / board_number(board, "font-width", 8));
+	} else if (board->chip == SBN1661G) {
+		require_at_most(board, "bytes", 504);
+	}
+}
+
+static void require_delay_limits(const struct board *board)
+{
+	static const int cycle_ns[] = { [UC1601] = 135, [ST7567S] = 240, [SBN1661G] = 1000 };
+	long long each = board_stat(board, "delay_ns") / board_stat(board, "bytes");
+	int extra = board_number(board, "extra-delay-ns", 0);
+
+	/* A strobe has at least two phases, active and idle. */
+	require(each >= 2 * extra, "%s: a byte waits %lld ns in all, with %d ns more a phase",
+		board->name, each, extra);
+	if (!extra && is_page_chip(board))
+		require(4 * each <= 5 * cycle_ns[board->chip],
+			"%s: a byte waits %lld ns, and the chip's cycle is %d ns",
+			board->name, each, cycle_ns[board->chip]);
+}
+
+static void a_noise_frame_keeps_to_the_limits_of_chip_and_bus(struct board *board)
+{
+	int longest = board_number(board, "sim-max-write", 0);
+	bool polls = board_param(board, "poll-busy");
+	struct scene scene;
+
+	scene_open(&scene, board);
+	scene_paint(&scene);
+	scene_show_counted(&scene);
+
+	require_size_limits(board);
+	if (is_parallel(board))
+		require_delay_limits(board);
+	if (longest)
+		require_at_most(board, "bytes", longest * board_stat(board, "transfers"));
+	require(!!board_stat(board, "reads") == polls, "%s: %lld reads %s poll-busy",
+		board->name, board_stat(board, "reads"), polls ? "with" : "without");
+}
+
+static void an_identical_frame_sends_nothing(struct board *board)
+{
+	struct scene scene;
+
+	scene_open(&scene, board);
+	scene_show_counted(&scene);
+	must(kms_dirty(&scene.kms, &scene.buffer, NULL, 0));
+	board_require_silence(board, IDLE_MS);
+}
+
+static void one_pixel_costs_at_most_4_bytes(struct board *board)
+{
+	struct scene scene;
+	struct canvas *canvas = &scene.buffer.canvas;
+	struct glass now;
+
+	scene_open(&scene, board);
+	for (int round = 0; round < rounds(3); round++) {
+		struct rect pixel = random_rect(canvas_area(canvas), 1);
+
+		/* Of white and black, one is a change. */
+		canvas_fill(canvas, pixel, WHITE);
+		glass_reference(&now, board, canvas, 0, 0);
+		if (glass_shows(board, &now))
+			canvas_fill(canvas, pixel, BLACK);
+		scene_show_counted(&scene);
+		require_at_most(board, "bytes", 4);
+	}
+}
+
+static const struct test_case cases[] = {
+	CASE(a_noise_frame_keeps_to_the_limits_of_chip_and_bus),
+	CASE(an_identical_frame_sends_nothing),
+	CASE(one_pixel_costs_at_most_4_bytes, .applies = is_page_chip),
+};
+
+int main(int argc, char **argv)
+{
+	return cases_main(argc, argv, cases, ARRAY_SIZE(cases));
+}
