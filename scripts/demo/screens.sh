@@ -1,0 +1,78 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+#
+# What "make demo" runs in the guest. All of it is text written to a virtual terminal.
+set -e
+
+# typed COMMAND: as if at a prompt.
+typed() {
+	printf '\033[32m$\033[m %s\n' "$1"
+	eval "$1"
+}
+
+shell_session() {
+	typed 'uname -sm'
+	typed 'stty size'
+	typed 'cd /dev; echo fb?'
+	printf '$ \033[7m \033[m'
+}
+
+small_font() {
+	typed 'cd /sys/class/graphics/fb1'
+	typed 'cat name virtual_size'
+	typed 'cd device; grep . *contrast'
+	typed 'cat conversion'
+	printf '$ \033[7m \033[m'
+}
+
+panel_table() {
+	cat <<-'EOF'
+
+		                       █         █
+		  █▀▄▀▄ ▄▀▀▄ █▀▀▄ ▄▀▀▄ █ ▄▀▀▀ ▄▀▀█
+		  █ █ █ ▀▄▄▀ █  █ ▀▄▄▀ █ ▀▄▄▄ ▀▄▄█
+
+	EOF
+	printf '  The Linux console, on small LCDs\n\n'
+	echo '┌─────┬──────────┬─────────┬──────────┐'
+	printf '│ %-3s │ %-8s │ %-7s │ %-8s │\n' dev driver pixels bus
+	echo '├─────┼──────────┼─────────┼──────────┤'
+	for fb in /sys/class/graphics/fb[0-9]; do
+		printf '│ %-3s │ %-8s │ %-7s │ %-8s │\n' "${fb##*/}" \
+			"$(basename "$(readlink "$fb/device/driver")")" \
+			"$(tr , x <"$fb/virtual_size")" \
+			"$(basename "$(readlink "$fb/device/subsystem")" | sed s/platform/parallel/)"
+	done
+	printf '└─────┴──────────┴─────────┴──────────┘'
+}
+
+dashboard() {
+	printf '\033[7m%-20s\033[m' ' Greenhouse    07:45'
+	printf 'Air   21.5°C ▁▂▃▅▆▇▆'
+	printf 'Soil    64 %% ████▌░░'
+	printf 'Vent    open   Fan ✓'
+}
+
+two_lines() {
+	printf 'Hello, Linux! ~\\'
+	printf '21.5°C ▁▂▃▄▅▆█'
+}
+
+# show BOARD FONT SCREEN. Only the foreground terminal is drawn, so the boards take turns.
+show() {
+	vt=$((vt + 1))
+	monolcd console --panel "$(readlink "/run/monolcd/$1/fb")" --vt $vt --font "$2" >&2
+	(printf '\033[?25l\033[H\033[J' && "$3") <>"/dev/tty$vt" >&0
+	sleep 0.5
+	cat "/run/monolcd/$1/sim/glass" >"/share/$1.pbm"
+	if grep . "/run/monolcd/$1/sim/violations" >&2; then
+		exit 1
+	fi
+}
+
+vt=0
+show uc1601-spi 6x8 shell_session
+show st7567s-8080 4x6 small_font
+show t6963c-8080 6x8 panel_table
+show sbn1661g-6800 6x8 dashboard
+show st7066u-i2c 5x8 two_lines
