@@ -4,7 +4,6 @@
  */
 
 #include <linux/bitrev.h>
-#include <linux/compiler.h>
 #include <linux/unaligned.h>
 
 #include "pixels.h"

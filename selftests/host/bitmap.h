@@ -1,0 +1,39 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* One-bit pictures, a pixel at a time, and seeded randomness. */
+#ifndef HOST_BITMAP_H
+#define HOST_BITMAP_H
+
+#include <linux/types.h>
+#include <stdlib.h>
+
+static inline int below(int limit)
+{
+	return random() % limit;
+}
+
+static inline void fill_random(void *memory, size_t size)
+{
+	for (size_t i = 0; i < size; i++)
+		((u8 *)memory)[i] = random();
+}
+
+/* Exactly @size bytes, so that the sanitizer sees any overrun. */
+static inline void *random_memory(size_t size)
+{
+	void *memory = malloc(size);
+
+	fill_random(memory, size);
+	return memory;
+}
+
+static inline int row_bytes(int width)
+{
+	return (width + 7) / 8;
+}
+
+static inline bool pixel(const u8 *bitmap, int width, int x, int y)
+{
+	return bitmap[y * row_bytes(width) + x / 8] & 0x80 >> x % 8;
+}
+
+#endif

@@ -1,0 +1,7 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef HOST_LINUX_BITOPS_H
+#define HOST_LINUX_BITOPS_H
+
+#define hweight64	__builtin_popcountll
+
+#endif

@@ -1,0 +1,35 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef HOST_LINUX_UNALIGNED_H
+#define HOST_LINUX_UNALIGNED_H
+
+#include <endian.h>
+#include <linux/types.h>
+#include <string.h>
+
+#define le64_to_cpu	le64toh
+
+static inline u16 get_unaligned_be16(const u8 *p)
+{
+	return p[0] << 8 | p[1];
+}
+
+static inline u64 get_unaligned_le64(const void *p)
+{
+	u64 value;
+
+	memcpy(&value, p, sizeof(value));
+	return le64toh(value);
+}
+
+static inline void put_unaligned_le64(u64 value, void *p)
+{
+	value = htole64(value);
+	memcpy(p, &value, sizeof(value));
+}
+
+static inline void put_unaligned_be64(u64 value, void *p)
+{
+	put_unaligned_le64(__builtin_bswap64(value), p);
+}
+
+#endif

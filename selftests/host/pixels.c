@@ -1,0 +1,164 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The word-at-a-time conversions against the manual's rules, applied pixel by pixel. */
+#include <endian.h>
+#include <string.h>
+
+#include "../../drivers/core/pixels.h"
+#include "bitmap.h"
+#include "ktap.h"
+
+#define ROUNDS	3000
+
+/* The Bayer matrix from its definition: the reversed interleaving of x ^ y and y. */
+static int bayer(int x, int y)
+{
+	int mixed = x ^ y;
+
+	return (mixed & 1) << 3 | (y & 1) << 2 | (mixed & 2) | (y & 2) >> 1;
+}
+
+static bool is_bright(u32 colour, enum monolcd_conversion conversion, int x, int y)
+{
+	int red = colour >> 16 & 255, green = colour >> 8 & 255, blue = colour & 255;
+	int luma = (77 * red + 150 * green + 29 * blue) / 256;
+
+	if (conversion == MONOLCD_CONVERT_MAX)
+		return red >= 128 || green >= 128 || blue >= 128;
+	return luma >= (conversion == MONOLCD_CONVERT_LUMA ? 128 : 16 * bayer(x, y) + 8);
+}
+
+/* With @conversion negative, the source is R1. */
+static bool packs_only_the_span(int conversion)
+{
+	int width = 1 + below(MONOLCD_MAX_WIDTH), size = row_bytes(width);
+	int x1 = below(width), x2 = x1 + 1 + below(width - x1), y = below(64), shift = below(8);
+	u8 *row = random_memory(size), before[MONOLCD_MAX_WIDTH / 8];
+	void *line = random_memory(conversion < 0 ? size + 1 : size * 32);
+	bool good = true;
+
+	memcpy(before, row, size);
+	if (conversion < 0)
+		monolcd_pack_r1(row, line, x1, x2, shift);
+	else
+		monolcd_pack_xrgb8888(row, line, x1, x2, y, conversion);
+
+	for (int x = 0; x < 8 * size; x++) {
+		bool want;
+
+		if (x < x1 || x >= x2)
+			want = pixel(before, width, x, 0);
+		else if (conversion < 0)
+			want = pixel(line, width, x + shift, 0);
+		else
+			want = is_bright(le32toh(((u32 *)line)[x]), conversion, x, y);
+		good &= pixel(row, width, x, 0) == want;
+	}
+
+	free(line);
+	free(row);
+	return good;
+}
+
+/* How many of a 4x4 block of one colour come out bright. */
+static int bright_of_16(u32 colour, enum monolcd_conversion conversion)
+{
+	__le64 line[4];
+	int count = 0;
+
+	for (int i = 0; i < 4; i++)
+		line[i] = htole64((u64)colour << 32 | colour);
+	for (int y = 0; y < 4; y++) {
+		u8 row = 0;
+
+		monolcd_pack_xrgb8888(&row, line, 0, 4, y, conversion);
+		count += __builtin_popcount(row);
+	}
+	return count;
+}
+
+static bool ramp_switches_at_its_middle(enum monolcd_conversion conversion)
+{
+	for (u32 grey = 0; grey < 256; grey++)
+		if (bright_of_16(grey * 0x010101, conversion) != (grey < 128 ? 0 : 16))
+			return false;
+	return true;
+}
+
+static bool dither_follows_the_ramp(void)
+{
+	for (int grey = 0; grey < 256; grey++)
+		if (bright_of_16(grey * 0x010101, MONOLCD_CONVERT_DITHER) != (grey + 8) / 16)
+			return false;
+	return true;
+}
+
+static bool console_colours_are_bright(void)
+{
+	static const u32 colours[] = {
+		0xaa0000, 0x00aa00, 0xaa5500, 0x0000aa, 0xaa00aa, 0x00aaaa, 0xaaaaaa, 0x5555ff,
+	};
+
+	for (size_t i = 0; i < sizeof(colours) / sizeof(*colours); i++)
+		if (bright_of_16(colours[i], MONOLCD_CONVERT_MAX) != 16)
+			return false;
+	return true;
+}
+
+static bool orients(int rotation)
+{
+	int width = 1 + below(70), height = 1 + below(40);
+	int across = rotation % 180 ? height : width, down = rotation % 180 ? width : height;
+	bool flip_x = below(2), flip_y = below(2), invert = below(2), good = true;
+	struct monolcd_orientation orientation = monolcd_orientation(rotation, flip_x, flip_y);
+	u8 *picture = random_memory(row_bytes(across) * down);
+	u8 *frame = random_memory(row_bytes(width) * height);
+
+	monolcd_orient(frame, picture, width, height, &orientation, invert);
+
+	for (int i = 0; i < across * down; i++) {
+		int x = flip_x ? across - 1 - i % across : i % across;
+		int y = flip_y ? down - 1 - i / across : i / across;
+
+		for (int turned = 0; turned < rotation; turned += 90) {
+			int old_x = x;
+
+			x = (turned % 180 ? across : down) - 1 - y;
+			y = old_x;
+		}
+		good &= pixel(frame, width, x, y) ==
+			(pixel(picture, across, i % across, i / across) ^ invert);
+	}
+
+	free(frame);
+	free(picture);
+	return good;
+}
+
+static bool always(bool (*property)(int), int argument)
+{
+	for (int round = 0; round < ROUNDS; round++) {
+		srandom(round + 1);
+		if (!property(argument)) {
+			ktap_diag("with seed %d", round + 1);
+			return false;
+		}
+	}
+	return true;
+}
+
+int main(void)
+{
+	static const char *const names[] = { "R1", "max", "luma", "dither" };
+
+	for (int i = -1; i < MONOLCD_NUM_CONVERSIONS; i++)
+		ktap_result(always(packs_only_the_span, i),
+			    "%s converts a span and leaves the rest of the row", names[i + 1]);
+	ktap_result(ramp_switches_at_its_middle(MONOLCD_CONVERT_MAX), "max halves a grey ramp");
+	ktap_result(ramp_switches_at_its_middle(MONOLCD_CONVERT_LUMA), "luma halves a grey ramp");
+	ktap_result(dither_follows_the_ramp(), "dither shows a grey ramp in 17 steps");
+	ktap_result(console_colours_are_bright(), "max keeps coloured console text");
+	for (int rotation = 0; rotation < 360; rotation += 90)
+		ktap_result(always(orients, rotation),
+			    "rotation by %d with any flips puts each pixel in its place", rotation);
+	return ktap_done();
+}

@@ -1,0 +1,265 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Whole flushes, with scrolling and failures, against chips of a few lines. */
+#include <errno.h>
+#include <string.h>
+
+#include "../../drivers/core/plan.h"
+#include "bitmap.h"
+#include "ktap.h"
+#include "seek.h"
+
+#define RAM_SIZE	8192
+#define FRAME_SIZE	(MONOLCD_MAX_WIDTH / 8 * MONOLCD_MAX_HEIGHT)
+
+static const struct geometry {
+	const char *name;
+	int width, height;
+	struct monolcd_ram ram;
+} geometries[] = {
+	{ "128x64 pages", 128, 64, { 8, 132, 0, 132, 0, seek_nibbles } },
+	{ "128x64 pages at column 4", 128, 64, { 8, 132, 4, 132, 0, seek_nibbles } },
+	{ "101x37 pages", 101, 37, { 8, 132, 7, 132, 0, seek_nibbles } },
+	{ "122x32 on two chips", 122, 32, { 4, 80, 0, 61, 0, seek_columns } },
+	{ "240x128 rows", 240, 128, { 0, RAM_SIZE, 0, 0, 8, seek_linear } },
+	{ "240x128 rows of sixes", 240, 128, { 0, RAM_SIZE, 0, 0, 6, seek_linear } },
+	{ "100x20 rows of sixes", 100, 20, { 0, RAM_SIZE, 0, 0, 6, seek_linear } },
+};
+
+static const struct monolcd_cost cost = { .byte = 10, .seek = 25, .run = 15, .scroll = 35 };
+
+struct panel {
+	struct monolcd_plan plan;
+	u8 buffer[2 * RAM_SIZE];
+	u8 ram[MONOLCD_MAX_CHIPS][RAM_SIZE];
+	struct monolcd_address pointer[MONOLCD_MAX_CHIPS];
+	int origin;
+	int calls_until_failure;
+	bool overran;
+	u64 spent, data_bytes;
+};
+
+static const struct geometry *geometry;
+static struct panel panel;
+static u8 frame[FRAME_SIZE];
+
+static int write_run(void *context __attribute__((unused)), const struct monolcd_run *run)
+{
+	const struct monolcd_ram *ram = &geometry->ram;
+	struct monolcd_address *pointer = &panel.pointer[run->chip];
+	bool fails = !--panel.calls_until_failure;
+	u8 *to;
+
+	carry_out_seek(ram->seek, run, pointer);
+	if (pointer->column < 0 || pointer->column + run->len > ram->columns) {
+		panel.overran = true;
+		return -ERANGE;
+	}
+
+	to = &panel.ram[run->chip][pointer->page * ram->columns + pointer->column];
+	if (fails) {
+		fill_random(to, run->len);
+		pointer->column = below(ram->columns);
+		return -EIO;
+	}
+
+	memcpy(to, run->data, run->len);
+	pointer->column += run->len;
+	panel.spent += price(&cost, run->seek_len, run->len);
+	panel.data_bytes += run->len;
+	return 0;
+}
+
+static int scroll(void *context __attribute__((unused)), unsigned int origin)
+{
+	panel.origin = origin;
+	panel.spent += cost.scroll;
+	return --panel.calls_until_failure ? 0 : -EIO;
+}
+
+static bool on_glass(int x, int y)
+{
+	const struct monolcd_ram *ram = &geometry->ram;
+	int row = panel.origin + y, bits = ram->byte_width;
+
+	if (!ram->pages)
+		return panel.ram[0][row * ((geometry->width + bits - 1) / bits) + x / bits] >>
+		       (bits - 1 - x % bits) & 1;
+
+	row %= 8 * ram->pages;
+	return panel.ram[x / ram->chip_width][row / 8 * ram->columns + ram->first_column +
+					      x % ram->chip_width] >> row % 8 & 1;
+}
+
+static bool glass_is_exact(void)
+{
+	for (int y = 0; y < geometry->height; y++)
+		for (int x = 0; x < geometry->width; x++)
+			if (on_glass(x, y) != pixel(frame, geometry->width, x, y))
+				return false;
+	return !panel.overran;
+}
+
+static int flush(bool all)
+{
+	static const struct monolcd_plan_ops ops = { write_run, scroll };
+
+	panel.spent = 0;
+	panel.data_bytes = 0;
+	return monolcd_plan_flush(&panel.plan, frame, all, &ops, NULL);
+}
+
+static void power_up(void)
+{
+	srandom(1);
+	panel = (struct panel) {
+		.plan.ram = &geometry->ram,
+		.plan.cost = &cost,
+		.plan.width = geometry->width,
+		.plan.height = geometry->height,
+	};
+	fill_random(panel.ram, sizeof(panel.ram));
+	fill_random(frame, sizeof(frame));
+	monolcd_plan_init(&panel.plan, panel.buffer);
+	flush(false);
+}
+
+/* Moves the frame up, or down if @rows is negative. One in @sparseness new bytes has ink. */
+static void scroll_frame(int rows, int sparseness)
+{
+	int stride = row_bytes(geometry->width), fresh = abs(rows) * stride;
+	int kept = geometry->height * stride - fresh;
+	u8 *start = rows > 0 ? frame + kept : frame;
+
+	memmove(rows > 0 ? frame : frame + fresh, rows > 0 ? frame + fresh : frame, kept);
+	for (int i = 0; i < fresh; i++)
+		start[i] = below(sparseness) ? 0 : random();
+}
+
+static void change_frame(int step)
+{
+	int height = geometry->height, sparseness = step / 100 % 2 ? 40 : 1;
+
+	if (!below(8))
+		scroll_frame(below(2 * height + 1) - height, sparseness);
+	else if (below(4))
+		scroll_frame(step / 150 % 2 ? -8 : 6, sparseness);
+	for (int i = below(4); i; i--)
+		frame[below(height * row_bytes(geometry->width))] ^= 1 << below(8);
+}
+
+static bool stays_exact(bool with_failures)
+{
+	int failures = 0;
+
+	for (int step = 0; step < 300; step++) {
+		change_frame(step);
+		panel.calls_until_failure = with_failures ? below(6) : 0;
+		if (flush(false)) {
+			failures++;
+			panel.calls_until_failure = 0;
+			change_frame(step);
+			flush(false);
+		}
+		if (!glass_is_exact())
+			return false;
+	}
+	return !!failures == with_failures;
+}
+
+static bool exact(void)
+{
+	return stays_exact(false);
+}
+
+static bool exact_after_failures(void)
+{
+	return stays_exact(true);
+}
+
+static bool heals(void)
+{
+	fill_random(panel.ram, sizeof(panel.ram));
+	panel.origin++;
+	return !glass_is_exact() && !flush(true) && glass_is_exact();
+}
+
+static bool identical_is_free(void)
+{
+	return !flush(false) && !panel.spent;
+}
+
+/* What the next flush would cost if it could not recognise a single row. */
+static u64 cost_without_scrolling(void)
+{
+	static struct panel saved;
+	u64 spent;
+
+	saved = panel;
+	fill_random(&panel.plan.motion, sizeof(panel.plan.motion));
+	flush(false);
+	spent = panel.spent;
+	panel = saved;
+	return spent;
+}
+
+/* A ring never loses on a frame. A window may, on a rewind, but never in total. */
+static bool scrolling_never_loses(void)
+{
+	long long saved = 0;
+
+	for (int step = 0; step < 600; step++) {
+		long long gain;
+
+		change_frame(step);
+		gain = cost_without_scrolling();
+		flush(false);
+		gain -= panel.spent;
+		saved += gain;
+		if (saved < 0 || (gain < 0 && geometry->ram.pages))
+			return false;
+	}
+	return saved > 0;
+}
+
+static bool finds_every_distance(void)
+{
+	const struct monolcd_ram *ram = &geometry->ram;
+	int width = geometry->width, limit = ram->pages ? geometry->height - 16 : 17;
+
+	for (int rows = -limit; rows <= limit; rows++) {
+		int new_rows = abs(rows), most;
+
+		power_up();
+		scroll_frame(rows, 1);
+		flush(false);
+
+		/* New rows can straddle one page more than they fill. */
+		most = ram->pages ? ((new_rows + 7) / 8 + 1) * width :
+				    new_rows * (width / (int)ram->byte_width + 1);
+		if (panel.data_bytes > (u64)most || !glass_is_exact()) {
+			ktap_diag("%d rows took %llu bytes", rows, panel.data_bytes);
+			return false;
+		}
+	}
+	return true;
+}
+
+static void test(const char *name, bool (*property)(void))
+{
+	power_up();
+	ktap_result(glass_is_exact() && property(), "%s: %s", geometry->name, name);
+}
+
+int main(void)
+{
+	for (size_t i = 0; i < sizeof(geometries) / sizeof(*geometries); i++) {
+		geometry = &geometries[i];
+		test("the glass follows random changes and scrolls", exact);
+		test("a failed flush is not taken for shown", exact_after_failures);
+		test("a full flush repairs RAM and origin", heals);
+		test("an identical frame costs nothing", identical_is_free);
+		test("scrolling never costs more than not scrolling", scrolling_never_loses);
+		test("a scroll by any distance writes only the new rows", finds_every_distance);
+	}
+	return ktap_done();
+}
