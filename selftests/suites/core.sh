@@ -1,0 +1,16 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Properties of pixel conversion and flush planning, on the host.
+set -u
+# shellcheck source=scripts/lib.sh
+. scripts/lib.sh
+
+programs=(build/host/{pixels,runs,plan})
+build "${programs[@]}" || exit
+
+status=0
+for program in "${programs[@]}"; do
+	"$program" || status=1
+done
+exit $status
