@@ -1,0 +1,213 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A board's options: string properties of its node. */
+#include <linux/kstrtox.h>
+#include <linux/of.h>
+#include <linux/random.h>
+#include <linux/string.h>
+
+#include "sim.h"
+
+#define FIELD(member)	offsetof(struct sim_panel, member)
+
+struct option {
+	const char *name;
+	/* Returns NULL, or what the value should have been. */
+	const char *(*parse)(void *field, const char *value);
+	size_t field;
+};
+
+static const char *parse_flag(void *field, const char *value)
+{
+	return kstrtobool(*value ? value : "1", field) ? "no value, 0 or 1" : NULL;
+}
+
+static const char *parse_inverted_flag(void *field, const char *value)
+{
+	const char *expected = parse_flag(field, value);
+	bool *flag = field;
+
+	*flag = !*flag;
+	return expected;
+}
+
+static const char *parse_number(void *field, const char *value)
+{
+	return kstrtou32(value, 0, field) ? "a number" : NULL;
+}
+
+static const char *parse_cells(u32 *dots, const char *value, unsigned int dots_per_cell)
+{
+	u8 cells;
+
+	if (kstrtou8(value, 0, &cells))
+		return "a number of characters";
+	*dots = cells * dots_per_cell;
+	return NULL;
+}
+
+static const char *parse_cols(void *field, const char *value)
+{
+	return parse_cells(field, value, CELL_WIDTH);
+}
+
+static const char *parse_rows(void *field, const char *value)
+{
+	return parse_cells(field, value, CELL_HEIGHT);
+}
+
+static const char *parse_rom(void *field, const char *value)
+{
+	static const char *const names[] = { [ROM_A00] = "a00", [ROM_A02] = "a02", [ROM_0B] = "0b" };
+	int rom = match_string(names, ARRAY_SIZE(names), value);
+
+	if (rom < 0)
+		return "a00, a02 or 0b";
+	*(enum sim_rom *)field = rom;
+	return NULL;
+}
+
+static const char *parse_expander_pins(void *field, const char *value)
+{
+	unsigned int i, seen = 0;
+	u8 *bits = field;
+
+	for (i = 0; i < 8; i++, value += 2) {
+		if (value[0] < '0' || value[0] > '7' || value[1] != (i < 7 ? ':' : '\0'))
+			break;
+		bits[i] = value[0] - '0';
+		seen |= BIT(bits[i]);
+	}
+	return seen == 0xff ? NULL : "each of the bits 0 to 7, as RS:RW:E:BL:D4:D5:D6:D7";
+}
+
+static const struct option options[] = {
+	{ "absent", parse_flag, FIELD(faults.absent) },
+	{ "addr", parse_number, FIELD(opt.address) },
+	{ "backlight-active-low", parse_flag, FIELD(opt.backlight_active_low) },
+	{ "cols", parse_cols, FIELD(glass.width) },
+	{ "cs-low", parse_flag, FIELD(opt.cs_low) },
+	{ "expander-pins", parse_expander_pins, FIELD(opt.expander_pins) },
+	{ "first-seg", parse_number, FIELD(glass.first_seg) },
+	{ "fs-high", parse_flag, FIELD(opt.fs_high) },
+	{ "height", parse_number, FIELD(glass.height) },
+	{ "max-mv", parse_number, FIELD(glass.max_mv) },
+	{ "max-write", parse_number, FIELD(opt.max_write) },
+	{ "min-mv", parse_number, FIELD(glass.min_mv) },
+	{ "native9", parse_flag, FIELD(opt.native9) },
+	{ "negative", parse_flag, FIELD(glass.negative) },
+	{ "no-ack", parse_flag, FIELD(opt.no_ack) },
+	{ "no-mangling", parse_flag, FIELD(opt.no_mangling) },
+	{ "positive", parse_inverted_flag, FIELD(glass.negative) },
+	{ "posted", parse_flag, FIELD(opt.posted) },
+	{ "rc-reset", parse_flag, FIELD(opt.rc_reset) },
+	{ "realtime", parse_flag, FIELD(opt.realtime) },
+	{ "rom", parse_rom, FIELD(opt.rom) },
+	{ "rows", parse_rows, FIELD(glass.height) },
+	{ "seed", parse_number, FIELD(opt.seed) },
+	{ "shifter", parse_flag, FIELD(opt.shifter) },
+	{ "sleeping", parse_flag, FIELD(opt.sleeping) },
+	{ "stuck", parse_flag, FIELD(faults.stuck) },
+	{ "supply", parse_flag, FIELD(opt.supply) },
+	{ "untimed", parse_flag, FIELD(opt.untimed) },
+	{ "width", parse_number, FIELD(glass.width) },
+};
+
+static const char *const not_options[] = {
+	"name", "compatible", "status", "phandle", "board", "label",
+};
+
+static const char *value_of(const struct property *prop)
+{
+	return prop->length && memchr(prop->value, 0, prop->length) ? prop->value : "";
+}
+
+static int parse_option(struct sim_panel *p, const struct property *prop)
+{
+	const struct option *option;
+	const char *expected;
+
+	for (option = options; option < options + ARRAY_SIZE(options); option++) {
+		if (strcmp(option->name, prop->name))
+			continue;
+		expected = option->parse((void *)p + option->field, value_of(prop));
+		if (!expected)
+			return 0;
+		return dev_err_probe(p->dev, -EINVAL, "%s: the option %s takes %s\n", p->label,
+				     prop->name, expected);
+	}
+	return dev_err_probe(p->dev, -EINVAL, "%s: no option %s: see Documentation/simulator.rst\n",
+			     p->label, prop->name);
+}
+
+/* pin-NAME=GPIO moves a wire. */
+static int parse_wire(struct sim_panel *p, const struct property *prop, const char *name)
+{
+	unsigned int pin;
+
+	for (pin = 0; pin < SIM_PINS; pin++) {
+		u32 *gpio = &p->opt.gpio[pin];
+
+		if (!strcasecmp(name, sim_pin_names[pin]) && *gpio < SIM_GPIOS &&
+		    !kstrtou32(value_of(prop), 0, gpio) && *gpio < SIM_GPIOS)
+			return 0;
+	}
+	return dev_err_probe(p->dev, -EINVAL,
+			     "%s: the option %s needs a pin that is on a GPIO, and a GPIO below %u\n",
+			     p->label, prop->name, SIM_GPIOS);
+}
+
+static int check_glass(struct sim_panel *p)
+{
+	const struct sim_glass *glass = &p->glass;
+	const struct sim_chip *chip = p->chip;
+	bool fits = glass->width && glass->width <= chip->max_width &&
+		    glass->height && glass->height <= chip->max_height;
+
+	if (glass->first_seg)
+		fits &= (u64)glass->first_seg + glass->width <= chip->columns;
+	if (chip->text)
+		fits &= !(glass->width % CELL_WIDTH) && !(glass->height % CELL_HEIGHT) &&
+			glass->width * glass->height <= SIM_MAX_CELLS * CELL_WIDTH * CELL_HEIGHT;
+	if (fits)
+		return 0;
+	return dev_err_probe(p->dev, -EINVAL,
+			     "%s: the chip cannot drive %ux%u dots from segment %u: change width, height, cols, rows or first-seg\n",
+			     p->label, glass->width, glass->height, glass->first_seg);
+}
+
+int sim_parse_options(struct sim_panel *p)
+{
+	struct device_node *node = p->dev->of_node;
+	struct property *prop;
+	unsigned int i;
+	int ret;
+
+	p->glass = *p->board->glass;
+	p->opt.address = p->board->address;
+	p->opt.shifter = p->board->polled;
+	p->opt.rc_reset = !(p->board->pins & BIT(PIN_RST));
+	p->opt.seed = get_random_u32();
+	for (i = 0; i < ARRAY_SIZE(p->opt.expander_pins); i++)
+		p->opt.expander_pins[i] = i;
+
+	for_each_property_of_node(node, prop) {
+		if (strstarts(prop->name, "pin-") ||
+		    match_string(not_options, ARRAY_SIZE(not_options), prop->name) >= 0)
+			continue;
+		ret = parse_option(p, prop);
+		if (ret)
+			return ret;
+	}
+
+	sim_default_wiring(p);
+	for_each_property_of_node(node, prop) {
+		size_t prefix = str_has_prefix(prop->name, "pin-");
+
+		ret = prefix ? parse_wire(p, prop, prop->name + prefix) : 0;
+		if (ret)
+			return ret;
+	}
+
+	p->units = p->wired & BIT(PIN_E2) && p->glass.width > SBN1661G_SEGMENTS ? 2 : 1;
+	return check_glass(p);
+}

@@ -1,0 +1,88 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the chips with 132 columns of 8-row pages share. Each decodes its own commands. */
+#ifndef SIM_PAGED_H
+#define SIM_PAGED_H
+
+#include "sim.h"
+
+#define PAGED_COLUMNS	132
+#define PAGED_LINES	64
+/* The ninth holds the icon row. */
+#define PAGED_PAGES	9
+
+/* Registers that set the drive waveform */
+enum paged_drive { DRIVE_CONTRAST, DRIVE_BIAS, DRIVE_RATIO, DRIVE_POWER, PAGED_DRIVE_REGISTERS };
+
+struct paged {
+	/* Indexed by segment: MX acts when a byte is written. */
+	u8 ram[PAGED_PAGES][PAGED_COLUMNS];
+	u8 written[PAGED_PAGES][PAGED_COLUMNS];
+
+	/* Flags are bytes, since they power up random. */
+	struct_group(registers,
+		u8 page, column, start_line;
+		u8 mx, my, inverse, all_on, display_on;
+		/* The multiplex rate does not suit the glass. */
+		u8 other_mux;
+		/* Read-modify-write, which the UC1601 calls cursor update */
+		u8 modify, modify_column;
+		/* The first byte of a two-byte command, or 0; whether a glitch put it there */
+		u8 pending, pending_injected;
+		u8 drive[PAGED_DRIVE_REGISTERS];
+		/* BIT(enum paged_drive): changed by a glitch, and not rewritten since */
+		u8 upset;
+	);
+	u8 read_latch;
+
+	/* The voltage across the glass, or 0; since when; whether that has been reported */
+	u32 mv;
+	u64 mv_since;
+	u8 mv_reported;
+	/* When the charge pump last stopped */
+	u64 pump_stopped;
+};
+
+/**
+ * struct paged_model - one chip of the family
+ * @voltage_symbol: the sheet's name for the drive voltage
+ * @command: decodes a one-byte command, or the first of two
+ * @argument: takes the second
+ * @millivolts: the drive voltage, or 0 if the pump is off
+ * @seg_reversed: the left edge of the glass is on its last segment
+ * @com_reversed: the top edge of the glass is on its last common
+ */
+struct paged_model {
+	const char *voltage_symbol;
+	void (*command)(struct sim_panel *p, u8 opcode);
+	void (*argument)(struct sim_panel *p, u8 opcode, u8 value);
+	u32 (*millivolts)(const struct paged *c);
+	bool seg_reversed, com_reversed;
+};
+
+void paged_power_up(struct sim_panel *p);
+void paged_clear_registers(struct paged *c);
+void paged_argument(struct sim_panel *p, u8 opcode, u8 value);
+bool paged_display_off(struct sim_panel *p);
+void paged_changed(struct sim_panel *p);
+bool paged_common_command(struct paged *c, u8 opcode);
+void paged_set_drive(struct paged *c, enum paged_drive reg, u8 value);
+void paged_set_modify(struct paged *c, bool on);
+bool paged_write(struct sim_panel *p, unsigned int unit, bool rs, u8 value);
+u8 paged_read_data(struct sim_panel *p);
+void paged_inspect(struct sim_panel *p);
+unsigned int paged_contrast(struct sim_panel *p);
+bool paged_draw_row(struct sim_panel *p, unsigned int y, u8 *row);
+
+extern const struct sim_glitch paged_glitches[];
+
+/* The members of struct sim_chip that are the same for the whole family */
+#define PAGED_CHIP_OPS				\
+	.state_size = sizeof(struct paged),	\
+	.max_width = PAGED_COLUMNS,		\
+	.max_height = PAGED_LINES,		\
+	.columns = PAGED_COLUMNS,		\
+	.write = paged_write,			\
+	.inspect = paged_inspect,		\
+	.contrast = paged_contrast
+
+#endif

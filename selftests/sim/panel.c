@@ -1,0 +1,260 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What all modules have in common: time, violations, supply, reset, busy flag and glass. */
+#include <linux/hrtimer.h>
+#include <linux/ktime.h>
+#include <linux/sched.h>
+#include <linux/sched/clock.h>
+#include <linux/string.h>
+
+#include "sim.h"
+
+#define MAX_PITCH	40
+
+/* Begins a callback from a host: takes the lock, and lets the requested delays pass. */
+unsigned long sim_enter(struct sim_panel *p)
+	__acquires(&p->lock)
+{
+	u64 entered = local_clock();
+	unsigned long flags;
+
+	spin_lock_irqsave(&p->lock, flags);
+	p->entered = entered;
+	if (!p->opt.untimed) {
+		u64 elapsed = sim_clock_touch(&p->clock);
+		u64 lost = min(elapsed, p->in_flight_ns);
+
+		p->in_flight_ns -= lost;
+		p->now += elapsed - lost;
+	}
+	return flags;
+}
+
+void sim_leave(struct sim_panel *p, unsigned long flags)
+	__releases(&p->lock)
+{
+	p->stats.sim_ns += local_clock() - p->entered;
+	spin_unlock_irqrestore(&p->lock, flags);
+}
+
+void sim_wire_time(struct sim_panel *p, u64 ns)
+{
+	p->now += ns;
+	p->stats.bus_ns += ns;
+}
+
+/* Sleeps by a means that the clock does not count: the wire time has passed already. */
+void sim_sleep_wire_time(struct sim_panel *p, u64 ns)
+{
+	ktime_t end;
+
+	if (!p->opt.realtime)
+		return;
+
+	end = ktime_add_ns(ktime_get(), ns);
+	do
+		set_current_state(TASK_UNINTERRUPTIBLE);
+	while (schedule_hrtimeout(&end, HRTIMER_MODE_ABS));
+}
+
+void sim_violation(struct sim_panel *p, const char *symbol, const char *fmt, ...)
+{
+	u64 index = p->stats.violations++;
+	va_list args;
+	struct va_format text = { .fmt = fmt, .va = &args };
+
+	if (index >= SIM_KEPT_VIOLATIONS)
+		return;
+
+	va_start(args, fmt);
+	snprintf(p->violations[index], sizeof(p->violations[index]), "%s: %pV", symbol, &text);
+	va_end(args);
+}
+
+void sim_too_short(struct sim_panel *p, const struct sim_limit *limit, u64 ns)
+{
+	if (!p->opt.untimed)
+		sim_violation(p, limit->symbol, "limit %u ns, seen %llu ns", limit->ns, ns);
+}
+
+void sim_undefined_opcode(struct sim_panel *p, u8 opcode)
+{
+	sim_violation(p, "opcode", "limit the command table, seen 0x%02x", opcode);
+}
+
+static bool held_in_reset(const struct sim_panel *p)
+{
+	return !sim_pin(p, PIN_RST) && !p->chip->reset_selects_bus;
+}
+
+/* Chips call this whenever a register may have changed. */
+void sim_watch_glass(struct sim_panel *p)
+{
+	bool showing = sim_pin(p, PIN_VDD) && p->chip->showing(p);
+
+	if (p->showing && !showing)
+		p->stats.blanks++;
+	p->showing = showing;
+}
+
+/* Fills in the driven dots of a row. Returns whether they are a picture that the host drew. */
+bool sim_draw(struct sim_panel *p, unsigned int y, u8 *row)
+{
+	memset(row, 0, sim_pitch(p));
+	return sim_pin(p, PIN_VDD) && p->chip->draw_row(p, y, row) && p->showing;
+}
+
+static void backlight_came_on(struct sim_panel *p)
+{
+	u8 row[MAX_PITCH];
+	unsigned int y;
+
+	for (y = 0; y < p->glass.height; y++) {
+		if (!sim_draw(p, y, row)) {
+			p->stats.early_lights++;
+			return;
+		}
+	}
+}
+
+static void restart_bus(struct sim_panel *p)
+{
+	p->busy_until = 0;
+	if (p->board->bus->restart)
+		p->board->bus->restart(p);
+}
+
+void sim_power_up(struct sim_panel *p)
+{
+	prandom_bytes_state(&p->random, p->state, p->chip->state_size);
+	p->powered_at = p->now;
+	p->was_reset = false;
+	p->chip->power_up(p);
+	if (p->chip->reset && (p->opt.rc_reset || held_in_reset(p))) {
+		p->was_reset = p->opt.rc_reset;
+		p->chip->reset(p);
+	}
+	restart_bus(p);
+	sim_watch_glass(p);
+}
+
+static void power_down(struct sim_panel *p)
+{
+	if (p->chip->power_down)
+		p->chip->power_down(p);
+	restart_bus(p);
+	sim_watch_glass(p);
+}
+
+static void reset_changed(struct sim_panel *p)
+{
+	bool released = sim_pin(p, PIN_RST);
+
+	if (released) {
+		sim_check(p, &p->chip->reset_pulse, p->now - max(p->reset_changed, p->powered_at));
+		p->stats.resets++;
+		p->was_reset = true;
+	}
+	p->reset_changed = p->now;
+	p->chip->reset(p);
+	restart_bus(p);
+	sim_watch_glass(p);
+}
+
+/* The host sets new levels, all at the same instant. @driven says which pins GPIOs drive. */
+void sim_set_pins(struct sim_panel *p, u32 pins, u32 driven)
+{
+	u32 changed = (p->pins ^ pins) | ((p->driven ^ driven) & DATA_PINS);
+
+	p->driven = driven;
+	if (!changed)
+		return;
+	p->pins = pins;
+
+	if (changed & BIT(PIN_VDD)) {
+		if (sim_pin(p, PIN_VDD))
+			sim_power_up(p);
+		else
+			power_down(p);
+	} else if (changed & BIT(PIN_RST)) {
+		if (sim_connected(p))
+			reset_changed(p);
+	} else if (!p->faults.absent && p->board->bus->pins_changed) {
+		p->board->bus->pins_changed(p, changed);
+	}
+
+	if (changed & pins & BIT(PIN_BL))
+		backlight_came_on(p);
+	if (p->vcd.recording)
+		sim_vcd_sample(p, p->now);
+}
+
+static bool ready_for_access(struct sim_panel *p)
+{
+	const struct sim_chip *chip = p->chip;
+
+	if (!sim_pin(p, PIN_VDD)) {
+		sim_violation(p, "VDD", "limit no access while the supply is off, seen one");
+		return false;
+	}
+	if (held_in_reset(p)) {
+		sim_violation(p, "RST", "limit no access during reset, seen one");
+		return false;
+	}
+	if (chip->needs_reset && !p->was_reset) {
+		sim_violation(p, "RST", "limit a hardware reset after power-up, seen none");
+		return false;
+	}
+	if (p->opt.untimed)
+		return true;
+
+	sim_check(p, &chip->reset_recovery, p->now - p->reset_changed);
+	sim_check(p, &chip->power_up_time, p->now - p->powered_at);
+	return p->now - p->reset_changed >= chip->reset_recovery.ns &&
+	       p->now - p->powered_at >= chip->power_up_time.ns;
+}
+
+void sim_write(struct sim_panel *p, unsigned int unit, bool rs, u8 value)
+{
+	if (p->faults.absent || p->faults.stuck || !ready_for_access(p))
+		return;
+
+	if (p->chip->write(p, unit, rs, value) && !p->stats.bytes++)
+		p->stats.first_byte_ns = ktime_get_ns();
+}
+
+u8 sim_read(struct sim_panel *p, unsigned int unit, bool rs)
+{
+	p->stats.reads++;
+	return ready_for_access(p) ? p->chip->read(p, unit, rs) : sim_random(p, 256);
+}
+
+void sim_busy_for(struct sim_panel *p, u32 ns)
+{
+	if (!p->opt.untimed)
+		p->busy_until = p->now + ns;
+	p->seen_busy = false;
+}
+
+bool sim_refuse_if_busy(struct sim_panel *p)
+{
+	if (p->now >= p->busy_until)
+		return false;
+
+	sim_violation(p, "busy", "limit no access while busy, seen one %llu ns early",
+		      p->busy_until - p->now);
+	return true;
+}
+
+/*
+ * The busy flag. A host that has seen it set and asks again would go on asking,
+ * so time jumps to the end: that spares an emulated CPU thousands of polls.
+ */
+bool sim_poll_busy(struct sim_panel *p)
+{
+	if (p->faults.stuck)
+		return true;
+	if (p->seen_busy)
+		p->now = max(p->now, p->busy_until);
+	p->seen_busy = true;
+	return p->now < p->busy_until;
+}

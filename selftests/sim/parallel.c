@@ -1,0 +1,195 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The 8080 and 6800 front end: turns edges into reads and writes, and times them. */
+#include "sim.h"
+
+#define STROBE_PINS	(BIT(PIN_WR) | BIT(PIN_RD) | BIT(PIN_E1) | BIT(PIN_E2))
+
+static enum sim_cycle strobed_cycle(const struct sim_panel *p, unsigned int unit)
+{
+	bool enable = sim_pin(p, PIN_E1 + unit);
+
+	if (p->wired & BIT(PIN_WR)) {
+		if (!sim_pin(p, PIN_RD))
+			return CYCLE_READ;
+		return sim_pin(p, PIN_WR) ? CYCLE_NONE : CYCLE_WRITE;
+	}
+	if (p->chip->reset_selects_bus && !sim_pin(p, PIN_RST))
+		return enable ? CYCLE_NONE : CYCLE_READ;
+	if (!enable)
+		return CYCLE_NONE;
+	return sim_pin(p, PIN_RW) ? CYCLE_READ : CYCLE_WRITE;
+}
+
+static const struct sim_strobe *driving_chip(const struct sim_panel *p)
+{
+	unsigned int unit;
+
+	for (unit = 0; unit < p->units; unit++)
+		if (p->parallel.strobes[unit].cycle == CYCLE_READ && sim_connected(p))
+			return &p->parallel.strobes[unit];
+	return NULL;
+}
+
+static void check_contention(struct sim_panel *p)
+{
+	if (p->driven & DATA_PINS)
+		sim_violation(p, "contention",
+			      "limit one driver, seen the chip and the host on data lines 0x%02x",
+			      p->driven & DATA_PINS);
+}
+
+static void begin_read(struct sim_panel *p, unsigned int unit)
+{
+	if (!sim_connected(p))
+		return;
+
+	if (p->chip->five_volt && !p->opt.shifter && p->board->bus->host == HOST_GPIO)
+		sim_violation(p, "5V", "limit 3.3 V at the host, seen the module drive the bus");
+	if (driving_chip(p))
+		sim_violation(p, "contention", "limit one driver, seen both chips");
+	check_contention(p);
+	p->parallel.strobes[unit].output = sim_read(p, unit, sim_pin(p, PIN_RS));
+}
+
+static void leading_edge(struct sim_panel *p, unsigned int unit, enum sim_cycle cycle)
+{
+	struct sim_parallel *bus = &p->parallel;
+	struct sim_strobe *strobe = &bus->strobes[unit];
+
+	sim_check_since(p, T_ADDRESS_SETUP, bus->rs_changed);
+	sim_check_since(p, T_RW_SETUP, bus->rw_changed);
+	sim_check_since(p, T_SELECT_SETUP, bus->cs_changed);
+	sim_check_since(p, T_CYCLE, strobe->lead);
+	sim_check_since(p, strobe->last == CYCLE_READ ? T_READ_GAP : T_WRITE_GAP, strobe->trail);
+
+	if (cycle == CYCLE_READ)
+		begin_read(p, unit);
+	strobe->cycle = cycle;
+	strobe->lead = p->now;
+}
+
+static void trailing_edge(struct sim_panel *p, unsigned int unit)
+{
+	struct sim_strobe *strobe = &p->parallel.strobes[unit];
+
+	if (strobe->cycle == CYCLE_WRITE) {
+		sim_check_since(p, T_WRITE_PULSE, strobe->lead);
+		sim_check_since(p, T_DATA_SETUP, p->parallel.data_changed);
+		sim_write(p, unit, sim_pin(p, PIN_RS), p->pins & DATA_PINS);
+	} else {
+		sim_check_since(p, T_READ_PULSE, strobe->lead);
+	}
+	strobe->last = strobe->cycle;
+	strobe->cycle = CYCLE_NONE;
+	strobe->trail = p->now;
+}
+
+/* A line that must hold until after a strobe has changed. During one, that is a hold of 0. */
+static void check_hold(struct sim_panel *p, enum sim_figure figure)
+{
+	unsigned int unit;
+
+	for (unit = 0; unit < p->units; unit++) {
+		const struct sim_strobe *strobe = &p->parallel.strobes[unit];
+
+		sim_check_since(p, figure, strobe->cycle ? p->now : strobe->trail);
+	}
+}
+
+static void data_changed(struct sim_panel *p, u32 changed)
+{
+	unsigned int unit;
+
+	p->parallel.data_changed = p->now;
+	for (unit = 0; unit < p->units; unit++) {
+		const struct sim_strobe *strobe = &p->parallel.strobes[unit];
+
+		if (strobe->cycle == CYCLE_READ)
+			check_contention(p);
+		else if (strobe->last == CYCLE_WRITE)
+			sim_check_since(p, T_DATA_HOLD, strobe->trail);
+		else if (changed & p->driven)
+			sim_check_since(p, T_RELEASE, strobe->trail);
+	}
+}
+
+static void follow_strobes(struct sim_panel *p)
+{
+	unsigned int unit;
+
+	for (unit = 0; unit < p->units; unit++) {
+		enum sim_cycle cycle = sim_pin(p, PIN_CS) ? CYCLE_NONE : strobed_cycle(p, unit);
+
+		if (cycle == p->parallel.strobes[unit].cycle)
+			continue;
+		if (p->parallel.strobes[unit].cycle)
+			trailing_edge(p, unit);
+		if (cycle)
+			leading_edge(p, unit, cycle);
+	}
+}
+
+void sim_parallel_changed(struct sim_panel *p, u32 changed)
+{
+	struct sim_parallel *bus = &p->parallel;
+
+	if (changed & DATA_PINS)
+		data_changed(p, changed);
+	if (changed & BIT(PIN_RS)) {
+		check_hold(p, T_ADDRESS_HOLD);
+		bus->rs_changed = p->now;
+	}
+	if (changed & BIT(PIN_RW)) {
+		check_hold(p, T_RW_HOLD);
+		bus->rw_changed = p->now;
+	}
+	if (changed & BIT(PIN_CS)) {
+		if (sim_pin(p, PIN_CS))
+			check_hold(p, T_SELECT_HOLD);
+		bus->cs_changed = p->now;
+	}
+	if (changed & STROBE_PINS && sim_pin(p, PIN_CS) && strobed_cycle(p, 0))
+		sim_check_since(p, T_DESELECT_SETUP, bus->cs_changed);
+	if (changed & (STROBE_PINS | BIT(PIN_RW) | BIT(PIN_CS)))
+		follow_strobes(p);
+}
+
+/* Forgets the strobes under way, and the edges that the chips saw before. */
+void sim_parallel_abort(struct sim_panel *p)
+{
+	p->parallel = (struct sim_parallel){};
+}
+
+static void parallel_restart(struct sim_panel *p)
+{
+	sim_parallel_abort(p);
+	if (sim_connected(p))
+		follow_strobes(p);
+}
+
+/* The levels on the wires, with what a chip drives onto them. */
+u32 sim_parallel_levels(const struct sim_panel *p)
+{
+	const struct sim_strobe *strobe = driving_chip(p);
+
+	return strobe ? (p->pins & ~DATA_PINS) | strobe->output : p->pins;
+}
+
+/* The host reads a data line. Before the access time it sees the wrong level. */
+bool sim_parallel_sample(struct sim_panel *p, enum sim_pin pin)
+{
+	const struct sim_strobe *strobe = driving_chip(p);
+	bool level = sim_parallel_levels(p) & BIT(pin);
+
+	if (!strobe || p->opt.untimed || p->now - strobe->lead >= p->board->timing[T_ACCESS].ns)
+		return level;
+
+	sim_check_since(p, T_ACCESS, strobe->lead);
+	return !level;
+}
+
+const struct sim_bus sim_parallel_bus = {
+	.host = HOST_GPIO,
+	.pins_changed = sim_parallel_changed,
+	.restart = parallel_restart,
+};

@@ -1,0 +1,390 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * Virtual LCD modules: see Documentation/simulator.rst.
+ *
+ * A host (GPIO, SPI, I2C) moves the pins of a board. The board's bus front end
+ * checks the edges and hands bytes to a chip model, which draws the glass.
+ * Front ends and chips run under the panel's lock.
+ */
+#ifndef SIM_H
+#define SIM_H
+
+#include <linux/bits.h>
+#include <linux/device.h>
+#include <linux/prandom.h>
+#include <linux/spinlock.h>
+#include <linux/types.h>
+
+#include "clock.h"
+
+#define SIM_GPIOS		28
+#define SIM_KEPT_VIOLATIONS	64
+#define SIM_MAX_CHIPS		2
+#define SIM_MAX_CELLS		80
+
+struct paged_model;
+struct seq_file;
+struct sim_panel;
+
+/* The module's pins. Sets of levels are masks of BIT(pin). */
+enum sim_pin {
+	PIN_D0,
+	PIN_D4 = 4,
+	PIN_RS = 8,
+	PIN_WR,
+	PIN_RD,
+	PIN_E1,
+	PIN_E2,
+	PIN_RW,
+	PIN_CS,
+	PIN_RST,
+	PIN_FS,
+	PIN_BL,
+	PIN_VDD,
+	PIN_SCK,
+	PIN_SDA,
+	SIM_PINS
+};
+
+#define DATA_PINS	0xffU
+
+extern const char *const sim_pin_names[SIM_PINS];
+
+/* The AC figures of a bus. "Lead" and "trail" are the two edges of a strobe. */
+enum sim_figure {
+	T_ADDRESS_SETUP,	/* RS to lead */
+	T_ADDRESS_HOLD,		/* trail to RS */
+	T_RW_SETUP,		/* R/W to lead */
+	T_RW_HOLD,		/* trail to R/W */
+	T_CYCLE,		/* lead to lead */
+	T_WRITE_PULSE,		/* lead to trail; SCK low */
+	T_READ_PULSE,
+	T_WRITE_GAP,		/* trail to lead; SCK high */
+	T_READ_GAP,
+	T_DATA_SETUP,		/* data to trail */
+	T_DATA_HOLD,		/* trail to data */
+	T_ACCESS,		/* lead to the host's sample */
+	T_RELEASE,		/* trail of a read to the host driving data */
+	T_SELECT_SETUP,		/* CS low to lead */
+	T_SELECT_HOLD,		/* trail to CS high */
+	T_DESELECT_SETUP,	/* CS high to the lead of a strobe for another chip */
+	SIM_FIGURES
+};
+
+/* A shortest time, under the datasheet's symbol. Without a symbol there is no limit. */
+struct sim_limit {
+	const char *symbol;
+	u32 ns;
+};
+
+/* A corruption that software can heal. */
+struct sim_glitch {
+	const char *name;
+	void (*inject)(struct sim_panel *p);
+};
+
+/**
+ * struct sim_chip - a controller model
+ * @state_size: bytes behind sim_panel.state
+ * @max_width: most dots across
+ * @max_height: most dots down
+ * @columns: segment outputs, if the glass can start at any of them
+ * @five_volt: its outputs would damage a Raspberry Pi
+ * @resets_itself: it comes back from a loss of power without a hardware reset
+ * @needs_reset: it does not work until it has had a hardware reset
+ * @reset_selects_bus: either edge of RST resets it, and RST low makes E a /RD
+ * @reset_pulse: width of a hardware reset
+ * @reset_recovery: from the end of that to the first byte
+ * @power_up_time: from the supply to the first byte
+ * @glitches: ends with an empty entry
+ * @paged: for the family in paged.h
+ * @power_up: the supply arrives; the state has been filled with random bytes
+ * @power_down: the supply goes (optional)
+ * @reset: hardware reset (optional)
+ * @write: a strobe or serial word; returns whether that completed a byte
+ * @read: a read strobe (optional)
+ * @inspect: someone looks at the violations (optional)
+ * @showing: whether the glass shows the RAM
+ * @sleeping: whether the chip is in its lowest power state
+ * @contrast: the contrast register (optional)
+ * @draw_row: sets the driven dots of a row, which starts out clear; returns
+ *	whether all the RAM behind them has been written since power-up
+ * @text: the character codes on show, row by row (optional)
+ */
+struct sim_chip {
+	size_t state_size;
+	unsigned int max_width, max_height, columns;
+	bool five_volt;
+	bool resets_itself;
+	bool needs_reset;
+	bool reset_selects_bus;
+	struct sim_limit reset_pulse, reset_recovery, power_up_time;
+	const struct sim_glitch *glitches;
+	const struct paged_model *paged;
+
+	void (*power_up)(struct sim_panel *p);
+	void (*power_down)(struct sim_panel *p);
+	void (*reset)(struct sim_panel *p);
+	bool (*write)(struct sim_panel *p, unsigned int unit, bool rs, u8 value);
+	u8 (*read)(struct sim_panel *p, unsigned int unit, bool rs);
+	void (*inspect)(struct sim_panel *p);
+	bool (*showing)(struct sim_panel *p);
+	bool (*sleeping)(struct sim_panel *p);
+	unsigned int (*contrast)(struct sim_panel *p);
+	bool (*draw_row)(struct sim_panel *p, unsigned int y, u8 *row);
+	void (*text)(struct sim_panel *p, u8 *codes);
+};
+
+/* Where no sheet gives a width, a reset pulse must still have one. */
+#define SIM_ANY_RESET_PULSE	{ "reset-pulse", 1 }
+
+enum sim_host { HOST_GPIO, HOST_SPI, HOST_I2C };
+
+/**
+ * struct sim_bus - a bus front end
+ * @host: what carries the bytes
+ * @word_bits: bits in an SPI word
+ * @addresses: consecutive I2C addresses that it answers to
+ * @max_hz: fastest I2C clock, or 0
+ * @pins_changed: the host has moved these pins (optional)
+ * @restart: power or reset has cut short whatever was under way (optional)
+ * @i2c_write: byte number @index of a message to address number @address
+ * @i2c_read: a byte from address number @address (optional)
+ */
+struct sim_bus {
+	enum sim_host host;
+	unsigned int word_bits;
+	unsigned int addresses;
+	u32 max_hz;
+
+	void (*pins_changed)(struct sim_panel *p, u32 changed);
+	void (*restart)(struct sim_panel *p);
+	void (*i2c_write)(struct sim_panel *p, unsigned int address, unsigned int index, u8 value);
+	u8 (*i2c_read)(struct sim_panel *p, unsigned int address);
+};
+
+struct sim_glass {
+	u32 width, height;
+	u32 first_seg;
+	u32 min_mv, max_mv;
+	bool negative;
+};
+
+/**
+ * struct sim_board - a module and its wiring
+ * @name: as in scripts/vm --board
+ * @chip: the controller
+ * @bus: the front end
+ * @timing: SIM_FIGURES limits, or NULL
+ * @glass: the glass
+ * @pins: the module's pins that are connected, besides backlight and supply
+ * @address: first I2C address
+ * @polled: the host may read, through a level shifter, and must obey the status
+ */
+struct sim_board {
+	const char *name;
+	const struct sim_chip *chip;
+	const struct sim_bus *bus;
+	const struct sim_limit *timing;
+	const struct sim_glass *glass;
+	u32 pins;
+	u8 address;
+	bool polled;
+};
+
+enum sim_rom { ROM_A00, ROM_A02, ROM_0B };
+
+struct sim_options {
+	bool posted, sleeping, native9, no_ack, no_mangling, realtime, untimed;
+	bool supply, fs_high, cs_low, rc_reset, shifter, backlight_active_low;
+	u32 max_write, address, seed;
+	enum sim_rom rom;
+	/* Bit numbers of RS, R/W, E, the backlight and D4 to D7 */
+	u8 expander_pins[8];
+	/* The GPIO at each pin, or SIM_GPIOS for none */
+	u32 gpio[SIM_PINS];
+};
+
+/* All that a write to the stats file clears */
+struct sim_stats {
+	u64 bytes, transfers, gpio_calls, violations, reads, resets, blanks, early_lights;
+	u64 bus_ns, sim_ns, first_byte_ns;
+	u64 earned_at_start, started;
+};
+
+struct sim_faults {
+	bool absent, stuck, tear;
+	u32 fail_after, fail;
+	const char *last_glitch;
+};
+
+enum sim_cycle { CYCLE_NONE, CYCLE_WRITE, CYCLE_READ };
+
+/* One chip's view of the parallel bus */
+struct sim_strobe {
+	enum sim_cycle cycle, last;
+	u64 lead, trail;
+	u8 output;
+};
+
+struct sim_parallel {
+	struct sim_strobe strobes[SIM_MAX_CHIPS];
+	u64 rs_changed, rw_changed, cs_changed, data_changed;
+};
+
+struct sim_serial {
+	u32 shift;
+	unsigned int bits;
+	u64 last_clock;
+	/* The I2C control byte in force, and whether one comes next */
+	u8 control;
+	bool control_next;
+};
+
+struct sim_vcd {
+	struct sim_vcd_sample *samples;
+	unsigned int count;
+	bool recording;
+};
+
+struct sim_panel {
+	struct device *dev;
+	const char *label;
+	const struct sim_board *board;
+	const struct sim_chip *chip;
+	struct sim_glass glass;
+	struct sim_options opt;
+	/* Controllers behind the connector */
+	unsigned int units;
+	/* The pins that exist, and their levels when nothing drives them */
+	u32 wired, straps;
+
+	/* Protects everything below. */
+	spinlock_t lock;
+	u64 entered;
+
+	struct sim_clock clock;
+	u64 now;
+	/* How much longer the last posted GPIO write may be on its way */
+	u64 in_flight_ns;
+
+	/* The levels that the host and the straps make, and the pins that a GPIO drives */
+	u32 pins, driven;
+	struct sim_parallel parallel;
+	struct sim_serial serial;
+
+	void *state;
+	struct rnd_state random;
+	u64 powered_at, reset_changed, busy_until;
+	bool was_reset, seen_busy, showing;
+
+	struct sim_faults faults;
+	struct sim_vcd vcd;
+	struct sim_stats stats;
+	char violations[SIM_KEPT_VIOLATIONS][112];
+};
+
+static inline bool sim_pin(const struct sim_panel *p, enum sim_pin pin)
+{
+	return p->pins & BIT(pin);
+}
+
+static inline bool sim_connected(const struct sim_panel *p)
+{
+	return sim_pin(p, PIN_VDD) && !p->faults.absent;
+}
+
+/* A random number below @limit */
+static inline u32 sim_random(struct sim_panel *p, u32 limit)
+{
+	return prandom_u32_state(&p->random) % limit;
+}
+
+static inline void sim_set_dot(u8 *row, unsigned int x)
+{
+	row[x / 8] |= 0x80 >> (x % 8);
+}
+
+static inline unsigned int sim_pitch(const struct sim_panel *p)
+{
+	return DIV_ROUND_UP(p->glass.width, 8);
+}
+
+/* boards.c, options.c */
+const struct sim_board *sim_find_board(const char *name);
+void sim_default_wiring(struct sim_panel *p);
+int sim_parse_options(struct sim_panel *p);
+
+/* panel.c */
+unsigned long sim_enter(struct sim_panel *p) __acquires(&p->lock);
+void sim_leave(struct sim_panel *p, unsigned long flags) __releases(&p->lock);
+void sim_wire_time(struct sim_panel *p, u64 ns);
+void sim_sleep_wire_time(struct sim_panel *p, u64 ns);
+__printf(3, 4) void sim_violation(struct sim_panel *p, const char *symbol, const char *fmt, ...);
+void sim_too_short(struct sim_panel *p, const struct sim_limit *limit, u64 ns);
+void sim_undefined_opcode(struct sim_panel *p, u8 opcode);
+void sim_power_up(struct sim_panel *p);
+void sim_set_pins(struct sim_panel *p, u32 pins, u32 driven);
+void sim_write(struct sim_panel *p, unsigned int unit, bool rs, u8 value);
+u8 sim_read(struct sim_panel *p, unsigned int unit, bool rs);
+void sim_watch_glass(struct sim_panel *p);
+bool sim_draw(struct sim_panel *p, unsigned int y, u8 *row);
+void sim_busy_for(struct sim_panel *p, u32 ns);
+bool sim_refuse_if_busy(struct sim_panel *p);
+bool sim_poll_busy(struct sim_panel *p);
+
+static inline void sim_check(struct sim_panel *p, const struct sim_limit *limit, u64 ns)
+{
+	if (unlikely(ns < limit->ns))
+		sim_too_short(p, limit, ns);
+}
+
+static inline void sim_check_since(struct sim_panel *p, enum sim_figure figure, u64 since)
+{
+	sim_check(p, &p->board->timing[figure], p->now - since);
+}
+
+/* fault.c */
+int sim_fault_command(struct sim_panel *p, char *command);
+void sim_fault_show(struct seq_file *m, struct sim_panel *p);
+int sim_transfer_fault(struct sim_panel *p, unsigned int *len);
+
+/* vcd.c */
+int sim_vcd_record(struct sim_panel *p, bool on);
+void sim_vcd_sample(struct sim_panel *p, u64 time);
+void sim_vcd_serial(struct sim_panel *p, u64 time, bool sck, bool sda);
+extern const struct seq_operations sim_vcd_seq_ops;
+void sim_vcd_free(void *panel);
+
+/* debugfs.c */
+int sim_debugfs_add(struct sim_panel *p, struct dentry *root);
+
+/* The hosts */
+int sim_gpio_add(struct sim_panel *p, struct fwnode_handle *node);
+int sim_spi_add(struct sim_panel *p, struct fwnode_handle *node);
+int sim_i2c_add(struct sim_panel *p, struct fwnode_handle *node);
+
+/* The front ends */
+extern const struct sim_bus sim_parallel_bus, sim_spi8_bus, sim_spi9_bus;
+extern const struct sim_bus sim_i2c_pair_bus, sim_i2c_control_bus, sim_backpack_bus;
+void sim_parallel_changed(struct sim_panel *p, u32 changed);
+void sim_parallel_abort(struct sim_panel *p);
+u32 sim_parallel_levels(const struct sim_panel *p);
+bool sim_parallel_sample(struct sim_panel *p, enum sim_pin pin);
+
+/* The chips */
+extern const struct sim_chip sim_uc1601, sim_uc1601s, sim_st7567s, sim_sh1106;
+extern const struct sim_chip sim_t6963c, sim_sbn1661g, sim_st7066u;
+extern const struct sim_limit sim_uc1601_8080[SIM_FIGURES], sim_uc1601_6800[SIM_FIGURES];
+extern const struct sim_limit sim_uc1601_s8[SIM_FIGURES], sim_uc1601_s9[SIM_FIGURES];
+extern const struct sim_limit sim_st7567s_parallel[SIM_FIGURES], sim_t6963c_8080[SIM_FIGURES];
+extern const struct sim_limit sim_sbn1661g_6800[SIM_FIGURES], sim_st7066u_6800[SIM_FIGURES];
+
+#define SBN1661G_SEGMENTS	61
+#define CELL_WIDTH		5
+#define CELL_HEIGHT		8
+
+/* cgrom.c */
+u8 sim_cgrom_row(enum sim_rom rom, u8 code, unsigned int y);
+
+#endif

@@ -1,0 +1,405 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Sitronix ST7066U, from the BC-1602C sheet, as slow as a clone at 190 kHz. */
+#include <linux/string.h>
+
+#include "sim.h"
+
+#define AT_190_KHZ(ns)	DIV_ROUND_UP((ns) * 27, 19)
+#define SHORT_NS	AT_190_KHZ(37000)
+#define LONG_NS		AT_190_KHZ(1520000)
+
+#define LINE_LENGTH	40
+#define SECOND_LINE	0x40
+#define CGRAM_SIZE	64
+
+#define ENTRY_SHIFT	BIT(0)
+#define ENTRY_INCREMENT	BIT(1)
+
+#define DISPLAY_BLINK	BIT(0)
+#define DISPLAY_CURSOR	BIT(1)
+#define DISPLAY_ON	BIT(2)
+
+#define SHIFT_RIGHT	BIT(2)
+#define SHIFT_DISPLAY	BIT(3)
+
+#define FUNCTION_TWO_LINES	BIT(3)
+#define FUNCTION_8BIT		BIT(4)
+
+struct st7066u {
+	u8 ddram[SIM_MAX_CELLS], cgram[CGRAM_SIZE];
+	u8 ddram_written[SIM_MAX_CELLS], cgram_written[CGRAM_SIZE];
+	u8 entry, display, function;
+	u8 address, in_cgram;
+	/* How far the picture has moved to the left */
+	u8 shift;
+	/* The high nibble of @byte has crossed the bus, and the low one has not. */
+	u8 half, byte;
+};
+
+const struct sim_limit sim_st7066u_6800[SIM_FIGURES] = {
+	[T_ADDRESS_HOLD] = { "TAH", 10 },
+	[T_RW_HOLD] = { "TAH", 10 },
+	[T_CYCLE] = { "TC", 1200 },
+	[T_WRITE_PULSE] = { "TPW", 140 },
+	[T_READ_PULSE] = { "TPW", 140 },
+	[T_DATA_SETUP] = { "TDSW", 40 },
+	[T_DATA_HOLD] = { "TH", 10 },
+	[T_ACCESS] = { "TDDR", 100 },
+	[T_RELEASE] = { "TH", 10 },
+};
+
+/* The chip's own reset fails on a slow supply, so any state is possible. */
+static void st7066u_power_up(struct sim_panel *p)
+{
+	struct st7066u *c = p->state;
+
+	memset(c->ddram_written, 0, sizeof(c->ddram_written));
+	memset(c->cgram_written, 0, sizeof(c->cgram_written));
+	c->address %= LINE_LENGTH;
+	c->in_cgram &= 1;
+	c->shift %= SIM_MAX_CELLS;
+	c->half = c->function & FUNCTION_8BIT ? false : c->half & 1;
+}
+
+/* The place in DDRAM that the address counter names, or -1 */
+static int ddram_index(const struct st7066u *c)
+{
+	unsigned int column = c->address % SECOND_LINE;
+
+	if (!(c->function & FUNCTION_TWO_LINES))
+		return c->address < SIM_MAX_CELLS ? c->address : -1;
+	return column < LINE_LENGTH ? c->address / SECOND_LINE * LINE_LENGTH + column : -1;
+}
+
+static void step_address(struct st7066u *c, bool up)
+{
+	int index = ddram_index(c);
+
+	if (c->in_cgram || index < 0) {
+		c->address = (c->address + (up ? 1 : -1)) & (c->in_cgram ? CGRAM_SIZE - 1 : 0x7f);
+		return;
+	}
+
+	index = (index + (up ? 1 : SIM_MAX_CELLS - 1)) % SIM_MAX_CELLS;
+	if (c->function & FUNCTION_TWO_LINES && index >= LINE_LENGTH)
+		index += SECOND_LINE - LINE_LENGTH;
+	c->address = index;
+}
+
+static void shift_display(struct st7066u *c, bool left)
+{
+	c->shift = (c->shift + (left ? 1 : SIM_MAX_CELLS - 1)) % SIM_MAX_CELLS;
+}
+
+/* The RAM byte under the address counter, or NULL */
+static u8 *addressed_byte(struct sim_panel *p, bool writing)
+{
+	struct st7066u *c = p->state;
+	int index = ddram_index(c);
+
+	if (c->in_cgram) {
+		c->cgram_written[c->address] |= writing;
+		return &c->cgram[c->address];
+	}
+	if (index < 0) {
+		sim_violation(p, "RAM", "limit 80 DDRAM addresses, seen 0x%02x", c->address);
+		return NULL;
+	}
+	c->ddram_written[index] |= writing;
+	return &c->ddram[index];
+}
+
+static void write_data(struct sim_panel *p, u8 value)
+{
+	u8 *byte = addressed_byte(p, true);
+	struct st7066u *c = p->state;
+
+	if (byte)
+		*byte = value;
+	step_address(c, c->entry & ENTRY_INCREMENT);
+	if (c->entry & ENTRY_SHIFT && !c->in_cgram)
+		shift_display(c, c->entry & ENTRY_INCREMENT);
+}
+
+static void write_command(struct sim_panel *p, u8 opcode)
+{
+	struct st7066u *c = p->state;
+
+	switch (opcode) {
+	case 0x00:
+		sim_undefined_opcode(p, opcode);
+		break;
+	case 0x01:
+		memset(c->ddram, ' ', sizeof(c->ddram));
+		memset(c->ddram_written, true, sizeof(c->ddram_written));
+		c->entry |= ENTRY_INCREMENT;
+		p->stats.blanks += p->showing;
+		fallthrough;
+	case 0x02 ... 0x03:
+		c->address = 0;
+		c->in_cgram = false;
+		c->shift = 0;
+		sim_busy_for(p, LONG_NS);
+		break;
+	case 0x04 ... 0x07:
+		c->entry = opcode;
+		break;
+	case 0x08 ... 0x0f:
+		c->display = opcode;
+		break;
+	case 0x10 ... 0x1f:
+		if (opcode & SHIFT_DISPLAY)
+			shift_display(c, !(opcode & SHIFT_RIGHT));
+		else
+			step_address(c, opcode & SHIFT_RIGHT);
+		break;
+	case 0x20 ... 0x3f:
+		c->function = opcode;
+		break;
+	default:
+		c->in_cgram = opcode < 0x80;
+		c->address = opcode & (c->in_cgram ? CGRAM_SIZE - 1 : 0x7f);
+	}
+	sim_watch_glass(p);
+}
+
+static bool st7066u_write(struct sim_panel *p, unsigned int unit, bool rs, u8 value)
+{
+	struct st7066u *c = p->state;
+
+	if (sim_refuse_if_busy(p))
+		return false;
+
+	if (!(c->function & FUNCTION_8BIT)) {
+		c->half = !c->half;
+		if (c->half) {
+			c->byte = value;
+			return false;
+		}
+		value = (c->byte & 0xf0) | value >> 4;
+	}
+
+	sim_busy_for(p, SHORT_NS);
+	if (rs)
+		write_data(p, value);
+	else
+		write_command(p, value);
+	return true;
+}
+
+static u8 read_data(struct sim_panel *p)
+{
+	struct st7066u *c = p->state;
+	u8 *byte;
+
+	if (sim_refuse_if_busy(p))
+		return 0;
+
+	byte = addressed_byte(p, false);
+	step_address(c, c->entry & ENTRY_INCREMENT);
+	sim_busy_for(p, SHORT_NS);
+	return byte ? *byte : 0;
+}
+
+static u8 st7066u_read(struct sim_panel *p, unsigned int unit, bool rs)
+{
+	struct st7066u *c = p->state;
+
+	if (c->half) {
+		c->half = false;
+		return c->byte << 4 | p->faults.stuck << 7;
+	}
+
+	c->half = !(c->function & FUNCTION_8BIT);
+	c->byte = rs ? read_data(p) : sim_poll_busy(p) << 7 | c->address;
+	return c->byte;
+}
+
+static bool st7066u_showing(struct sim_panel *p)
+{
+	struct st7066u *c = p->state;
+
+	return c->display & DISPLAY_ON;
+}
+
+static bool st7066u_sleeping(struct sim_panel *p)
+{
+	return !st7066u_showing(p);
+}
+
+static unsigned int cells_across(const struct sim_panel *p)
+{
+	return p->glass.width / CELL_WIDTH;
+}
+
+static unsigned int cells_in_all(const struct sim_panel *p)
+{
+	return cells_across(p) * (p->glass.height / CELL_HEIGHT);
+}
+
+/* The place in DDRAM that a cell shows, or -1. Rows 2 and 3 continue rows 0 and 1. */
+static int index_on(const struct sim_panel *p, unsigned int cell)
+{
+	const struct st7066u *c = p->state;
+	unsigned int across = cells_across(p), row = cell / across;
+	unsigned int position = cell % across + row / 2 * across + c->shift;
+
+	if (c->function & FUNCTION_TWO_LINES)
+		return row % 2 * LINE_LENGTH + position % LINE_LENGTH;
+	return row % 2 ? -1 : position % SIM_MAX_CELLS;
+}
+
+static void st7066u_text(struct sim_panel *p, u8 *codes)
+{
+	const struct st7066u *c = p->state;
+	unsigned int cell;
+
+	for (cell = 0; cell < cells_in_all(p); cell++) {
+		int index = index_on(p, cell);
+
+		codes[cell] = p->showing && index >= 0 ? c->ddram[index] : ' ';
+	}
+}
+
+/* A blinking cursor is drawn in its dark phase. */
+static bool st7066u_draw_row(struct sim_panel *p, unsigned int y, u8 *row)
+{
+	unsigned int across = cells_across(p), line = y % CELL_HEIGHT, cell, x;
+	const struct st7066u *c = p->state;
+	int cursor = c->in_cgram ? -1 : ddram_index(c);
+	bool known = true;
+
+	if (!p->showing)
+		return false;
+
+	for (cell = 0; cell < across; cell++) {
+		int index = index_on(p, y / CELL_HEIGHT * across + cell);
+		u8 code, dots;
+
+		if (index < 0)
+			return false;
+
+		code = c->ddram[index];
+		known &= c->ddram_written[index];
+		if (code < 16) {
+			dots = c->cgram[code % 8 * CELL_HEIGHT + line];
+			known &= c->cgram_written[code % 8 * CELL_HEIGHT + line];
+		} else {
+			dots = sim_cgrom_row(p->opt.rom, code, line);
+		}
+		if (index == cursor && (c->display & DISPLAY_BLINK ||
+					(c->display & DISPLAY_CURSOR && line == CELL_HEIGHT - 1)))
+			dots = 0x1f;
+
+		for (x = 0; x < CELL_WIDTH; x++)
+			if (dots & BIT(CELL_WIDTH - 1 - x))
+				sim_set_dot(row, cell * CELL_WIDTH + x);
+	}
+	return known;
+}
+
+static void glitch_ram(struct sim_panel *p)
+{
+	int index = index_on(p, sim_random(p, cells_in_all(p)));
+	struct st7066u *c = p->state;
+
+	c->ddram[max(index, 0)] ^= 0x40 | sim_random(p, 64);
+}
+
+static void glitch_cgram(struct sim_panel *p)
+{
+	struct st7066u *c = p->state;
+
+	c->cgram[sim_random(p, CGRAM_SIZE)] ^= 1 + sim_random(p, 31);
+}
+
+static void glitch_shift(struct sim_panel *p)
+{
+	struct st7066u *c = p->state;
+
+	c->shift = (c->shift + 1 + sim_random(p, LINE_LENGTH - 1)) % SIM_MAX_CELLS;
+}
+
+static void glitch_display_off(struct sim_panel *p)
+{
+	struct st7066u *c = p->state;
+
+	c->display &= ~DISPLAY_ON;
+}
+
+static void glitch_cursor(struct sim_panel *p)
+{
+	struct st7066u *c = p->state;
+
+	c->display |= 1 + sim_random(p, 3);
+}
+
+static void glitch_entry_mode(struct sim_panel *p)
+{
+	struct st7066u *c = p->state;
+
+	c->entry ^= 1 + sim_random(p, 3);
+}
+
+static void glitch_lines(struct sim_panel *p)
+{
+	struct st7066u *c = p->state;
+
+	c->function ^= FUNCTION_TWO_LINES;
+}
+
+static void glitch_address(struct sim_panel *p)
+{
+	struct st7066u *c = p->state;
+
+	c->in_cgram = sim_random(p, 2);
+	c->address = sim_random(p, LINE_LENGTH);
+}
+
+static void glitch_bus_width(struct sim_panel *p)
+{
+	struct st7066u *c = p->state;
+
+	c->function ^= FUNCTION_8BIT;
+	c->half = false;
+}
+
+static void glitch_lost_nibble(struct sim_panel *p)
+{
+	struct st7066u *c = p->state;
+
+	c->function &= ~FUNCTION_8BIT;
+	c->half = !c->half;
+	c->byte = sim_random(p, 256);
+}
+
+static const struct sim_glitch st7066u_glitches[] = {
+	{ "ram", glitch_ram },
+	{ "cgram", glitch_cgram },
+	{ "shift", glitch_shift },
+	{ "display-off", glitch_display_off },
+	{ "cursor", glitch_cursor },
+	{ "entry-mode", glitch_entry_mode },
+	{ "lines", glitch_lines },
+	{ "address", glitch_address },
+	{ "bus-width", glitch_bus_width },
+	{ "lost-nibble", glitch_lost_nibble },
+	{ }
+};
+
+const struct sim_chip sim_st7066u = {
+	.state_size = sizeof(struct st7066u),
+	.max_width = LINE_LENGTH * CELL_WIDTH,
+	.max_height = 4 * CELL_HEIGHT,
+	.five_volt = true,
+	.resets_itself = true,
+	.power_up_time = { "power-on", 40 * NSEC_PER_MSEC },
+	.glitches = st7066u_glitches,
+	.power_up = st7066u_power_up,
+	.write = st7066u_write,
+	.read = st7066u_read,
+	.showing = st7066u_showing,
+	.sleeping = st7066u_sleeping,
+	.draw_row = st7066u_draw_row,
+	.text = st7066u_text,
+};

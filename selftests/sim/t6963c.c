@@ -1,0 +1,416 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Toshiba T6963C with 8 KiB of RAM and MD2 low, from the LGM240128A1 sheet. */
+#include <linux/math64.h>
+#include <linux/string.h>
+
+#include "sim.h"
+
+#define RAM_SIZE	8192
+#define COLUMNS		40
+
+/* Assumptions: the sheet gives no execution times, only the status flags. */
+#define BUSY_NS		8000
+#define SCAN_LINE_NS	130000
+#define LINE_END_NS	32000
+
+#define STA_COMMAND	BIT(0)
+#define STA_DATA	BIT(1)
+#define STA_AUTO_READ	BIT(2)
+#define STA_AUTO_WRITE	BIT(3)
+#define STA_OPERATING	BIT(5)
+#define STA_NOT_BLINKED	BIT(7)
+
+#define DISPLAY_CURSOR	BIT(1)
+#define DISPLAY_TEXT	BIT(2)
+#define DISPLAY_GRAPHIC	BIT(3)
+
+#define MODE_OR		0
+#define MODE_EXOR	1
+#define MODE_AND	3
+#define MODE_ATTRIBUTE	4
+
+/* Drawn for what the model cannot know: the character ROM, and addresses without RAM */
+#define UNKNOWN_DOTS(y)	((y) & 1 ? 0xcc : 0x33)
+
+enum { AUTO_OFF, AUTO_WRITE, AUTO_READ };
+
+struct t6963c {
+	u8 ram[RAM_SIZE];
+	u8 written[RAM_SIZE];
+	u16 pointer, home;
+	u8 area, mode, display, automatic;
+	u8 arguments[2], argument_count;
+	u8 read_latch;
+	/* The last opcode, if it was below 0x80 and no status read has followed */
+	u8 unpolled;
+};
+
+const struct sim_limit sim_t6963c_8080[SIM_FIGURES] = {
+	[T_ADDRESS_SETUP] = { "tCDS", 100 },
+	[T_ADDRESS_HOLD] = { "tCDH", 10 },
+	[T_WRITE_PULSE] = { "tWR", 80 },
+	[T_READ_PULSE] = { "tRD", 80 },
+	[T_DATA_SETUP] = { "tDS", 80 },
+	[T_DATA_HOLD] = { "tDH", 40 },
+	[T_ACCESS] = { "tACC", 150 },
+	[T_RELEASE] = { "tOH", 50 },
+};
+
+static void t6963c_power_up(struct sim_panel *p)
+{
+	struct t6963c *c = p->state;
+
+	memset(c->written, 0, sizeof(c->written));
+	c->mode %= 8;
+	c->automatic = c->automatic & 1 ? AUTO_WRITE : AUTO_OFF;
+	c->argument_count = 0;
+	c->unpolled = 0;
+}
+
+/* The sheet gives no reset values, so all but the display mode and auto mode become random. */
+static void t6963c_reset(struct sim_panel *p)
+{
+	struct t6963c *c = p->state;
+
+	c->pointer = sim_random(p, RAM_SIZE);
+	c->home = sim_random(p, RAM_SIZE);
+	c->area = sim_random(p, 256);
+	c->mode = sim_random(p, 8);
+	c->display = 0;
+	c->automatic = AUTO_OFF;
+	c->argument_count = 0;
+	c->unpolled = 0;
+}
+
+static bool pointer_in_ram(struct sim_panel *p)
+{
+	struct t6963c *c = p->state;
+
+	if (c->pointer >= RAM_SIZE)
+		sim_violation(p, "RAM", "limit address 0x%04x, seen 0x%04x", RAM_SIZE - 1,
+			      c->pointer);
+	return c->pointer < RAM_SIZE;
+}
+
+static void store(struct sim_panel *p, u8 value, int step)
+{
+	struct t6963c *c = p->state;
+
+	if (pointer_in_ram(p)) {
+		c->ram[c->pointer] = value;
+		c->written[c->pointer] = true;
+	}
+	c->pointer += step;
+}
+
+static u8 load(struct sim_panel *p, int step)
+{
+	struct t6963c *c = p->state;
+	u8 value = pointer_in_ram(p) ? c->ram[c->pointer] : 0;
+
+	c->pointer += step;
+	return value;
+}
+
+static bool has_arguments(struct sim_panel *p, u8 opcode, unsigned int needed)
+{
+	struct t6963c *c = p->state;
+
+	if (c->argument_count < needed)
+		sim_violation(p, "argument", "limit %u before 0x%02x, seen %u", needed, opcode,
+			      c->argument_count);
+	return c->argument_count >= needed;
+}
+
+static void set_register(struct sim_panel *p, u8 opcode)
+{
+	struct t6963c *c = p->state;
+	u16 word = c->arguments[0] | c->arguments[1] << 8;
+
+	if (!has_arguments(p, opcode, 2))
+		return;
+
+	if ((opcode == 0x22 || opcode == 0x41 || opcode == 0x43) && c->arguments[1])
+		sim_violation(p, "argument", "limit 0x00 just before 0x%02x, seen 0x%02x", opcode,
+			      c->arguments[1]);
+	if (opcode == 0x24)
+		c->pointer = word;
+	else if (opcode == 0x42)
+		c->home = word;
+	else if (opcode == 0x43)
+		c->area = word;
+}
+
+static void execute(struct sim_panel *p, u8 opcode)
+{
+	static const int steps[] = { 1, -1, 0 };
+	struct t6963c *c = p->state;
+
+	switch (opcode) {
+	case 0x21 ... 0x22:
+	case 0x24:
+	case 0x40 ... 0x43:
+		set_register(p, opcode);
+		break;
+	case 0x80 ... 0x8f:
+		c->mode = opcode & 7;
+		if (c->mode == 2 || c->mode > MODE_ATTRIBUTE)
+			sim_undefined_opcode(p, opcode);
+		break;
+	case 0x90 ... 0x9f:
+		c->display = opcode & 0x0f;
+		break;
+	case 0xa0 ... 0xa7:	/* cursor pattern */
+	case 0xe0:		/* screen peek */
+	case 0xe8:		/* screen copy */
+		break;
+	case 0xb0:
+		c->automatic = AUTO_WRITE;
+		break;
+	case 0xb1:
+		c->automatic = AUTO_READ;
+		break;
+	case 0xb2:
+		c->automatic = AUTO_OFF;
+		break;
+	case 0xc0 ... 0xc5:
+		if (opcode & 1)
+			c->read_latch = load(p, steps[opcode >> 1 & 3]);
+		else if (has_arguments(p, opcode, 1))
+			store(p, c->arguments[1], steps[opcode >> 1 & 3]);
+		break;
+	case 0xf0 ... 0xff:
+		if (!pointer_in_ram(p))
+			break;
+		c->ram[c->pointer] &= ~BIT(opcode & 7);
+		c->ram[c->pointer] |= (opcode >> 3 & 1) << (opcode & 7);
+		break;
+	default:
+		sim_undefined_opcode(p, opcode);
+	}
+}
+
+static void write_command(struct sim_panel *p, u8 opcode)
+{
+	struct t6963c *c = p->state;
+	u32 phase;
+
+	if (c->automatic && opcode != 0xb2) {
+		sim_violation(p, "auto-mode", "limit only 0xb2, seen 0x%02x", opcode);
+		return;
+	}
+
+	execute(p, opcode);
+	c->argument_count = 0;
+	sim_watch_glass(p);
+	if (opcode >= 0x80)
+		return;
+
+	/* These wait out a whole scan line if they arrive at the end of one. */
+	div_u64_rem(p->now, SCAN_LINE_NS, &phase);
+	if (phase >= SCAN_LINE_NS - LINE_END_NS)
+		sim_busy_for(p, SCAN_LINE_NS);
+	if (p->board->polled)
+		c->unpolled = opcode;
+}
+
+static bool t6963c_write(struct sim_panel *p, unsigned int unit, bool rs, u8 value)
+{
+	struct t6963c *c = p->state;
+
+	if (c->unpolled) {
+		sim_violation(p, "status", "limit a status read after 0x%02x, seen a write",
+			      c->unpolled);
+		c->unpolled = 0;
+		return false;
+	}
+	if (sim_refuse_if_busy(p))
+		return false;
+
+	sim_busy_for(p, BUSY_NS);
+	if (rs) {
+		write_command(p, value);
+	} else if (c->automatic == AUTO_WRITE) {
+		store(p, value, 1);
+	} else if (c->automatic == AUTO_READ) {
+		sim_violation(p, "auto-mode", "limit only reads, seen a write");
+	} else {
+		c->arguments[0] = c->arguments[1];
+		c->arguments[1] = value;
+		c->argument_count = min(c->argument_count + 1, 2);
+	}
+	return true;
+}
+
+/* The flags that the sheet calls invalid in the present mode read as 0. */
+static u8 t6963c_read(struct sim_panel *p, unsigned int unit, bool rs)
+{
+	static const u8 ready[] = {
+		[AUTO_OFF] = STA_COMMAND | STA_DATA,
+		[AUTO_WRITE] = STA_AUTO_WRITE,
+		[AUTO_READ] = STA_AUTO_READ,
+	};
+	struct t6963c *c = p->state;
+
+	if (rs) {
+		c->unpolled = 0;
+		return STA_OPERATING | STA_NOT_BLINKED | (sim_poll_busy(p) ? 0 : ready[c->automatic]);
+	}
+
+	if (sim_refuse_if_busy(p))
+		return 0;
+	sim_busy_for(p, BUSY_NS);
+	return c->automatic == AUTO_READ ? load(p, 1) : c->read_latch;
+}
+
+static bool t6963c_showing(struct sim_panel *p)
+{
+	struct t6963c *c = p->state;
+
+	return c->display & DISPLAY_GRAPHIC && c->mode <= MODE_EXOR;
+}
+
+static bool t6963c_sleeping(struct sim_panel *p)
+{
+	struct t6963c *c = p->state;
+
+	return !(c->display & (DISPLAY_GRAPHIC | DISPLAY_TEXT));
+}
+
+static unsigned int font_width(const struct sim_panel *p)
+{
+	return sim_pin(p, PIN_FS) ? 6 : 8;
+}
+
+static unsigned int visible_columns(const struct sim_panel *p)
+{
+	return min_t(unsigned int, DIV_ROUND_UP(p->glass.width, font_width(p)), COLUMNS);
+}
+
+static bool t6963c_draw_row(struct sim_panel *p, unsigned int y, u8 *row)
+{
+	unsigned int width = font_width(p), columns = visible_columns(p), i, bits = 0;
+	const struct t6963c *c = p->state;
+	const u8 *end = row + sim_pitch(p);
+	u16 address = c->home + y * c->area;
+	bool known = true;
+	u32 shift = 0;
+
+	if (t6963c_sleeping(p))
+		return false;
+
+	for (i = 0; i < columns; i++, address++) {
+		u8 dots = UNKNOWN_DOTS(y);
+
+		if (address < RAM_SIZE && p->showing)
+			dots = c->ram[address];
+		if (c->display & (DISPLAY_TEXT | DISPLAY_CURSOR))
+			dots ^= UNKNOWN_DOTS(y / 2);
+		known &= address < RAM_SIZE && c->written[address];
+
+		shift = shift << width | (dots & (BIT(width) - 1));
+		bits += width;
+		if (bits >= 8) {
+			bits -= 8;
+			*row++ = shift >> bits;
+		}
+	}
+	if (bits && row < end)
+		*row = shift << (8 - bits);
+	return known;
+}
+
+static void glitch_ram(struct sim_panel *p)
+{
+	struct t6963c *c = p->state;
+	unsigned int address = c->home + sim_random(p, p->glass.height) * c->area +
+			       sim_random(p, visible_columns(p));
+
+	c->ram[address % RAM_SIZE] ^= BIT(font_width(p) - 1) | sim_random(p, 256);
+}
+
+static void glitch_home(struct sim_panel *p)
+{
+	struct t6963c *c = p->state;
+
+	c->home ^= 1 + sim_random(p, 1023);
+}
+
+static void glitch_area(struct sim_panel *p)
+{
+	struct t6963c *c = p->state;
+
+	c->area ^= 1 + sim_random(p, 31);
+}
+
+static void glitch_mode(struct sim_panel *p)
+{
+	struct t6963c *c = p->state;
+
+	c->mode = sim_random(p, 2) ? MODE_AND : MODE_ATTRIBUTE;
+}
+
+static void glitch_display_off(struct sim_panel *p)
+{
+	struct t6963c *c = p->state;
+
+	c->display = 0;
+}
+
+static void glitch_text_on(struct sim_panel *p)
+{
+	struct t6963c *c = p->state;
+
+	c->display |= DISPLAY_TEXT;
+}
+
+static void glitch_address(struct sim_panel *p)
+{
+	struct t6963c *c = p->state;
+
+	c->pointer = sim_random(p, RAM_SIZE);
+}
+
+static void glitch_half_command(struct sim_panel *p)
+{
+	struct t6963c *c = p->state;
+
+	c->arguments[1] = sim_random(p, 256);
+	c->argument_count = max_t(u8, c->argument_count, 1);
+}
+
+static void glitch_auto_mode(struct sim_panel *p)
+{
+	struct t6963c *c = p->state;
+
+	c->automatic = AUTO_WRITE;
+}
+
+static const struct sim_glitch t6963c_glitches[] = {
+	{ "ram", glitch_ram },
+	{ "start-line", glitch_home },
+	{ "area", glitch_area },
+	{ "mode", glitch_mode },
+	{ "display-off", glitch_display_off },
+	{ "text-on", glitch_text_on },
+	{ "address", glitch_address },
+	{ "half-command", glitch_half_command },
+	{ "auto-mode", glitch_auto_mode },
+	{ }
+};
+
+const struct sim_chip sim_t6963c = {
+	.state_size = sizeof(struct t6963c),
+	.max_width = COLUMNS * 8,
+	.max_height = 128,
+	.five_volt = true,
+	.reset_pulse = SIM_ANY_RESET_PULSE,
+	.glitches = t6963c_glitches,
+	.power_up = t6963c_power_up,
+	.reset = t6963c_reset,
+	.write = t6963c_write,
+	.read = t6963c_read,
+	.showing = t6963c_showing,
+	.sleeping = t6963c_sleeping,
+	.draw_row = t6963c_draw_row,
+};
