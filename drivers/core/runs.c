@@ -7,9 +7,9 @@
  * and the next begins, so the gaps are independent and the best choice for
  * each is the best plan overall.
  *
- * A run may also take in an unchanged byte to save a longer seek: ending at
- * column 16 rather than 15 can spare both column commands. A seek is at most
- * three bytes and at least one, so a second such byte never pays.
+ * A run may also start on an unchanged byte to shorten its seek: with the
+ * pointer at column 15, starting there rather than at 16 spares both column
+ * commands. A seek is one to three bytes, so a second such byte never pays.
  */
 
 #include <linux/minmax.h>
@@ -83,19 +83,15 @@ static u64 approach_cost(const struct monolcd_area *area, struct monolcd_address
 	return run_cost(area->cost, area->seek(from, to, bytes), lead);
 }
 
-/*
- * The first run may start wherever the pointer was left. Going further back
- * than a seek is long would trade bytes for a transfer, and a small change
- * would no longer be a small write.
- */
-static void choose_start(const struct monolcd_area *area, struct monolcd_address pointer,
-			 struct span *span)
+/* Starts @span up to @max_lead bytes early if that pays, and returns approach_cost(). */
+static u64 choose_start(const struct monolcd_area *area, struct monolcd_address from,
+			struct span *span, int max_lead)
 {
-	u64 best = approach_cost(area, pointer, span, 0);
+	u64 best = approach_cost(area, from, span, 0);
 	int lead, best_lead = 0;
 
-	for (lead = 1; lead <= min(span->start, MONOLCD_MAX_SEEK); lead++) {
-		u64 cost = approach_cost(area, pointer, span, lead);
+	for (lead = 1; lead <= min(span->start, max_lead); lead++) {
+		u64 cost = approach_cost(area, from, span, lead);
 
 		if (cost < best) {
 			best = cost;
@@ -104,42 +100,22 @@ static void choose_start(const struct monolcd_area *area, struct monolcd_address
 	}
 
 	span->start -= best_lead;
+
+	return best;
 }
 
-/* Either extends @run over @next and returns true, or settles where the two part. */
+/* Either extends @run over @next and returns true, or settles where @next starts. */
 static bool bridge_gap(const struct monolcd_area *area, struct span *run, struct span *next)
 {
-	struct monolcd_address end = address_of(area, run->page, run->end);
-	u64 byte = area->cost->byte, best = approach_cost(area, end, next, 0), cost;
-	int tail = 0, lead = 0;
+	int gap = next->start - run->end;
+	u64 seek = choose_start(area, address_of(area, run->page, run->end), next, 1);
 
-	if (run->end < area->len) {
-		cost = byte + approach_cost(area, address_of(area, run->page, run->end + 1),
-					    next, 0);
-		if (cost < best) {
-			best = cost;
-			tail = 1;
-		}
-	}
+	if (run->page != next->page || (u64)area->cost->byte * gap > seek)
+		return false;
 
-	if (next->start) {
-		cost = approach_cost(area, end, next, 1);
-		if (cost < best) {
-			best = cost;
-			tail = 0;
-			lead = 1;
-		}
-	}
+	run->end = next->end;
 
-	if (run->page == next->page && byte * (next->start - run->end) <= best) {
-		run->end = next->end;
-		return true;
-	}
-
-	run->end += tail;
-	next->start -= lead;
-
-	return false;
+	return true;
 }
 
 /**
@@ -159,9 +135,14 @@ int monolcd_runs_write(const struct monolcd_area *area, struct monolcd_address *
 	bool more;
 	int ret;
 
+	/*
+	 * The first run may carry on from where the pointer was left. Going
+	 * further back than a seek is long would trade bytes for a transfer,
+	 * and a small change would no longer be a small write.
+	 */
 	more = next_change(area, &next);
 	if (more)
-		choose_start(area, *pointer, &next);
+		choose_start(area, *pointer, &next, MONOLCD_MAX_SEEK);
 
 	while (more) {
 		span = next;

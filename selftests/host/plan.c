@@ -203,14 +203,14 @@ static u64 cost_without_scrolling(void)
 }
 
 /* A ring never loses on a frame. A window may, on a rewind, but never in total. */
-static bool scrolling_never_loses(void)
+static bool never_loses(void (*change)(int step), int steps)
 {
 	long long saved = 0;
 
-	for (int step = 0; step < 600; step++) {
+	for (int step = 0; step < steps; step++) {
 		long long gain;
 
-		change_frame(step);
+		change(step);
 		gain = cost_without_scrolling();
 		flush(false);
 		gain -= panel.spent;
@@ -219,6 +219,27 @@ static bool scrolling_never_loses(void)
 			return false;
 	}
 	return saved > 0;
+}
+
+static bool scrolling_never_loses(void)
+{
+	return never_loses(change_frame, 600);
+}
+
+/* A band that is just worth scrolling for, but not worth a rewind. */
+static void move_band(int step)
+{
+	int stride = row_bytes(geometry->width);
+
+	scroll_frame(8, RAND_MAX);
+	if (step % (geometry->height / 8) == 0)
+		fill_random(frame + (geometry->height - 6) * stride, 6 * stride);
+}
+
+static bool small_savings_buy_no_rewind(void)
+{
+	memset(frame, 0, sizeof(frame));
+	return !flush(false) && never_loses(move_band, 40);
 }
 
 static bool finds_every_distance(void)
@@ -259,6 +280,7 @@ int main(void)
 		test("a full flush repairs RAM and origin", heals);
 		test("an identical frame costs nothing", identical_is_free);
 		test("scrolling never costs more than not scrolling", scrolling_never_loses);
+		test("nor does it for a nearly empty picture", small_savings_buy_no_rewind);
 		test("a scroll by any distance writes only the new rows", finds_every_distance);
 	}
 	return ktap_done();
