@@ -51,7 +51,7 @@ add_limits() {
 			add good "$overlay" "$name=$high" || return
 			[[ $high != *[!0-9]* ]] || continue
 			add bad "$overlay" "$name=$((high + 1))" || return
-			[[ $low != 0 && $name != speed ]] || continue
+			[[ $low != 0 ]] || continue
 			add bad "$overlay" "$name=$((low - 1))$extra" || return
 		done
 	done
@@ -68,7 +68,7 @@ add_trees() {
 		add "$verdict" "$overlay" "$settings" "$property" || return
 	done <<-'EOF'
 		good uc1601-spi 9bit,no-reset,generic,backlight-gpio=18
-		good uc1601-parallel 6800,rw-gpio=12,no-cs
+		good uc1601-parallel 6800,rw-gpio=12,no-cs,uc1601s
 		good uc1601-i2c addr=0x3e,ignore-nak,reset-gpio=25
 		good st7567s-parallel rd-gpio=6,contrast=55
 		good st7567s-parallel 6800,contrast=63
@@ -107,6 +107,7 @@ add_edited_trees() {
 	five=("${four[@]}" "$gpio" 24 0)
 	add_edited uc1601-spi /spi0/display@0 poll-busy -tu &&
 		add_edited uc1601-spi /spi0/display@0 ignore-nak -tu &&
+		add_edited uc1601-spi /spi0/display@0 spi-cpha -tu &&
 		add_edited uc1601-spi /spi0/display@0 dc-gpios -d &&
 		add_edited uc1601-i2c /i2c1/display@38 compatible -ts ultrachip,uc1601 &&
 		add_edited t6963c-parallel /display-t6963c poll-busy -tu &&

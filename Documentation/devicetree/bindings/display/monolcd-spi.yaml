@@ -9,8 +9,8 @@ title: Monochrome LCD controllers on SPI
 maintainers: []
 
 description:
-  The bus runs in mode 0 and is never read. A line or a ninth bit tells commands
-  from data.
+  The bus runs in mode 0 or 3 and is never read. A line or a ninth bit tells
+  commands from data.
 
 properties:
   reg:
@@ -19,6 +19,13 @@ properties:
   spi-max-frequency:
     $ref: /schemas/types.yaml#/definitions/uint32
     description: The clock rate. Each controller has its own limit.
+    minimum: 1000
+
+  spi-cpha:
+    type: boolean
+
+  spi-cpol:
+    type: boolean
 
   dc-gpios:
     description: The command/data pin, which is high for data.
@@ -37,5 +44,9 @@ required:
 oneOf:
   - required: [dc-gpios]
   - required: [spi-9bit]
+
+dependencies:
+  spi-cpha: [spi-cpol]
+  spi-cpol: [spi-cpha]
 
 additionalProperties: true
