@@ -5,31 +5,45 @@
 
 #include <err.h>
 #include <linux/types.h>
-#include <locale.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <wchar.h>
 
 #define PSF_GLYPHS	256
+#define PSF_MAX_CHARS	15
 
 struct psf {
 	int width, height;
 	__u64 shape[PSF_GLYPHS];	/* row n in byte n, the rightmost dot in bit 0 */
-	wchar_t chars[PSF_GLYPHS][16];
+	wchar_t chars[PSF_GLYPHS][PSF_MAX_CHARS + 1];
 };
+
+/* One entry of the Unicode table. The guest has no locale to decode it with. */
+static inline void psf_read_chars(FILE *file, wchar_t *chars)
+{
+	int count = 0, byte;
+
+	while ((byte = getc(file)) != 0xff) {
+		if (byte == EOF || count == PSF_MAX_CHARS)
+			errx(1, "the font's Unicode table is malformed");
+		if (count && (byte & 0xc0) == 0x80)
+			chars[count - 1] = chars[count - 1] << 6 | (byte & 0x3f);
+		else
+			chars[count++] = byte & (byte < 0x80 ? 0x7f : byte < 0xe0 ? 0x1f : 0x0f);
+	}
+}
 
 static inline void psf_load(struct psf *font, const char *directory, const char *name)
 {
 	struct {
 		__u32 magic, version, size, flags, glyphs, glyph_size, height, width;
 	} head;
-	char path[256], *entry = NULL;
-	size_t size;
+	char path[256];
 	FILE *file;
 
 	snprintf(path, sizeof(path), "%s/monolcd-%s.psf", directory, name);
 	file = fopen(path, "r");
-	if (!file || fread(&head, sizeof(head), 1, file) != 1 || !setlocale(LC_CTYPE, "C.UTF-8"))
+	if (!file || fread(&head, sizeof(head), 1, file) != 1)
 		err(1, "%s", path);
 	if (head.magic != 0x864ab572 || head.size != sizeof(head) || head.flags != 1 ||
 	    head.glyphs != PSF_GLYPHS || head.glyph_size != head.height)
@@ -40,16 +54,8 @@ static inline void psf_load(struct psf *font, const char *directory, const char 
 		for (int y = 0; y < font->height; y++)
 			font->shape[i] |= (__u64)(getc(file) >> (8 - font->width)) << 8 * y;
 
-	for (int i = 0; i < PSF_GLYPHS; i++) {
-		ssize_t length = getdelim(&entry, &size, 0xff, file);
-
-		if (length < 1)
-			errx(1, "the Unicode table of %s is cut short", path);
-		entry[length - 1] = 0;
-		if (mbstowcs(font->chars[i], entry, 15) == (size_t)-1)
-			errx(1, "the Unicode table of %s is not UTF-8", path);
-	}
-	free(entry);
+	for (int i = 0; i < PSF_GLYPHS; i++)
+		psf_read_chars(file, font->chars[i]);
 	fclose(file);
 }
 

@@ -1,12 +1,12 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# Properties of pixel conversion and flush planning, on the host.
+# Properties of pixel conversion, flush planning and the fonts, on the host.
 set -u
 # shellcheck source=scripts/lib.sh
 . scripts/lib.sh
 
-programs=(build/host/{pixels,runs,plan})
+programs=(build/host/{pixels,runs,plan,cells,fonts})
 build "${programs[@]}" || exit
 
 status=0

@@ -2,6 +2,8 @@
 #ifndef HOST_LINUX_BITOPS_H
 #define HOST_LINUX_BITOPS_H
 
+#include <linux/bits.h>
+
 #define hweight64	__builtin_popcountll
 
 #endif

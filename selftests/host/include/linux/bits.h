@@ -2,6 +2,7 @@
 #ifndef HOST_LINUX_BITS_H
 #define HOST_LINUX_BITS_H
 
-#define BIT(n)	(1UL << (n))
+#define BITS_PER_BYTE	8
+#define BIT(n)		(1UL << (n))
 
 #endif
