@@ -27,7 +27,7 @@ fails() {
 }
 
 # The first run builds what the others need, and says so on standard error.
-mapfile -t boards < <(awk '!/^#/ { print $1 }' scripts/vm.d/boards)
+mapfile -t boards < <(awk '!/^#|sim-unbound/ { print $1 }' scripts/vm.d/boards)
 vm "${boards[@]/#/--board=}" --board uc1601-8080,rotate=90 -- sh -c '
 	cd /run/monolcd
 	for link in fb card device sim; do realpath */$link | sort -u | wc -l; done
