@@ -31,10 +31,10 @@ mapfile -t boards < <(awk '!/^#|sim-unbound/ { print $1 }' scripts/vm.d/boards)
 vm "${boards[@]/#/--board=}" --board uc1601-8080,rotate=90 -- sh -c '
 	cd /run/monolcd
 	for link in fb card device sim; do realpath */$link | sort -u | wc -l; done
-	readlink uc1601-spi/fb
+	for board in uc1601-spi uc1601-8080 st7066u-i2c; do readlink $board/fb; done
 	cat /sys/class/graphics/$(basename $(readlink uc1601-8080.2/fb))/virtual_size'
-[[ $(xargs <"$work/out") == "17 17 17 17 /dev/fb0 64,128" ]]
-ktap_result $? "all boards and a repeated one run together" "$(<"$work/out") $outcome"
+[[ $(xargs <"$work/out") == "17 17 17 17 /dev/fb0 /dev/fb2 /dev/fb15 64,128" ]]
+ktap_result $? "all boards and a repeated one run together, in order" "$(<"$work/out") $outcome"
 
 share="$work/a, 'b' c"
 mkdir "$share"
