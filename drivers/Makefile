@@ -1,5 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
+include $(src)/core/compat.mk
+
 monolcd-y := \
 	bus/parallel.o \
 	core/cells.o \

@@ -18,6 +18,7 @@
 #include <drm/drm_modes.h>
 #include <drm/drm_plane.h>
 
+#include "compat.h"
 #include "monolcd.h"
 
 #define MONOLCD_MIN_REFRESH_MS	100

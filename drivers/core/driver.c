@@ -64,7 +64,7 @@ int monolcd_driver_register(struct monolcd_driver *driver, struct module *owner)
 	driver->parallel.probe = monolcd_platform_probe;
 	driver->parallel.shutdown = monolcd_platform_shutdown;
 
-	ret = __platform_driver_register(&driver->parallel, owner);
+	ret = monolcd_platform_register(&driver->parallel, owner);
 	if (ret)
 		return ret;
 
@@ -81,7 +81,7 @@ int monolcd_driver_register(struct monolcd_driver *driver, struct module *owner)
 
 	if (wants_i2c(driver)) {
 		driver->i2c.driver = common;
-		driver->i2c.probe = monolcd_i2c_probe;
+		driver->i2c.MONOLCD_I2C_PROBE = monolcd_i2c_probe;
 		driver->i2c.shutdown = monolcd_i2c_shutdown;
 
 		ret = i2c_register_driver(owner, &driver->i2c);

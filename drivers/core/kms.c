@@ -129,8 +129,8 @@ static const struct drm_driver monolcd_drm_driver = {
 	.fops = &monolcd_fops,
 	.name = "monolcd",
 	.desc = "Monochrome LCD",
-	.date = "0",
 	.major = 1,
+	MONOLCD_COMPAT_DRIVER_FIELDS
 };
 
 struct monolcd_device *monolcd_kms_alloc(struct device *dev)

@@ -13,7 +13,6 @@
 #include <drm/drm_client.h>
 #include <drm/drm_drv.h>
 #include <drm/drm_fb_helper.h>
-#include <drm/drm_fbdev_shmem.h>
 #include <drm/drm_modeset_helper.h>
 #include <drm/drm_print.h>
 
@@ -173,7 +172,7 @@ static void start_fbdev(struct drm_device *drm)
 {
 	int ret;
 
-	drm_fbdev_shmem_setup(drm, 32);
+	monolcd_fbdev_setup(drm);
 	if (!drm->fb_helper)
 		return;
 

@@ -109,8 +109,7 @@ void monolcd_vblank_send_event(struct drm_crtc_state *state, bool flipped)
 
 int monolcd_vblank_init(struct monolcd_device *mdev)
 {
-	hrtimer_init(&mdev->vblank_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
-	mdev->vblank_timer.function = vblank_tick;
+	hrtimer_setup(&mdev->vblank_timer, vblank_tick, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 
 	return drm_vblank_init(&mdev->drm, 1);
 }

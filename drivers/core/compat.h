@@ -1,0 +1,93 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * All that differs between the kernels from Linux 6.1 on. The HAVE_ macros come
+ * from compat.mk. Versions say when mainline changed; nothing tests them.
+ */
+
+#ifndef MONOLCD_COMPAT_H
+#define MONOLCD_COMPAT_H
+
+#include <linux/hrtimer.h>
+#include <linux/platform_device.h>
+
+#include <drm/drm_fb_helper.h>
+#include <drm/drm_fourcc.h>
+
+/* Renamed in 7.2. The new name is also a function's, so only the old can be a macro. */
+#ifndef HAVE_STRUCT_DRM_ATOMIC_STATE
+#define drm_atomic_state drm_atomic_commit
+#endif
+
+/* Gone in 6.14. Before 6.11, DRM_IOCTL_VERSION warns of a driver without one. */
+#ifdef HAVE_DRM_DRIVER_DATE
+#define MONOLCD_DRIVER_DATE	.date = "0",
+#else
+#define MONOLCD_DRIVER_DATE
+#endif
+
+/* The member of &struct i2c_driver that takes the client alone: "probe" from 6.3. */
+#ifdef HAVE_I2C_PROBE_NEW
+#define MONOLCD_I2C_PROBE	probe_new
+#else
+#define MONOLCD_I2C_PROBE	probe
+#endif
+
+/* By 7.3 this takes the name of the module too, which is that of the driver. */
+static inline int monolcd_platform_register(struct platform_driver *driver, struct module *owner)
+{
+#ifdef HAVE_PLATFORM_MOD_NAME
+	return __platform_driver_register(driver, owner, driver->driver.name);
+#else
+	return __platform_driver_register(driver, owner);
+#endif
+}
+
+/* New in 6.13. */
+#ifndef HAVE_HRTIMER_SETUP
+static inline void hrtimer_setup(struct hrtimer *timer,
+				 enum hrtimer_restart (*function)(struct hrtimer *),
+				 clockid_t clock, enum hrtimer_mode mode)
+{
+	hrtimer_init(timer, clock, mode);
+	timer->function = function;
+}
+#endif
+
+/*
+ * fbdev emulation left drm_fb_helper.h in 6.2, got a variant for shmem in 6.11,
+ * and became one of several clients in 6.13, whose header moved in 6.14. Stable
+ * 6.12 has drm_client_setup() too, but not for shmem.
+ */
+#if __has_include(<drm/drm_fbdev_shmem.h>)
+#include <drm/drm_fbdev_shmem.h>
+#elif __has_include(<drm/drm_fbdev_generic.h>)
+#include <drm/drm_fbdev_generic.h>
+#endif
+
+#if __has_include(<drm/clients/drm_client_setup.h>)
+#include <drm/clients/drm_client_setup.h>
+#elif __has_include(<drm/drm_client_setup.h>)
+#include <drm/drm_client_setup.h>
+#endif
+
+#ifdef DRM_FBDEV_SHMEM_DRIVER_OPS
+#define MONOLCD_FBDEV_OPS	DRM_FBDEV_SHMEM_DRIVER_OPS,
+#else
+#define MONOLCD_FBDEV_OPS
+#endif
+
+/* What a &struct drm_driver needs on some kernels only, with its commas. */
+#define MONOLCD_COMPAT_DRIVER_FIELDS	MONOLCD_FBDEV_OPS MONOLCD_DRIVER_DATE
+
+static inline void monolcd_fbdev_setup(struct drm_device *drm)
+{
+#if defined(DRM_FBDEV_SHMEM_DRIVER_OPS)
+	drm_client_setup_with_fourcc(drm, DRM_FORMAT_XRGB8888);
+#elif __has_include(<drm/drm_fbdev_shmem.h>)
+	drm_fbdev_shmem_setup(drm, 32);
+#else
+	drm_fbdev_generic_setup(drm, 32);
+#endif
+}
+
+#endif
