@@ -50,9 +50,11 @@ if grep -vxFf headers/.config wanted.config; then
 	die "Kconfig dropped the options above; add what they depend on to ${BASH_SOURCE[0]}"
 fi
 
-say "  building it, which takes about ten minutes on two cores"
+say "  building it, which takes about a quarter of an hour on two cores"
 write_make arm64 aarch64-linux-gnu
-"$PWD/make" -s -j"$(nproc)" Image modules
+# Without INET nothing uses request_sock.o, but in 6.12.121 it still refers to INET's code and
+# breaks the link. The flag empties it, which is quicker than building TCP.
+"$PWD/make" -s -j"$(nproc)" CFLAGS_request_sock.o=-fwhole-program Image modules
 "$PWD/make" -s INSTALL_MOD_PATH="$PWD/files" modules_install
 ln -s headers/arch/arm64/boot/Image Image
 ln -s files/lib/modules/* modules

@@ -31,5 +31,7 @@ while read -r program; do
 done < <(find tools/usr/{bin,libexec} files/usr/lib/linux-kbuild-* -type f -executable)
 
 write_make arm64 aarch64-linux-gnu
-# shellcheck disable=SC2016 # for the script to expand
-sed -i '1a PATH=${0%/*}/tools/usr/bin:$PATH' make
+# No BTF is made, so Kbuild need not warn that pahole is missing.
+# shellcheck disable=SC2016 # for the script and for make to expand
+sed -i -e '1a PATH=$(realpath "${0%/*}")/tools/usr/bin:$PATH' \
+	-e 's/"$@"/PAHOLE_VERSION=\\$\\(CONFIG_PAHOLE_VERSION\\) &/' ./make
