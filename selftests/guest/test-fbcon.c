@@ -69,6 +69,9 @@ static void terminal_open(struct terminal *terminal, struct board *board)
 
 	type(terminal, "\033[?25l\033[m\033[2J");
 	fbdev_open(&fbdev, board);
+	/* A fresh init puts the start line on a page's edge, wherever other tests left it. */
+	must(fbdev_blank(&fbdev, true));
+	must(fbdev_blank(&fbdev, false));
 	fbdev_map_console(&fbdev, 1);
 	console_mute(false);
 	load_font(terminal);
@@ -128,10 +131,11 @@ static void a_coloured_log_scrolls_exactly_and_cheaply(struct board *board)
 	console_mute(true);
 }
 
-/* Text must be bright whatever its colour, and a character module's cells upright. */
+/* Text must be bright in any colour, have rows to scroll, and fit a character module's cells. */
 static bool suits_this_font(const struct board *board)
 {
-	return board->conversion == CONVERT_MAX && (is_graphic(board) || !(board->rotation % 180));
+	return board->conversion == CONVERT_MAX && board->height >= 2 * FONT_HEIGHT &&
+	       (is_graphic(board) || board->rotation % 180 == 0);
 }
 
 static const struct test_case cases[] = {

@@ -31,6 +31,24 @@ static void write_reaches_the_glass(struct board *board)
 	}
 }
 
+/* As dd does at 128 columns. The kernel's helper makes an empty clip of such a write. */
+static void a_write_of_one_row_at_a_time_reaches_the_glass(struct board *board)
+{
+	struct canvas picture = canvas_alloc(board->width, board->height);
+	struct fbdev fbdev;
+
+	fbdev_open(&fbdev, board);
+	paint_all(board, &picture, 0, 0);
+	for (int y = 0; y < board->height; y++)
+		fbdev_write(&fbdev, &picture, (struct rect){ 0, y, board->width, 1 });
+	glass_expect(board, &picture, 0, 0);
+}
+
+static bool is_spi(const struct board *board)
+{
+	return board->bus == BUS_SPI;
+}
+
 /* Ends on black, which is cheap for the tests that follow to return to. */
 static void a_store_through_mmap_reaches_the_glass(struct board *board)
 {
@@ -69,6 +87,7 @@ static void one_pixel_through_mmap_costs_at_most_4_bytes(struct board *board)
 
 static const struct test_case cases[] = {
 	CASE(write_reaches_the_glass),
+	CASE(a_write_of_one_row_at_a_time_reaches_the_glass, .applies = is_spi),
 	CASE(a_store_through_mmap_reaches_the_glass),
 	CASE(one_pixel_through_mmap_costs_at_most_4_bytes, .applies = is_page_chip),
 };

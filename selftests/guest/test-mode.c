@@ -19,7 +19,7 @@ static void the_mode_has_the_size_and_rate_of_the_glass(struct board *board)
 	struct drm_version version = { .name = name, .name_len = sizeof(name) - 1 };
 	struct kms kms;
 	const struct drm_mode_modeinfo *mode = &kms.mode;
-	int millihertz;
+	int pixels;
 
 	kms_open(&kms, board);
 	must(control(kms.fd, DRM_IOCTL_VERSION, &version));
@@ -29,11 +29,12 @@ static void the_mode_has_the_size_and_rate_of_the_glass(struct board *board)
 	require(mode->hdisplay == board->width && mode->vdisplay == board->height,
 		"%s: the mode is %ux%u", board->name, mode->hdisplay, mode->vdisplay);
 
-	/* Compositors work the rate out from the timings. */
-	millihertz = mode->clock * 1000000LL / mode->htotal / mode->vtotal;
-	require((int)mode->vrefresh == board->hz && abs(millihertz - 1000 * board->hz) < 500,
-		"%s: the mode says %u Hz and its timings %d mHz, want %d Hz",
-		board->name, mode->vrefresh, millihertz, board->hz);
+	/* Compositors work the rate out from the timings, whose clock is in whole kHz. */
+	pixels = mode->htotal * mode->vtotal;
+	require(abs((int)mode->clock * 1000 - pixels * board->hz) <= 500 &&
+		((int)mode->vrefresh == board->hz || pixels < 1000),
+		"%s: the mode has %u Hz, and %d pixels at %u kHz; want %d Hz",
+		board->name, mode->vrefresh, pixels, mode->clock, board->hz);
 
 	/* Glass of another geometry than the module's has no known size. */
 	if (!board_param(board, "width") && !board_param(board, "cols"))

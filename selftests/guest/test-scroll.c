@@ -14,10 +14,11 @@ static void scroll(struct scene *scene, int rows)
 	canvas_noise(canvas, canvas_scroll(canvas, rows));
 }
 
+/* Dither is fixed to the screen, so under it a picture that moves is a new picture. */
 static bool is_upright_page_chip(const struct board *board)
 {
 	return is_page_chip(board) && board->rotation % 180 == 0 &&
-	       board->height >= 4 * PAGE_ROWS;
+	       board->height >= 4 * PAGE_ROWS && board->conversion != CONVERT_DITHER;
 }
 
 static bool is_upright_t6963c(const struct board *board)
@@ -78,7 +79,7 @@ static void scrolling_by_8_rows_averages_at_most_500_bytes(struct board *board)
 	struct scene scene;
 
 	scene_open(&scene, board);
-	require_mean(&scene, board_param(board, "poll-busy") ? -8 : 8);
+	require_mean(&scene, board->polls ? -8 : 8);
 }
 
 static void scrolling_by_any_number_of_rows_is_exact(struct board *board)

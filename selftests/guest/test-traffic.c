@@ -45,7 +45,6 @@ static void require_delay_limits(const struct board *board)
 static void a_noise_frame_keeps_to_the_limits_of_chip_and_bus(struct board *board)
 {
 	int longest = board_number(board, "sim-max-write", 0);
-	bool polls = board_param(board, "poll-busy");
 	struct scene scene;
 
 	scene_open(&scene, board);
@@ -57,8 +56,8 @@ static void a_noise_frame_keeps_to_the_limits_of_chip_and_bus(struct board *boar
 		require_delay_limits(board);
 	if (longest)
 		require_at_most(board, "bytes", longest * board_stat(board, "transfers"));
-	require(!!board_stat(board, "reads") == polls, "%s: %lld reads %s poll-busy",
-		board->name, board_stat(board, "reads"), polls ? "with" : "without");
+	require(!!board_stat(board, "reads") == board->polls, "%s: %lld reads %s poll-busy",
+		board->name, board_stat(board, "reads"), board->polls ? "with" : "without");
 }
 
 static void an_identical_frame_sends_nothing(struct board *board)

@@ -33,7 +33,7 @@ MOUNTINGS=(
 	'st7567s-spi,rotate=90,flip-vertical,width-mm=70,height-mm=39'
 	'st7567s-spi,rotate=180,contrast=40,refresh-ms=60000'
 	"st7567s-spi,rotate=270,$(glass 132 64)"
-	"st7567s-spi,flip-horizontal,conversion=dither,$(glass 128 48 4)"
+	"st7567s-spi,flip-horizontal,$(glass 128 48 4)"
 	"st7567s-spi,flip-vertical,$(glass 8 8 124)"
 	"t6963c-8080,rotate=90,$(glass 64 40)"
 	"t6963c-8080,rotate=180,fs-gpio=19,$(glass 100 37)"
@@ -68,8 +68,8 @@ WIRINGS=(
 	"t6963c-8080rd,sim-posted,$(glass 64 32)"
 	"t6963c-8080rd,sim-sleeping,$(glass 64 32)"
 	'sbn1661g-6800,sim-posted,rw-gpio=12'
-	'st7066u-4bit,sim-posted,poll-busy'
-	'st7066u-8bit,sim-sleeping,poll-busy'
+	'st7066u-4bit,sim-posted,poll-busy,sim-shifter'
+	'st7066u-8bit,sim-sleeping,poll-busy,sim-shifter'
 	'st7066u-i2c,sim-max-write=16'
 	'st7066u-i2c,sim-no-ack,ignore-nak'
 	"st7066u-i2c,sim-expander-pins=6:5:4:7:0:1:2:3,rs-bit=6,rw-bit=5,enable-bit=4,$(

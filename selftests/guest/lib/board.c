@@ -9,6 +9,7 @@
 #include "board.h"
 #include "util.h"
 
+#define STATS_SIZE	1024
 #define QUIET_POLLS	4
 #define QUIET_POLL_MS	20
 
@@ -77,6 +78,7 @@ static void apply_params(struct board *board)
 	}
 	board->width_mm = board_number(board, "width-mm", board->width_mm);
 	board->height_mm = board_number(board, "height-mm", board->height_mm);
+	board->polls = strstr(board->name, "-8080rd") || board_param(board, "poll-busy");
 	board->rotation = board_number(board, "rotate", 0);
 	board->flip_horizontal = board_number(board, "flip-horizontal", 0);
 	board->flip_vertical = board_number(board, "flip-vertical", 0);
@@ -187,15 +189,26 @@ void board_set_conversion(struct board *board, enum conversion conversion)
 	board->conversion = conversion;
 }
 
+static void read_stats(const struct board *board, char stats[STATS_SIZE])
+{
+	*stats = '\n';
+	read_file(board_path(board, "sim/stats"), stats + 1, STATS_SIZE - 1);
+}
+
+static long long find_stat(const char *stats, const char *key)
+{
+	const char *line = strstr(stats, format("\n%s ", key));
+
+	require(line, "there is no statistic named %s", key);
+	return strtoll(strchr(line, ' '), NULL, 10);
+}
+
 long long board_stat(const struct board *board, const char *key)
 {
-	char text[1024] = "\n";
-	const char *line;
+	char stats[STATS_SIZE];
 
-	read_file(board_path(board, "sim/stats"), text + 1, sizeof(text) - 1);
-	line = strstr(text, format("\n%s ", key));
-	require(line, "%s has no statistic named %s", board->name, key);
-	return strtoll(strchr(line, ' '), NULL, 10);
+	read_stats(board, stats);
+	return find_stat(stats, key);
 }
 
 void board_fault(const struct board *board, const char *command)
@@ -208,7 +221,7 @@ void board_fault(const struct board *board, const char *command)
 void board_require_no_violations(const struct board *board)
 {
 	long long count = board_stat(board, "violations");
-	char list[600];
+	char list[300];
 
 	if (!count)
 		return;
@@ -224,7 +237,11 @@ void board_clear_stats(const struct board *board)
 
 static long long activity(const struct board *board)
 {
-	return board_stat(board, board->bus == BUS_PARALLEL ? "gpio_calls" : "transfers");
+	char stats[STATS_SIZE];
+
+	read_stats(board, stats);
+	return find_stat(stats, "bytes") + find_stat(stats, "transfers") +
+	       find_stat(stats, "reads") + find_stat(stats, "resets");
 }
 
 void board_require_silence(const struct board *board, int ms)

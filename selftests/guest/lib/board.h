@@ -29,6 +29,7 @@ struct board {
 	int width_mm, height_mm;	/* of the glass */
 	int hz;
 	bool negative;		/* undriven glass is dark */
+	bool polls;		/* the driver reads the busy flag */
 	int rotation;
 	bool flip_horizontal, flip_vertical;
 	bool invert;
