@@ -64,6 +64,8 @@ fails "a kernel warning fails the run, even if the log is cleared" 125 "WARNING:
 fails "so does a panic" 125 "Kernel panic" -- sh -c 'echo c >/proc/sysrq-trigger'
 fails "so does an early power-off" 125 "before the command ended" -- poweroff -f
 fails "a guest that hangs is ended" 124 "still running" --timeout 1 -- sleep 9999
+scripts/vm -- yes | head -n 1 >/dev/null
+ktap_equal "a closed pipe ends the guest" 141 "${PIPESTATUS[0]}"
 fails "a missing command is named" 127 "absent" -- absent
 fails "a missing module is named" 125 "absent" --module absent -- true
 
