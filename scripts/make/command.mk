@@ -21,12 +21,19 @@ build/guest/bin/monolcd: $(GUEST_SYSROOT)
 
 # The fonts and the overlays are defined by later fragments.
 .SECONDEXPANSION:
+build/fonts/fonts.inc: $$(FONTS)
+	@for font in $(^:build/fonts/monolcd-%.psf=%); do \
+		echo "{ \"$$font\","; \
+		od -An -v -tx1 build/fonts/monolcd-$$font.psf | sed 's/ /\\x/g; s/.*/"&"/'; \
+		echo "},"; \
+	done >$@
+
 $(COMMAND_BUILDS): $(wildcard scripts/monolcd/*.[ch] scripts/dtparam/*.h) dkms.conf dts \
-		   $$(DTPARAM_SOURCES) $$(FONTS)
+		   $$(DTPARAM_SOURCES) build/fonts/fonts.inc
 	@mkdir -p $(@D)
 	@echo "  CC      $@"
 	@$(COMMAND_CC) -std=gnu11 -D_GNU_SOURCE $(WARNINGS) -Wno-unused-parameter \
-		-DVERSION='"$(VERSION)"' -DFONT_DIR='"build/fonts"' \
+		-DVERSION='"$(VERSION)"' -Ibuild/fonts \
 		-DOVERLAY_NAMES='$(patsubst build/overlays/%.dtbo,"%"$(comma),$(OVERLAYS))' \
 		-o $@ $(filter %.c,$^) -lfdt -lpng
 

@@ -86,7 +86,7 @@ static struct line *parse(const char *path, const char *text)
 
 		trimmed = line_trimmed(line);
 		if (strchr(trimmed, '\r'))
-			fail("line %d of %s ends in a lone CR; save the file with LF or CRLF line ends",
+			fail("line %d of %s ends in a lone CR; save it with LF or CRLF",
 			     number, path);
 		if (!strncasecmp(trimmed, "[all]", strlen("[all]"))) {
 			filter = NULL;

@@ -74,7 +74,7 @@ static void detach(const struct panel *panel, int fd)
 	int home = other_framebuffer(panel), count = 0;
 
 	if (options[OPT_FONT] || options[OPT_VT])
-		fail("\"console off\" takes all terminals off the panel; leave out --font and --vt");
+		fail("\"console off\" moves every terminal; leave out --font and --vt");
 
 	for (int vt = 1; vt <= MAX_NR_CONSOLES; vt++) {
 		bool restore;

@@ -166,7 +166,7 @@ static bool explain_overlay(const struct config *config, const char *name)
 		printf(", but only under %s.\n  If this Pi passes that filter, reboot.\n",
 		       line_trimmed(line->filter));
 	else
-		printf(".\n  Reboot. If you have, \"sudo vclog --msg\" shows the firmware's complaint.\n");
+		printf(".\n  Reboot. If you have, see the firmware's log: sudo vclog --msg\n");
 	return true;
 }
 
@@ -178,8 +178,8 @@ void diagnose_config(void)
 
 	printf("No panel: no monolcd overlay is loaded\n");
 	if (!path) {
-		printf("  There is no Raspberry Pi config.txt here. On other boards, add the panel to\n"
-		       "  the device tree.\n");
+		printf("  There is no Raspberry Pi config.txt here.\n"
+		       "  On other boards, add the panel to the device tree.\n");
 		return;
 	}
 

@@ -68,7 +68,7 @@ static void check_settings(struct overlay *overlay, char **settings)
 
 		for (const unsigned char *c = (unsigned char *)*setting; *c; c++)
 			if (!isalnum(*c) && !strchr("._+/@=-", *c))
-				fail("%.*s has the character 0x%02x; use only letters, digits and ._+/@-",
+				fail("%.*s holds 0x%02x; use letters, digits and ._+/@-",
 				     length, *setting, *c);
 
 		for (char **earlier = settings; earlier < setting; earlier++)

@@ -10,22 +10,20 @@
 #include "utf8.h"
 #include "util.h"
 
-#define PSF2_END_OF_GLYPH	'\xff'
+#define PSF2_END_OF_GLYPH	0xff
 
 struct psf2_header {
 	uint32_t magic, version, header_size, flags;
 	uint32_t glyph_count, glyph_size, height, width;
 };
 
-#define EMBED(symbol, name)							\
-	extern const char symbol[];						\
-	asm(".pushsection .rodata; .balign 4; " #symbol ":"			\
-	    ".incbin \"" FONT_DIR "/monolcd-" name ".psf\"; .popsection")
-
-EMBED(psf_4x6, "4x6");
-EMBED(psf_5x8, "5x8");
-EMBED(psf_5x8_a02, "5x8-a02");
-EMBED(psf_6x8, "6x8");
+/* scripts/make/command.mk turns each font file into an initializer. */
+static const struct {
+	const char *name;
+	const char *psf;
+} fonts[] = {
+#include "fonts.inc"
+};
 
 /* Count the entries of a Unicode table, and store them if @entries is not NULL. */
 static int read_map(const char *table, int glyph_count, struct unipair *entries)
@@ -44,14 +42,16 @@ static int read_map(const char *table, int glyph_count, struct unipair *entries)
 
 static const struct font *parse(const char *name, const char *psf)
 {
-	const struct psf2_header *header = (const void *)psf;
-	const char *glyphs = psf + le32toh(header->header_size), *table;
 	struct font *font = allocate(sizeof(*font));
+	struct psf2_header header;
+	const char *glyphs, *table;
 
+	memcpy(&header, psf, sizeof(header));
+	glyphs = psf + le32toh(header.header_size);
 	font->name = name;
-	font->width = le32toh(header->width);
-	font->height = le32toh(header->height);
-	font->glyph_count = le32toh(header->glyph_count);
+	font->width = le32toh(header.width);
+	font->height = le32toh(header.height);
+	font->glyph_count = le32toh(header.glyph_count);
 	font->glyphs = (const uint8_t *)glyphs;
 
 	table = glyphs + font->glyph_count * font->height;
@@ -63,14 +63,9 @@ static const struct font *parse(const char *name, const char *psf)
 
 const struct font *font_get(const char *name)
 {
-	if (streq(name, "4x6"))
-		return parse(name, psf_4x6);
-	if (streq(name, "5x8"))
-		return parse(name, psf_5x8);
-	if (streq(name, "5x8-a02"))
-		return parse(name, psf_5x8_a02);
-	if (streq(name, "6x8"))
-		return parse(name, psf_6x8);
+	for (size_t i = 0; i < ARRAY_SIZE(fonts); i++)
+		if (streq(name, fonts[i].name))
+			return parse(name, fonts[i].psf);
 	fail("there is no font \"%s\"; choose 4x6, 5x8 or 6x8", name);
 }
 

@@ -1,53 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * monolcd image: decode, scale and dither a PNG.
+ * monolcd image: scale and dither a picture.
  */
-#include <png.h>
 #include <sys/param.h>
 
 #include "canvas.h"
 #include "command.h"
+#include "picture.h"
 #include "util.h"
-
-/* A 12-megapixel photograph passes, and a Pi Zero has the memory for it. */
-#define MAX_PIXELS	(4096 * 4096)
-#define WHITE		255
-
-struct pixel {
-	uint8_t grey, alpha;
-};
-
-struct picture {
-	int width, height;
-	struct pixel *pixels;
-};
-
-static struct picture read_png(const char *path)
-{
-	FILE *file = streq(path, "-") ? stdin : fopen(path, "rb");
-	png_image png = { .version = PNG_IMAGE_VERSION };
-	const char *name = file == stdin ? "the input" : path;
-	struct pixel *pixels;
-
-	if (!file)
-		fail_errno("cannot open %s", name);
-	if (!png_image_begin_read_from_stdio(&png, file))
-		fail("%s is not a PNG, or a damaged one (%s); save the picture as PNG",
-		     name, png.message);
-	if ((uint64_t)png.width * png.height > MAX_PIXELS) {
-		png_image_free(&png);
-		fail("%s is %ux%u, which is over %d pixels; scale it down first",
-		     name, png.width, png.height, MAX_PIXELS);
-	}
-
-	png.format = PNG_FORMAT_GA;
-	png.flags |= PNG_IMAGE_FLAG_16BIT_sRGB;
-	pixels = allocate(PNG_IMAGE_SIZE(png));
-	if (!png_image_finish_read(&png, NULL, pixels, 0, NULL))
-		fail("%s is damaged or cut short (%s); save or copy it again", name, png.message);
-	fclose(file);
-	return (struct picture){ png.width, png.height, pixels };
-}
 
 /* What contrasts with a picture that has transparent parts; @usual for any other. */
 static int choose_background(const struct picture *picture, int usual)
@@ -101,7 +61,7 @@ static void choose_size(const struct picture *picture, const struct canvas *canv
 void image_command(char **operands)
 {
 	struct canvas *canvas = canvas_open();
-	struct picture picture = read_png(operands[0]);
+	struct picture picture = picture_read_png(operands[0]);
 	int background = choose_background(&picture, canvas->bright[0] ? WHITE : 0);
 	int width, height, pitch, *error;
 	bool *bright;

@@ -17,7 +17,7 @@ static void print_field(const char *name, const char *value)
 		printf("  %-12s%s\n", name, value);
 }
 
-static const char *rotation(const struct panel *panel)
+static const char *read_rotation(const struct panel *panel)
 {
 	const char *path = format("%s/of_node/rotation", panel->sysfs);
 	const uint32_t *cell = (const void *)read_file(path, sizeof(*cell), NULL);
@@ -45,7 +45,7 @@ static void print_panel(const struct panel *panel)
 					       read_attribute(panel->sysfs, "max_contrast")));
 	for (size_t i = 0; i < ARRAY_SIZE(settings); i++)
 		print_field(settings[i], read_attribute(panel->sysfs, settings[i]));
-	print_field("rotation", rotation(panel));
+	print_field("rotation", read_rotation(panel));
 	print_kernel_errors(panel->name);
 }
 

@@ -81,8 +81,8 @@ static bool draw_caption(struct canvas *canvas, const char *font_name, const cha
 static void draw_graphic_pattern(struct canvas *canvas)
 {
 	const char *size = format("%dx%d", canvas->width, canvas->height);
-	const char *wide[] = { size, "bright on dark" };
-	const char *narrow[] = { size, "bright", "on", "dark" };
+	const char *const wide[] = { size, "bright on dark" };
+	const char *const narrow[] = { size, "bright", "on", "dark" };
 
 	draw_frame(canvas);
 	draw_corners(canvas);

@@ -1,20 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * monolcd text: decode, wrap and draw.
+ * monolcd text: wrap and draw.
  */
-#include <errno.h>
-#include <unistd.h>
-
 #include "canvas.h"
 #include "command.h"
-#include "file.h"
-#include "utf8.h"
+#include "input.h"
 #include "util.h"
 
-/* Several times what the largest panel holds. */
-#define MAX_TEXT	65536
 #define TAB_WIDTH	8
 #define REPLACEMENT	0xfffd
+
+/* A character module can show this many shapes besides those of its ROM. */
+#define FREE_SHAPES	8
 
 struct placed {
 	char32_t character;
@@ -27,70 +24,6 @@ struct layout {
 	int count;
 	int rows;
 };
-
-static const char *join(char **words)
-{
-	size_t size = 0;
-	char *text, *end;
-
-	for (char **word = words; *word; word++)
-		size += strlen(*word) + 1;
-	if (size > MAX_TEXT)
-		fail("the text is over %d bytes; shorten it", MAX_TEXT);
-
-	text = allocate(size);
-	end = stpcpy(text, *words);
-	while (*++words)
-		end = stpcpy(stpcpy(end, " "), *words);
-	return text;
-}
-
-static const char *read_input(void)
-{
-	const char *text;
-	size_t size;
-
-	if (isatty(STDIN_FILENO))
-		warnx("type the text, then Ctrl-D");
-	text = read_fd(STDIN_FILENO, MAX_TEXT, &size);
-	if (!text && errno == EFBIG)
-		fail("the text is over %d bytes; shorten it with head or tail", MAX_TEXT);
-	if (!text)
-		fail_errno("cannot read standard input");
-	check_is_text("the input", text, size);
-	return text;
-}
-
-/* Marks that take no room: the byte order mark, and joiners and variation selectors. */
-static bool is_invisible(char32_t c)
-{
-	return c == 0xfeff || (c >= 0x200b && c <= 0x200f) || (c >= 0xfe00 && c <= 0xfe0f);
-}
-
-/* The characters of @text, NUL-terminated, with '\n' for every kind of line end. */
-static const char32_t *decode(const char *text)
-{
-	char32_t *characters = allocate((strlen(text) + 1) * sizeof(*characters));
-	char32_t *end = characters, c;
-	int line = 1;
-
-	while (*text) {
-		if (!utf8_next(&text, &c))
-			fail("line %d is not UTF-8 (byte 0x%02x); convert the text with iconv",
-			     line, (unsigned char)*text);
-		if (is_invisible(c) || (c == '\r' && *text == '\n'))
-			continue;
-		if (c == '\r' || c == '\n') {
-			c = '\n';
-			line++;
-		} else if ((c < ' ' && c != '\t') || (c >= 0x7f && c < 0xa0)) {
-			fail("line %d has the control character U+%04X; %s", line, c,
-			     c == '\033' ? "turn off colours in what wrote it" : "remove it");
-		}
-		*end++ = c;
-	}
-	return characters;
-}
 
 static bool in_word(char32_t c)
 {
@@ -154,33 +87,46 @@ static struct layout fit(const char32_t *text, const struct canvas *canvas)
 	if (!fits(&layout, canvas))
 		layout = wrap(text, font, canvas->width, false);
 	if (!fits(&layout, canvas))
-		fail("the text needs %d rows, but in the %s font the panel has %d of %d; shorten it",
+		fail("the text needs %d rows, but the %s font gives %d rows of %d; shorten it",
 		     layout.rows, font->name, canvas->height / font->height,
 		     canvas->width / font->width);
 	return layout;
 }
 
+/* Whether no earlier place holds the character of @at. */
+static bool is_first(const struct layout *layout, const struct placed *at)
+{
+	const struct placed *first = layout->placed;
+
+	while (first->character != at->character)
+		first++;
+	return first == at;
+}
+
 void text_command(char **operands)
 {
 	struct canvas *canvas = canvas_open();
-	struct layout layout = fit(decode(*operands ? join(operands) : read_input()), canvas);
+	struct layout layout = fit(input_text(operands), canvas);
 	const struct font *font = layout.font;
 	const char *missing = "";
+	int unusual = 0;
 
 	for (const struct placed *at = layout.placed; at < layout.placed + layout.count; at++) {
 		const uint8_t *rows = font_glyph(font, at->character);
 
-		if (!rows) {
-			const char *name = format(" U+%04X", at->character);
-
-			if (!strstr(missing, name))
-				missing = format("%s%s", missing, name);
-			rows = font_glyph(font, REPLACEMENT);
+		if (is_first(&layout, at)) {
+			unusual += at->character >= '~' || at->character == '\\';
+			if (!rows)
+				missing = format("%s U+%04X", missing, at->character);
 		}
-		canvas_glyph(canvas, at->column * font->width, at->row * font->height, font, rows);
+		canvas_glyph(canvas, at->column * font->width, at->row * font->height, font,
+			     rows ?: font_glyph(font, REPLACEMENT));
 	}
 
 	if (*missing)
 		warnx("a placeholder stands for what the %s font lacks:%s", font->name, missing);
+	if (canvas->cells && unusual > FREE_SHAPES)
+		warnx("%d different characters may not be in the ROM; only %d such can be exact",
+		      unusual, FREE_SHAPES);
 	canvas_show(canvas);
 }

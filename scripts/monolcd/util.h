@@ -10,7 +10,7 @@
 #include <string.h>
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
-#define __printf(fmt, first)	__attribute__((__format__(printf, fmt, first)))
+#define __printf(fmt, first)	__attribute__((__format__(__printf__, fmt, first)))
 
 #define UTF8_BOM	"\xef\xbb\xbf"
 
