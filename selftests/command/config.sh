@@ -1,0 +1,123 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash disable=SC2154 # suites/command.sh sets $work
+#
+# monolcd enable and disable. File contents are written as for printf's %b.
+
+boot=$work/boot
+config=$boot/config.txt
+mkdir "$boot"
+cp -r "$BUILD/overlays" "$boot"
+
+# edits NAME BEFORE AFTER COMMAND [ARG]...
+edits() {
+	local said status
+
+	printf %b "$2" >"$config"
+	said=$(monolcd "$4" --config "$config" "${@:5}" 2>&1)
+	status=$?
+	((status == 0)) && cmp -s "$config" <(printf %b "$3")
+	ktap_result $? "$1" "$said"$'\n'"$(cat -A "$config")"
+}
+
+# keeps NAME BEFORE MESSAGE COMMAND [ARG]...: the command refuses, and changes nothing.
+keeps() {
+	local said
+
+	printf %b "$2" >"$config"
+	said=$(monolcd "$4" --config "$config" "${@:5}" 2>&1)
+	[[ $? == 1 && $said == *"$3"* ]] && cmp -s "$config" <(printf %b "$2")
+	ktap_result $? "$1" "$said"
+}
+
+spi='dtoverlay=uc1601-spi'
+vc4='dtoverlay=vc4-kms-v3d\n'
+bom='\xef\xbb\xbf'
+
+edits "enable fills an empty file" '' "$spi\n" enable uc1601-spi
+edits "enable appends" "$vc4" "$vc4$spi,9bit,rotate=90\n" enable uc1601-spi 9bit rotate=90
+ktap_equal "the backup is the file from before" "$(printf %b "$vc4")" "$(<"$config.monolcd-bak")"
+monolcd enable --config "$config" uc1601-spi,9bit,rotate=90 >/dev/null
+ktap_equal "repeating it, with commas, keeps that backup" "$(printf %b "$vc4")" \
+	"$(<"$config.monolcd-bak")"
+edits "a missing final newline is supplied" 'a=1' "a=1\n$spi\n" enable uc1601-spi
+edits "CRLF is kept and used" '[pi4]\r\na=1' "[pi4]\r\na=1\r\n[all]\r\n$spi\r\n" enable uc1601-spi
+edits "a BOM is kept, and hides no entry" "$bom$spi,9bit\n" "$bom$spi\n" enable uc1601-spi
+edits "other bytes are kept" '# \xe4\xff \t\n\n\n' "# \xe4\xff \t\n\n\n$spi\n" enable uc1601-spi
+edits "no second [all] is added" '[cm4]\n[all]\n' "[cm4]\n[all]\n$spi\n" enable uc1601-spi
+edits "[all] follows an include" 'include x.txt\n' "include x.txt\n[all]\n$spi\n" enable uc1601-spi
+edits "an entry is replaced where it stands" "$spi,9bit\na=1\n" "$spi,invert\na=1\n" \
+	enable uc1601-spi invert
+edits "an entry stays under its filter" "[pi4]\n$spi\n[all]\n" "[pi4]\n$spi,9bit\n[all]\n" \
+	enable uc1601-spi 9bit
+edits "duplicates in any spelling become one" \
+	" $spi:9bit \na=1\ndevice_tree_overlay=uc1601-spi # x\ndtoverlay = uc1601-spi" \
+	"$spi\na=1\n" enable uc1601-spi
+others="#$spi\n$spi-x\n[none]\n[pi4]\n$spi\n[all]\n"
+edits "comments, longer names and [none] are no entries" "$others" "$others$spi\n" enable uc1601-spi
+edits "--add keeps the first panel" "$spi\n" "$spi\n$spi,spi0-1\n" enable --add uc1601-spi spi0-1
+edits "--add makes no duplicate" "$spi\n$spi,spi0-1\n" "$spi\n$spi,spi0-1\n" \
+	enable --add uc1601-spi spi0-1
+
+long=flip-horizontal,flip-vertical,conversion=dither,refresh-ms=1000,speed=1000000
+edits "a line may have 98 columns" '' "$spi,$long\n" enable uc1601-spi $long
+ktap_equal "that line had 98 columns" 98 "$(wc -L <"$config")"
+longer=${long/ms=1000/ms=10000}
+edits "column 99 continues on a dtparam line" '\r\n' \
+	"\r\n$spi,${longer%,*}\r\ndtparam=speed=1000000,9bit\r\n" enable uc1601-spi "$longer" 9bit
+edits "replacing takes the continuation lines" "$spi\ndtparam=9bit\n\ndtparam=rotate=90\n" \
+	"$spi\n\n" enable uc1601-spi
+edits "replacing leaves settings under another filter" "$spi\n[pi5]\ndtparam=speed=100000\n" \
+	"$spi,9bit\n[pi5]\ndtparam=speed=100000\n" enable uc1601-spi 9bit
+foreign='dtoverlay=fb\ndtparam=rotate=90\n'
+edits "other overlays keep their dtparam lines" "$foreign$spi\ndtparam=rotate=90\n$foreign" \
+	"$foreign$foreign" disable uc1601-spi
+edits "the Pi's own settings stay" "$spi\r\ndtparam=audio=on,rotate=90,spi=on\r\n" \
+	'dtparam=audio=on,spi=on\r\n' disable uc1601-spi
+edits "disable hands no setting to the overlay before" "$vc4$spi\ndtparam=audio=off\n" \
+	"${vc4}dtoverlay=\ndtparam=audio=off\n" disable uc1601-spi
+edits "disable covers every filter" "[pi4]\n$spi\n[pi5]\n$spi\n[pi500]\ndtparam=9bit\n" \
+	'[pi4]\n[pi5]\n[pi500]\n' disable uc1601-spi
+edits "disable leaves our other overlays" "$spi\ndtoverlay=st7066u-i2c\n" "$spi\n" \
+	disable st7066u-i2c
+edits "disable alone removes all of ours" "$spi\n${vc4}dtoverlay=st7066u-i2c\n" "$vc4" disable
+
+keeps "an unknown overlay is refused" "$vc4" st7066u-i2c enable ../uc1601-spi
+keeps "an unknown parameter is refused" "$vc4" rotat enable uc1601-spi rotat=90
+keeps "a bad value is refused" "$vc4" "rotate cannot be '45'" enable uc1601-spi rotate=45
+keeps "a repeated parameter is refused" "$vc4" "given twice" enable uc1601-spi invert invert=0
+keeps "a value cannot start a line" "$vc4" 0x0a enable st7066u-i2c $'i2c-path=a\narm_64bit=0'
+keeps "a value too long for a line is refused" "$vc4" "98 columns" \
+	enable st7066u-i2c "i2c-path=$(printf %090d 1)"
+keeps "entries under two filters are not merged" "[pi4]\n$spi\n[pi5]\n$spi\n" "lines 2 and 4" \
+	enable uc1601-spi
+keeps "the stub in /boot is refused" 'DO NOT EDIT THIS FILE\n\nIt has moved.\n' \
+	"mount the boot partition" enable uc1601-spi
+keeps "UTF-16 is refused" '\xff\xfea\0=\0' UTF-16 enable uc1601-spi
+keeps "a NUL is refused" 'a=1\n\0b=2\n' "byte 5" enable uc1601-spi
+keeps "lone CRs are refused" 'a=1\rb=2\r' "line 1" enable uc1601-spi
+printf %b "include config.txt\n$spi\n" >"$boot/extra.txt"
+keeps "an entry in an included file is not doubled" 'include extra.txt\n' \
+	"line 2 of $boot/extra.txt" enable uc1601-spi
+refuses "an endless config.txt is refused" "too large" enable --config /dev/zero uc1601-spi
+
+rm "$boot/overlays/t6963c-parallel.dtbo"
+keeps "an overlay that is not installed is refused" "$vc4" "make install" enable t6963c-parallel
+edits "yet it can be disabled" "${vc4}dtoverlay=t6963c-parallel\n" "$vc4" disable t6963c-parallel
+
+# No file may grow, so that writing fails as on a full partition.
+printf %b "$vc4" >"$config"
+ktap_contains "a failed write is reported" "cannot write" "$(
+	trap '' XFSZ
+	ulimit -f 0
+	monolcd enable --config "$config" uc1601-spi 2>&1)"
+ktap_equal "it leaves the file, and no litter" "$(printf %b "$vc4") 3" \
+	"$(<"$config") $(find "$boot" -maxdepth 1 -type f | wc -l)"
+
+chmod 640 "$config"
+ln -s config.txt "$boot/link.txt"
+for overlay in uc1601-{spi,i2c,parallel} st7567s-{spi,i2c,parallel}; do
+	monolcd enable --add --config "$boot/link.txt" $overlay >/dev/null &
+done
+wait
+ktap_equal "edits at once all arrive, through a link, and keep the mode" "7 640" \
+	"$(wc -l <"$config") $(stat -c %a "$config")"

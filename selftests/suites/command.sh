@@ -1,0 +1,50 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The monolcd command: on the host under ASan and UBSan, then in a guest against the glass.
+set -u
+# shellcheck source=scripts/lib.sh
+. scripts/lib.sh
+# shellcheck source=selftests/ktap.sh
+. selftests/ktap.sh
+
+need netpbm || exit
+build build/host/monolcd installable || exit
+work=$(mktemp -d "$BUILD/command.XXXXXX")
+trap 'rm -rf "$work"' EXIT
+PATH=$BUILD/host:$PATH
+export LC_ALL=C.UTF-8
+# A sanitizer's report must not pass for a refusal.
+export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99
+
+# refuses NAME MESSAGE ARG...: monolcd ARG... exits with 1, says MESSAGE and prints nothing else.
+refuses() {
+	local said
+
+	said=$(monolcd "${@:3}" 2>&1 >"$work/stdout")
+	said="status $?, $(wc -c <"$work/stdout") bytes out: $said"
+	[[ $said == "status 1, 0 bytes out: "*"$2"* ]]
+	ktap_result $? "$1" "$said"
+}
+
+# shellcheck source=selftests/command/config.sh
+. selftests/command/config.sh
+# shellcheck source=selftests/command/draw.sh
+. selftests/command/draw.sh
+# shellcheck source=selftests/command/destdir.sh
+. selftests/command/destdir.sh
+
+for line in '' frob 'text --frob' 'text --font' 'enable --add=1' image 'list extra'; do
+	# shellcheck disable=SC2086 # several words
+	said="$(monolcd $line 2>&1) $?"
+	ktap_contains "'monolcd $line' is answered with the usage" '"man monolcd" for more. 2' "$said"
+done
+ktap_equal "the man page has every command and option" "" "$(
+	monolcd --help | grep -oE -- '^monolcd [a-z]+|--[a-z]+' | while read -r word; do
+		sed 's/\\-/-/g' scripts/monolcd/monolcd.1 | grep -qe "$word" || echo "$word"
+	done)"
+
+pgmramp -ellipse 300 200 | pnmtopng >"$work/ramp.png"
+scripts/vm --share "$work" --board uc1601-spi --board sbn1661g-6800 --board st7066u-i2c \
+	--board st7066u-4bit,rom=a02,sim-rom=a02,cols=20,rows=4,sim-cols=20,sim-rows=4 -- command.sh panels
+ktap_done
