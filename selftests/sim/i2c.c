@@ -147,7 +147,10 @@ int sim_i2c_add(struct sim_panel *p, struct fwnode_handle *node)
 	if (!i2c)
 		return -ENOMEM;
 
-	if (fwnode_property_read_u32(node, "clock-frequency", &i2c->hz) || !i2c->hz)
+	i2c->hz = p->opt.i2c_hz;
+	if (!i2c->hz)
+		fwnode_property_read_u32(node, "clock-frequency", &i2c->hz);
+	if (!i2c->hz)
 		return dev_err_probe(p->dev, -EINVAL, "the i2c node needs a clock-frequency\n");
 
 	i2c->panel = p;

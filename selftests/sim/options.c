@@ -90,6 +90,7 @@ static const struct option options[] = {
 	{ "first-seg", parse_number, FIELD(glass.first_seg) },
 	{ "fs-high", parse_flag, FIELD(opt.fs_high) },
 	{ "height", parse_number, FIELD(glass.height) },
+	{ "i2c-hz", parse_number, FIELD(opt.i2c_hz) },
 	{ "max-mv", parse_number, FIELD(glass.max_mv) },
 	{ "max-write", parse_number, FIELD(opt.max_write) },
 	{ "min-mv", parse_number, FIELD(glass.min_mv) },

@@ -197,7 +197,7 @@ enum sim_rom { ROM_A00, ROM_A02, ROM_0B };
 struct sim_options {
 	bool posted, sleeping, native9, no_ack, no_mangling, realtime, untimed;
 	bool supply, fs_high, cs_low, rc_reset, shifter, backlight_active_low;
-	u32 max_write, address, seed;
+	u32 max_write, address, i2c_hz, seed;
 	enum sim_rom rom;
 	/* Bit numbers of RS, R/W, E, the backlight and D4 to D7 */
 	u8 expander_pins[8];
