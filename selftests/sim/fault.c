@@ -15,11 +15,6 @@ int sim_transfer_fault(struct sim_panel *p, unsigned int *len)
 {
 	struct sim_faults *faults = &p->faults;
 
-	if (p->opt.max_write && *len > p->opt.max_write) {
-		sim_violation(p, "length", "limit %u bytes, seen %u bytes", p->opt.max_write, *len);
-		*len = 0;
-		return -EMSGSIZE;
-	}
 	if (faults->fail_after) {
 		faults->fail_after--;
 		return 0;

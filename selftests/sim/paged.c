@@ -37,16 +37,8 @@ void paged_inspect(struct sim_panel *p)
 {
 	struct paged *c = p->state;
 
-	if (p->showing && c->mv < p->glass.min_mv && !c->mv_reported && !c->upset)
+	if (p->showing && c->mv < p->glass.min_mv && !c->mv_reported)
 		report_voltage(p, "at least", p->glass.min_mv);
-}
-
-static void check_dip(struct sim_panel *p)
-{
-	struct paged *c = p->state;
-
-	if (p->now - c->mv_since >= VISIBLE_DIP_NS)
-		paged_inspect(p);
 }
 
 /* Follows the registers: call it after any change to them. */
@@ -56,7 +48,8 @@ void paged_changed(struct sim_panel *p)
 	u32 mv = p->chip->paged->millivolts(c);
 	bool was_showing = p->showing;
 
-	check_dip(p);
+	if (p->now - c->mv_since >= VISIBLE_DIP_NS)
+		paged_inspect(p);
 	sim_watch_glass(p);
 	if (p->showing && !was_showing)
 		c->mv_since = p->now;
@@ -67,7 +60,10 @@ void paged_changed(struct sim_panel *p)
 		c->mv_since = p->now;
 		c->mv_reported = false;
 	}
-	if (p->glass.max_mv && mv > p->glass.max_mv && !c->mv_reported && !c->upset)
+	/* A voltage that a glitch made is not held against the host. */
+	if (c->upset)
+		c->mv_reported = true;
+	if (p->glass.max_mv && mv > p->glass.max_mv && !c->mv_reported)
 		report_voltage(p, "at most", p->glass.max_mv);
 }
 
@@ -172,7 +168,6 @@ bool paged_write(struct sim_panel *p, unsigned int unit, bool rs, u8 value)
 		return true;
 	}
 
-	check_dip(p);
 	c->pending = 0;
 	if (pending)
 		model->argument(p, pending, value);
@@ -181,8 +176,10 @@ bool paged_write(struct sim_panel *p, unsigned int unit, bool rs, u8 value)
 	paged_changed(p);
 
 	/* The host did not choose this value, though it must not be one that does harm. */
-	if (pending && c->pending_injected)
+	if (pending && c->pending_injected) {
 		c->upset |= BIT(DRIVE_CONTRAST);
+		paged_changed(p);
+	}
 	c->pending_injected = false;
 	return true;
 }

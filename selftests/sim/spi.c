@@ -138,9 +138,24 @@ static void sim_spi_set_cs(struct spi_device *spi, bool level)
 	sim_leave(p, flags);
 }
 
-static size_t sim_spi_max_transfer_size(struct spi_device *spi)
+static size_t sim_spi_max_size(struct spi_device *spi)
 {
 	return panel_of(spi)->opt.max_write ?: SIZE_MAX;
+}
+
+static int sim_spi_prepare_message(struct spi_controller *host, struct spi_message *message)
+{
+	struct sim_panel *p = panel_of(message->spi);
+	unsigned long flags;
+
+	if (message->frame_length <= sim_spi_max_size(message->spi))
+		return 0;
+
+	flags = sim_enter(p);
+	sim_violation(p, "length", "limit %u bytes, seen %u bytes", p->opt.max_write,
+		      message->frame_length);
+	sim_leave(p, flags);
+	return -EMSGSIZE;
 }
 
 static void serial_changed(struct sim_panel *p, u32 changed)
@@ -187,7 +202,9 @@ int sim_spi_add(struct sim_panel *p, struct fwnode_handle *node)
 	host->mode_bits = MODE_BITS;
 	host->bits_per_word_mask = SPI_BPW_RANGE_MASK(8, p->opt.native9 ? 9 : 8);
 	host->max_speed_hz = HOST_MAX_HZ;
-	host->max_transfer_size = sim_spi_max_transfer_size;
+	host->max_transfer_size = sim_spi_max_size;
+	host->max_message_size = sim_spi_max_size;
+	host->prepare_message = sim_spi_prepare_message;
 	host->set_cs = sim_spi_set_cs;
 	host->transfer_one = sim_spi_transfer_one;
 	return devm_spi_register_controller(p->dev, host);

@@ -10,5 +10,5 @@ mapfile -t boards < <(awk '$1 == "board" || $1 == "refuse" { print $2 }' "$@")
 boards=("${boards[@]/#/--board=}")
 scripts=(common.txt "${@##*/}")
 
-exec scripts/vm --smp 2 "${boards[@]/%/,sim-unbound}" -- \
+exec scripts/vm --smp 2 --module i2c-dev "${boards[@]/%/,sim-unbound}" -- \
 	models "${scripts[@]/#//usr/local/share/models/}"

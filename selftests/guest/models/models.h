@@ -5,13 +5,6 @@
 #include "../lib/util.h"
 
 #define RIG_GPIOS	28
-#define MAX_GLASS	8192
-
-struct picture {
-	int width, height;
-	size_t size;
-	u8 dots[MAX_GLASS];
-};
 
 /* A board with no driver, reached through /dev/gpiochipN, spidev and i2c-dev. */
 struct rig {
@@ -26,8 +19,6 @@ struct rig {
 		bool ignore_nak;
 		/* Violations that the script has accounted for */
 		int expected;
-		struct picture marked;
-		s64 marked_ns;
 	} test;
 };
 
@@ -55,7 +46,7 @@ extern int failure_errno;
 long long evaluate(const struct rig *rig, const char *expression);
 const char *unexpected_violations(const struct rig *rig);
 bool expect_violation(struct rig *rig, const char *text);
-bool mark(struct rig *rig, const char *unused);
+bool mark(struct rig *rig);
 bool expect_glass(struct rig *rig, const char *relation);
 bool expect_dots(struct rig *rig, const char *where);
 bool expect_text(struct rig *rig, const char *text);

@@ -8,6 +8,15 @@
 
 #include "models.h"
 
+struct picture {
+	int width, height;
+	size_t size;
+	u8 dots[8192];
+};
+
+static struct picture marked;
+static s64 marked_ns;
+
 static s64 now_ns(void)
 {
 	struct timespec now;
@@ -55,7 +64,7 @@ static long long value_of(const struct rig *rig, const char *term)
 	if (!strcmp(term, "now"))
 		return now_ns();
 	if (!strcmp(term, "mark"))
-		return rig->test.marked_ns;
+		return marked_ns;
 	if (!strcmp(term, "darks"))
 		return count_darks(rig);
 
@@ -98,10 +107,10 @@ bool expect_violation(struct rig *rig, const char *text)
 	return true;
 }
 
-bool mark(struct rig *rig, const char *unused)
+bool mark(struct rig *rig)
 {
-	read_glass(rig, &rig->test.marked);
-	rig->test.marked_ns = now_ns();
+	read_glass(rig, &marked);
+	marked_ns = now_ns();
 	return true;
 }
 
@@ -110,9 +119,9 @@ bool expect_glass(struct rig *rig, const char *relation)
 	struct picture glass;
 	const char *seen;
 
-	require(rig->test.marked_ns, "glass= needs a mark before it");
+	require(marked_ns, "glass= needs a mark before it");
 	read_glass(rig, &glass);
-	seen = memcmp(glass.dots, rig->test.marked.dots, glass.size) ? "changed" : "same";
+	seen = memcmp(glass.dots, marked.dots, glass.size) ? "changed" : "same";
 	return !strcmp(seen, relation) || fail("the glass is %s", seen);
 }
 

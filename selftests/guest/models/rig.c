@@ -15,6 +15,7 @@
 #include "models.h"
 
 #define DEFAULT_SPI_HZ	4000000
+#define SPIDEV		"/sys/bus/spi/drivers/spidev"
 
 const char *rig_path(const struct rig *rig, const char *file)
 {
@@ -35,6 +36,21 @@ static int open_device(const char *directory, const char *pattern)
 	return fd;
 }
 
+static void tell_spidev(const char *command, const char *devices)
+{
+	glob_t found;
+
+	require(!glob(devices, 0, NULL, &found), "nothing matches %s", devices);
+	for (size_t i = 0; i < found.gl_pathc; i++)
+		must(write_file(format(SPIDEV "/%s", command), strrchr(found.gl_pathv[i], '/') + 1));
+	globfree(&found);
+}
+
+static bool on_spi(const struct rig *rig)
+{
+	return strstr(rig->instance, "-spi");
+}
+
 void rig_open(struct rig *rig)
 {
 	const char *directory = NULL;
@@ -51,8 +67,13 @@ void rig_open(struct rig *rig)
 	require(directory, "the simulator has no board %s", rig->instance);
 
 	rig->gpio_chip = open_device(directory, "gpiochip*");
-	rig->spi[0] = open_device(directory, "spi_master/*/spi*.0/spidev/*");
-	rig->spi[1] = open_device(directory, "spi_master/*/spi*.1/spidev/*");
+	if (on_spi(rig)) {
+		/* spidev has only 32 device numbers, so the other boards give theirs up. */
+		tell_spidev("unbind", SPIDEV "/spi*");
+		tell_spidev("bind", format("%s/spi_master/*/spi*.?", directory));
+		rig->spi[0] = open_device(directory, "spi_master/*/spi*.0/spidev/*");
+		rig->spi[1] = open_device(directory, "spi_master/*/spi*.1/spidev/*");
+	}
 	rig->i2c = open_device(directory, "i2c-*");
 	rig->delay = open(rig_path(rig, "delay"), O_WRONLY);
 	require(rig->delay >= 0, "%s has no delay file: %m", rig->instance);
@@ -74,7 +95,7 @@ int rig_gpio(const struct rig *rig, const char *pin)
 
 	for (size_t i = 0; i < ARRAY_SIZE(wiring); i++)
 		if (!strcmp(pin, wiring[i].name))
-			return strstr(rig->instance, "-spi") ? wiring[i].spi : wiring[i].parallel;
+			return on_spi(rig) ? wiring[i].spi : wiring[i].parallel;
 	if (sscanf(pin, "D%u", &number) == 1 && number < 8)
 		return 20 + number;
 	if (sscanf(pin, "GPIO%u", &number) == 1 && number < RIG_GPIOS)

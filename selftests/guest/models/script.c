@@ -239,7 +239,6 @@ static const struct {
 	{ "i2c", '=', send_i2c },
 	{ "i2c", '?', expect_i2c },
 	{ "violation", '=', expect_violation },
-	{ "mark", '\0', mark },
 	{ "glass", '=', expect_glass },
 	{ "dots", '=', expect_dots },
 	{ "text", '=', expect_text },
@@ -269,10 +268,12 @@ static bool call(struct rig *rig, const char *name, const char *argument)
 		return script_run(rig, macro->words, argument);
 	if (!*name)
 		return script_run(rig, argument, "");
+	if (!strcmp(name, "mark"))
+		return mark(rig);
 	if (!strcmp(name, "other"))
 		return script_run(rig->previous, argument, "");
 	if (!strcmp(name, "task")) {
-		struct task task = { rig, argument };
+		struct task task = { .rig = rig, .words = argument };
 		pthread_t thread;
 
 		must(-pthread_create(&thread, NULL, run_task, &task));
