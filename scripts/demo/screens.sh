@@ -28,34 +28,31 @@ small_font() {
 panel_table() {
 	cat <<-'EOF'
 
-		                       █         █
-		  █▀▄▀▄ ▄▀▀▄ █▀▀▄ ▄▀▀▄ █ ▄▀▀▀ ▄▀▀█
-		  █ █ █ ▀▄▄▀ █  █ ▀▄▄▀ █ ▀▄▄▄ ▀▄▄█
+		                         █         █
+		    █▀▄▀▄ ▄▀▀▄ █▀▀▄ ▄▀▀▄ █ ▄▀▀▀ ▄▀▀█
+		    █ █ █ ▀▄▄▀ █  █ ▀▄▄▀ █ ▀▄▄▄ ▀▄▄█
 
 	EOF
-	printf '  The Linux console, on small LCDs\n\n'
-	echo '┌─────┬──────────┬─────────┬──────────┐'
-	printf '│ %-3s │ %-8s │ %-7s │ %-8s │\n' dev driver pixels bus
-	echo '├─────┼──────────┼─────────┼──────────┤'
+	printf '    The Linux console, on small LCDs\n\n'
+	echo '┌─────┬──────────┬──────────┬──────────┐'
+	printf '│ %-3s │ %-8s │ %-8s │ %-8s │\n' dev driver pixels bus
+	echo '├─────┼──────────┼──────────┼──────────┤'
 	for fb in /sys/class/graphics/fb[0-9]; do
-		printf '│ %-3s │ %-8s │ %-7s │ %-8s │\n' "${fb##*/}" \
+		printf '│ %-3s │ %-8s │ %-8s │ %-8s │\n' "${fb##*/}" \
 			"$(basename "$(readlink "$fb/device/driver")")" \
 			"$(tr , x <"$fb/virtual_size")" \
 			"$(basename "$(readlink "$fb/device/subsystem")" | sed s/platform/parallel/)"
 	done
-	printf '└─────┴──────────┴─────────┴──────────┘'
+	printf '└─────┴──────────┴──────────┴──────────┘'
 }
 
 dashboard() {
-	printf '\033[7m%-20s\033[m' ' Greenhouse    07:45'
-	printf 'Air   21.5°C ▁▂▃▅▆▇▆'
-	printf 'Soil    64 %% ████▌░░'
-	printf 'Vent    open   Fan ✓'
+	printf '%s\n' 'Greenhouse ─── 07:45' 'Air  21.5°C  ▁▂▃▅▆▇▆' 'Vent open'
+	printf %s 'Soil 64%     ████▌░░'
 }
 
 two_lines() {
-	printf 'Hello, Linux! ~\\'
-	printf '21.5°C ▁▂▃▄▅▆█'
+	printf '%s\n%s' 'Hello, Linux!' '21.5°C ▁▂▃▅▆█▆▃▂'
 }
 
 # show BOARD FONT SCREEN. Only the foreground terminal is drawn, so the boards take turns.
