@@ -362,6 +362,34 @@ static void choose_rom(enum monolcd_rom id)
 	}
 }
 
+/* A glyph that drifted from its ROM's shape would still show, but use up a slot. */
+static bool rom_has(enum monolcd_rom id, const char *restyled, const wchar_t *others)
+{
+	choose_rom(id);
+	for (wchar_t c = ' '; c <= '~'; c++) {
+		struct monolcd_match match = monolcd_rom_match(id, psf_shape(&font, c));
+
+		if (match.exact == !!strchr(restyled, c) || (match.exact && match.code != c))
+			return false;
+	}
+	while (*others && in_rom(psf_shape(&font, *others)))
+		others++;
+	return !*others;
+}
+
+static bool the_plain_font_has_stand_ins_on_a02(void)
+{
+	psf_load(&font, "build/fonts", "5x8");
+	for (wchar_t c = ' '; c <= '~'; c++) {
+		u64 shape = psf_shape(&font, c);
+		struct monolcd_match match = monolcd_rom_match(MONOLCD_ROM_A02, shape);
+
+		if (match.distance || match.code != c)
+			return false;
+	}
+	return true;
+}
+
 static bool holds_everywhere(bool (*property)(void))
 {
 	static const int sizes[][2] = {
@@ -415,5 +443,12 @@ int main(void)
 		srandom(i + 1);
 		ktap_result(holds_everywhere(properties[i].holds), "cells: %s", properties[i].name);
 	}
+
+	ktap_result(rom_has(MONOLCD_ROM_A00, "\\~", L"°µäöüñ¥·Ωπ←→█") &&
+		    rom_has(MONOLCD_ROM_A02, "7AJSgilm", L"äöü") &&
+		    rom_has(MONOLCD_ROM_0B, "&*7@AJSY[`bcdfgklmqrt{}~", L"ä"),
+		    "cells: the fonts match the ROM glyphs that the manual lists");
+	ktap_result(the_plain_font_has_stand_ins_on_a02(),
+		    "cells: ASCII in the plain font reads right on ROM A02 too");
 	return ktap_done();
 }
