@@ -23,6 +23,9 @@
 #define ST7066U_DDRAM_ADDRESS		0x80
 #define  ST7066U_SECOND_LINE		0x40
 
+#define ST7066U_NARROW			(ST7066U_FUNCTION | ST7066U_TWO_LINES)
+#define ST7066U_WIDE			(ST7066U_NARROW | ST7066U_8BIT)
+
 #define ST7066U_STATUS_BUSY		BIT(7)
 
 /*
@@ -93,6 +96,11 @@ static int st7066u_strobe(struct monolcd *lcd, const u8 *buf, size_t len)
 	});
 }
 
+static u8 st7066u_function(struct monolcd *lcd)
+{
+	return lcd->bus->four_bit ? ST7066U_NARROW : ST7066U_WIDE;
+}
+
 /*
  * Brings the chip into step, be it in 8-bit mode, in 4-bit mode or halfway
  * through a byte. The datasheets' way passes through one-line mode, which would
@@ -103,27 +111,22 @@ static int st7066u_strobe(struct monolcd *lcd, const u8 *buf, size_t len)
  *   a nibble out    as xC 38 2 28     anything, 8-bit, 4-bit, function
  *   in 8-bit mode   as C 3 8 2 28     address, 8-bit, address, 4-bit, function
  *
- * On eight lines, a chip that fell into 4-bit mode sees C 3 3 and is back in
- * 8-bit mode at the third or the fourth strobe. No xC is a slow command.
+ * On eight lines, a chip that fell into 4-bit mode reads C3 33 or xC 33, and so
+ * is back in 8-bit mode for the function. No xC is a slow command.
  */
 static int st7066u_synchronize(struct monolcd *lcd)
 {
-	const u8 function = ST7066U_FUNCTION | ST7066U_TWO_LINES;
-	const u8 wide = function | ST7066U_8BIT;
-	const u8 address = ST7066U_DDRAM_ADDRESS | ST7066U_SECOND_LINE;
-	const u8 nibbles[] = { address, wide, ST7066U_DDRAM_ADDRESS, function };
-	const u8 bytes[] = { address, wide, wide, wide };
-	int ret;
+	const u8 strobes[] = {
+		ST7066U_DDRAM_ADDRESS | ST7066U_SECOND_LINE,
+		ST7066U_WIDE,
+		lcd->bus->four_bit ? ST7066U_DDRAM_ADDRESS : ST7066U_WIDE,
+		st7066u_function(lcd),
+	};
 
 	/* With polling, nothing has waited for the last byte yet. */
-	ret = monolcd_wait(lcd, ST7066U_BUSY_US);
-	if (ret)
-		return ret;
-
-	if (!lcd->bus->four_bit)
-		return st7066u_strobe(lcd, bytes, sizeof(bytes));
-
-	return st7066u_strobe(lcd, nibbles, sizeof(nibbles)) ?: st7066u_command(lcd, function);
+	return monolcd_wait(lcd, ST7066U_BUSY_US) ?:
+	       st7066u_strobe(lcd, strobes, sizeof(strobes)) ?:
+	       st7066u_command(lcd, st7066u_function(lcd));
 }
 
 /*
@@ -132,15 +135,13 @@ static int st7066u_synchronize(struct monolcd *lcd)
  */
 static int st7066u_reset(struct monolcd *lcd)
 {
-	const u8 wide = ST7066U_FUNCTION | ST7066U_8BIT | ST7066U_TWO_LINES;
-	const u8 function = lcd->bus->four_bit ? wide & ~ST7066U_8BIT : wide;
-	const u8 wake[] = { wide, wide, function };
+	const u8 wake[] = { ST7066U_WIDE, ST7066U_WIDE, ST7066U_WIDE, st7066u_function(lcd) };
 
 	return monolcd_wait(lcd, ST7066U_POWER_UP_US) ?:
-	       st7066u_strobe(lcd, &wide, 1) ?:
+	       st7066u_strobe(lcd, wake, 1) ?:
 	       monolcd_wait(lcd, ST7066U_FIRST_WAKE_US) ?:
-	       st7066u_strobe(lcd, wake, sizeof(wake)) ?:
-	       st7066u_command(lcd, function) ?:
+	       st7066u_strobe(lcd, wake + 1, sizeof(wake) - 1) ?:
+	       st7066u_command(lcd, st7066u_function(lcd)) ?:
 	       st7066u_command(lcd, ST7066U_DISPLAY) ?:
 	       st7066u_slow_command(lcd, ST7066U_CLEAR);
 }
