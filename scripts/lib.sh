@@ -35,10 +35,14 @@ as_root() {
 }
 
 # locked FILE COMMAND...: run COMMAND in a subshell, one at a time for each FILE.
+# What COMMAND starts may ask for the same lock again.
 locked() (
-	mkdir -p "${1%/*}"
-	exec {lock}>>"$1"
-	flock "$lock"
+	if [[ ${MONOLCD_LOCKS-} != *":$1:"* ]]; then
+		mkdir -p "${1%/*}"
+		exec {lock}>>"$1"
+		flock "$lock"
+		export MONOLCD_LOCKS=${MONOLCD_LOCKS-}:$1:
+	fi
 	"${@:2}"
 )
 

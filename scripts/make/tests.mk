@@ -41,5 +41,5 @@ test: ## the host and guest tests
 test-extended: ## the slower suites, which CI runs as well
 	@selftests/run --extended
 
-lint: ## the style and static checks, which are one of the extended suites
-	@selftests/run lint
+lint: ## the style and static checks, which are among the extended suites
+	@selftests/run lint bindings

@@ -53,6 +53,9 @@ ktap_check "a failed fill leaves nothing behind" test ! -e "$work/cache/half"
 echo 2 >"$work/recipe"
 fill 'printf b >>../fills'
 ktap_equal "a changed recipe fills it again" ab "$(<"$work/fills")"
+# shellcheck disable=SC2016 # for the inner shell
+ktap_check "a lock's holder can take it again" \
+	locked "$work/lock" timeout 120 bash -c '. scripts/lib.sh; locked "$0" true' "$work/lock"
 
 while read -r architecture release advice; do
 	program dpkg "echo $architecture"
