@@ -46,6 +46,11 @@ int sim_vcd_record(struct sim_panel *p, bool on)
 		vcd->samples = vmalloc(array_size(MAX_SAMPLES, sizeof(*vcd->samples)));
 
 	spin_lock_irq(&p->lock);
+	if (vcd->recording) {
+		/* Viewers show an edge only if some time follows it. */
+		vcd->samples[vcd->count] = vcd->samples[vcd->count - 1];
+		vcd->samples[vcd->count++].time = p->now + 1;
+	}
 	vcd->recording = false;
 	if (on && vcd->samples) {
 		vcd->count = 0;

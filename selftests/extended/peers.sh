@@ -1,0 +1,71 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Programs from elsewhere must agree with the chip models.
+# shellcheck disable=SC2016 # the guest's shell expands these
+set -u
+# shellcheck source=scripts/lib.sh
+. scripts/lib.sh
+# shellcheck source=selftests/ktap.sh
+. selftests/ktap.sh
+# shellcheck source=selftests/peers/lib.sh
+. selftests/peers/lib.sh
+
+need sigrok-cli || exit
+work=$(mktemp -d "$BUILD/peers.XXXXXX")
+trap 'rm -rf "$work"' EXIT
+cp selftests/peers/{draw_with_luma.py,record.txt} "$work"
+
+# guest COMMAND VM_ARGUMENT...: what COMMAND prints, and then each distinct violation.
+guest() {
+	scripts/vm "${@:2}" --share "$work" -- sh -c "$1"'
+		sort -u /run/monolcd/*/sim/violations'
+}
+
+ktap_equal "luma.lcd draws exactly on the ST7567S" exact \
+	"$(guest 'python3 /share/draw_with_luma.py' --root luma --board st7567s-spi,sim-unbound)"
+
+# hd44780 WIDTH [VIOLATION]: the escape sequence shifts the display to the left.
+hd44780() {
+	peer_hd44780 "$1" || exit
+	ktap_equal "the kernel's hd44780 writes on the ST7066U, $1" \
+		"$(printf '%-16s\n' Hello,\ hd44780 '  second row' ello,\ hd44780 ' second row'
+		echo "${2-}")" \
+		"$(guest 'printf "\fHello, hd44780\n  second row" >/dev/lcd
+			cat /run/monolcd/*/sim/text
+			printf "\033[LL" >/dev/lcd
+			cat /run/monolcd/*/sim/text' "${peer[@]}")"
+}
+
+hd44780 8bit
+# It puts out the second nibble with no delay after the first strobe.
+hd44780 4bit "TH: limit 10 ns, seen 0 ns"
+
+# White at (1, 0) alone, which is bit 6 of the first byte; an OLED's other dots are dark.
+peer_ssd130x || exit
+ktap_equal "the kernel's ssd130x draws on the SH1106" exact "$(guest '
+	for console in /sys/class/vtconsole/vtcon*/bind; do echo 0 >$console; done
+	{ printf "\0\0\0\0\377\377\377\0"; head -c 32760 /dev/zero; } >/tmp/frame
+	{ printf "P4\n128 64\n\277"; head -c 1023 /dev/zero | tr "\0" "\377"; } >/tmp/glass
+	cat /tmp/frame >/dev/fb0
+	for try in $(seq 600); do
+		cmp -s /tmp/glass /run/monolcd/*/sim/glass && echo exact && break
+		usleep 100000
+	done' "${peer[@]}")"
+
+ktap_equal "SPI and I2C are recorded" "" "$(guest '
+	models /share/record.txt | grep -v "^ok\|^1\.\.2"
+	for board in /run/monolcd/*; do cat $board/sim/vcd >/share/${board##*/}.vcd; done' \
+	--module i2c-dev --board={uc1601-spi,st7567s-i2c},sim-unbound)"
+
+# decode BOARD DECODER ANNOTATIONS
+decode() {
+	sigrok-cli -I vcd -i "$work/$1.vcd" -P "$2" -A "$3" | awk '{ print $NF }' | paste -sd,
+}
+
+ktap_equal "sigrok decodes the SPI recording" 81,A5,E3,AF \
+	"$(decode uc1601-spi spi:clk=SCK:mosi=SDA:cs=CS spi=mosi-data)"
+ktap_equal "sigrok decodes the I2C recording" \
+	Write,3F,00,81,20,Stop,Write,3C,NACK,Stop \
+	"$(decode st7567s-i2c i2c:scl=SCK:sda=SDA i2c=address-write:data-write:nack:stop)"
+ktap_done
