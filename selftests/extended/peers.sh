@@ -42,7 +42,7 @@ hd44780 8bit
 hd44780 4bit "TH: limit 10 ns, seen 0 ns"
 
 # White at (1, 0) alone, which is bit 6 of the first byte; an OLED's other dots are dark.
-peer_ssd130x || exit
+peer_ssd130x '' || exit
 ktap_equal "the kernel's ssd130x draws on the SH1106" exact "$(guest '
 	for console in /sys/class/vtconsole/vtcon*/bind; do echo 0 >$console; done
 	{ printf "\0\0\0\0\377\377\377\0"; head -c 32760 /dev/zero; } >/tmp/frame

@@ -49,6 +49,11 @@ static bool clean(void)
 	return !*lines || fail("unexpected: %.*s", (int)strcspn(lines, "\n"), lines);
 }
 
+static bool reported(const char *text)
+{
+	return strstr(unexpected_violations(rig), text);
+}
+
 static bool run(const char *words, const char *argument)
 {
 	memset(&rig->test, 0, sizeof(rig->test));
@@ -80,10 +85,8 @@ static void test_limit(char *title, const char *words, bool alone)
 		passed = run(words, at) && clean() &&
 			 run(words, below) && expect_violation(rig, wanted) && clean();
 	else
-		passed = run(words, at) &&
-			 (!strstr(unexpected_violations(rig), symbol) || fail("caught at the limit")) &&
-			 run(words, below) &&
-			 (strstr(unexpected_violations(rig), wanted) || fail("not caught below it"));
+		passed = run(words, at) && (!reported(symbol) || fail("caught at the limit")) &&
+			 run(words, below) && (reported(wanted) || fail("not caught below it"));
 	report(passed, name);
 }
 

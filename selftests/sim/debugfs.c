@@ -233,17 +233,19 @@ static void remove_directory(void *directory)
 
 int sim_debugfs_add(struct sim_panel *p, struct dentry *root)
 {
-	struct sim_node *nodes = devm_kcalloc(p->dev, ARRAY_SIZE(files), sizeof(*nodes), GFP_KERNEL);
 	struct dentry *directory;
+	struct sim_node *nodes;
 	unsigned int i;
 
+	nodes = devm_kcalloc(p->dev, ARRAY_SIZE(files), sizeof(*nodes), GFP_KERNEL);
 	if (!nodes)
 		return -ENOMEM;
 
 	directory = debugfs_create_dir(p->label, root);
 	for (i = 0; i < ARRAY_SIZE(files); i++) {
 		const struct sim_file *file = &files[i];
-		umode_t mode = (file->show || file->seq_ops ? 0444 : 0) | (file->command ? 0200 : 0);
+		umode_t mode = (file->show || file->seq_ops ? 0444 : 0) |
+			       (file->command ? 0200 : 0);
 
 		if (file->show == text_show && !p->chip->text)
 			continue;

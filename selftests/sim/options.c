@@ -57,7 +57,9 @@ static const char *parse_rows(void *field, const char *value)
 
 static const char *parse_rom(void *field, const char *value)
 {
-	static const char *const names[] = { [ROM_A00] = "a00", [ROM_A02] = "a02", [ROM_0B] = "0b" };
+	static const char *const names[] = {
+		[ROM_A00] = "a00", [ROM_A02] = "a02", [ROM_0B] = "0b",
+	};
 	int rom = match_string(names, ARRAY_SIZE(names), value);
 
 	if (rom < 0)

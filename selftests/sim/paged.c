@@ -20,7 +20,9 @@ void paged_power_up(struct sim_panel *p)
 
 void paged_clear_registers(struct paged *c)
 {
-	memset(&c->registers, 0, sizeof(c->registers));
+	size_t first = offsetof(struct paged, page);
+
+	memset((u8 *)c + first, 0, offsetof(struct paged, read_latch) - first);
 }
 
 static void report_voltage(struct sim_panel *p, const char *side, u32 limit)

@@ -18,20 +18,18 @@ struct paged {
 	u8 ram[PAGED_PAGES][PAGED_COLUMNS];
 	u8 written[PAGED_PAGES][PAGED_COLUMNS];
 
-	/* Flags are bytes, since they power up random. */
-	struct_group(registers,
-		u8 page, column, start_line;
-		u8 mx, my, inverse, all_on, display_on;
-		/* The multiplex rate does not suit the glass. */
-		u8 other_mux;
-		/* Read-modify-write, which the UC1601 calls cursor update */
-		u8 modify, modify_column;
-		/* The first byte of a two-byte command, or 0; whether a glitch put it there */
-		u8 pending, pending_injected;
-		u8 drive[PAGED_DRIVE_REGISTERS];
-		/* BIT(enum paged_drive): changed by a glitch, and not rewritten since */
-		u8 upset;
-	);
+	/* A reset clears from here to read_latch. Flags are bytes: they power up random. */
+	u8 page, column, start_line;
+	u8 mx, my, inverse, all_on, display_on;
+	/* The multiplex rate does not suit the glass. */
+	u8 other_mux;
+	/* Read-modify-write, which the UC1601 calls cursor update */
+	u8 modify, modify_column;
+	/* The first byte of a two-byte command, or 0; whether a glitch put it there */
+	u8 pending, pending_injected;
+	u8 drive[PAGED_DRIVE_REGISTERS];
+	/* BIT(enum paged_drive): changed by a glitch, and not rewritten since */
+	u8 upset;
 	u8 read_latch;
 
 	/* The voltage across the glass, or 0; since when; whether that has been reported */

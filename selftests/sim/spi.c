@@ -106,7 +106,7 @@ static int sim_spi_transfer_one(struct spi_controller *host, struct spi_device *
 
 	words = xfer->bits_per_word > 8 ? len / 2 : len;
 	ns = DIV_ROUND_UP_ULL((u64)words * xfer->bits_per_word * NSEC_PER_SEC, xfer->speed_hz);
-	if (!reaches_chip(spi) || !words) {
+	if (!reaches_chip(spi) || !words || xfer->cs_off) {
 		sim_wire_time(p, ns);
 	} else if (spi->mode & MODE_BITS) {
 		sim_violation(p, "SPI-mode", "limit 0, seen 0x%x", (u32)(spi->mode & MODE_BITS));

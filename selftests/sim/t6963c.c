@@ -254,7 +254,8 @@ static u8 t6963c_read(struct sim_panel *p, unsigned int unit, bool rs)
 
 	if (rs) {
 		c->unpolled = 0;
-		return STA_OPERATING | STA_NOT_BLINKED | (sim_poll_busy(p) ? 0 : ready[c->automatic]);
+		return STA_OPERATING | STA_NOT_BLINKED |
+		       (sim_poll_busy(p) ? 0 : ready[c->automatic]);
 	}
 
 	if (sim_refuse_if_busy(p))

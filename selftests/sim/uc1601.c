@@ -63,7 +63,7 @@ const struct sim_limit sim_uc1601_s9[SIM_FIGURES] = {
 	[T_DESELECT_SETUP] = { "tCSSDS9", 10 },
 };
 
-/* An estimate: no sheet gives these constants. They are 0.8 V and 2.02 mV a step, times the bias. */
+/* An estimate, since no sheet gives the constants: 0.8 V and 2.02 mV a step, times the bias */
 static u32 uc1601_millivolts(const struct paged *c)
 {
 	unsigned int bias = 6 + c->drive[DRIVE_BIAS];

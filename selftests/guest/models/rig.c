@@ -30,7 +30,7 @@ static int open_device(const char *directory, const char *pattern)
 
 	require(!glob(format("%s/%s", directory, pattern), 0, NULL, &found), "no %s in %s", pattern,
 		directory);
-	fd = open(format("/dev%s", strrchr(found.gl_pathv[0], '/')), O_RDWR);
+	fd = open(format("/dev/%s", basename(found.gl_pathv[0])), O_RDWR);
 	require(fd >= 0, "cannot open the device of %s: %m", found.gl_pathv[0]);
 	globfree(&found);
 	return fd;
@@ -42,7 +42,7 @@ static void tell_spidev(const char *command, const char *devices)
 
 	require(!glob(devices, 0, NULL, &found), "nothing matches %s", devices);
 	for (size_t i = 0; i < found.gl_pathc; i++)
-		must(write_file(format(SPIDEV "/%s", command), strrchr(found.gl_pathv[i], '/') + 1));
+		must(write_file(format(SPIDEV "/%s", command), basename(found.gl_pathv[i])));
 	globfree(&found);
 }
 

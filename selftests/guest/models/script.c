@@ -323,7 +323,8 @@ static bool run_word(struct rig *rig, char *word)
 
 	gpio = rig_gpio(rig, word);
 	if (gpio >= 0)
-		return operator == '?' ? expect_pins(rig, gpio, 1, value) : set_pin(rig, gpio, value, 0);
+		return operator == '?' ? expect_pins(rig, gpio, 1, value) :
+					 set_pin(rig, gpio, value, 0);
 	if (!strcmp(word, "fault") || !strcmp(word, "vcd") || !strcmp(word, "stats"))
 		return write_to(rig, word, value);
 	return set_up_bus(rig, word, value);
