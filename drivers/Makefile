@@ -6,6 +6,7 @@ monolcd-y := \
 	bus/parallel.o \
 	core/cells.o \
 	core/driver.o \
+	core/fbdev.o \
 	core/io.o \
 	core/kms.o \
 	core/motion.o \

@@ -121,6 +121,9 @@ extern const struct dev_pm_ops monolcd_pm_ops;
 struct monolcd_device *monolcd_kms_alloc(struct device *dev);
 int monolcd_kms_init(struct monolcd_device *mdev);
 
+/* fbdev.c */
+int monolcd_fbdev_start(struct drm_device *drm);
+
 /* plane.c */
 int monolcd_plane_init(struct monolcd_device *mdev);
 int monolcd_plane_redraw(struct monolcd_device *mdev);

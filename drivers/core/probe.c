@@ -10,11 +10,8 @@
 #include <linux/regulator/consumer.h>
 
 #include <drm/drm_atomic_helper.h>
-#include <drm/drm_client.h>
 #include <drm/drm_drv.h>
-#include <drm/drm_fb_helper.h>
 #include <drm/drm_modeset_helper.h>
-#include <drm/drm_print.h>
 
 #include "device.h"
 
@@ -32,6 +29,8 @@ static int get_power(struct monolcd_device *mdev)
 		return dev_err_probe(dev, PTR_ERR(mdev->supply), "cannot get power-supply\n");
 
 	mdev->backlight = devm_of_find_backlight(dev);
+	if (!mdev->backlight && device_property_present(dev, "backlight"))
+		mdev->backlight = ERR_PTR(-ENODEV);
 	if (IS_ERR(mdev->backlight))
 		return dev_err_probe(dev, PTR_ERR(mdev->backlight), "cannot get backlight\n");
 
@@ -164,24 +163,6 @@ static void monolcd_remove(void *data)
 	monolcd_shutdown(mdev->lcd.dev);
 }
 
-/*
- * Only fbcon sets a mode by itself, and only on the framebuffer that it takes.
- * Without this, writes to a second /dev/fbN would never be seen.
- */
-static void start_fbdev(struct drm_device *drm)
-{
-	int ret;
-
-	monolcd_fbdev_setup(drm);
-	if (!drm->fb_helper)
-		return;
-
-	/* Busy means that a DRM master came first. fbdev is restored when it leaves. */
-	ret = drm_client_modeset_commit(&drm->fb_helper->client);
-	if (ret && ret != -EBUSY)
-		drm_warn(drm, "cannot switch the framebuffer on: %pe\n", ERR_PTR(ret));
-}
-
 /**
  * monolcd_probe - make a DRM device of a panel
  * @dev: the panel's device
@@ -237,9 +218,7 @@ int monolcd_probe(struct device *dev, struct monolcd_bus *(*create_bus)(struct m
 	if (ret)
 		return ret;
 
-	start_fbdev(&mdev->drm);
-
-	return 0;
+	return monolcd_fbdev_start(&mdev->drm);
 }
 
 static int monolcd_suspend(struct device *dev)
