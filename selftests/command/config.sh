@@ -116,7 +116,7 @@ ktap_equal "it leaves the file, and no litter" "$(printf %b "$vc4") 3" \
 chmod 640 "$config"
 ln -s config.txt "$boot/link.txt"
 for overlay in uc1601-{spi,i2c,parallel} st7567s-{spi,i2c,parallel}; do
-	monolcd enable --add --config "$boot/link.txt" $overlay >/dev/null &
+	monolcd enable --add --config "$boot/link.txt" "$overlay" >/dev/null &
 done
 wait
 ktap_equal "edits at once all arrive, through a link, and keep the mode" "7 640" \

@@ -6,7 +6,8 @@
 # shows NAME PBM SIZE COMMAND [ARG]...
 shows() {
 	monolcd "$4" --preview "$3" "${@:5}" >"$work/seen.pbm" 2>"$work/stderr" &&
-		pamtopnm "$2" >"$work/wanted.pbm" && pamtopnm "$work/seen.pbm" | cmp -s "$work/wanted.pbm"
+		pamtopnm "$2" >"$work/wanted.pbm" &&
+		pamtopnm "$work/seen.pbm" | cmp -s "$work/wanted.pbm"
 	ktap_result $? "$1" "$(cat "$work/stderr" "$work/seen.pbm")"
 }
 
@@ -15,8 +16,8 @@ block() {
 	local ground=-black
 
 	[[ $1 == -white ]] || ground=-white
-	pbmmake "$1" "$2" "$3" |
-		pnmpad $ground -left "$4" -top "$5" -right $((128 - $2 - $4)) -bottom $((64 - $3 - $5))
+	pbmmake "$1" "$2" "$3" | pnmpad $ground -left "$4" -top "$5" \
+		-right $((128 - $2 - $4)) -bottom $((64 - $3 - $5))
 }
 
 # reads_as NAME INPUT TEXT: both for printf's %b
@@ -85,8 +86,8 @@ shows "a thin one keeps one row" <(block -white 128 1 0 31) 128x64 image \
 	<(pbmmake -white 4000 1 | pnmtopng)
 for colour in -black -white; do
 	block -white 8 8 4 4 >"$work/alpha.pbm"
-	shows "a ${colour#-} icon shows against its transparent parts" <(block $colour 8 8 4 4) 128x64 \
-		image <(pbmmake $colour 128 64 | pnmtopng -alpha "$work/alpha.pbm")
+	shows "a ${colour#-} icon shows against its transparent parts" <(block $colour 8 8 4 4) \
+		128x64 image <(pbmmake $colour 128 64 | pnmtopng -alpha "$work/alpha.pbm")
 done
 for percent in 25 50 75; do
 	for depth in 255 65535; do
@@ -122,5 +123,5 @@ for side in -null -lr; do
 	ktap_equal "each lost column costs the ruler one mark (pamflip $side)" "4 3 2 1 0" \
 		"$(for lost in 0 1 2 3 4; do marks $lost $side; done | paste -sd' ')"
 done
-ktap_check "the pattern survives the smallest sizes" sh -c \
-	'for size in 1x1 8x1 1x5 8x8 8x132 132x8 40x2; do monolcd pattern --preview $size || exit; done'
+ktap_check "the pattern survives the smallest sizes" xargs -n 1 monolcd pattern --preview \
+	<<<'1x1 8x1 1x5 8x8 8x132 132x8 40x2'

@@ -45,6 +45,11 @@ ktap_equal "the man page has every command and option" "" "$(
 	done)"
 
 pgmramp -ellipse 300 200 | pnmtopng >"$work/ramp.png"
-scripts/vm --share "$work" --board uc1601-spi --board sbn1661g-6800 --board st7066u-i2c \
-	--board st7066u-4bit,rom=a02,sim-rom=a02,cols=20,rows=4,sim-cols=20,sim-rows=4 -- command.sh panels
+guest() {
+	scripts/vm --share "$work" "${@:2}" -- command.sh "$1" || ktap_result 1 "the guest's $1 scene"
+}
+guest panels --board uc1601-spi --board sbn1661g-6800 --board st7066u-i2c \
+	--board st7066u-4bit,rom=a02,sim-rom=a02,cols=20,rows=4,sim-cols=20,sim-rows=4
+guest missing --no-wait --board uc1601-spi,dc-gpio=25 --board t6963c-8080 --board st7567s-spi \
+	--dts selftests/command/broken.dts
 ktap_done
