@@ -70,7 +70,6 @@ void vt_create(int vt)
 void vt_activate(int vt)
 {
 	vt_ioctl(vt, VT_ACTIVATE, (void *)(long)vt, "switch to");
-	vt_ioctl(vt, VT_WAITACTIVE, (void *)(long)vt, "switch to");
 }
 
 static void load_font(int vt, struct console_font_op *op, struct unimapdesc map)
