@@ -1,0 +1,159 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# "make install" and the package, each in a clean Debian root, then in a guest.
+# Documentation/install.rst says what is real in this and what stands in for a Pi.
+set -u
+# shellcheck source=scripts/lib.sh
+. scripts/lib.sh
+# shellcheck source=scripts/setup/apt.sh
+. scripts/setup/apt.sh
+# shellcheck source=selftests/ktap.sh
+. selftests/ktap.sh
+
+need git mmdebstrap || exit
+kernel=$(scripts/setup/kernel 6.12) || exit
+# The roots' mounts live in a namespace, and so cannot outlast the test.
+if [[ ${1-} != unshared ]]; then
+	as_root unshare --mount "$0" unshared
+	exit
+fi
+
+release=$(basename "$(realpath "$kernel/modules")")
+native=6.12-$(dpkg --print-architecture)
+work=$(mktemp -d "$BUILD/install.XXXXXX")
+root=$work/root
+
+leave_root() {
+	umount -q "$root"/{proc,dev}
+	rm -rf --one-file-system "$root"
+}
+trap 'leave_root; rm -rf --one-file-system "$work"; chown -hR --reference="$TOP" "$BUILD"' EXIT
+
+inside() {
+	chroot "$root" env -i PATH=/usr/local/bin:/usr/sbin:/usr/bin DEBIAN_FRONTEND=noninteractive \
+		${http_proxy:+"http_proxy=$http_proxy"} ${https_proxy:+"https_proxy=$https_proxy"} "$@"
+}
+
+# A minimal system with make, dressed as a Pi: the guest's kernel with its headers and their
+# compiler, a kernel without headers, and a boot partition that each kernel update rewrites.
+make_base() {
+	local base=$work/base
+
+	apt_sources bookworm | mmdebstrap --quiet --variant=apt --dpkgopt=force-unsafe-io \
+		--skip=cleanup/apt/lists --aptopt=<(apt-config dump Acquire | grep -i proxy) \
+		--include=make,gcc-12-aarch64-linux-gnu,binutils-multiarch,libelf1 \
+		bookworm "$base" - || return
+	mkdir -p "$base"/lib/modules/{"$release",6.12.0+rpt-rpi-2712}/kernel \
+		"$base/etc/kernel/postinst.d"
+	cp -a "$kernel"/files/usr/src "$base/usr"
+	cp -a "$kernel"/files/usr/lib/linux-kbuild-* "$base/usr/lib"
+	cp -a "$kernel"/modules/{build,modules.*} "$base/lib/modules/$release"
+
+	install -D /dev/stdin "$base/etc/kernel/postinst.d/z50-raspi-firmware" <<-'EOF'
+		#!/bin/sh
+		rm -rf /boot/firmware/overlays
+		mkdir -p /boot/firmware/overlays
+		printf 'Name:   %s\n\n\n' ads1015 vga666 >/boot/firmware/overlays/README
+	EOF
+	chroot "$base" /etc/kernel/postinst.d/z50-raspi-firmware
+}
+
+enter_root() {
+	cp -a "$work/base" "$root" && mount -t proc proc "$root/proc" && mount --bind /dev "$root/dev"
+}
+
+# An empty package in place of a kernel's, whose real headers "make install" must then fetch.
+add_native_kernel() {
+	mkdir -p "$root/tmp/image/DEBIAN"
+	printf '%s\n' "Package: linux-image-$native" 'Version: 1' "Architecture: ${native#*-}" \
+		"Provides: $(inside apt-cache show "linux-image-$native" | sed -n 's/^Depends: //p;T;q')" \
+		'Maintainer: none' 'Description: stand-in' >"$root/tmp/image/DEBIAN/control"
+	inside dpkg-deb --build /tmp/image && inside dpkg --install /tmp/image.deb
+}
+
+boot_partition() {
+	(cd "$root/boot" && find . -type f -exec cksum {} + | sort)
+}
+
+# What an installation could leave behind.
+traces() {
+	boot_partition
+	(cd "$root" && find usr/local && find etc usr var -name '*monolcd*' -o -name '*uc1601*' &&
+		grep -rl monolcd lib/modules/*/modules.*) 2>/dev/null | grep -v '^usr/src/linux-' | sort
+}
+
+# check_installation LABEL PREFIX
+check_installation() {
+	local modules=$root/lib/modules/$release/updates overlays
+
+	ktap_equal "$1: DKMS installs every module that Kbuild makes" \
+		"$(sed -n 's/^obj-.*= \(.*\)\.o$/\1.ko/p' drivers/Makefile | sort)" \
+		"$(find "$modules" -type f -printf '%f\n' | sort)"
+	ktap_contains "$1: a kernel without headers gets its remedy" linux-headers-rpi-2712 \
+		"$(<"$work/log")"
+	ktap_check "$1: the man page, the fonts and the manual are there" inside ls \
+		"$2"/share/{man/man1/monolcd.1.gz,consolefonts/monolcd-4x6.psf,doc/monolcd/install.rst}
+
+	overlays=$(boot_partition)
+	inside dkms uninstall "monolcd/$(inside monolcd --version | cut -d' ' -f2)" -k "$release" \
+		>/dev/null
+	inside run-parts --arg="$release" /etc/kernel/postinst.d &>"$work/log"
+	ktap_equal "$1: a kernel update keeps the overlays and their README" "$overlays" \
+		"$(boot_partition)"
+	ktap_check "$1: and gets the modules" ls "$modules"/dkms/uc1601.ko
+
+	touch "$root/boot/firmware/config.txt"
+	ktap_check "$1: the command enables an overlay" inside monolcd enable uc1601-spi rotate=180
+	rm "$root"/boot/firmware/config.txt*
+
+	rm -rf "$work/share"
+	mkdir -p "$work/share/files"
+	(cd "$root" && cp --parents ".$2"/lib/{udev/rules.d,systemd/system}/*monolcd* "$work/share/files")
+	scripts/vm --root systemd --share "$work/share" --drivers "$modules" --module vgem \
+		--overlays "$root/boot/firmware/overlays" --board uc1601-spi \
+		-- command.sh installed "$1" || ktap_result 1 "$1: the guest"
+
+	# What "systemctl enable monolcd-console" leaves.
+	mkdir -p "$root/etc/systemd/system/dev-monolcd-fb.device.wants"
+	ln -s "$2/lib/systemd/system/monolcd-console.service" "$_"
+}
+
+# step NAME COMMAND...: a test that the rest cannot do without.
+step() {
+	"${@:2}" &>"$work/log"
+	ktap_result $? "$1" "$(tail -n 40 "$work/log")"
+	((ktap_failed == failed)) || exit
+}
+
+failed=0
+step "a minimal Debian root is made" make_base
+enter_root
+before=$(traces)
+add_native_kernel >/dev/null
+git -c safe.directory="$TOP/.git" clone -q "file://$TOP" "$root/src"
+step "make install works in a fresh clone" inside make -C /src install
+ktap_equal "make install fetches another kernel's headers, and builds for both" 2 \
+	"$(inside dkms status | grep -c ': installed')"
+check_installation "make install" /usr/local
+
+failed=$ktap_failed
+step "make deb builds a package" inside make -C /src deb
+cp "$root"/src/build/monolcd_*.deb "$work/monolcd.deb"
+ktap_contains "it refuses to go over make install" "make uninstall" \
+	"$(inside sh -c 'dpkg --install /src/build/monolcd_*.deb; dpkg --purge monolcd' 2>&1)"
+ktap_check "make uninstall works" inside make -C /src uninstall
+ktap_equal "make uninstall leaves nothing" "$before" "$(traces)"
+leave_root
+
+failed=$ktap_failed
+enter_root
+cp "$work/monolcd.deb" "$root/tmp"
+step "the package installs" inside apt-get install -y --no-install-recommends /tmp/monolcd.deb
+ktap_equal "it owns no file on the boot partition" "" "$(inside dpkg -L monolcd | grep ^/boot)"
+check_installation package /usr
+ktap_check "it can be removed" inside dpkg --remove monolcd
+ktap_check "its hook is then harmless" inside /etc/kernel/postinst.d/zz-monolcd
+ktap_check "it can be purged" inside dpkg --purge monolcd
+ktap_equal "the package leaves nothing" "$before" "$(traces)"
+ktap_done
