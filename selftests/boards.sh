@@ -21,6 +21,11 @@ SWITCHED_BOARDS=(
 )
 export EVERY_BOARD SWITCHED_BOARDS
 
+# glass WIDTH HEIGHT [FIRST_SEGMENT]: the same geometry for the overlay and for the simulator.
+glass() {
+	echo "width=$1,height=$2,sim-width=$1,sim-height=$2${3:+,column-offset=$3,sim-first-seg=$3}"
+}
+
 status=0
 vm_options=()
 
@@ -42,6 +47,7 @@ run_cases() {
 		options+=("$word")
 	done
 	# shellcheck disable=SC2034 # the suite exits with it
-	vm "${options[@]}" -- env ${CASE:+"CASE=$CASE"} "SEED=${SEED-}" "QUICK=${QUICK-}" \
-		run-cases.sh "$topics" "${boards[@]}" || status=1
+	vm "${options[@]}" -- env ${CASE:+"CASE=$CASE"} ${GLITCHES:+"GLITCHES=$GLITCHES"} \
+		"SEED=${SEED-}" "QUICK=${QUICK-}" run-cases.sh "$topics" "${boards[@]}" ||
+		status=1
 }

@@ -10,11 +10,6 @@ set -euo pipefail
 # fbdev comes first, while the panels are as their probe left them.
 EVERY_TOPIC='fbdev settings mode damage traffic scroll blank fbcon'
 
-# glass WIDTH HEIGHT [FIRST_SEGMENT]: the same geometry for the overlay and for the simulator.
-glass() {
-	echo "width=$1,height=$2,sim-width=$1,sim-height=$2${3:+,column-offset=$3,sim-first-seg=$3}"
-}
-
 # cells COLUMNS ROWS
 cells() {
 	echo "cols=$1,rows=$2,sim-cols=$1,sim-rows=$2"

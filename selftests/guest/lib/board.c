@@ -229,10 +229,15 @@ void board_require_no_violations(const struct board *board)
 	die("%s: %lld violations:\n%s", board->name, count, list);
 }
 
+void board_forget_violations(const struct board *board)
+{
+	must(write_file(board_path(board, "sim/stats"), "0"));
+}
+
 void board_clear_stats(const struct board *board)
 {
 	board_require_no_violations(board);
-	must(write_file(board_path(board, "sim/stats"), "0"));
+	board_forget_violations(board);
 }
 
 static long long activity(const struct board *board)

@@ -69,6 +69,9 @@ void board_fault(const struct board *board, const char *command);
 /* Dies with the simulator's list if there is one. */
 void board_require_no_violations(const struct board *board);
 
+/* Zeroes the counters and the violations. */
+void board_forget_violations(const struct board *board);
+
 /* Zeroes the counters, but first dies of any violation that this would hide. */
 void board_clear_stats(const struct board *board);
 

@@ -8,6 +8,7 @@
 #include "cases.h"
 #include "fbdev.h"
 #include "ktap.h"
+#include "outage.h"
 
 /* Where one board is in the table. */
 struct lane {
@@ -123,9 +124,12 @@ static void report(const struct lane *lane, int status)
 {
 	if (WIFSIGNALED(status))
 		printf("# %s: %s\n", lane->board->name, strsignal(WTERMSIG(status)));
-	/* A violation fails the case that caused it, not all that follow. */
-	if (status)
-		write_file(board_path(lane->board, "sim/stats"), "0");
+	/* A failed case leaves neither its outage nor its violations to those that follow. */
+	if (status) {
+		if (notices_outage(lane->board))
+			outage(lane->board, false);
+		board_forget_violations(lane->board);
+	}
 	ktap_result(!status, "%s: %s", lane->board->spec, lane->current->name);
 }
 

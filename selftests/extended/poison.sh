@@ -1,0 +1,32 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# No uninitialised memory reaches a bus: a probe, with its first frame, moves the pins just the same
+# whether the kernel hands out memory zeroed or poisoned. Odd sizes leave padding in every buffer.
+set -euo pipefail
+# shellcheck source=selftests/boards.sh
+. selftests/boards.sh
+# shellcheck source=selftests/ktap.sh
+. selftests/ktap.sh
+
+boards=(
+	"uc1601-"{spi9,i2c}",$(glass 61 21 3)"
+	"st7567s-"{spi,i2c}",rotate=90,$(glass 61 21 3)"
+	"t6963c-8080,font-width=6,sim-fs-high,$(glass 61 21)"
+	"sbn1661g-6800,rotate=180,$(glass 101 21)"
+	st7066u-{4bit,i2c}
+)
+
+# The console goes to framebuffer 31, which does not exist.
+record() {
+	vm "${boards[@]/#/--board=}" --append "fbcon=map:O $1" -- record-probes.sh
+}
+
+zeroed=$(record init_on_alloc=1)
+poisoned=$(record 'init_on_alloc=0 slub_debug=P page_poison=1')
+for board in "${boards[@]%%,*}"; do
+	ktap_equal "$board: no uninitialised memory reaches the bus" \
+		"$(grep "^$board bytes [1-9]" <<<"$zeroed" || echo some bytes)" \
+		"$(grep "^$board " <<<"$poisoned")"
+done
+ktap_done

@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Fails each allocation that the driver's probe makes, itself or through the
+ * kernel's helpers, one in each probe. It needs the debug kernel, whose
+ * sanitizers then judge the error paths.
+ */
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "lib/cases.h"
+#include "lib/driver.h"
+#include "lib/scene.h"
+
+/* How many calls may lie between the driver and the fault; beyond is the helpers' own affair. */
+#define DEPTH	"9"
+
+static void set_failslab(const char *file, const char *value)
+{
+	int ret = write_file(format("/sys/kernel/debug/failslab/%s", file), value);
+
+	require(!ret, "cannot set failslab's %s (is this the debug kernel?): %s",
+		file, strerror(-ret));
+}
+
+static void aim_at_the_core(void)
+{
+	FILE *symbols = fopen("/proc/kallsyms", "r");
+	u64 first = ~0ULL, last = 0;
+	char line[256];
+
+	require(symbols, "cannot open /proc/kallsyms: %m");
+	while (fgets(line, sizeof(line), symbols)) {
+		char *type;
+		u64 address = strtoull(line, &type, 16);
+
+		if (!strstr(line, "[monolcd]") || !strchr("tT", type[1]))
+			continue;
+		first = address < first ? address : first;
+		last = address > last ? address : last;
+	}
+	fclose(symbols);
+	require(last, "/proc/kallsyms does not list monolcd");
+
+	set_failslab("require-start", format("%#llx", first));
+	set_failslab("require-end", format("%#llx", last + 0x400));
+	set_failslab("stacktrace-depth", DEPTH);
+	set_failslab("ignore-gfp-wait", "N");
+	set_failslab("verbose", "0");
+}
+
+/* Returns whether the probe got as far as allocation @nth. */
+static bool bind_failing(const struct binding *binding, int nth)
+{
+	char left[16];
+
+	must(write_file("/proc/thread-self/fail-nth", format("%d", nth)));
+	binding_bind(binding);
+	read_file("/proc/thread-self/fail-nth", left, sizeof(left));
+	must(write_file("/proc/thread-self/fail-nth", "0"));
+	return !strtol(left, NULL, 10);
+}
+
+static void probe_fails_cleanly_at_each_allocation(struct board *board)
+{
+	struct binding binding;
+	struct scene scene;
+	int nth = 1, refused = 0;
+
+	aim_at_the_core();
+	binding_init_panel(&binding, board);
+	binding_unbind(&binding);
+	for (; bind_failing(&binding, nth); nth++) {
+		/* The kernel does without some things, such as debugfs files. */
+		if (binding_is_bound(&binding))
+			binding_unbind(&binding);
+		else
+			refused++;
+		glass_require_asleep(board);
+		require(board->chip != SBN1661G || board_stat(board, "reset_pin"),
+			"%s: fault %d leaves reset low", board->name, nth);
+		board_require_no_violations(board);
+	}
+	printf("# %s: %d faults, of which %d failed the probe\n", board->name, nth - 1, refused);
+	require(refused, "%s: no fault reached the probe", board->name);
+	scene_open(&scene, board);
+}
+
+static const struct test_case cases[] = {
+	CASE(probe_fails_cleanly_at_each_allocation),
+};
+
+int main(int argc, char **argv)
+{
+	return cases_main(argc, argv, cases, ARRAY_SIZE(cases));
+}

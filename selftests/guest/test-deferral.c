@@ -1,0 +1,58 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A panel waits for its supply and its backlight. The boards are those of
+ * switches.dtso, and fw_devlink is off, or the probe would not even be called.
+ */
+#include <string.h>
+
+#include "lib/cases.h"
+#include "lib/driver.h"
+#include "lib/scene.h"
+
+/* The suppliers are numbered in the order of enum chip. */
+static void require_deferral(struct board *board, const char *kind, const char *property)
+{
+	struct binding panel, supplier;
+	char deferred[2048], *reason;
+	struct scene scene;
+
+	binding_init_panel(&panel, board);
+	binding_init(&supplier, format("/sys/bus/platform/devices/%s-%d", kind, board->chip));
+	binding_unbind(&panel);
+	binding_unbind(&supplier);
+
+	/* Unlike a write to "bind", this puts a device on the list of those that wait. */
+	must(write_file(format("%s/../../drivers_probe", panel.driver), panel.device));
+	require(!binding_is_bound(&panel), "%s binds without its %s", board->name, kind);
+	read_file("/sys/kernel/debug/devices_deferred", deferred, sizeof(deferred));
+	reason = strstr(deferred, format("%s\t", panel.device));
+	require(reason && strstr(strtok(reason, "\n"), property),
+		"%s is not listed as waiting for %s:\n%s", board->name, property, deferred);
+	require(board->chip != SBN1661G || board_stat(board, "reset_pin"),
+		"%s: a deferred probe leaves reset low", board->name);
+
+	must(binding_bind(&supplier));
+	require(eventually(file_exists(board_path(board, "device/refresh_ms"))),
+		"%s does not probe again", board->name);
+	scene_open(&scene, board);
+}
+
+static void probe_waits_for_the_supply(struct board *board)
+{
+	require_deferral(board, "supply", "power-supply");
+}
+
+static void probe_waits_for_the_backlight(struct board *board)
+{
+	require_deferral(board, "backlight", "backlight");
+}
+
+static const struct test_case cases[] = {
+	CASE(probe_waits_for_the_supply, .alone = true),
+	CASE(probe_waits_for_the_backlight, .applies = has_contrast, .alone = true),
+};
+
+int main(int argc, char **argv)
+{
+	return cases_main(argc, argv, cases, ARRAY_SIZE(cases));
+}

@@ -1,0 +1,174 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The periodic refresh and a new init undo what noise did to the chip. */
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "lib/cases.h"
+#include "lib/driver.h"
+#include "lib/scene.h"
+
+#define PERIOD_MS	100
+
+static void start_refresh(const struct board *board)
+{
+	must(board_set(board, "refresh_ms", format("%d", PERIOD_MS)));
+}
+
+/* A refresh writes all that the glass shows, so it has at least so many bytes. */
+static int picture_bytes(const struct board *board)
+{
+	return board->width * board->height / (is_graphic(board) ? 8 : CELL_WIDTH * CELL_HEIGHT);
+}
+
+static void the_refresh_is_invisible_and_can_be_switched_off(struct board *board)
+{
+	struct scene scene;
+	struct glass want;
+
+	scene_open(&scene, board);
+	glass_reference(&want, board, &scene.buffer.canvas, 0, 0);
+	board_wait_quiet(board);
+	board_clear_stats(board);
+
+	start_refresh(board);
+	for (s64 deadline = now_us() + PATIENCE_MS * 1000LL;
+	     board_stat(board, "bytes") < 3 * picture_bytes(board); sleep_ms(1)) {
+		require(glass_shows(board, &want), "%s flickers in a refresh", board->name);
+		require(now_us() < deadline, "%s is not refreshed", board->name);
+	}
+	require(!board_stat(board, "resets") && !board_stat(board, "blanks"),
+		"%s: a refresh resets or blanks the chip", board->name);
+
+	/* The refresh that is under way ends before a new frame can show. */
+	must(board_set(board, "refresh_ms", "0"));
+	scene_paint(&scene);
+	scene_show_counted(&scene);
+	board_clear_stats(board);
+	board_require_silence(board, 3 * PERIOD_MS);
+}
+
+static void the_refresh_rests_while_blanked_and_goes_on_after(struct board *board)
+{
+	struct scene scene;
+
+	scene_open(&scene, board);
+	start_refresh(board);
+	scene_blank(&scene);
+	board_clear_stats(board);
+	board_require_silence(board, 3 * PERIOD_MS);
+
+	scene_unblank(&scene);
+	board_clear_stats(board);
+	require(eventually(board_stat(board, "bytes") > 2 * picture_bytes(board)),
+		"%s is not refreshed after unblanking", board->name);
+}
+
+/*
+ * With no commit, from a glitch that may well be invisible until the next write.
+ * It strikes between two refreshes, so that the same seed takes the same course.
+ */
+static void require_healing(struct scene *scene, const struct glass *want, const char *fault)
+{
+	const struct board *board = scene->board;
+	long long contrast = board_stat(board, "contrast"), refreshed;
+
+	board_fault(board, fault);
+	refreshed = board_stat(board, "bytes") + picture_bytes(board);
+	start_refresh(board);
+	sleep_ms(PERIOD_MS);
+	require(eventually(board_stat(board, "bytes") >= refreshed) &&
+		eventually(board_stat(board, "contrast") == contrast) && glass_reaches(board, want),
+		"%s does not recover from '%s'", board->name, fault);
+	must(board_set(board, "refresh_ms", "0"));
+	if (board_stat(board, "violations"))
+		printf("# %s: after '%s'\n", board->name, fault);
+	board_require_no_violations(board);
+}
+
+static void each_kind_of_glitch_is_healed(struct board *board)
+{
+	char help[512], *names, *name;
+	struct scene scene;
+	struct glass want;
+
+	read_file(board_path(board, "sim/fault"), help, sizeof(help));
+	names = strstr(help, "\nglitches ");
+	require(names, "%s lists no glitches", board->name);
+	names = strchr(names, ' ') + 1;
+	names[strcspn(names, "\n")] = '\0';
+
+	scene_open(&scene, board);
+	glass_reference(&want, board, &scene.buffer.canvas, 0, 0);
+	while ((name = strsep(&names, " ")))
+		require_healing(&scene, &want, name);
+}
+
+static void seeded_glitches_all_end_with_an_exact_glass(struct board *board)
+{
+	int count = getenv("GLITCHES") ? strtol(getenv("GLITCHES"), NULL, 10) : rounds(8);
+	struct scene scene;
+	struct canvas *canvas = &scene.buffer.canvas;
+	struct glass want;
+
+	require(count > 0, "GLITCHES must be a positive number");
+	scene_open(&scene, board);
+	for (int i = 0; i < count; i++) {
+		/* Now and then the picture moves on, and with it the start line. */
+		if (i % 16 == 0) {
+			paint(board, canvas, 0, 0, is_graphic(board) ? canvas_scroll(canvas, 3) :
+			      random_rect(canvas_area(canvas), 20));
+			kms_show(&scene.kms, &scene.buffer);
+			scene_expect(&scene);
+			glass_reference(&want, board, canvas, 0, 0);
+		}
+		require_healing(&scene, &want, format("glitch %u", random_u32()));
+	}
+}
+
+static void wreck(const struct board *board)
+{
+	board_wait_quiet(board);
+	for (int i = 0; i < 20; i++)
+		board_fault(board, format("glitch %u", random_u32()));
+}
+
+static void blank_then_unblank_reruns_the_whole_init(struct board *board)
+{
+	long long contrast = board_stat(board, "contrast");
+	struct scene scene;
+
+	scene_open(&scene, board);
+	wreck(board);
+	must(kms_set_active(&scene.kms, false));
+	scene_unblank(&scene);
+	require(board_stat(board, "contrast") == contrast, "%s: the contrast is lost", board->name);
+}
+
+static void unbind_then_bind_reruns_the_whole_init(struct board *board)
+{
+	struct canvas black = canvas_alloc(board->width, board->height);
+	struct binding binding;
+
+	binding_init_panel(&binding, board);
+	wreck(board);
+	binding_unbind(&binding);
+	wreck(board);
+	must(binding_bind(&binding));
+	must(board_set(board, "refresh_ms", "0"));
+	glass_expect(board, &black, 0, 0);
+}
+
+static const struct test_case cases[] = {
+	CASE(the_refresh_is_invisible_and_can_be_switched_off),
+	CASE(the_refresh_rests_while_blanked_and_goes_on_after),
+	CASE(each_kind_of_glitch_is_healed),
+	CASE(seeded_glitches_all_end_with_an_exact_glass),
+	CASE(blank_then_unblank_reruns_the_whole_init),
+	CASE(unbind_then_bind_reruns_the_whole_init),
+};
+
+int main(int argc, char **argv)
+{
+	return cases_main(argc, argv, cases, ARRAY_SIZE(cases));
+}

@@ -1,0 +1,25 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The drivers heal after noise, outlast a dead panel and bear rough handling, on two CPUs.
+set -euo pipefail
+# shellcheck source=selftests/boards.sh
+. selftests/boards.sh
+
+vm_options=(--smp 2)
+
+# Each controller, and each kind of bus with and without a reset line.
+run_cases 'heal outage races' uc1601-spi uc1601-i2c st7567s-spi9 st7567s-i2c st7567s-8080 \
+	"t6963c-8080"{,rd}",$(glass 64 32)" sbn1661g-6800 st7066u-4bit st7066u-i2c \
+	st7066u-8bit,poll-busy,sim-shifter
+
+run_cases unbind uc1601-spi st7567s-i2c t6963c-8080rd sbn1661g-6800 st7066u-i2c
+
+run_cases 'deferral system' --dts=selftests/switches.dtso --append=fw_devlink=off \
+	--module=monolcd-power "${SWITCHED_BOARDS[@]}"
+
+# Only this kernel can fail an allocation on request.
+if [[ ${KERNEL-} == debug ]]; then
+	run_cases allocation uc1601-spi uc1601-i2c sbn1661g-6800 st7066u-i2c
+fi
+exit "$status"
