@@ -1,0 +1,19 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The checks before a release: the guest suites on the debug kernel, and their line coverage.
+
+DEBUG_SUITES ?= conformance robustness char
+ON_DEBUG_KERNEL := MONOLCD_KERNEL=debug MONOLCD_SUITE_TIMEOUT=14400
+
+build/kernels/debug/drivers.done: export GCOV_PROFILE := y
+
+.PHONY: test-debug coverage debug-kernel
+test-debug: debug-kernel ## the guest suites under KASAN, UBSAN, lockdep and kmemleak
+	@$(ON_DEBUG_KERNEL) selftests/run $(DEBUG_SUITES)
+
+coverage: debug-kernel ## test-debug, then the line coverage of drivers/, in build/coverage/
+	@$(ON_DEBUG_KERNEL) scripts/coverage selftests/run $(DEBUG_SUITES)
+
+# Ahead of the suites, whose output is held back, so that the long build shows its progress.
+debug-kernel:
+	@scripts/setup/kernel debug >/dev/null
