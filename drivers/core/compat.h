@@ -58,15 +58,15 @@ static inline void hrtimer_setup(struct hrtimer *timer,
  * and became one of several clients in 6.13, whose header moved in 6.14. Stable
  * 6.12 has drm_client_setup() too, but not for shmem.
  */
-#if __has_include(<drm/drm_fbdev_shmem.h>)
+#if defined(HAVE_FBDEV_SHMEM_H)
 #include <drm/drm_fbdev_shmem.h>
-#elif __has_include(<drm/drm_fbdev_generic.h>)
+#elif defined(HAVE_FBDEV_GENERIC_H)
 #include <drm/drm_fbdev_generic.h>
 #endif
 
-#if __has_include(<drm/clients/drm_client_setup.h>)
+#if defined(HAVE_CLIENTS_SETUP_H)
 #include <drm/clients/drm_client_setup.h>
-#elif __has_include(<drm/drm_client_setup.h>)
+#elif defined(HAVE_CLIENT_SETUP_H)
 #include <drm/drm_client_setup.h>
 #endif
 
@@ -83,7 +83,7 @@ static inline void monolcd_fbdev_setup(struct drm_device *drm)
 {
 #if defined(DRM_FBDEV_SHMEM_DRIVER_OPS)
 	drm_client_setup_with_fourcc(drm, DRM_FORMAT_XRGB8888);
-#elif __has_include(<drm/drm_fbdev_shmem.h>)
+#elif defined(HAVE_FBDEV_SHMEM_H)
 	drm_fbdev_shmem_setup(drm, 32);
 #else
 	drm_fbdev_generic_setup(drm, 32);

@@ -11,7 +11,11 @@ ccflags-y += -idirafter $(dir $(lastword $(MAKEFILE_LIST)))compat
 monolcd-have = $(shell grep -qsF '$3' $(srctree)/include/$2 && echo -DHAVE_$1)
 
 monolcd-features := \
+	$(call monolcd-have,CLIENTS_SETUP_H,drm/clients/drm_client_setup.h,drm_client_setup) \
+	$(call monolcd-have,CLIENT_SETUP_H,drm/drm_client_setup.h,drm_client_setup) \
 	$(call monolcd-have,DRM_DRIVER_DATE,drm/drm_drv.h,char *date;) \
+	$(call monolcd-have,FBDEV_GENERIC_H,drm/drm_fbdev_generic.h,drm_fbdev_generic) \
+	$(call monolcd-have,FBDEV_SHMEM_H,drm/drm_fbdev_shmem.h,drm_fbdev_shmem) \
 	$(call monolcd-have,HRTIMER_SETUP,linux/hrtimer.h,void hrtimer_setup) \
 	$(call monolcd-have,I2C_PROBE_NEW,linux/i2c.h,*probe_new) \
 	$(call monolcd-have,PLATFORM_MOD_NAME,linux/platform_device.h,char *mod_name) \
