@@ -76,9 +76,6 @@ static inline void hrtimer_setup(struct hrtimer *timer,
 #define MONOLCD_FBDEV_OPS
 #endif
 
-/* What a &struct drm_driver needs on some kernels only, with its commas. */
-#define MONOLCD_COMPAT_DRIVER_FIELDS	MONOLCD_FBDEV_OPS MONOLCD_DRIVER_DATE
-
 static inline void monolcd_fbdev_setup(struct drm_device *drm)
 {
 #if defined(DRM_FBDEV_SHMEM_DRIVER_OPS)

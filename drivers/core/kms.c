@@ -130,7 +130,8 @@ static const struct drm_driver monolcd_drm_driver = {
 	.name = "monolcd",
 	.desc = "Monochrome LCD",
 	.major = 1,
-	MONOLCD_COMPAT_DRIVER_FIELDS
+	MONOLCD_DRIVER_DATE
+	MONOLCD_FBDEV_OPS
 };
 
 struct monolcd_device *monolcd_kms_alloc(struct device *dev)
