@@ -3,7 +3,7 @@
 #
 # What the suites share that run the guest's test-TOPIC programs.
 #
-# KERNEL names the guest's kernel. TOPICS picks some of the programs, and CASE, SEED and QUICK go
+# MONOLCD_KERNEL names the kernel. TOPICS picks some of the programs, and CASE, SEED and QUICK go
 # to the guest: see guest/lib/cases.h.
 
 # shellcheck source=scripts/lib.sh
@@ -30,7 +30,7 @@ status=0
 vm_options=()
 
 vm() {
-	scripts/vm ${KERNEL:+--kernel "$KERNEL"} "${vm_options[@]}" "$@"
+	scripts/vm "${vm_options[@]}" "$@"
 }
 
 # run_cases 'TOPIC...' [--OPTION=VALUE]... BOARD...: in one guest. A failure shows in $status.

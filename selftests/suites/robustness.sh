@@ -19,7 +19,7 @@ run_cases 'deferral system' --dts=selftests/switches.dtso --append=fw_devlink=of
 	--module=monolcd-power "${SWITCHED_BOARDS[@]}"
 
 # Only this kernel can fail an allocation on request.
-if [[ ${KERNEL-} == debug ]]; then
+if [[ ${MONOLCD_KERNEL-} == debug ]]; then
 	run_cases allocation uc1601-spi uc1601-i2c sbn1661g-6800 st7066u-i2c
 fi
 exit "$status"
