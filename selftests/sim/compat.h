@@ -7,10 +7,12 @@
 #include <linux/spi/spi.h>
 
 /* Newer kernels expect gpio_chip.set to return a status. */
-#define sim_gpio_setter(with_status, without)					\
-	_Generic(((struct gpio_chip *)NULL)->set,				\
-		 int (*)(struct gpio_chip *, unsigned int, int) : (with_status),	\
-		 default : (without))
+#define SIM_GPIO_SET_HAS_STATUS					\
+	__same_type(((struct gpio_chip *)NULL)->set,		\
+		    (int (*)(struct gpio_chip *, unsigned int, int))NULL)
+
+#define sim_gpio_setter(with_status, without) \
+	__builtin_choose_expr(SIM_GPIO_SET_HAS_STATUS, with_status, without)
 
 /* The member is a u8 in older kernels and an array of them in newer ones. */
 static inline u8 sim_spi_chip_select(const struct spi_device *spi)
