@@ -52,7 +52,7 @@ static void clock_stop(struct sim_i2c *i2c)
 static void clock_byte(struct sim_i2c *i2c, u8 value, bool ack)
 {
 	struct sim_panel *p = i2c->panel;
-	unsigned int word = value << 1 | !ack, i;
+	unsigned int word = value << 1 | (ack ? 0 : 1), i;
 
 	for (i = 0; p->vcd.recording && i < CLOCKS_PER_BYTE; i++) {
 		bool bit = word & BIT(CLOCKS_PER_BYTE - 1 - i);
