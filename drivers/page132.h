@@ -25,25 +25,40 @@
  */
 #define PAGE132_RESYNC			PAGE132_SET_COLUMN_LOW
 
+/* No sheet says that half a column address may be sent alone, so both halves are. */
 static inline unsigned int page132_seek(struct monolcd_address from, struct monolcd_address to,
 					u8 *bytes)
 {
-	unsigned int changed = from.column == MONOLCD_UNKNOWN ? 0xff : from.column ^ to.column;
-	bool high = changed & 0xf0, low = changed & 0x0f;
 	unsigned int len = 0;
 
 	if (from.page != to.page)
 		bytes[len++] = PAGE132_SET_PAGE | to.page;
-	if (high)
-		bytes[len++] = PAGE132_SET_COLUMN_HIGH | to.column >> 4;
-	if (low)
-		bytes[len++] = PAGE132_SET_COLUMN_LOW | (to.column & 0x0f);
+	if (from.column == to.column)
+		return len;
+
+	bytes[len++] = PAGE132_SET_COLUMN_HIGH | to.column >> 4;
+	bytes[len++] = PAGE132_SET_COLUMN_LOW | (to.column & 0x0f);
 
 	/* A column past the end is ignored, so do not pass through one. */
-	if (high && low && (to.column | 0x0f) >= PAGE132_COLUMNS)
+	if ((to.column | 0x0f) >= PAGE132_COLUMNS)
 		swap(bytes[len - 2], bytes[len - 1]);
 
 	return len;
+}
+
+/* After the pages comes one more row, for icons. It powers up random like the rest. */
+static inline int page132_clear_icons(struct monolcd *lcd)
+{
+	static const u8 blank[PAGE132_COLUMNS];
+	static const struct monolcd_run run = {
+		.seek = { PAGE132_SET_PAGE | PAGE132_PAGES, PAGE132_SET_COLUMN_HIGH,
+			  PAGE132_SET_COLUMN_LOW },
+		.seek_len = 3,
+		.data = blank,
+		.len = sizeof(blank),
+	};
+
+	return monolcd_write_run(lcd, &run);
 }
 
 static inline int page132_scroll(struct monolcd *lcd, unsigned int origin)

@@ -37,6 +37,7 @@ struct st7567s_drive {
 	u32 booster;
 };
 
+/* The sheet covers only 8080. The 6800 and SPI limits are assumed. */
 static const struct monolcd_timing st7567s_timing = {
 	.address_hold = 10,
 	.data_setup = 40,
@@ -105,7 +106,10 @@ static int st7567s_reset(struct monolcd *lcd)
 			       ST7567S_POWER_BOOSTER) ?:
 	       monolcd_wait(lcd, ST7567S_POWER_STEP_US) ?:
 	       monolcd_command(lcd, ST7567S_POWER_REGULATOR) ?:
-	       monolcd_wait(lcd, ST7567S_POWER_STEP_US);
+	       monolcd_wait(lcd, ST7567S_POWER_STEP_US) ?:
+	       monolcd_command(lcd, ST7567S_POWER_ALL) ?:
+	       monolcd_wait(lcd, ST7567S_POWER_STEP_US) ?:
+	       page132_clear_icons(lcd);
 }
 
 static int st7567s_configure(struct monolcd *lcd)

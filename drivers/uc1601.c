@@ -69,7 +69,8 @@ static int uc1601_reset(struct monolcd *lcd)
 	monolcd_pulse_reset(lcd);
 
 	return monolcd_command(lcd, PAGE132_RESYNC, UC1601_SYSTEM_RESET) ?:
-	       monolcd_wait(lcd, UC1601_RESET_US);
+	       monolcd_wait(lcd, UC1601_RESET_US) ?:
+	       page132_clear_icons(lcd);
 }
 
 static int uc1601_configure(struct monolcd *lcd)
@@ -78,21 +79,23 @@ static int uc1601_configure(struct monolcd *lcd)
 	struct uc1601 *chip = lcd->priv;
 	int ret;
 
-	ret = monolcd_command(lcd, PAGE132_RESYNC,
-			      UC1601_SET_TEMP_COMP_005,
-			      UC1601_SET_BIAS(chip->bias),
-			      UC1601_SET_POTENTIOMETER, lcd->contrast,
-			      UC1601_SET_PUMP_INTERNAL,
-			      UC1601_SET_ADDRESS_WRAP,
-			      UC1601_SET_FRAME_RATE_LOW,
-			      UC1601_SET_MAPPING_NORMAL,
-			      UC1601_ALL_PIXELS_NORMAL,
-			      UC1601_INVERSE_OFF);
-	if (ret || variant->is_s)
+	ret = monolcd_command(lcd, PAGE132_RESYNC);
+	if (!ret && !variant->is_s)
+		ret = monolcd_command(lcd, UC1601_SET_MUX_65, UC1601_CURSOR_UPDATE_OFF,
+				      UC1601_SET_LOAD_15NF);
+	if (ret)
 		return ret;
 
-	return monolcd_command(lcd, UC1601_SET_MUX_65, UC1601_SET_LOAD_15NF,
-			       UC1601_CURSOR_UPDATE_OFF);
+	/* The pump comes after the load, so that an S part taken for the original works. */
+	return monolcd_command(lcd, UC1601_SET_PUMP_INTERNAL,
+			       UC1601_SET_TEMP_COMP_005,
+			       UC1601_SET_BIAS(chip->bias),
+			       UC1601_SET_POTENTIOMETER, lcd->contrast,
+			       UC1601_SET_ADDRESS_WRAP,
+			       UC1601_SET_FRAME_RATE_LOW,
+			       UC1601_SET_MAPPING_NORMAL,
+			       UC1601_ALL_PIXELS_NORMAL,
+			       UC1601_INVERSE_OFF);
 }
 
 static int uc1601_show(struct monolcd *lcd)

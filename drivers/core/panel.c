@@ -244,10 +244,10 @@ static void power_off(struct monolcd_device *mdev)
 		dev_err(lcd->dev, "panel did not go to sleep (%pe): check %s\n", ERR_PTR(ret),
 			lcd->bus->advice);
 
-	if (mdev->supply) {
+	if (mdev->supply || system_state == SYSTEM_POWER_OFF)
 		fsleep(lcd->module->controller->discharge_ms * USEC_PER_MSEC);
+	if (mdev->supply)
 		regulator_disable(mdev->supply);
-	}
 }
 
 void monolcd_panel_disable(struct monolcd_device *mdev)
