@@ -102,6 +102,8 @@ static u32 clock_hz(struct i2c_client *client)
 	struct i2c_timings timings = {};
 
 	i2c_parse_fw_timings(&client->adapter->dev, &timings, false);
+	if (timings.bus_freq_hz > I2C_MAX_FAST_MODE_FREQ)
+		dev_warn(&client->dev, "the bus is too fast for this chip: lower its clock-frequency to 400000\n");
 
 	return timings.bus_freq_hz ?: I2C_MAX_FAST_MODE_FREQ;
 }
@@ -137,7 +139,7 @@ int monolcd_i2c_init(struct monolcd_i2c *port, struct device *dev, size_t size)
 
 	port->buf = devm_kzalloc(dev, port->max_len, GFP_KERNEL);
 	port->bus.advice = devm_kasprintf(dev, GFP_KERNEL,
-					  "its supply, SDA, SCL and that its address is 0x%02x; if its ACK cannot be read, set ignore-nak",
+					  "its supply, SDA, SCL and that its address is 0x%02x; if its ACK cannot be read, use i2c-gpio with ignore-nak",
 					  client->addr);
 	if (!port->buf || !port->bus.advice)
 		return -ENOMEM;

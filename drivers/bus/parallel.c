@@ -45,7 +45,7 @@ struct monolcd_parallel {
 	bool selected;
 	bool rs_level;
 	bool listening;
-	unsigned long value;
+	unsigned int value;
 };
 
 /*
@@ -74,21 +74,22 @@ static void set_strobes(struct monolcd_parallel *port, unsigned int chips, bool 
 			gpiod_set_value_cansleep(port->strobes->desc[i], active);
 }
 
-static int set_data(struct monolcd_parallel *port, unsigned long value)
+static int set_data(struct monolcd_parallel *port, unsigned int value)
 {
 	struct gpio_descs *data = port->data;
+	unsigned long bitmap = value;	/* gpiolib may change it */
 	unsigned int i;
 	int ret = 0;
 
 	if (port->listening) {
 		for (i = 0; i < data->ndescs && !ret; i++)
-			ret = gpiod_direction_output(data->desc[i], test_bit(i, &value));
+			ret = gpiod_direction_output(data->desc[i], test_bit(i, &bitmap));
 		port->listening = ret;
 	} else if (value != port->value) {
-		ret = gpiod_set_array_value_cansleep(data->ndescs, data->desc, data->info, &value);
+		ret = gpiod_set_array_value_cansleep(data->ndescs, data->desc, data->info, &bitmap);
 	}
 
-	port->value = ret ? ULONG_MAX : value;
+	port->value = ret ? UINT_MAX : value;
 
 	return ret;
 }
@@ -101,6 +102,9 @@ static int release_data(struct monolcd_parallel *port)
 	port->listening = true;
 	for (i = 0; i < port->data->ndescs && !ret; i++)
 		ret = gpiod_direction_input(port->data->desc[i]);
+
+	/* A level shifter on the way needs as long to turn round as the chip does. */
+	settle(port, port->timing->read_release);
 
 	return ret;
 }
