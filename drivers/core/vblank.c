@@ -7,6 +7,7 @@
 
 #include <linux/math64.h>
 
+#include <drm/drm_managed.h>
 #include <drm/drm_vblank.h>
 
 #include "device.h"
@@ -107,9 +108,16 @@ void monolcd_vblank_send_event(struct drm_crtc_state *state, bool flipped)
 	spin_unlock_irq(&crtc->dev->event_lock);
 }
 
+/* A commit that raced with unbinding can leave the CRTC on, and the timer running. */
+static void release_timer(struct drm_device *drm, void *unused)
+{
+	monolcd_vblank_off(to_monolcd_device(drm));
+}
+
 int monolcd_vblank_init(struct monolcd_device *mdev)
 {
 	hrtimer_setup(&mdev->vblank_timer, vblank_tick, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 
-	return drm_vblank_init(&mdev->drm, 1);
+	return drm_vblank_init(&mdev->drm, 1) ?:
+	       drmm_add_action_or_reset(&mdev->drm, release_timer, NULL);
 }

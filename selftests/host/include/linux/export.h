@@ -2,6 +2,6 @@
 #ifndef HOST_LINUX_EXPORT_H
 #define HOST_LINUX_EXPORT_H
 
-#define EXPORT_SYMBOL_GPL(symbol)
+#define EXPORT_SYMBOL_GPL(...)
 
 #endif
