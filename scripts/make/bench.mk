@@ -1,0 +1,16 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The benchmark. The guest sees build/bench/ as /share.
+
+.SECONDEXPANSION:
+build/bench/bench: $(wildcard selftests/bench/*.[ch]) $$(GUEST_LIB)
+	@mkdir -p $(@D)
+	$(GUEST_CC) $(filter-out -M%,$(TEST_CFLAGS)) -o $@ $(filter %.c %.o,$^)
+
+# English prose for the console workloads.
+build/bench/LICENSE: LICENSE
+	@install -Dm644 $< $@
+
+.PHONY: bench
+bench: ## measure bytes, bus time and instructions beside the kernel's own drivers
+	@selftests/bench/run

@@ -1,0 +1,142 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Tables of one panel at a time. */
+#include <fcntl.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "tables.h"
+#include "workloads.h"
+
+#define SCREENS	10
+
+/* The shortest time for a byte by the datasheets; 0 for the T6963C, which has none. */
+static double sheet_ns(const struct board *board)
+{
+	static const int cycles[] = { [UC1601] = 135, [ST7567S] = 240, [SBN1661G] = 1000,
+				      [ST7066U] = 37000 };
+
+	if (board->bus == BUS_SPI)
+		return (strstr(board->name, "spi9") ? 9 : 8) * (board->chip == UC1601 ? 135 : 50);
+	if (board->bus == BUS_I2C && board->chip != ST7066U)
+		return 9 * 2500;
+	return cycles[board->chip];
+}
+
+static double time_ns(const struct board *board, const struct sample *sample)
+{
+	return board->bus == BUS_PARALLEL ? sample->delay_ns : sample->bus_ns;
+}
+
+void peer_table(struct board *ours, int count)
+{
+	struct board peer = *ours;
+
+	require(count == 1, "name one board to compare with ssd130x");
+	strcpy(peer.name, "sh1106-spi");
+	require(!shell("ln -s /sys/bus/spi/drivers/ssd130x*/spi* /run/monolcd/sh1106-spi/device"),
+		"ssd130x is not bound");
+
+	printf("%-21s|%20s |%15s |%15s |%25s\n", "128x64, SPI at 4 MHz", "bytes", "transfers",
+	       "bus time, us", "instructions");
+	printf("%-21s|%6s %7s%6s |%8s%7s |%8s%7s |%9s%9s%7s\n", "", "least", "ssd130x", "ours",
+	       "ssd130x", "ours", "ssd130x", "ours", "ssd130x", "ours", "ratio");
+	for (int i = 0; i < WORKLOADS; i++) {
+		struct sample a = workload_run(i, &peer), b = workload_run(i, ours);
+
+		printf("%-21s|%6.0f %7.0f%6.0f |%8.1f%7.1f |%8.0f%7.0f |%9.0f%9.0f%7.1f\n",
+		       workload_name(i), b.least_bytes, a.bytes, b.bytes, a.transfers, b.transfers,
+		       a.bus_ns / 1000, b.bus_ns / 1000, a.instructions, b.instructions,
+		       a.instructions / b.instructions);
+	}
+}
+
+static const char *figure(const char *layout, double value)
+{
+	return value ? format(layout, value) : "-";
+}
+
+void graphic_table(struct board *boards, int count)
+{
+	printf("%-14s|%54s |%14s\n", "", "noise frame", "scroll by 8");
+	printf("%-14s|%6s%10s%10s%8s%7s%6s%7s |%7s%7s\n", "board", "bytes", "transfers", "GPIO/byte",
+	       "ns/byte", "sheet", "ms", "sheet", "least", "bytes");
+	for (struct board *board = boards; board < boards + count; board++) {
+		struct sample frame = workload_run(NOISE, board), scroll = workload_run(SCROLL, board);
+		double ns = time_ns(board, &frame);
+
+		printf("%-14s|%6.0f%10s%10s%8.0f%7s%6.2f%7s |%7.0f%7.0f\n", board->name, frame.bytes,
+		       figure("%.0f", frame.transfers),
+		       figure("%.1f", board->bus == BUS_PARALLEL ? frame.gpio_calls / frame.bytes : 0),
+		       ns / frame.bytes, figure("%.0f", sheet_ns(board)), ns / 1e6,
+		       figure("%.2f", sheet_ns(board) * board->width * board->height / 8 / 1e6),
+		       scroll.least_bytes, scroll.bytes);
+	}
+}
+
+struct terminal {
+	int fd;
+	char text[64];
+};
+
+static void type_screen(void *context)
+{
+	struct terminal *terminal = context;
+
+	console_type(terminal->fd, terminal->text);
+}
+
+/* Each step writes the whole screen, as a program that shows a status would. */
+static struct sample write_screens(const struct board *board, int fd, const char *home,
+				   const char *second_row, int changes)
+{
+	char rows[2][17] = { "ABCDEFGHIJKLMNOP", "0123456789012345" }, shown[64];
+	struct terminal terminal = { .fd = fd };
+	struct sample mean = {};
+
+	for (int step = 0; step <= SCREENS; step++) {
+		struct sample sample;
+
+		for (int i = 0; i < changes; i++)
+			rows[i / 16][i % 16] = 'A' + (i + step + 1) % 26;
+		sprintf(terminal.text, "%s%s%s%s", home, rows[0], second_row, rows[1]);
+
+		sample = measure(board, 1, type_screen, &terminal);
+		read_file(board_path(board, "sim/text"), shown, sizeof(shown));
+		require(!strcmp(shown, format("%s\n%s\n", rows[0], rows[1])), "%s shows\n%s",
+			board->name, shown);
+		sample_add(&mean, &sample, step ? 1.0 / SCREENS : 0);
+	}
+	return mean;
+}
+
+static void character_row(const char *driver, const struct board *board, int fd, const char *home,
+			  const char *second_row)
+{
+	struct sample all = write_screens(board, fd, home, second_row, 32);
+	struct sample one = write_screens(board, fd, home, second_row, 1);
+	struct sample none = write_screens(board, fd, home, second_row, 0);
+
+	printf("%-8s%-13.12s|%6.0f%10s%10s%6.2f%7.2f |%6.0f |%6.0f\n", driver, board->name, all.bytes,
+	       figure("%.0f", all.transfers), figure("%.1f", all.gpio_calls / all.bytes),
+	       time_ns(board, &all) / 1e6, 32 * sheet_ns(board) / 1e6, one.bytes, none.bytes);
+}
+
+/* The last board is the kernel's hd44780. */
+void character_table(struct board *boards, int count)
+{
+	int fd;
+
+	printf("%-21s|%39s |%6s |%6s\n", "16x2, cells changed:", "all 32", "one", "none");
+	printf("%-21s|%6s%10s%10s%6s%7s |%6s |%6s\n", "", "bytes", "transfers", "GPIO/byte", "ms",
+	       "sheet", "bytes", "bytes");
+	for (struct board *board = boards; board < boards + count - 1; board++) {
+		fd = console_open(board);
+		character_row("ours", board, fd, "\033[H", "\033[2H");
+		console_close(fd);
+	}
+
+	fd = open("/dev/lcd", O_WRONLY);
+	require(fd >= 0, "cannot open /dev/lcd: %m");
+	character_row("hd44780", &boards[count - 1], fd, "\033[Lx0y0;", "\033[Lx0y1;");
+}

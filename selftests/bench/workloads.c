@@ -1,0 +1,278 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <fcntl.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "guest/lib/fbdev.h"
+#include "guest/lib/kms.h"
+#include "psf.h"
+#include "workloads.h"
+
+#define PROSE		"/share/LICENSE"
+#define PROSE_START	700	/* past the title and the address */
+#define FONTS		"/usr/local/share/monolcd/fonts"
+
+struct stage {
+	const struct board *board;
+	struct kms kms;
+	struct buffer buffer;
+	struct fbdev fbdev;
+	struct canvas draft;	/* of what an mmap workload stores */
+	struct canvas *canvas;
+	struct psf font;
+	int tty, step;
+	char text[128];
+};
+
+static FILE *prose;
+
+const char *prose_line(int columns)
+{
+	static char line[128];
+	char word[64];
+	int length = 0;
+
+	if (!prose) {
+		prose = fopen(PROSE, "r");
+		require(prose && !fseek(prose, PROSE_START, SEEK_SET), "cannot read %s: %m", PROSE);
+	}
+	for (;;) {
+		long start = ftell(prose);
+
+		require(fscanf(prose, "%15s", word) == 1, "%s is too short", PROSE);
+		if (length + !!length + (int)strlen(word) > columns) {
+			fseek(prose, start, SEEK_SET);
+			return line;
+		}
+		length += sprintf(line + length, length ? " %s" : "%s", word);
+	}
+}
+
+void console_type(int tty, const char *text)
+{
+	require(write(tty, text, strlen(text)) == (ssize_t)strlen(text), "cannot type: %m");
+}
+
+int console_open(const struct board *board)
+{
+	int tty = open("/dev/tty1", O_RDWR | O_NOCTTY);
+	struct fbdev fbdev;
+
+	console_mute(false);
+	fbdev_open(&fbdev, board);
+	fbdev_map_console(&fbdev, 1);
+	fbdev_close(&fbdev);
+	require(!shell(format("setfont %s/monolcd-%s.psf -C /dev/tty1", FONTS,
+			      board->chip == ST7066U ? "5x8" : "6x8")), "cannot load the font");
+	console_type(tty, "\033[?25l\033[2J\033[H");
+	return tty;
+}
+
+void console_close(int tty)
+{
+	console_type(tty, "\033[2J");
+	console_mute(true);
+	close(tty);
+}
+
+/* Black and white, on which every driver's conversion agrees. */
+static void noise(struct canvas *canvas, struct rect area)
+{
+	for (int y = area.y; y < area.y + area.height; y++)
+		for (int x = area.x; x < area.x + area.width; x++)
+			canvas_set(canvas, x, y, random_below(2) ? WHITE : BLACK);
+}
+
+static void draw_text(struct stage *stage, struct canvas *canvas, int left, int top, int scale,
+		      const char *text)
+{
+	const struct psf *font = &stage->font;
+
+	for (; *text; text++, left += scale * font->width) {
+		u64 shape = psf_shape(font, *text);
+
+		for (int y = 0; y < scale * font->height; y++)
+			for (int x = 0; x < scale * font->width; x++)
+				if (top + y < canvas->height && top + y >= 0)
+					canvas_set(canvas, left + x, top + y,
+						   psf_dot(font, shape, x / scale, y / scale) ?
+						   WHITE : BLACK);
+	}
+}
+
+static void draw_noise(struct stage *stage)
+{
+	noise(stage->canvas, canvas_area(stage->canvas));
+}
+
+static void draw_once(struct stage *stage)
+{
+	if (!stage->step)
+		draw_noise(stage);
+}
+
+static void draw_scroll(struct stage *stage)
+{
+	draw_once(stage);
+	noise(stage->canvas, canvas_scroll(stage->canvas, 8));
+}
+
+static void draw_ticker(struct stage *stage)
+{
+	struct canvas *canvas = stage->canvas;
+	int rows_shown = stage->step % stage->font.height + 1;
+
+	if (rows_shown == 1)
+		strcpy(stage->text, prose_line(canvas->width / stage->font.width));
+	canvas_fill(canvas, canvas_scroll(canvas, 1), BLACK);
+	draw_text(stage, canvas, 0, canvas->height - rows_shown, 1, stage->text);
+}
+
+static void draw_clock(struct stage *stage)
+{
+	struct canvas *canvas = &stage->draft;
+	int second = 50 + stage->step;
+
+	canvas_fill(canvas, canvas_area(canvas), BLACK);
+	draw_text(stage, canvas, 4, 0, 1, "Monday 21 December");
+	draw_text(stage, canvas, 16, 18, 2, format("09:%02d:%02d", 41 + second / 60, second % 60));
+	draw_text(stage, canvas, 4, 44, 1, format("load 0.%02d", 20 + random_below(30)));
+	canvas_fill(canvas, (struct rect){ 4, 56, 20 + random_below(60), 6 }, WHITE);
+}
+
+static void choose_letter(struct stage *stage)
+{
+	static const char *rest = "";
+
+	if (!stage->step || !*rest)
+		rest = prose_line(100);
+	strcpy(stage->text, format("%c", *rest++));
+}
+
+static void choose_line(struct stage *stage)
+{
+	strcpy(stage->text, format("%s\r\n", prose_line(stage->canvas->width / stage->font.width)));
+}
+
+static void send_dirty(void *context)
+{
+	struct stage *stage = context;
+
+	must(kms_dirty(&stage->kms, &stage->buffer, NULL, 0));
+}
+
+static void store_pixel(void *context)
+{
+	struct stage *stage = context;
+
+	canvas_set(stage->canvas, 5 + 7 * stage->step, 3 * stage->step, WHITE);
+}
+
+static void store_draft(void *context)
+{
+	struct stage *stage = context;
+
+	memcpy(stage->canvas->data, stage->draft.data, stage->draft.pitch * stage->draft.height);
+}
+
+static void type_text(void *context)
+{
+	struct stage *stage = context;
+
+	console_type(stage->tty, stage->text);
+}
+
+/* Only @send is measured, and only after the first @warm_up steps. */
+static const struct script {
+	const char *name;
+	enum { THROUGH_DRM, THROUGH_MMAP, THROUGH_CONSOLE } path;
+	void (*prepare)(struct stage *stage);
+	void (*send)(void *context);
+	int warm_up, steps;
+} scripts[WORKLOADS] = {
+	[NOISE] = { "noise frame", THROUGH_DRM, draw_noise, send_dirty, 1, 10 },
+	[IDENTICAL] = { "identical frame", THROUGH_DRM, draw_once, send_dirty, 1, 10 },
+	[SCROLL] = { "scroll by 8 rows", THROUGH_DRM, draw_scroll, send_dirty, 1, 40 },
+	[TICKER] = { "ticker, 1 row", THROUGH_DRM, draw_ticker, send_dirty, 64, 32 },
+	[PIXEL] = { "one pixel, mmap", THROUGH_MMAP, NULL, store_pixel, 1, 10 },
+	[CLOCK] = { "clock, mmap", THROUGH_MMAP, draw_clock, store_draft, 1, 20 },
+	[TYPING] = { "typing, fbcon", THROUGH_CONSOLE, choose_letter, type_text, 1, 40 },
+	[LOG] = { "scrolling log, fbcon", THROUGH_CONSOLE, choose_line, type_text, 16, 40 },
+};
+
+const char *workload_name(enum workload workload)
+{
+	return scripts[workload].name;
+}
+
+static void stage_open(struct stage *stage, const struct script *script)
+{
+	const struct board *board = stage->board;
+
+	psf_load(&stage->font, FONTS, "6x8");
+	kms_open(&stage->kms, board);
+	buffer_create(&stage->buffer, &stage->kms, DRM_FORMAT_XRGB8888, board->width,
+		      board->height);
+	must(kms_set_active(&stage->kms, true));
+	kms_show(&stage->kms, &stage->buffer);
+	stage->canvas = &stage->buffer.canvas;
+	if (script->path == THROUGH_DRM)
+		return;
+
+	buffer_destroy(&stage->buffer, &stage->kms);
+	kms_close(&stage->kms);
+	fbdev_open(&stage->fbdev, board);
+	stage->canvas = &stage->fbdev.canvas;
+	stage->draft = canvas_alloc(board->width, board->height);
+	store_draft(stage);
+	if (script->path == THROUGH_CONSOLE)
+		stage->tty = console_open(board);
+}
+
+static void stage_close(struct stage *stage, const struct script *script)
+{
+	if (script->path == THROUGH_DRM) {
+		buffer_destroy(&stage->buffer, &stage->kms);
+		kms_close(&stage->kms);
+		return;
+	}
+
+	if (script->path == THROUGH_CONSOLE)
+		console_close(stage->tty);
+	fbdev_close(&stage->fbdev);
+	free(stage->draft.data);
+}
+
+struct sample workload_run(enum workload workload, const struct board *board)
+{
+	const struct script *script = &scripts[workload];
+	struct stage stage = { .board = board };
+	struct glass before, after;
+	struct sample mean = {};
+
+	/* Every driver gets the same pictures. */
+	random_seed(1);
+	if (prose)
+		fseek(prose, PROSE_START, SEEK_SET);
+	stage_open(&stage, script);
+
+	for (; stage.step < script->warm_up + script->steps; stage.step++) {
+		struct sample sample;
+
+		if (script->prepare)
+			script->prepare(&stage);
+		glass_read(&before, board);
+		sample = measure(board, 1, script->send, &stage);
+		glass_expect(board, stage.canvas, 0, 0);
+		board_require_no_violations(board);
+		if (stage.step < script->warm_up)
+			continue;
+
+		glass_read(&after, board);
+		sample.least_bytes = least_bytes(board, &before, &after);
+		sample_add(&mean, &sample, 1.0 / script->steps);
+	}
+
+	stage_close(&stage, script);
+	return mean;
+}
