@@ -118,6 +118,9 @@ int monolcd_vblank_init(struct monolcd_device *mdev)
 {
 	hrtimer_setup(&mdev->vblank_timer, vblank_tick, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 
+	/* The count follows from the clock, so the timer can stop whenever nobody waits. */
+	mdev->drm.vblank_disable_immediate = true;
+
 	return drm_vblank_init(&mdev->drm, 1) ?:
 	       drmm_add_action_or_reset(&mdev->drm, release_timer, NULL);
 }

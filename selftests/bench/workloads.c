@@ -59,11 +59,10 @@ int console_open(const struct board *board)
 	struct fbdev fbdev;
 
 	console_mute(false);
+	require(!shell("monolcd console --panel fb0 >/dev/null"), "cannot load the font");
 	fbdev_open(&fbdev, board);
 	fbdev_map_console(&fbdev, 1);
 	fbdev_close(&fbdev);
-	require(!shell(format("setfont %s/monolcd-%s.psf -C /dev/tty1", FONTS,
-			      board->chip == ST7066U ? "5x8" : "6x8")), "cannot load the font");
 	console_type(tty, "\033[?25l\033[2J\033[H");
 	return tty;
 }

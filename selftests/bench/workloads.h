@@ -15,7 +15,7 @@ struct sample workload_run(enum workload workload, const struct board *board);
 /* The next line of English prose, of at most @columns characters. */
 const char *prose_line(int columns);
 
-/* Puts the console on @board with a hidden cursor, and returns the terminal. */
+/* Returns the console, on @board, with the first board's font and a hidden cursor. */
 int console_open(const struct board *board);
 void console_type(int tty, const char *text);
 void console_close(int tty);
