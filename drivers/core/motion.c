@@ -61,7 +61,7 @@ unsigned int monolcd_motion_guess(struct monolcd_motion *motion, const u8 *frame
 				  unsigned int width, unsigned int height,
 				  int guesses[MONOLCD_MAX_GUESSES])
 {
-	unsigned int stride = monolcd_stride(width), count = 0, i;
+	unsigned int stride = monolcd_stride(width), count = 0, needed = 1, i;
 	u8 votes[2 * MONOLCD_MAX_HEIGHT] = {};
 	bool any;
 
@@ -77,9 +77,11 @@ unsigned int monolcd_motion_guess(struct monolcd_motion *motion, const u8 *frame
 		for (i = 1; i < 2 * height; i++)
 			if (votes[i] > votes[best])
 				best = i;
-		if (!votes[best])
+		if (votes[best] < needed)
 			break;
 
+		/* Pricing a guess takes time, which a distant second is not worth. */
+		needed = DIV_ROUND_UP(votes[best], 2);
 		votes[best] = 0;
 		guesses[count++] = (int)best - (int)height;
 	}

@@ -24,6 +24,16 @@ struct span {
 	int end;
 };
 
+static u64 difference(const u8 *want, const u8 *have)
+{
+	return get_unaligned_le64(want) ^ get_unaligned_le64(have);
+}
+
+static bool has_zero_byte(u64 word)
+{
+	return (word - 0x0101010101010101ULL) & ~word & 0x8080808080808080ULL;
+}
+
 /* Moves @span on to the next changed bytes; false if there are none. */
 static bool next_change(const struct monolcd_area *area, struct span *span)
 {
@@ -36,8 +46,7 @@ static bool next_change(const struct monolcd_area *area, struct span *span)
 		const u8 *have = area->have + span->page * area->stride;
 
 		if (i >= known_start) {
-			while (i + 8 <= known_end &&
-			       get_unaligned_le64(want + i) == get_unaligned_le64(have + i + shift))
+			while (i + 8 <= known_end && !difference(want + i, have + i + shift))
 				i += 8;
 			while (i < known_end && want[i] == have[i + shift])
 				i++;
@@ -47,6 +56,8 @@ static bool next_change(const struct monolcd_area *area, struct span *span)
 
 		span->start = i;
 		i = max(i, known_start);
+		while (i + 8 <= known_end && !has_zero_byte(difference(want + i, have + i + shift)))
+			i += 8;
 		while (i < known_end && want[i] != have[i + shift])
 			i++;
 		span->end = i < known_end ? i : area->len;
