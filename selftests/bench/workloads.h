@@ -15,7 +15,7 @@ struct sample workload_run(enum workload workload, const struct board *board);
 /* The next line of English prose, of at most @columns characters. */
 const char *prose_line(int columns);
 
-/* Returns the console, on @board, with the first board's font and a hidden cursor. */
+/* Returns the console, on @board, with a panel's own font and a hidden cursor. */
 int console_open(const struct board *board);
 void console_type(int tty, const char *text);
 void console_close(int tty);
