@@ -66,9 +66,12 @@ enter_root() {
 # An empty package in place of a kernel's, whose real headers "make install" must then fetch.
 add_native_kernel() {
 	mkdir -p "$root/tmp/image/DEBIAN"
-	printf '%s\n' "Package: linux-image-$native" 'Version: 1' "Architecture: ${native#*-}" \
-		"Provides: $(inside apt-cache show "linux-image-$native" | sed -n 's/^Depends: //p;T;q')" \
-		'Maintainer: none' 'Description: stand-in' >"$root/tmp/image/DEBIAN/control"
+	{
+		inside apt-cache show --no-all-versions "linux-image-$native" |
+			sed -En 's/^Depends:/Provides:/p; /^(Package|Architecture):/p'
+		# The epoch keeps apt from upgrading it to the real one.
+		printf '%s\n' 'Version: 99:1' 'Maintainer: none' 'Description: stand-in'
+	} >"$root/tmp/image/DEBIAN/control"
 	inside dpkg-deb --build /tmp/image && inside dpkg --install /tmp/image.deb
 }
 
