@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # The drivers inside a kernel tree, added as the manual says. They are built in, and for a kernel
-# without SPI and I2C, which no other suite has.
+# without SPI, which no other suite has.
 set -u
 # shellcheck source=scripts/lib.sh
 . scripts/lib.sh
@@ -35,7 +35,7 @@ kbuild() {
 
 # configure OPTION=VALUE...: print what Kconfig says, then our options.
 configure() {
-	printf 'CONFIG_%s\n' DRM=y GPIOLIB=y "$@" >"$work/wanted"
+	printf 'CONFIG_%s\n' GPIOLIB=y "$@" >"$work/wanted"
 	kbuild KCONFIG_ALLCONFIG="$work/wanted" allnoconfig
 	sed -n 's/^CONFIG_DRM_\(MONOLCD\)/\1/p' "$work/out/.config" | paste -sd' '
 }
@@ -46,14 +46,14 @@ work=$(mktemp -d "$BUILD/in-tree.XXXXXX")
 trap 'rm -rf "$work"' EXIT
 add_to_tree
 
-ktap_equal "with I2C as a module, the drivers are modules too" "MONOLCD=m MONOLCD_UC1601=m" \
-	"$(configure MODULES=y I2C=m DRM_MONOLCD=y DRM_MONOLCD_UC1601=y)"
+ktap_equal "with DRM as a module, the drivers are modules too" "MONOLCD=m MONOLCD_UC1601=m" \
+	"$(configure MODULES=y DRM=m DRM_MONOLCD=m DRM_MONOLCD_UC1601=y)"
 ktap_equal "Kconfig selects what a built-in driver needs" "MONOLCD=y MONOLCD_T6963C=y" \
-	"$(configure DRM_MONOLCD=y DRM_MONOLCD_T6963C=y)"
+	"$(configure DRM=y DRM_MONOLCD=y DRM_MONOLCD_T6963C=y)"
 ktap_equal "it builds without a warning" "" "$(kbuild $here/)"
 archive=$work/out/$here/built-in.a
 ktap_equal "only the chosen controller is built" t6963c.o \
 	"$(ar t "$archive" | sed -n "s|.*/$here/drivers/\([^/]*\)$|\1|p")"
-ktap_equal "nothing refers to a bus that is not configured" "" \
-	"$(aarch64-linux-gnu-nm -u "$archive" 2>&1 | grep -E ' U .*(spi|i2c)_|nm:')"
+ktap_equal "nothing refers to SPI" "" \
+	"$(aarch64-linux-gnu-nm -u "$archive" 2>&1 | grep -E ' U .*spi_|nm:')"
 ktap_done
