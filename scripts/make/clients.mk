@@ -1,0 +1,50 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The gallery, and the test programs that are built against the guest root "clients".
+
+CLIENTS_ROOT := build/cache/roots/clients
+CLIENTS_CC := $(subst $(GUEST_ROOT),$(CLIENTS_ROOT),$(GUEST_CC))
+CLIENT_TESTS := $(addprefix build/clients/test-,direct wayland x11)
+XDG_SHELL := $(CLIENTS_ROOT)/usr/share/wayland-protocols/stable/xdg-shell/xdg-shell.xml
+
+# Every guest has the examples and the udev rules where "make install" puts them.
+GUEST_FILES += $(patsubst scripts/%,build/guest/share/doc/monolcd/%,$(wildcard scripts/examples/*))
+GUEST_FILES += $(patsubst scripts/install/target/%,build/guest/lib/udev/rules.d/%, \
+			  $(wildcard scripts/install/target/*.rules))
+
+build/guest/share/doc/monolcd/examples/%: scripts/examples/%
+	@mkdir -p $(@D)
+	@cp $< $@
+
+build/guest/lib/udev/rules.d/%: scripts/install/target/% dts
+	@mkdir -p $(@D)
+	@sed "s/@DRIVERS@/$$(basename -a -s .c drivers/*.c | paste -sd'|')/" $< >$@
+
+$(CLIENTS_ROOT)/.recipe: scripts/setup/roots/clients.sh
+	@scripts/setup/root clients >/dev/null
+
+build/clients/xdg-shell.c: $(CLIENTS_ROOT)/.recipe
+	@$(call need,libwayland-bin)
+	@mkdir -p $(@D)
+	wayland-scanner client-header $(XDG_SHELL) $(@:.c=.h)
+	wayland-scanner private-code $(XDG_SHELL) $@
+
+build/clients/test-direct: selftests/clients/test-direct.c
+build/clients/test-wayland: selftests/clients/test-window.c selftests/clients/wayland.c \
+			    build/clients/xdg-shell.c
+build/clients/test-wayland: CLIENT_LIBS := -lwayland-client
+build/clients/test-x11: selftests/clients/test-window.c selftests/clients/x11.c
+build/clients/test-x11: CLIENT_LIBS := -lxcb-present -lxcb
+
+# The guest's library is defined by a later fragment.
+.SECONDEXPANSION:
+$(CLIENT_TESTS): $$(GUEST_LIB) $(wildcard selftests/clients/*.h) $(CLIENTS_ROOT)/.recipe
+	@mkdir -p $(@D)
+	$(CLIENTS_CC) $(filter-out -M%,$(TEST_CFLAGS)) -Wno-unused-parameter -Iselftests/guest \
+		-I$(@D) -s -o $@ $(filter %.c %.o,$^) $(CLIENT_LIBS)
+
+.PHONY: client-tests gallery
+client-tests: $(CLIENT_TESTS)
+
+gallery: ## draw the console, X and Wayland on the virtual modules, under build/gallery/
+	@scripts/demo/gallery

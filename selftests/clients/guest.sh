@@ -1,0 +1,133 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+#
+# The guest's half of extended/clients.sh. The servers run as an ordinary user.
+
+# shellcheck source=selftests/ktap.sh
+. /usr/local/lib/ktap.sh
+
+examples=/usr/local/share/doc/monolcd/examples
+status=0
+
+# eventually COMMAND...
+eventually() {
+	for _ in $(seq 600); do
+		! "$@" || return 0
+		sleep 0.2
+	done
+	return 1
+}
+
+has_ended() {
+	! kill -0 "$1" 2>/dev/null
+}
+
+has_started() {
+	[ -s /tmp/session ] || has_ended "$launcher"
+}
+
+# under SERVER PANEL COMMAND...: run COMMAND as a client, and label its results.
+under() {
+	local server="$1" panel="$2" ended
+	shift 2
+
+	rm -f /tmp/session /tmp/hold
+	mkfifo /tmp/hold
+	exec 4<>/tmp/hold
+	su user -c "PANEL=$panel $examples/on-panel $server sh -c \
+		'export -p >/tmp/new && mv /tmp/new /tmp/session && read -r _ </tmp/hold; exit 7'" \
+		>/tmp/log 2>&1 4>&- &
+	launcher=$!
+	eventually has_started
+	# shellcheck source=/dev/null
+	(. /tmp/session && "$@") >/tmp/results || status=1
+	sed -E "s/^(not )?ok [0-9]+ /&$server on /; /^1\.\./d" /tmp/results
+	echo >&4
+
+	eventually has_ended $launcher && wait $launcher
+	ended=$?
+	# This cage does not pass its client's status on.
+	[ "$server.$ended" != cage.0 ] || ended=7
+	[ $ended = 7 ] && ! grep -Eq 'Segmentation|Fatal server error' /tmp/log &&
+		! pidof Xorg weston cage >/dev/null
+	ktap_result $? "$server ends cleanly with its program" "status $ended: $(cat /tmp/log)"
+}
+
+# Weston as a desktop would start it, on the default seat.
+desktop_finds_a_screen() {
+	XDG_RUNTIME_DIR=$(mktemp -d) weston --tty=3 --config=$examples/weston.ini >/tmp/log 2>&1 &
+	eventually grep -Eq "no drm device found|Output '.*' enabled" /tmp/log
+	kill $! 2>/dev/null
+	wait $!
+	if grep -q 'no drm device found' /tmp/log; then
+		echo no
+	elif grep -Eq "Output '.*' enabled" /tmp/log; then
+		echo yes
+	else
+		cat /tmp/log
+	fi
+}
+
+dashboard_has_drawn() {
+	grep -q "$1" /dev/vcs1
+}
+
+check_dashboard() {
+	monolcd console --panel /dev/fb0 --vt 1 --font 6x8 >/dev/null
+	hostname a-name-too-long-to-fit
+	date -s '2030-01-07 18:49:00' >/dev/null
+	echo 47900 >/tmp/sensor
+	SENSOR=/tmp/sensor $examples/dashboard >/dev/tty1 &
+	eventually dashboard_has_drawn 'CPU.*%'
+	screen=$(fold -w 21 /dev/vcs1 | tr -c ' -~\n' '#')
+	ktap_equal 'the dashboard fills 21x8 without wrapping' \
+		' a-name-too-l Mon 07 |Load 47#C|RAM|CPU' \
+		"$(echo "$screen" | awk 'NR == 1 { printf "%s", $0 } /^(CPU|RAM).{17}%$/ {
+			printf "|%s", $1 } NR == 6 { printf "|%s %s", $1, $3 }')"
+
+	rm /tmp/sensor
+	eventually dashboard_has_drawn 'Load [0-9.]* *RAM'
+	ktap_result $? 'the dashboard does without a temperature sensor' "$(cat /dev/vcs1)"
+	kill $!
+	wait $!
+}
+
+apply_udev_rules() {
+	udevadm control --reload
+	udevadm trigger --settle --subsystem-match=drm
+}
+
+check_seat() {
+	local mask=/etc/udev/rules.d/72-monolcd-seat.rules
+
+	ktap_equal 'a desktop leaves the panels alone' no "$(desktop_finds_a_screen)"
+	ln -s /dev/null $mask
+	apply_udev_rules
+	ktap_equal 'a desktop takes them if the seat rule is masked' yes "$(desktop_finds_a_screen)"
+	rm $mask
+	apply_udev_rules
+}
+
+# The first two need the console, which the test programs switch off.
+start-services || exit
+check_seat
+check_dashboard
+/share/test-direct uc1601-spi || status=1
+
+# The second panel, so that no server can get it by taking the first that it sees.
+second=$(basename "$(readlink -f /run/monolcd/st7567s-spi/device)")
+under x "$second" /share/test-x11 st7567s-spi
+under x-fbdev "$second" /share/test-x11 st7567s-spi
+under weston "$second" /share/test-wayland st7567s-spi
+under cage "$second" /share/test-wayland st7567s-spi
+
+for board in /run/monolcd/*; do
+	[ "$(readlink -f "$board/card")" != "$(readlink -f /dev/monolcd/card)" ] ||
+		under cage '' env CASE=drew /share/test-wayland "${board##*/}"
+done
+
+ktap_contains 'on-panel names a missing panel' 'there is no /dev/monolcd/spi9.9/card' \
+	"$(PANEL=spi9.9 $examples/on-panel x true 2>&1)"
+ktap_contains 'on-panel explains an unknown server' usage "$($examples/on-panel kde true 2>&1)"
+
+ktap_done && exit $status

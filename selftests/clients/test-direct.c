@@ -1,0 +1,171 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Clients that need no display server: the console, modetest and another device's buffer. */
+#include <fcntl.h>
+#include <locale.h>
+#include <sys/ioctl.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include "lib/cases.h"
+#include "lib/fbdev.h"
+#include "lib/glass.h"
+#include "lib/kms.h"
+#include "psf.h"
+
+#define FONTS	"/usr/local/share/monolcd/fonts"
+#define VGEM	"/dev/dri/by-path/platform-vgem-card"
+
+static void draw_glyph(struct canvas *screen, const struct psf *font, int glyph, int left, int top)
+{
+	for (int y = 0; y < font->height; y++)
+		for (int x = 0; x < font->width; x++)
+			if (psf_dot(font, font->shape[glyph], x, y))
+				canvas_set(screen, left + x, top + y, WHITE);
+}
+
+/* Every character of the font, a screen at a time. */
+static void fbcon_draws(struct board *board, const char *name)
+{
+	struct canvas screen = canvas_alloc(board->width, board->height);
+	int tty = open("/dev/tty1", O_RDWR | O_NOCTTY), columns, cells;
+	struct psf font;
+
+	require(setlocale(LC_CTYPE, "C.UTF-8"), "the guest has no UTF-8 locale");
+	psf_load(&font, FONTS, name);
+	columns = board->width / font.width;
+	cells = columns * (board->height / font.height);
+	console_mute(false);
+	require(!shell(format("monolcd console --panel %s --vt 1 --font %s >/dev/null",
+			      board_link(board, "device"), name)), "no console");
+
+	for (int glyph = 0; glyph < PSF_GLYPHS;) {
+		canvas_fill(&screen, canvas_area(&screen), BLACK);
+		dprintf(tty, "\033[?25l\033[H\033[2J");
+		for (int cell = 0; cell < cells && glyph < PSF_GLYPHS; glyph++) {
+			if (!font.chars[glyph][0])
+				continue;
+			dprintf(tty, "%lc", font.chars[glyph][0]);
+			draw_glyph(&screen, &font, glyph, cell % columns * font.width,
+				   cell / columns * font.height);
+			cell++;
+		}
+		glass_expect(board, &screen, 0, 0);
+	}
+	console_mute(true);
+}
+
+static void fbcon_draws_the_4x6_font(struct board *board)
+{
+	fbcon_draws(board, "4x6");
+}
+
+static void fbcon_draws_the_5x8_font(struct board *board)
+{
+	fbcon_draws(board, "5x8");
+}
+
+static void fbcon_draws_the_6x8_font(struct board *board)
+{
+	fbcon_draws(board, "6x8");
+}
+
+static struct canvas map_buffer(int card, u32 handle, int width, int height, int pitch)
+{
+	struct drm_mode_map_dumb map = { .handle = handle };
+	void *data;
+
+	must(control(card, DRM_IOCTL_MODE_MAP_DUMB, &map));
+	data = mmap(NULL, height * pitch, PROT_READ | PROT_WRITE, MAP_SHARED, card, map.offset);
+	require(data != MAP_FAILED, "cannot map a buffer: %m");
+	return (struct canvas){ data, DRM_FORMAT_XRGB8888, width, height, pitch };
+}
+
+static u32 framebuffer_on_show(struct kms *kms)
+{
+	struct drm_mode_crtc crtc = { .crtc_id = kms->crtc };
+
+	must(control(kms->fd, DRM_IOCTL_MODE_GETCRTC, &crtc));
+	return crtc.fb_id;
+}
+
+/* Root may look into another client's buffer, which tells what modetest drew. */
+static void modetest_shows_its_colour_bars(struct board *board)
+{
+	struct drm_mode_fb_cmd fb = { 0 };
+	struct canvas bars;
+	struct kms kms;
+	FILE *modetest;
+	u32 before;
+
+	board_set_conversion(board, CONVERT_DITHER);
+	kms_open(&kms, board);
+	must(control(kms.fd, DRM_IOCTL_DROP_MASTER, NULL));
+	before = framebuffer_on_show(&kms);
+
+	modetest = popen(format("modetest -M monolcd -s SPI-1:%dx%d >/dev/null", board->width,
+				board->height), "w");
+	require(eventually((fb.fb_id = framebuffer_on_show(&kms)) != before),
+		"modetest sets no mode");
+	must(control(kms.fd, DRM_IOCTL_MODE_GETFB, &fb));
+	bars = map_buffer(kms.fd, fb.handle, fb.width, fb.height, fb.pitch);
+	require(canvas_get(&bars, 0, 0) != canvas_get(&bars, bars.width - 1, 0), "no bars");
+	glass_expect(board, &bars, 0, 0);
+	require(!pclose(modetest), "modetest fails");
+}
+
+static void import_from_vgem(struct buffer *buffer, struct kms *kms, int width, int height)
+{
+	struct drm_mode_create_dumb dumb = { .width = width, .height = height, .bpp = 32 };
+	struct drm_mode_fb_cmd2 fb = {
+		.width = width,
+		.height = height,
+		.pixel_format = DRM_FORMAT_XRGB8888,
+	};
+	struct drm_prime_handle prime = { .flags = DRM_RDWR };
+	int vgem = open(VGEM, O_RDWR);
+
+	require(vgem >= 0, "cannot open %s: %m", VGEM);
+	must(control(vgem, DRM_IOCTL_MODE_CREATE_DUMB, &dumb));
+	buffer->canvas = map_buffer(vgem, dumb.handle, width, height, dumb.pitch);
+
+	prime.handle = dumb.handle;
+	must(control(vgem, DRM_IOCTL_PRIME_HANDLE_TO_FD, &prime));
+	must(control(kms->fd, DRM_IOCTL_PRIME_FD_TO_HANDLE, &prime));
+	close(prime.fd);
+	close(vgem);
+
+	fb.handles[0] = prime.handle;
+	fb.pitches[0] = dumb.pitch;
+	must(control(kms->fd, DRM_IOCTL_MODE_ADDFB2, &fb));
+	buffer->fb = fb.fb_id;
+}
+
+static void a_buffer_imported_from_vgem_shows(struct board *board)
+{
+	struct rect patch = { 21, 11, 50, 30 };
+	struct buffer buffer;
+	struct kms kms;
+
+	kms_open(&kms, board);
+	import_from_vgem(&buffer, &kms, board->width + 9, board->height + 5);
+	canvas_noise(&buffer.canvas, canvas_area(&buffer.canvas));
+	must(kms_commit(&kms, &(struct commit){ .buffer = &buffer, .x = 9, .y = 5 }));
+	glass_expect(board, &buffer.canvas, 9, 5);
+
+	canvas_noise(&buffer.canvas, patch);
+	must(kms_dirty(&kms, &buffer, &patch, 1));
+	glass_expect(board, &buffer.canvas, 9, 5);
+}
+
+static const struct test_case cases[] = {
+	CASE(fbcon_draws_the_4x6_font),
+	CASE(fbcon_draws_the_5x8_font),
+	CASE(fbcon_draws_the_6x8_font),
+	CASE(modetest_shows_its_colour_bars),
+	CASE(a_buffer_imported_from_vgem_shows),
+};
+
+int main(int argc, char **argv)
+{
+	return cases_main(argc, argv, cases, ARRAY_SIZE(cases));
+}

@@ -1,0 +1,98 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A client of a display server that is running on a page-type panel. */
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "lib/cases.h"
+#include "lib/glass.h"
+#include "window.h"
+
+#define FRAMES		128
+#define IDLE_MS		2000
+#define SCROLLS		8
+#define PAGE_ROWS	8
+#define PAGE_OVERHEAD	7	/* start line and addresses */
+
+static struct canvas canvas;
+
+static void show(struct board *board)
+{
+	window_present();
+	glass_expect(board, &canvas, 0, 0);
+}
+
+static void open_with_noise(struct board *board)
+{
+	canvas = window_open(board->width, board->height);
+	canvas_noise(&canvas, canvas_area(&canvas));
+	show(board);
+	board_wait_quiet(board);
+	board_clear_stats(board);
+}
+
+static void the_glass_shows_what_the_client_drew(struct board *board)
+{
+	open_with_noise(board);
+	for (int i = 0; i < 4; i++) {
+		canvas_noise(&canvas, (struct rect){ 13 * i, 5 * i, 37, 19 });
+		show(board);
+	}
+}
+
+static void an_idle_client_causes_no_traffic(struct board *board)
+{
+	open_with_noise(board);
+	board_require_silence(board, IDLE_MS);
+
+	/* Nor does one that draws the same again. */
+	window_present();
+	window_present();
+	board_require_silence(board, IDLE_MS / 4);
+}
+
+/* One pixel a frame leaves the emulated CPU time to go faster, if anything let it. */
+static void an_animated_client_is_held_to_the_refresh_rate(struct board *board)
+{
+	s64 start, took;
+
+	open_with_noise(board);
+	start = now_us();
+	for (int x = 0; x < FRAMES; x++) {
+		canvas_set(&canvas, x % canvas.width, 0, ~canvas_get(&canvas, x % canvas.width, 0));
+		window_present();
+	}
+	took = now_us() - start;
+
+	/* The first frame may be due at once, and a server asks for the last before it shows. */
+	printf("# %.1f frames a second\n", (FRAMES - 1) * 1e6 / took);
+	require(took >= (FRAMES - 2) * 1000000LL / board->hz, "that is above %d Hz", board->hz);
+	glass_expect(board, &canvas, 0, 0);
+}
+
+/* Earlier pictures may have left the start line off a page's edge: 8 rows then span two. */
+static void scrolling_moves_the_start_line(struct board *board)
+{
+	int limit = 2 * (board->width + PAGE_OVERHEAD);
+	long long each;
+
+	open_with_noise(board);
+	for (int i = 0; i < SCROLLS; i++) {
+		canvas_noise(&canvas, canvas_scroll(&canvas, PAGE_ROWS));
+		show(board);
+	}
+	each = board_stat(board, "bytes") / SCROLLS;
+	printf("# %lld bytes for a scroll by %d rows\n", each, PAGE_ROWS);
+	require(each <= limit, "that is above %d", limit);
+}
+
+static const struct test_case cases[] = {
+	CASE(the_glass_shows_what_the_client_drew),
+	CASE(an_idle_client_causes_no_traffic),
+	CASE(an_animated_client_is_held_to_the_refresh_rate),
+	CASE(scrolling_moves_the_start_line),
+};
+
+int main(int argc, char **argv)
+{
+	return cases_main(argc, argv, cases, ARRAY_SIZE(cases));
+}

@@ -1,0 +1,56 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* An X window, paced by the Present extension as toolkits are. */
+#include <stdlib.h>
+#include <xcb/present.h>
+
+#include "window.h"
+
+#define DEPTH	24
+
+static xcb_connection_t *server;
+static xcb_window_t window;
+static xcb_pixmap_t pixmap;
+static xcb_gcontext_t context;
+static struct canvas canvas;
+static u64 next_frame;
+
+struct canvas window_open(int width, int height)
+{
+	xcb_screen_t *screen;
+
+	server = xcb_connect(NULL, NULL);
+	require(!xcb_connection_has_error(server), "cannot connect to the X server");
+	screen = xcb_setup_roots_iterator(xcb_get_setup(server)).data;
+	require(screen->width_in_pixels == width && screen->height_in_pixels == height,
+		"the X screen is %ux%u", screen->width_in_pixels, screen->height_in_pixels);
+
+	window = xcb_generate_id(server);
+	pixmap = xcb_generate_id(server);
+	context = xcb_generate_id(server);
+	xcb_create_window(server, DEPTH, window, screen->root, 0, 0, width, height, 0,
+			  XCB_WINDOW_CLASS_INPUT_OUTPUT, screen->root_visual, 0, NULL);
+	xcb_create_pixmap(server, DEPTH, pixmap, window, width, height);
+	xcb_create_gc(server, context, pixmap, 0, NULL);
+	xcb_present_select_input(server, xcb_generate_id(server), window,
+				 XCB_PRESENT_EVENT_MASK_COMPLETE_NOTIFY);
+	xcb_map_window(server, window);
+
+	canvas = canvas_alloc(width, height);
+	return canvas;
+}
+
+void window_present(void)
+{
+	xcb_generic_event_t *event;
+
+	xcb_put_image(server, XCB_IMAGE_FORMAT_Z_PIXMAP, pixmap, context, canvas.width,
+		      canvas.height, 0, 0, 0, DEPTH, canvas.height * canvas.pitch, canvas.data);
+	xcb_present_pixmap(server, window, pixmap, 0, XCB_NONE, XCB_NONE, 0, 0, XCB_NONE,
+			   XCB_NONE, XCB_NONE, XCB_PRESENT_OPTION_NONE, next_frame, 0, 0, 0, NULL);
+	xcb_flush(server);
+
+	event = xcb_wait_for_event(server);
+	require(event && event->response_type == XCB_GE_GENERIC, "the X server takes no frame");
+	next_frame = ((xcb_present_complete_notify_event_t *)event)->msc + 1;
+	free(event);
+}
