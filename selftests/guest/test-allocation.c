@@ -7,6 +7,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
 #include "lib/cases.h"
 #include "lib/driver.h"
@@ -23,27 +24,41 @@ static void set_failslab(const char *file, const char *value)
 		file, strerror(-ret));
 }
 
-static void aim_at_the_core(void)
+/* Sets a range of the stack filter to the functions with @text in their line of kallsyms. */
+static void set_range(const char *range, const char *text)
 {
 	FILE *symbols = fopen("/proc/kallsyms", "r");
-	u64 first = ~0ULL, last = 0;
+	u64 first = ~0ULL, end = 0;
+	bool after_match = false;
 	char line[256];
 
 	require(symbols, "cannot open /proc/kallsyms: %m");
 	while (fgets(line, sizeof(line), symbols)) {
 		char *type;
 		u64 address = strtoull(line, &type, 16);
+		bool match = strstr(line, text);
 
-		if (!strstr(line, "[monolcd]") || !strchr("tT", type[1]))
+		if (!strchr("tT", type[1]))
 			continue;
-		first = address < first ? address : first;
-		last = address > last ? address : last;
+		if (match)
+			first = MIN(first, address);
+		/* The kernel's own symbols are sorted: a function ends where the next starts. */
+		if (match || (after_match && !strchr(line, '[')))
+			end = MAX(end, address);
+		after_match = match;
 	}
 	fclose(symbols);
-	require(last, "/proc/kallsyms does not list monolcd");
+	require(end, "/proc/kallsyms does not list %s", text);
 
-	set_failslab("require-start", format("%#llx", first));
-	set_failslab("require-end", format("%#llx", last + 0x400));
+	set_failslab(format("%s-start", range), format("%#llx", first));
+	set_failslab(format("%s-end", range), format("%#llx", end));
+}
+
+static void aim_at_the_core(void)
+{
+	set_range("require", "[monolcd]");
+	/* Linux 6.12 oopses on its own error path there. */
+	set_range("reject", " drm_minor_alloc\n");
 	set_failslab("stacktrace-depth", DEPTH);
 	set_failslab("ignore-gfp-wait", "N");
 	set_failslab("verbose", "0");
