@@ -2,9 +2,7 @@
 # shellcheck shell=bash
 #
 # What the suites share that run the guest's test-TOPIC programs.
-#
-# MONOLCD_KERNEL names the kernel. TOPICS picks some of the programs, and CASE, SEED and QUICK go
-# to the guest: see guest/lib/cases.h.
+# Documentation/testing.rst explains TOPICS, CASE, SEED and QUICK.
 
 # shellcheck source=scripts/lib.sh
 . scripts/lib.sh
@@ -27,11 +25,6 @@ glass() {
 }
 
 status=0
-vm_options=()
-
-vm() {
-	scripts/vm "${vm_options[@]}" "$@"
-}
 
 # run_cases 'TOPIC...' [--OPTION=VALUE]... BOARD...: in one guest. A failure shows in $status.
 run_cases() {
@@ -47,7 +40,7 @@ run_cases() {
 		options+=("$word")
 	done
 	# shellcheck disable=SC2034 # the suite exits with it
-	vm "${options[@]}" -- env ${CASE:+"CASE=$CASE"} ${GLITCHES:+"GLITCHES=$GLITCHES"} \
+	scripts/vm "${options[@]}" -- env ${CASE:+"CASE=$CASE"} ${GLITCHES:+"GLITCHES=$GLITCHES"} \
 		"SEED=${SEED-}" "QUICK=${QUICK-}" run-cases.sh "$topics" "${boards[@]}" ||
 		status=1
 }

@@ -19,7 +19,7 @@ boards=(
 
 # The console goes to framebuffer 31, which does not exist.
 record() {
-	vm "${boards[@]/#/--board=}" --append "fbcon=map:O $1" -- record-probes.sh
+	scripts/vm "${boards[@]/#/--board=}" --append "fbcon=map:O $1" -- record-probes.sh
 }
 
 zeroed=$(record init_on_alloc=1)

@@ -85,7 +85,7 @@ mkdir -p "$BUILD"
 dts=$(mktemp "$BUILD/bad-nodes.XXXXXX")
 trap 'rm -f "$dts"' EXIT
 write_overlay >"$dts"
-report=$(vm "${boards[@]}" --dts "$dts" --append log_buf_len=1M -- probe-report.sh)
+report=$(scripts/vm "${boards[@]}" --dts "$dts" --append log_buf_len=1M -- probe-report.sh)
 
 for number in "${!names[@]}"; do
 	messages=$(sed -n "s/^bad-$number //p" <<<"$report")

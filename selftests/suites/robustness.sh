@@ -6,20 +6,18 @@ set -euo pipefail
 # shellcheck source=selftests/boards.sh
 . selftests/boards.sh
 
-vm_options=(--smp 2)
-
 # Each controller, and each kind of bus with and without a reset line.
-run_cases 'heal outage races' uc1601-spi uc1601-i2c st7567s-spi9 st7567s-i2c st7567s-8080 \
+run_cases 'heal outage races' --smp=2 uc1601-spi uc1601-i2c st7567s-spi9 st7567s-i2c st7567s-8080 \
 	"t6963c-8080"{,rd}",$(glass 64 32)" sbn1661g-6800 st7066u-4bit st7066u-i2c \
 	st7066u-8bit,poll-busy,sim-shifter
 
-run_cases unbind uc1601-spi st7567s-i2c t6963c-8080rd sbn1661g-6800 st7066u-i2c
+run_cases unbind --smp=2 uc1601-spi st7567s-i2c t6963c-8080rd sbn1661g-6800 st7066u-i2c
 
-run_cases 'deferral system' --dts=selftests/switches.dtso --append=fw_devlink=off \
+run_cases 'deferral system' --smp=2 --dts=selftests/switches.dtso --append=fw_devlink=off \
 	--module=monolcd-power "${SWITCHED_BOARDS[@]}"
 
 # Only this kernel can fail an allocation on request.
 if [[ ${MONOLCD_KERNEL-} == debug ]]; then
-	run_cases allocation uc1601-spi uc1601-i2c sbn1661g-6800 st7066u-i2c
+	run_cases allocation --smp=2 uc1601-spi uc1601-i2c sbn1661g-6800 st7066u-i2c
 fi
 exit "$status"
