@@ -28,7 +28,9 @@ static void to_columns(u64 *columns, const struct glass *glass)
 
 static u64 roll(u64 column, int rows, int height)
 {
-	return rows ? (column >> rows | column << (height - rows)) & ~0ULL >> (64 - height) : column;
+	if (!rows)
+		return column;
+	return (column >> rows | column << (height - rows)) & ~0ULL >> (64 - height);
 }
 
 static int least_in_pages(const struct glass *before, const struct glass *after)

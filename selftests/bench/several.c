@@ -85,7 +85,8 @@ void latency_table(struct board *boards, int count)
 {
 	struct wall wall = wall_open(boards, count);
 
-	printf("%-33s|%8s%8s\n", format("%s, call to first byte", boards->name), "mean us", "worst");
+	printf("%-33s|%8s%8s\n", format("%s, call to first byte", boards->name), "mean us",
+	       "worst");
 	for (int other = 0; other < count; other++) {
 		double mean = 0, worst = 0;
 

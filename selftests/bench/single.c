@@ -59,15 +59,17 @@ static const char *figure(const char *layout, double value)
 void graphic_table(struct board *boards, int count)
 {
 	printf("%-14s|%54s |%14s\n", "", "noise frame", "scroll by 8");
-	printf("%-14s|%6s%10s%10s%8s%7s%6s%7s |%7s%7s\n", "board", "bytes", "transfers", "GPIO/byte",
-	       "ns/byte", "sheet", "ms", "sheet", "least", "bytes");
+	printf("%-14s|%6s%10s%10s%8s%7s%6s%7s |%7s%7s\n", "board", "bytes", "transfers",
+	       "GPIO/byte", "ns/byte", "sheet", "ms", "sheet", "least", "bytes");
 	for (struct board *board = boards; board < boards + count; board++) {
-		struct sample frame = workload_run(NOISE, board), scroll = workload_run(SCROLL, board);
+		struct sample frame = workload_run(NOISE, board);
+		struct sample scroll = workload_run(SCROLL, board);
+		double gpio_calls = board->bus == BUS_PARALLEL ? frame.gpio_calls : 0;
 		double ns = time_ns(board, &frame);
 
-		printf("%-14s|%6.0f%10s%10s%8.0f%7s%6.2f%7s |%7.0f%7.0f\n", board->name, frame.bytes,
-		       figure("%.0f", frame.transfers),
-		       figure("%.1f", board->bus == BUS_PARALLEL ? frame.gpio_calls / frame.bytes : 0),
+		printf("%-14s|%6.0f%10s%10s%8.0f%7s%6.2f%7s |%7.0f%7.0f\n", board->name,
+		       frame.bytes, figure("%.0f", frame.transfers),
+		       figure("%.1f", gpio_calls / frame.bytes),
 		       ns / frame.bytes, figure("%.0f", sheet_ns(board)), ns / 1e6,
 		       figure("%.2f", sheet_ns(board) * board->width * board->height / 8 / 1e6),
 		       scroll.least_bytes, scroll.bytes);
@@ -117,8 +119,8 @@ static void character_row(const char *driver, const struct board *board, int fd,
 	struct sample one = write_screens(board, fd, home, second_row, 1);
 	struct sample none = write_screens(board, fd, home, second_row, 0);
 
-	printf("%-8s%-13.12s|%6.0f%10s%10s%6.2f%7.2f |%6.0f |%6.0f\n", driver, board->name, all.bytes,
-	       figure("%.0f", all.transfers), figure("%.1f", all.gpio_calls / all.bytes),
+	printf("%-8s%-13.12s|%6.0f%10s%10s%6.2f%7.2f |%6.0f |%6.0f\n", driver, board->name,
+	       all.bytes, figure("%.0f", all.transfers), figure("%.1f", all.gpio_calls / all.bytes),
 	       time_ns(board, &all) / 1e6, 32 * sheet_ns(board) / 1e6, one.bytes, none.bytes);
 }
 

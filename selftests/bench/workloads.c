@@ -59,7 +59,7 @@ int console_open(const struct board *board)
 	struct fbdev fbdev;
 
 	console_mute(false);
-	require(!shell("set -- /run/monolcd/*/fb; monolcd console --panel $(readlink $1) >/dev/null"),
+	require(!shell("set /run/monolcd/*/fb; monolcd console --panel $(readlink $1) >/dev/null"),
 		"cannot load the font");
 	fbdev_open(&fbdev, board);
 	fbdev_map_console(&fbdev, 1);
