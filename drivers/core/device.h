@@ -82,8 +82,8 @@ struct monolcd_device {
 	struct gpio_desc *backlight_gpio;
 	/** @frame: bitmap in the chip's orientation, in which a set bit is driven */
 	u8 *frame;
-	/** @plan: what a graphic chip holds */
-	struct monolcd_plan plan;
+	/** @plan: what a graphic chip holds; NULL for other chips */
+	struct monolcd_plan *plan;
 	/** @invert: white looks dark */
 	u32 invert;
 	/** @refresh_ms: period of the refresh, or 0 */

@@ -55,7 +55,7 @@ static int send_frame(struct monolcd_device *mdev, bool all)
 	if (module->controller->flush)
 		return module->controller->flush(lcd, mdev->frame, all);
 
-	return monolcd_plan_flush(&mdev->plan, mdev->frame, all, &plan_ops, lcd);
+	return monolcd_plan_flush(mdev->plan, mdev->frame, all, &plan_ops, lcd);
 }
 
 static int rewrite(struct monolcd_device *mdev)
@@ -283,9 +283,13 @@ static void release_queue(struct drm_device *drm, void *unused)
 
 static int init_plan(struct monolcd_device *mdev)
 {
-	struct monolcd_plan *plan = &mdev->plan;
 	struct monolcd *lcd = &mdev->lcd;
+	struct monolcd_plan *plan;
 	u8 *buffer;
+
+	plan = drmm_kzalloc(&mdev->drm, sizeof(*plan), GFP_KERNEL);
+	if (!plan)
+		return -ENOMEM;
 
 	plan->ram = &lcd->ram;
 	plan->cost = &lcd->cost;
@@ -297,6 +301,7 @@ static int init_plan(struct monolcd_device *mdev)
 		return -ENOMEM;
 
 	monolcd_plan_init(plan, buffer);
+	mdev->plan = plan;
 
 	return 0;
 }
