@@ -106,6 +106,9 @@ static int start(struct monolcd_device *mdev)
 	if (ret)
 		return ret;
 
+	if (mdev->plan)
+		monolcd_plan_reset(mdev->plan);
+
 	ret = rewrite(mdev);
 	if (ret)
 		return ret;

@@ -174,6 +174,20 @@ size_t monolcd_plan_buffer_size(const struct monolcd_plan *plan)
 }
 
 /**
+ * monolcd_plan_reset - forget what the chips hold, and go back to the best origin
+ * @plan: the plan
+ *
+ * Only for dark glass, since the next flush moves the picture within RAM. On a
+ * page's edge, a row of 8-pixel text is one page and not two. From the middle
+ * of a RAM without pages, either direction earns its first rewind.
+ */
+void monolcd_plan_reset(struct monolcd_plan *plan)
+{
+	plan->known = false;
+	plan->origin = plan->ram->pages ? 0 : last_origin(plan) / 2;
+}
+
+/**
  * monolcd_plan_init - start with RAM of unknown content
  * @plan: a zeroed plan with @ram, @cost, @width and @height filled in
  * @buffer: zeroed memory of monolcd_plan_buffer_size() bytes
@@ -182,10 +196,7 @@ void monolcd_plan_init(struct monolcd_plan *plan, u8 *buffer)
 {
 	plan->have = buffer;
 	plan->want = buffer + image_size(plan);
-
-	/* From the middle, either direction earns its first rewind. */
-	if (!plan->ram->pages)
-		plan->origin = last_origin(plan) / 2;
+	monolcd_plan_reset(plan);
 }
 
 /**

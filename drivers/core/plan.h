@@ -85,6 +85,7 @@ static inline unsigned int monolcd_ram_chips(const struct monolcd_ram *ram, unsi
 }
 
 size_t monolcd_plan_buffer_size(const struct monolcd_plan *plan);
+void monolcd_plan_reset(struct monolcd_plan *plan);
 void monolcd_plan_init(struct monolcd_plan *plan, u8 *buffer);
 int monolcd_plan_flush(struct monolcd_plan *plan, const u8 *frame, bool all,
 		       const struct monolcd_plan_ops *ops, void *context);
