@@ -85,6 +85,10 @@ check_dashboard() {
 		"$(echo "$screen" | awk 'NR == 1 { printf "%s", $0 } /^(CPU|RAM).{17}%$/ {
 			printf "|%s", $1 } NR == 6 { printf "|%s %s", $1, $3 }')"
 
+	printf '%168s' '' | tr ' ' @ >/dev/vcs1
+	eventually dashboard_has_drawn '^[^@]*$'
+	ktap_result $? 'the dashboard redraws every cell' "$(cat /dev/vcs1)"
+
 	rm /tmp/sensor
 	eventually dashboard_has_drawn 'Load [0-9.]* *RAM'
 	ktap_result $? 'the dashboard does without a temperature sensor' "$(cat /dev/vcs1)"
