@@ -36,13 +36,13 @@ inside() {
 }
 
 # A minimal system with make, dressed as a Pi: the guest's kernel with its headers and their
-# compiler, a kernel without headers, and a boot partition that each kernel update rewrites.
+# tools, a kernel without headers, and a boot partition that each kernel update rewrites.
 make_base() {
 	local base=$work/base
 
 	apt_sources bookworm | mmdebstrap --quiet --variant=apt --dpkgopt=force-unsafe-io \
 		--skip=cleanup/apt/lists --aptopt=<(apt-config dump Acquire | grep -i proxy) \
-		--include=make,gcc-12-aarch64-linux-gnu,binutils-multiarch,libelf1 \
+		--include=make,gcc-12-aarch64-linux-gnu,binutils-multiarch,libelf1,pahole \
 		bookworm "$base" - || return
 	mkdir -p "$base"/lib/modules/{"$release",6.12.0+rpt-rpi-2712}/kernel \
 		"$base/etc/kernel/postinst.d"
@@ -125,7 +125,8 @@ check_installation() {
 # step NAME COMMAND...: a test that the rest cannot do without.
 step() {
 	"${@:2}" &>"$work/log"
-	ktap_result $? "$1" "$(tail -n 40 "$work/log")"
+	ktap_result $? "$1" "$(tail -qn 40 "$work/log" \
+		"$root"/var/lib/dkms/monolcd/*/build/make.log 2>/dev/null)"
 	((ktap_failed == failed)) || exit
 }
 

@@ -179,6 +179,12 @@ properties() {
 		sed 's/^CURRENT.*:/tagged /'
 }
 
+# udev notices changed rules within seconds. It takes no orders from outside its PID namespace.
+card_is_free() {
+	udevadm trigger --settle --subsystem-match=drm
+	[ "$(properties /dev/monolcd/card)" = "tagged master-of-seat" ]
+}
+
 # /share/files holds an installation's rules and unit. A real systemd starts them, as at boot.
 installed() {
 	local node link patience=1500
@@ -205,10 +211,8 @@ installed() {
 		"$(properties /sys/devices/platform/vgem/drm/card*)"
 
 	ln -s /dev/null /etc/udev/rules.d/72-monolcd-seat.rules
-	udevadm control --reload
-	udevadm trigger --settle --subsystem-match=drm
-	ktap_equal "$1: masking the seat rule gives the card to the desktop" "tagged master-of-seat" \
-		"$(properties /dev/monolcd/card)"
+	patience=100
+	ktap_check "$1: masking the seat rule gives the card to the desktop" eventually card_is_free
 }
 
 "$@"
