@@ -33,7 +33,7 @@ void peer_table(struct board *ours, int count)
 	struct board peer = *ours;
 
 	require(count == 1, "name one board to compare with ssd130x");
-	strcpy(peer.name, "sh1106-spi");
+	snprintf(peer.name, sizeof(peer.name), "sh1106-spi");
 	require(!shell("ln -s /sys/bus/spi/drivers/ssd130x*/spi* /run/monolcd/sh1106-spi/device"),
 		"ssd130x is not bound");
 

@@ -123,7 +123,8 @@ static void draw_ticker(struct stage *stage)
 	int rows_shown = stage->step % stage->font.height + 1;
 
 	if (rows_shown == 1)
-		strcpy(stage->text, prose_line(canvas->width / stage->font.width));
+		snprintf(stage->text, sizeof(stage->text), "%s",
+			 prose_line(canvas->width / stage->font.width));
 	canvas_fill(canvas, canvas_scroll(canvas, 1), BLACK);
 	draw_text(stage, canvas, 0, canvas->height - rows_shown, 1, stage->text);
 }
@@ -146,12 +147,13 @@ static void choose_letter(struct stage *stage)
 
 	if (!stage->step || !*rest)
 		rest = prose_line(100);
-	strcpy(stage->text, format("%c", *rest++));
+	snprintf(stage->text, sizeof(stage->text), "%c", *rest++);
 }
 
 static void choose_line(struct stage *stage)
 {
-	strcpy(stage->text, format("%s\r\n", prose_line(stage->canvas->width / stage->font.width)));
+	snprintf(stage->text, sizeof(stage->text), "%.100s\r\n",
+		 prose_line(stage->canvas->width / stage->font.width));
 }
 
 static void send_dirty(void *context)

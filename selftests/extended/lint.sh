@@ -13,6 +13,7 @@ PROGRAM_IGNORES=(
 	--ignore PREFER_DEFINED_ATTRIBUTE_MACRO	# there is no __printf() or __weak
 	--ignore PREFER_KERNEL_TYPES		# nor u8
 	--ignore ARRAY_SIZE			# nor that macro
+	--ignore EXPORT_SYMBOL			# nor modules: a stand-in header defines it away
 	--ignore CAMELCASE			# libraries choose their own names
 )
 
