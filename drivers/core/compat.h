@@ -12,6 +12,7 @@
 
 #include <drm/drm_fb_helper.h>
 #include <drm/drm_fourcc.h>
+#include <drm/drm_managed.h>
 
 /* Renamed in 7.2. The new name is also a function's, so only the old can be a macro. */
 #ifndef HAVE_STRUCT_DRM_ATOMIC_STATE
@@ -85,6 +86,30 @@ static inline void monolcd_fbdev_setup(struct drm_device *drm)
 #else
 	drm_fbdev_generic_setup(drm, 32);
 #endif
+}
+
+/*
+ * In 6.1 all emulated fbdevs share one list of pages written through mmap(), so
+ * one panel's worker takes another's damage. Give this one a list of its own.
+ */
+static inline int monolcd_fbdev_unshare(struct drm_fb_helper *helper)
+{
+#if defined(HAVE_FB_HELPER_FBDEV) && defined(CONFIG_DRM_FBDEV_EMULATION)
+	struct fb_deferred_io *defio = drmm_kzalloc(helper->dev, sizeof(*defio), GFP_KERNEL);
+
+	if (!defio)
+		return -ENOMEM;
+
+	defio->delay = helper->fbdev->fbdefio->delay;
+	defio->deferred_io = drm_fb_helper_deferred_io;
+	INIT_LIST_HEAD(&defio->pagereflist);
+#ifndef HAVE_FBDEFIO_STATE
+	mutex_init(&defio->lock);
+#endif
+	/* The fbdev is registered already, and a page fault may follow this pointer. */
+	smp_store_release(&helper->fbdev->fbdefio, defio);
+#endif
+	return 0;
 }
 
 #endif

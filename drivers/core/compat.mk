@@ -14,6 +14,8 @@ monolcd-features := \
 	$(call monolcd-have,CLIENTS_SETUP_H,drm/clients/drm_client_setup.h,drm_client_setup) \
 	$(call monolcd-have,CLIENT_SETUP_H,drm/drm_client_setup.h,drm_client_setup) \
 	$(call monolcd-have,DRM_DRIVER_DATE,drm/drm_drv.h,char *date;) \
+	$(call monolcd-have,FB_HELPER_FBDEV,drm/drm_fb_helper.h,struct fb_info *fbdev;) \
+	$(call monolcd-have,FBDEFIO_STATE,linux/fb.h,*fbdefio_state;) \
 	$(call monolcd-have,FBDEV_GENERIC_H,drm/drm_fbdev_generic.h,drm_fbdev_generic) \
 	$(call monolcd-have,FBDEV_SHMEM_H,drm/drm_fbdev_shmem.h,drm_fbdev_shmem) \
 	$(call monolcd-have,HRTIMER_SETUP,linux/hrtimer.h,void hrtimer_setup) \

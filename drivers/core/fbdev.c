@@ -93,6 +93,10 @@ int monolcd_fbdev_start(struct drm_device *drm)
 	if (ret)
 		return ret;
 
+	ret = monolcd_fbdev_unshare(helper);
+	if (ret)
+		return ret;
+
 	WRITE_ONCE(helper_damage_worker, helper->damage_work.func);
 	/* The work may be running already: it must find the function to call on. */
 	smp_store_release(&helper->damage_work.func, damage_worker);
