@@ -6,3 +6,5 @@
 debian_image bookworm arm64 linux-image-6.12-arm64-16k
 debian_headers bookworm arm64 linux-headers-6.12-arm64-16k
 write_make arm64 aarch64-linux-gnu
+# The Pi 5's processor. A Cortex-A53 has no such pages.
+echo cortex-a76 >cpu
