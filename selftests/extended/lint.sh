@@ -91,6 +91,7 @@ fi
 ktap_check "every file names its licence" all_have_licences
 ktap_check "W=1 and sparse: drivers" kbuild_is_silent drivers Kbuild drivers
 ktap_check "W=1 and sparse: simulator" kbuild_is_silent sim selftests/sim/*
+ktap_check "the benchmark builds without a warning" build build/bench/bench
 ktap_check "the manual builds without a warning" \
 	/usr/bin/python3 -m sphinx -q -C -W --keep-going -b dummy Documentation "$work/manual"
 ktap_done
