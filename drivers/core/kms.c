@@ -189,7 +189,10 @@ int monolcd_kms_init(struct monolcd_device *mdev)
 	if (ret)
 		return ret;
 
+	/* This allocates the first states, and does not say if it could not. */
 	drm_mode_config_reset(drm);
+	if (!mdev->plane.state || !mdev->crtc.state || !mdev->connector.state)
+		return -ENOMEM;
 
 	return 0;
 }

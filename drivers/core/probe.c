@@ -211,8 +211,11 @@ int monolcd_probe(struct device *dev, struct monolcd_bus *(*create_bus)(struct m
 		return dev_err_probe(dev, ret, "cannot set the DMA mask\n");
 
 	ret = monolcd_panel_init(mdev) ?: monolcd_kms_init(mdev) ?: drm_dev_register(&mdev->drm, 0);
-	if (ret)
+	if (ret) {
+		/* drm_dev_register() can fail with this set, which makes the cleanup warn. */
+		mdev->drm.registered = false;
 		return dev_err_probe(dev, ret, "cannot create the DRM device\n");
+	}
 
 	ret = devm_add_action_or_reset(dev, monolcd_remove, mdev);
 	if (ret)
