@@ -7,7 +7,8 @@
 # shellcheck source=scripts/lib.sh
 . scripts/lib.sh
 
-mapfile -t EVERY_BOARD < <(awk '!/^#/ { print $1 }' scripts/vm.d/boards)
+# Not the benchmark's peer, to which none of our drivers binds.
+mapfile -t EVERY_BOARD < <(awk '!/^#|sim-unbound/ { print $1 }' scripts/vm.d/boards)
 
 # One of each controller, with a supply switch and a backlight, as switches.dtso expects them.
 SWITCHED_BOARDS=(

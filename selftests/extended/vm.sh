@@ -4,8 +4,8 @@
 # scripts/vm keeps its promises. Everything else rests on them.
 # shellcheck disable=SC2016 # the guest expands its own commands
 set -u
-# shellcheck source=scripts/lib.sh
-. scripts/lib.sh
+# shellcheck source=selftests/boards.sh
+. selftests/boards.sh
 # shellcheck source=selftests/ktap.sh
 . selftests/ktap.sh
 
@@ -27,8 +27,7 @@ fails() {
 }
 
 # The first run builds what the others need, and says so on standard error.
-mapfile -t boards < <(awk '!/^#|sim-unbound/ { print $1 }' scripts/vm.d/boards)
-vm "${boards[@]/#/--board=}" --board uc1601-8080,rotate=90 -- sh -c '
+vm "${EVERY_BOARD[@]/#/--board=}" --board uc1601-8080,rotate=90 -- sh -c '
 	cd /run/monolcd
 	for link in fb card device sim; do realpath */$link | sort -u | wc -l; done
 	for board in uc1601-spi uc1601-8080 st7066u-i2c; do readlink $board/fb; done
