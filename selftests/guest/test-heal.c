@@ -32,7 +32,7 @@ static void the_refresh_is_invisible_and_can_be_switched_off(struct board *board
 	board_clear_stats(board);
 
 	start_refresh(board);
-	for (s64 deadline = now_us() + PATIENCE_MS * 1000LL;
+	for (s64 deadline = now_us() + patience_ms() * 1000LL;
 	     board_stat(board, "bytes") < 3 * picture_bytes(board); sleep_ms(1)) {
 		require(glass_shows(board, &want), "%s flickers in a refresh", board->name);
 		require(now_us() < deadline, "%s is not refreshed", board->name);

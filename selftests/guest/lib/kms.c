@@ -255,7 +255,7 @@ struct drm_event_vblank kms_wait_event(struct kms *kms)
 	struct pollfd card = { .fd = kms->fd, .events = POLLIN };
 	struct drm_event_vblank event;
 
-	require(poll(&card, 1, PATIENCE_MS) == 1, "no DRM event arrives");
+	require(poll(&card, 1, patience_ms()) == 1, "no DRM event arrives");
 	require(read(kms->fd, &event, sizeof(event)) == sizeof(event),
 		"cannot read a DRM event: %m");
 	return event;

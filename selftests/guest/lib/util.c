@@ -47,13 +47,19 @@ void sleep_ms(unsigned int ms)
 	usleep(ms * 1000);
 }
 
+/* Under the debug kernel's sanitizers, a large frame among many panels takes over a minute. */
+int patience_ms(void)
+{
+	return file_exists("/sys/kernel/debug/kmemleak") ? 600000 : 60000;
+}
+
 /* Polls grow rarer, to leave the emulated CPU to the work that we wait for. */
 bool keep_waiting(struct patience *patience)
 {
 	unsigned int pause = 4 * ++patience->polls;
 
 	if (!patience->deadline)
-		patience->deadline = now_us() + PATIENCE_MS * 1000LL;
+		patience->deadline = now_us() + patience_ms() * 1000LL;
 	if (now_us() > patience->deadline)
 		return false;
 	sleep_ms(pause < LONGEST_POLL_MS ? pause : LONGEST_POLL_MS);

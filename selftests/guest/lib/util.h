@@ -25,7 +25,7 @@ typedef __s64 s64;
 #endif
 
 /* How long any condition may take to come true. Generous: hosts get loaded. */
-#define PATIENCE_MS	60000
+int patience_ms(void);
 
 /* Prints a diagnostic and exits with status 1. */
 noreturn void die(const char *fmt, ...);
@@ -41,7 +41,7 @@ noreturn void die(const char *fmt, ...);
 #define must(call)	must_succeed(call, __FILE__, __LINE__)
 void must_succeed(int ret, const char *file, int line);
 
-/* Polls @condition for up to PATIENCE_MS, and yields whether it came true. */
+/* Polls @condition for up to patience_ms(), and yields whether it came true. */
 #define eventually(condition)						\
 	({								\
 		struct patience patience_ = { 0 };			\
