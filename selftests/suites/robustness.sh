@@ -16,6 +16,9 @@ run_cases unbind --smp=2 uc1601-spi st7567s-i2c t6963c-8080rd sbn1661g-6800 st70
 run_cases 'deferral system' --smp=2 --dts=selftests/switches.dtso --append=fw_devlink=off \
 	--module=monolcd-power "${SWITCHED_BOARDS[@]}"
 
+# Each bus has a shutdown hook of its own, and none of those boards is on I2C.
+CASE=${CASE:-shutdown} run_cases system --smp=2 --module=monolcd-power st7567s-i2c st7066u-i2c
+
 # Only this kernel can fail an allocation on request.
 if [[ ${MONOLCD_KERNEL-} == debug ]]; then
 	run_cases allocation --smp=2 uc1601-spi uc1601-i2c sbn1661g-6800 st7066u-i2c
