@@ -63,7 +63,8 @@ enum monolcd_i2c_framing {
  * @chips: mask of the enable lines to strobe; 0 for all
  * @half: on a 4-bit bus, send only the upper half of each byte
  * @busy_us: how long the chip is busy after each byte. Parallel buses and the
- *	expander see to it that the next byte does not come sooner.
+ *	expander see to it that the next byte does not come sooner. The expander
+ *	fills that time with bytes, so leave a long wait to monolcd_wait().
  * @ready: tells from a status byte that the chip can take a byte. If this is
  *	set and the bus may read, it polls before each byte and ignores @busy_us.
  * @while_strobed: called by a parallel bus in the middle of each strobe

@@ -7,15 +7,13 @@
  * Through gpio-pcf857x each edge would be a message.
  */
 
-#include <linux/delay.h>
 #include <linux/property.h>
+#include <linux/time64.h>
 
 #include "i2c.h"
 
 /* A 16x2 screen and eight glyphs at 400 kHz. */
 #define MESSAGE_SIZE	640
-/* A longer wait is slept through instead of being filled with bytes. */
-#define MAX_FILLED_US	200
 
 /* The order of expander-pins. */
 enum pin { PIN_RS, PIN_RW, PIN_E, PIN_BACKLIGHT, PIN_D4, NUM_PINS = PIN_D4 + 4 };
@@ -109,12 +107,6 @@ static int monolcd_pcf8574_write(struct monolcd_bus *bus, const struct monolcd_t
 		queue_nibble(port, transfer->data, transfer->buf[i] >> 4);
 		if (!transfer->half)
 			queue_nibble(port, transfer->data, transfer->buf[i]);
-
-		if (transfer->busy_us > MAX_FILLED_US) {
-			send_queue(port);
-			fsleep(transfer->busy_us);
-			continue;
-		}
 
 		/* The byte that next raises E is part of the wait. */
 		for (waited_ns = bus->byte_ns; waited_ns < transfer->busy_us * NSEC_PER_USEC;
