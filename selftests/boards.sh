@@ -35,6 +35,8 @@ run_cases() {
 		[[ " ${TOPICS:-$topic} " != *" $topic "* ]] || topics+=" $topic"
 	done
 	[[ $topics ]] || return 0
+	# A guest on the debug kernel can outlast the default of scripts/vm.
+	[[ ${MONOLCD_KERNEL-} != debug ]] || options+=(--timeout=7200)
 	for word in "${@:2}"; do
 		[[ $word == --* ]] || boards+=("$word")
 		[[ $word == --* ]] || options+=(--board)
