@@ -55,6 +55,8 @@ under() {
 
 # Weston as a desktop would start it, on the default seat.
 desktop_finds_a_screen() {
+	# The job below opens the log in its own time, so the last verdict must be gone by then.
+	: >/tmp/log
 	XDG_RUNTIME_DIR=$(mktemp -d) weston --tty=3 --config=$examples/weston.ini >/tmp/log 2>&1 &
 	eventually grep -Eq "no drm device found|Output '.*' enabled" /tmp/log
 	kill $! 2>/dev/null
