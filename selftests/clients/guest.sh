@@ -65,8 +65,6 @@ desktop_finds_a_screen() {
 		echo no
 	elif grep -Eq "Output '.*' enabled" /tmp/log; then
 		echo yes
-	else
-		cat /tmp/log
 	fi
 }
 
@@ -98,18 +96,33 @@ check_dashboard() {
 	wait $!
 }
 
+udevd_has_ended() {
+	! pidof systemd-udevd >/dev/null
+}
+
+# A udevd that systemd did not start asks for a client's credentials only after it has accepted
+# the connection. It drops an order that arrives in between, and "udevadm control" still succeeds.
+# So the rules are read by a new daemon.
 apply_udev_rules() {
-	udevadm control --reload
+	killall systemd-udevd
+	eventually udevd_has_ended
+	/lib/systemd/systemd-udevd --daemon 2>/dev/null
 	udevadm trigger --settle --subsystem-match=drm
+}
+
+# desktop_says NAME VERDICT
+desktop_says() {
+	[ "$(desktop_finds_a_screen)" = "$2" ]
+	ktap_result $? "$1" "$(cat /tmp/log; grep :ID_SEAT= /run/udev/data/c226:*)"
 }
 
 check_seat() {
 	local mask=/etc/udev/rules.d/72-monolcd-seat.rules
 
-	ktap_equal 'a desktop leaves the panels alone' no "$(desktop_finds_a_screen)"
+	desktop_says 'a desktop leaves the panels alone' no
 	ln -s /dev/null $mask
 	apply_udev_rules
-	ktap_equal 'a desktop takes them if the seat rule is masked' yes "$(desktop_finds_a_screen)"
+	desktop_says 'a desktop takes them if the seat rule is masked' yes
 	rm $mask
 	apply_udev_rules
 }
