@@ -129,7 +129,8 @@ int monolcd_i2c_init(struct monolcd_i2c *port, struct device *dev, size_t size)
 		return dev_err_probe(dev, -EOPNOTSUPP,
 				     "the adapter cannot send plain I2C bursts: use i2c-gpio\n");
 
-	ret = monolcd_read_flag(dev, "ignore-nak", &ignore_nak);
+	ret = monolcd_read_flag(dev, "ignore-nak", &ignore_nak) ?:
+	      monolcd_refuse(dev, "poll-busy", "the chip is never read over I2C");
 	if (ret)
 		return ret;
 	if (ignore_nak && !i2c_check_functionality(client->adapter, I2C_FUNC_PROTOCOL_MANGLING))

@@ -360,6 +360,7 @@ struct monolcd_bus *monolcd_parallel_create(struct monolcd *lcd)
 
 	ret = monolcd_read_u32(dev, "extra-delay-ns", 0, MAX_EXTRA_NS, &port->extra_ns) ?:
 	      monolcd_read_flag(dev, "poll-busy", &port->bus.polls) ?:
+	      monolcd_refuse(dev, "ignore-nak", "a parallel bus has no ACK") ?:
 	      get_control_lines(port, dev) ?:
 	      get_data_lines(port, dev);
 	if (ret)

@@ -152,7 +152,9 @@ struct monolcd_bus *monolcd_spi_create(struct monolcd *lcd)
 	if (IS_ERR(port->dc))
 		return ERR_CAST(port->dc);
 
-	ret = monolcd_read_flag(dev, "spi-9bit", &nine_bit);
+	ret = monolcd_read_flag(dev, "spi-9bit", &nine_bit) ?:
+	      monolcd_refuse(dev, "poll-busy", "the chip is never read over SPI") ?:
+	      monolcd_refuse(dev, "ignore-nak", "SPI has no ACK");
 	if (ret)
 		return ERR_PTR(ret);
 	if (nine_bit != !port->dc) {

@@ -154,6 +154,7 @@ void monolcd_driver_unregister(struct monolcd_driver *driver, struct module *own
 
 int monolcd_read_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
 int monolcd_read_flag(struct device *dev, const char *name, bool *value);
+int monolcd_refuse(struct device *dev, const char *name, const char *reason);
 int monolcd_read_choice(struct device *dev, const char *name, const char * const *choices,
 			unsigned int count, unsigned int *index);
 int monolcd_read_size(struct monolcd *lcd, u32 max_width, u32 max_height);

@@ -95,11 +95,7 @@ static int read_settings(struct monolcd_device *mdev)
 	if (lcd->max_contrast)
 		return monolcd_read_u32(dev, "contrast", 0, lcd->max_contrast, &lcd->contrast);
 
-	if (device_property_present(dev, "contrast"))
-		return dev_err_probe(dev, -EINVAL,
-				     "contrast is set by a potentiometer here: remove the property\n");
-
-	return 0;
+	return monolcd_refuse(dev, "contrast", "a potentiometer sets this panel's voltage");
 }
 
 static int read_mode(struct monolcd_device *mdev)

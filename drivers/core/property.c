@@ -61,6 +61,22 @@ int monolcd_read_flag(struct device *dev, const char *name, bool *value)
 }
 
 /**
+ * monolcd_refuse - check that a node does not ask for what cannot be done
+ * @dev: the panel's device
+ * @name: property
+ * @reason: why it would have no effect
+ *
+ * Return: 0 if the property is absent, or -EINVAL after a message.
+ */
+int monolcd_refuse(struct device *dev, const char *name, const char *reason)
+{
+	if (device_property_present(dev, name))
+		return dev_err_probe(dev, -EINVAL, "%s: remove %s\n", reason, name);
+
+	return 0;
+}
+
+/**
  * monolcd_read_choice - read an optional string from a fixed set
  * @dev: the panel's device
  * @name: property
