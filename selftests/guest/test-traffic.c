@@ -30,11 +30,11 @@ static void require_size_limits(const struct board *board)
 static void require_delay_limits(const struct board *board)
 {
 	static const int cycle_ns[] = { [UC1601] = 135, [ST7567S] = 240, [SBN1661G] = 1000 };
-	long long each = board_stat(board, "delay_ns") / board_stat(board, "bytes");
+	long long each = board_stat(board, "own_delay_ns") / board_stat(board, "bytes");
 	int extra = board_number(board, "extra-delay-ns", 0);
 
 	/* A strobe has at least two phases, active and idle. */
-	require(each >= 2 * extra, "%s: a byte waits %lld ns in all, with %d ns more a phase",
+	require(each > 2 * extra, "%s: a byte waits %lld ns in all, with %d ns more a phase",
 		board->name, each, extra);
 	if (!extra && is_page_chip(board))
 		require(4 * each <= 5 * cycle_ns[board->chip],

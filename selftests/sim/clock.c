@@ -140,15 +140,18 @@ static struct sim_account *hand_over(struct sim_clock *clock)
 u64 sim_clock_touch(struct sim_clock *clock)
 {
 	struct sim_account *account = READ_ONCE(clock->driver);
+	bool in_a_row = account && account->pid == current->pid;
 	u64 elapsed;
 
-	if (!account || account->pid != current->pid)
+	if (!in_a_row)
 		account = hand_over(clock);
 
 	clock->serial = READ_ONCE(last_serial);
 	account->touched = clock->serial;
 	elapsed = clock->earned - clock->spent;
 	clock->spent = clock->earned;
+	if (in_a_row)
+		clock->own += elapsed;
 	return elapsed;
 }
 

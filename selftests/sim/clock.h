@@ -12,12 +12,14 @@ struct sim_account;
  * @driver: the task that touched the board last
  * @earned: nanoseconds of delay credited so far
  * @spent: the part of @earned that lies before the last touch
+ * @own: the part of @spent between touches in a row by one task, with no other board between
  * @serial: the number of the last delay, by any task, before that touch
  */
 struct sim_clock {
 	struct sim_account *driver;
 	u64 earned;
 	u64 spent;
+	u64 own;
 	u64 serial;
 };
 

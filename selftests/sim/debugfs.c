@@ -90,6 +90,7 @@ static void stats_show(struct seq_file *m, struct sim_panel *p)
 	put_stat(m, "gpio_calls", stats->gpio_calls);
 	put_stat(m, "violations", stats->violations);
 	put_stat(m, "delay_ns", READ_ONCE(p->clock.earned) - stats->earned_at_start);
+	put_stat(m, "own_delay_ns", p->clock.own - stats->own_at_start);
 	put_stat(m, "bus_ns", stats->bus_ns);
 	put_stat(m, "time_ns", p->now - stats->started);
 	put_stat(m, "sim_ns", stats->sim_ns);
@@ -110,11 +111,12 @@ static void stats_show(struct seq_file *m, struct sim_panel *p)
 
 static int stats_clear(struct sim_panel *p, char *text)
 {
-	u64 earned;
-
 	spin_lock_irq(&p->lock);
-	earned = READ_ONCE(p->clock.earned);
-	p->stats = (struct sim_stats){ .earned_at_start = earned, .started = p->now };
+	p->stats = (struct sim_stats){
+		.earned_at_start = READ_ONCE(p->clock.earned),
+		.own_at_start = p->clock.own,
+		.started = p->now,
+	};
 	spin_unlock_irq(&p->lock);
 	return 0;
 }

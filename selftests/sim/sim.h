@@ -209,7 +209,7 @@ struct sim_options {
 struct sim_stats {
 	u64 bytes, transfers, gpio_calls, violations, reads, resets, blanks, early_lights;
 	u64 bus_ns, sim_ns, first_byte_ns;
-	u64 earned_at_start, started;
+	u64 earned_at_start, own_at_start, started;
 };
 
 struct sim_faults {
