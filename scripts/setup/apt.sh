@@ -28,7 +28,8 @@ apt_sources() {
 # apt_open SUITE ARCH: choose what the functions below see, with fresh lists, because old kernels
 # leave the archive. Other users of that state wait until the calling (sub)shell ends or opens another.
 apt_open() {
-	APT_STATE=$CACHE/apt/$1-$2
+	APT_SUITE=$1
+	APT_STATE=$CACHE/apt/$APT_SUITE-$2
 	mkdir -p "$APT_STATE"/{lists,archives}/partial "$APT_STATE/empty"
 	exec 8>>"$APT_STATE.lock"
 	flock 8
@@ -73,6 +74,36 @@ apt_cache() {
 apt_depends() {
 	apt_cache depends "$1" | sed -n 's/^ *|\?Depends: <\?\([^:>]*\).*/\1/p' | grep -E "$2" ||
 		die "Debian's $1 is missing, or depends on nothing like $2"
+}
+
+# apt_open_kernel SUITE ARCH SERIES FLAVOUR: apt_open, and set KERNEL_RELEASE to the newest kernel
+# that the host can build for. SERIES is a regular expression, such as 6.12.
+#
+# The metapackages cannot tell: they come with the signed images, which may arrive days after the
+# headers of the release before have left. Architectures are uploaded one by one, too.
+apt_open_kernel() {
+	local tools headers
+
+	apt_open "$1" "$(dpkg --print-architecture)"
+	tools=$(apt_cache pkgnames linux-kbuild-)
+	apt_open "$1" "$2"
+	headers=$(apt_cache pkgnames linux-headers- | sort -rV)
+
+	while read -r KERNEL_RELEASE; do
+		grep -qxF "$(kernel_common)" <<<"$headers" && grep -qxF "$(kernel_kbuild)" <<<"$tools" &&
+			return
+	done < <(sed -En "s/^linux-headers-($3\.[0-9]+(-[0-9]+|\+[^-]+)-$4)\$/\1/p" <<<"$headers")
+	die "Debian's $1 has no complete headers for Linux $3 on $4; its mirror may be in the" \
+		"middle of an update, so try again later"
+}
+
+# The packages that the headers of KERNEL_RELEASE need beside them.
+kernel_common() {
+	apt_depends "linux-headers-$KERNEL_RELEASE" '^linux-headers-.*-common'
+}
+
+kernel_kbuild() {
+	apt_depends "linux-headers-$KERNEL_RELEASE" '^linux-kbuild-'
 }
 
 # unpack_debs FROM DIR: unpack and delete the packages in FROM. No maintainer script runs.

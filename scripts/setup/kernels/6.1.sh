@@ -3,6 +3,7 @@
 #
 # Debian 12's stock 6.1 for arm64: the oldest kernel that the drivers support.
 
-debian_image bookworm arm64 linux-image-arm64
-debian_headers bookworm arm64 linux-headers-arm64
+apt_open_kernel bookworm arm64 6.1 arm64
+debian_image
+debian_headers
 write_make arm64 aarch64-linux-gnu

@@ -4,7 +4,8 @@
 # The headers of Debian 12's 6.12 for 32-bit ARM, to build against.
 
 need gcc-arm-linux-gnueabihf
-debian_headers bookworm armhf linux-headers-6.12-armmp
+apt_open_kernel bookworm armhf 6.12 armmp
+debian_headers
 write_make arm arm-linux-gnueabihf
 
 # Debian's modpost takes pointers in device tables to be as wide as the host's, so build our own.

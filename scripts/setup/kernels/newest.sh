@@ -6,18 +6,15 @@
 # Its compiler and Kbuild's tools need trixie's C library. They are unpacked with that library and
 # pointed at it, which unlike a chroot needs no privileges.
 
-suite=trixie-backports
 need patchelf
 
-apt_open $suite arm64
-release=$(apt_depends linux-image-arm64/$suite '^linux-image-')
-release=${release#linux-image-}
-compiler=$(apt_depends "linux-headers-$release" '^gcc-[0-9]+')
+apt_open_kernel trixie-backports arm64 '[0-9.]+' arm64
+compiler=$(apt_depends "linux-headers-$KERNEL_RELEASE" '^gcc-[0-9]+')
 merged_usr files
-apt_unpack files "linux-"{base,binary,modules}"-$release"
+apt_unpack files "linux-"{base,binary-unsigned,modules}"-$KERNEL_RELEASE"
 ln -s files/lib/modules/* modules
-ln -s modules/vmlinuz Image
-debian_headers $suite arm64 linux-headers-arm64/$suite
+ln -s modules/vmlinuz.unsigned Image
+debian_headers
 
 merged_usr tools
 apt_unpack_closure tools "${compiler%-for-host}-aarch64-linux-gnu" libelf1t64
