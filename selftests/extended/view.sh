@@ -17,9 +17,9 @@ enter() {
 	terminal send-keys -l "$1" \; send-keys Enter
 }
 
-# shows NAME TEXT [COUNT]: wait for COUNT lines with TEXT. The first wait may include a cold build.
+# shows NAME TEXT [COUNT]: wait for COUNT lines with TEXT.
 shows() {
-	local deadline=$((SECONDS + (ktap_count ? 120 : 900)))
+	local deadline=$((SECONDS + 120))
 
 	until (($(terminal capture-pane -p | grep -cF -- "$2") == ${3:-1})); do
 		if ((SECONDS > deadline)); then
@@ -32,6 +32,8 @@ shows() {
 }
 
 need tmux || exit
+# A cold build, or its failure, must not count against a wait.
+scripts/vm --board uc1601-spi -- true || exit
 terminal new-session -d -x 80 -y 24 sh \; set status off || exit
 trap 'terminal kill-server' EXIT
 
