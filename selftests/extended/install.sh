@@ -20,7 +20,7 @@ if [[ ${1-} != unshared ]]; then
 fi
 
 release=$(basename "$(realpath "$kernel/modules")")
-native=6.12-$(dpkg --print-architecture)
+architecture=$(dpkg --print-architecture)
 work=$(mktemp -d "$BUILD/install.XXXXXX")
 root=$work/root
 
@@ -63,17 +63,27 @@ enter_root() {
 	cp -a "$work/base" "$root" && mount -t proc proc "$root/proc" && mount --bind /dev "$root/dev"
 }
 
-# An empty package in place of a kernel's, whose real headers "make install" must then fetch.
-add_native_kernel() {
+# stand_in NAME VERSION: install an empty package.
+stand_in() {
 	mkdir -p "$root/tmp/image/DEBIAN"
-	{
-		inside apt-cache show --no-all-versions "linux-image-$native" |
-			sed -En 's/^Depends:/Provides:/p; /^(Package|Architecture):/p'
-		# The epoch keeps apt from upgrading it to the real one.
-		printf '%s\n' 'Version: 99:1' 'Maintainer: none' 'Description: stand-in'
-	} >"$root/tmp/image/DEBIAN/control"
+	printf '%s\n' "Package: $1" "Architecture: $architecture" "Version: $2" 'Maintainer: none' \
+		'Description: stand-in' >"$root/tmp/image/DEBIAN/control"
 	inside dpkg-deb --build /tmp/image && inside dpkg --install /tmp/image.deb
 }
+
+# A kernel whose real headers "make install" must fetch, and one whose headers apt lists but cannot
+# install, as happens to Debian's metapackages while a new kernel waits to be signed.
+add_native_kernels() (
+	apt_open_kernel bookworm "$architecture" 6.12 "$architecture"
+	image=linux-image-$KERNEL_RELEASE-unsigned
+	# Headers depend on the very version of their image.
+	stand_in "$image" "$(apt_cache show --no-all-versions "$image" | sed -n 's/^Version: //p')" &&
+		stand_in linux-image-lagging 1 || exit
+	mkdir "$root/srv/lagging"
+	printf '%s\n' 'Package: linux-headers-lagging' "Architecture: $architecture" 'Version: 1' \
+		'Depends: linux-headers-gone' >"$root/srv/lagging/Packages"
+	echo 'deb [trusted=yes] copy:/srv/lagging ./' >"$root/etc/apt/sources.list.d/lagging.list"
+)
 
 boot_partition() {
 	(cd "$root/boot" && find . -type f -exec cksum {} + | sort)
@@ -134,9 +144,11 @@ failed=0
 step "a minimal Debian root is made" make_base
 enter_root
 before=$(traces)
-add_native_kernel >/dev/null
+step "it is given two more kernels" add_native_kernels
 git -c safe.directory="$TOP/.git" clone -q "file://$TOP" "$root/src"
 step "make install works in a fresh clone" inside make -C /src install
+ktap_contains "make install names the headers that apt cannot install, and goes on" \
+	"sudo apt install linux-headers-lagging" "$(<"$work/log")"
 ktap_equal "make install fetches another kernel's headers, and builds for both" 2 \
 	"$(inside dkms status | grep -c ': installed')"
 check_installation "make install" /usr/local
