@@ -63,11 +63,11 @@ enter_root() {
 	cp -a "$work/base" "$root" && mount -t proc proc "$root/proc" && mount --bind /dev "$root/dev"
 }
 
-# stand_in NAME VERSION: install an empty package.
+# stand_in NAME [FIELD...]: install an empty package. The epoch keeps apt from replacing it.
 stand_in() {
 	mkdir -p "$root/tmp/image/DEBIAN"
-	printf '%s\n' "Package: $1" "Architecture: $architecture" "Version: $2" 'Maintainer: none' \
-		'Description: stand-in' >"$root/tmp/image/DEBIAN/control"
+	printf '%s\n' "Package: $1" "Architecture: $architecture" 'Version: 99:1' 'Maintainer: none' \
+		"${@:2}" 'Description: stand-in' >"$root/tmp/image/DEBIAN/control"
 	inside dpkg-deb --build /tmp/image && inside dpkg --install /tmp/image.deb
 }
 
@@ -75,10 +75,11 @@ stand_in() {
 # install, as happens to Debian's metapackages while a new kernel waits to be signed.
 add_native_kernels() (
 	apt_open_kernel bookworm "$architecture" 6.12 "$architecture"
-	image=linux-image-$KERNEL_RELEASE-unsigned
+	image=linux-image-$KERNEL_RELEASE
+	version=$(apt_cache show --no-all-versions "$image-unsigned" | sed -n 's/^Version: //p')
 	# Headers depend on the very version of their image.
-	stand_in "$image" "$(apt_cache show --no-all-versions "$image" | sed -n 's/^Version: //p')" &&
-		stand_in linux-image-lagging 1 || exit
+	stand_in "$image-unsigned" "Provides: $image (= $version)" &&
+		stand_in linux-image-lagging || exit
 	mkdir "$root/srv/lagging"
 	printf '%s\n' 'Package: linux-headers-lagging' "Architecture: $architecture" 'Version: 1' \
 		'Depends: linux-headers-gone' >"$root/srv/lagging/Packages"
