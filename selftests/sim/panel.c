@@ -147,7 +147,8 @@ static void power_down(struct sim_panel *p)
 
 static void reset_changed(struct sim_panel *p)
 {
-	bool released = sim_pin(p, PIN_RST);
+	bool released = sim_pin(p, PIN_RST), first = !p->was_reset;
+	u64 blanks = p->stats.blanks;
 
 	if (released) {
 		sim_check(p, &p->chip->reset_pulse, p->now - max(p->reset_changed, p->powered_at));
@@ -158,6 +159,9 @@ static void reset_changed(struct sim_panel *p)
 	p->chip->reset(p);
 	restart_bus(p);
 	sim_watch_glass(p);
+	/* Until its first reset a chip may show noise, and hiding that blanks no picture. */
+	if (first)
+		p->stats.blanks = blanks;
 }
 
 /* The host sets new levels, all at the same instant. @driven says which pins GPIOs drive. */
