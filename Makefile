@@ -19,7 +19,7 @@ CFLAGS ?= -O2 -g
 WARNINGS := -Wall -Wextra -Wshadow -Wmissing-prototypes
 
 # $(call need,PACKAGE...), in a recipe: install what the host lacks.
-need = scripts/setup/need $1
+need = scripts/need $1
 
 # A guest program is built with $(GUEST_CC) and depends on $(GUEST_SYSROOT).
 # A cross compiler searches its own C library, which may be newer than the guest's, before the sysroot.

@@ -4,11 +4,11 @@
 # What the suites share that run the guest's test-TOPIC programs.
 # Documentation/testing.rst explains TOPICS, CASE, SEED and QUICK.
 
-# shellcheck source=scripts/lib.sh
-. scripts/lib.sh
+# shellcheck source=selftests/lib.sh
+. selftests/lib.sh
 
 # Not the benchmark's peer, to which none of our drivers binds.
-mapfile -t EVERY_BOARD < <(awk '!/^#|sim-unbound/ { print $1 }' scripts/vm.d/boards)
+mapfile -t EVERY_BOARD < <(awk '!/^#|sim-unbound/ { print $1 }' selftests/vm/boards)
 
 # One of each controller, with a supply switch and a backlight, as switches.dtso expects them.
 SWITCHED_BOARDS=(

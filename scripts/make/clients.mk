@@ -23,8 +23,8 @@ build/guest/lib/udev/rules.d/%: scripts/install/target/% dts
 	@mkdir -p $(@D)
 	@sed "s/@DRIVERS@/$$(basename -a -s .c drivers/*.c | paste -sd'|')/" $< >$@
 
-$(CLIENTS_ROOT)/.recipe: scripts/setup/roots/clients.sh
-	@scripts/setup/root clients >/dev/null
+$(CLIENTS_ROOT)/.recipe: selftests/vm/setup/roots/clients.sh
+	@selftests/vm/setup/root clients >/dev/null
 
 build/clients/xdg-shell.c: $(CLIENTS_ROOT)/.recipe
 	@$(call need,libwayland-bin)
@@ -60,4 +60,4 @@ build/clients/%.rst: Documentation/%.rst
 client-tests: $(CLIENT_TESTS) $(CLIENT_TEXTS) build/clients/sdl-screen
 
 gallery: ## draw the console, X and Wayland on the virtual modules, under build/gallery/
-	@scripts/demo/gallery
+	@selftests/vm/demo/gallery

@@ -28,7 +28,7 @@ build/fonts/fonts.inc: $$(FONTS)
 		echo "},"; \
 	done >$@
 
-$(COMMAND_BUILDS): $(wildcard scripts/monolcd/*.[ch] scripts/dtparam/*.h) dkms.conf dts \
+$(COMMAND_BUILDS): $(wildcard scripts/monolcd/*.[ch] scripts/monolcd/dtparam/*.h) dkms.conf dts \
 		   $$(DTPARAM_SOURCES) build/fonts/fonts.inc
 	@mkdir -p $(@D)
 	@echo "  CC      $@"

@@ -12,8 +12,8 @@ test-debug: debug-kernel ## the guest suites under KASAN, UBSAN, lockdep and kme
 	@$(ON_DEBUG_KERNEL) selftests/run $(DEBUG_SUITES)
 
 coverage: debug-kernel ## test-debug, then the line coverage of drivers/, in build/coverage/
-	@$(ON_DEBUG_KERNEL) scripts/coverage selftests/run $(DEBUG_SUITES)
+	@$(ON_DEBUG_KERNEL) selftests/vm/coverage selftests/run $(DEBUG_SUITES)
 
 # Ahead of the suites, whose output is held back, so that the long build shows its progress.
 debug-kernel:
-	@scripts/setup/kernel debug >/dev/null
+	@selftests/vm/setup/kernel debug >/dev/null

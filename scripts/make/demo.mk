@@ -4,7 +4,7 @@
 
 CAPTION_FONT := build/fonts/monolcd-6x8.psf
 
-build/bin/glass: $(wildcard scripts/glass/*.[ch]) | $(CAPTION_FONT)
+build/bin/glass: $(wildcard selftests/vm/glass/*.[ch]) | $(CAPTION_FONT)
 	@$(call need,gcc libc6-dev libpng-dev)
 	@mkdir -p $(@D)
 	$(CC) -D_GNU_SOURCE -DCAPTION_FONT='"$(abspath $(CAPTION_FONT))"' $(CFLAGS) $(WARNINGS) \
@@ -12,4 +12,4 @@ build/bin/glass: $(wildcard scripts/glass/*.[ch]) | $(CAPTION_FONT)
 
 .PHONY: demo
 demo: ## run a console on all five virtual modules, and draw them under build/demo/
-	@scripts/demo/run
+	@selftests/vm/demo/run

@@ -20,10 +20,10 @@ modules: ## only the kernel modules, into build/modules/drivers/
 	@$(call mirror,build/modules,$(DRIVER_SOURCES))
 	$(MAKE) -C '$(KDIR)' M=$(abspath build/modules) modules
 
-# The same for a kernel of scripts/setup/kernel: build/kernels/NAME/{drivers,sim}/.
+# The same for a kernel of selftests/vm/setup/kernel: build/kernels/NAME/{drivers,sim}/.
 # $(call kbuild,KERNEL,DIR,SOURCE...)
 define kbuild
-@scripts/setup/kernel $1 >/dev/null
+@selftests/vm/setup/kernel $1 >/dev/null
 @echo "Building $2"
 @$(call mirror,$2,$3)
 +@build/cache/kernels/$1/make M=$(abspath $2) modules
@@ -31,8 +31,8 @@ define kbuild
 endef
 
 .PRECIOUS: build/cache/kernels/%/.recipe
-build/cache/kernels/%/.recipe: scripts/setup/kernels/%.sh
-	@scripts/setup/kernel $* >/dev/null
+build/cache/kernels/%/.recipe: selftests/vm/setup/kernels/%.sh
+	@selftests/vm/setup/kernel $* >/dev/null
 
 build/kernels/%/drivers.done: build/cache/kernels/%/.recipe $(call tree,$(DRIVER_SOURCES))
 	$(call kbuild,$*,$(@D)/drivers,$(DRIVER_SOURCES))

@@ -14,5 +14,5 @@ guest-files: $$(GUEST_FILES)
 cross-compiler:
 	@$(call need,gcc-aarch64-linux-gnu libc6-dev-arm64-cross)
 
-$(GUEST_SYSROOT): scripts/setup/roots/minimal.sh | cross-compiler
-	@scripts/setup/root minimal >/dev/null
+$(GUEST_SYSROOT): selftests/vm/setup/roots/minimal.sh | cross-compiler
+	@selftests/vm/setup/root minimal >/dev/null

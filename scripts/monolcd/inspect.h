@@ -4,7 +4,7 @@
 
 #include <stdbool.h>
 
-#include "../dtparam/overlay.h"
+#include "dtparam/overlay.h"
 
 /* The bytes in a GPIO specifier of the Pi. */
 #define GPIO_SIZE	12

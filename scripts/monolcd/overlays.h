@@ -4,7 +4,7 @@
 
 #include <stdbool.h>
 
-#include "../dtparam/overlay.h"
+#include "dtparam/overlay.h"
 
 /* The overlays that monolcd ships, NULL-terminated. Each is named DRIVER-BUS. */
 extern const char *const overlay_names[];

@@ -4,8 +4,8 @@
 # The drivers inside a kernel tree, added as the manual says. They are built in, and for a kernel
 # without SPI, which no other suite has.
 set -u
-# shellcheck source=scripts/lib.sh
-. scripts/lib.sh
+# shellcheck source=selftests/lib.sh
+. selftests/lib.sh
 # shellcheck source=selftests/ktap.sh
 . selftests/ktap.sh
 
@@ -41,7 +41,7 @@ configure() {
 }
 
 need bc bison flex gcc gcc-aarch64-linux-gnu libc6-dev make || exit
-source=$(scripts/setup/source) || exit
+source=$(selftests/vm/setup/source) || exit
 work=$(mktemp -d "$BUILD/in-tree.XXXXXX")
 trap 'rm -rf "$work"' EXIT
 add_to_tree

@@ -4,15 +4,15 @@
 # "make install" and the package, each in a clean Debian root, then in a guest.
 # Documentation/install.rst says what is real in this and what stands in for a Pi.
 set -u
-# shellcheck source=scripts/lib.sh
-. scripts/lib.sh
-# shellcheck source=scripts/setup/apt.sh
-. scripts/setup/apt.sh
+# shellcheck source=selftests/lib.sh
+. selftests/lib.sh
+# shellcheck source=selftests/vm/setup/apt.sh
+. selftests/vm/setup/apt.sh
 # shellcheck source=selftests/ktap.sh
 . selftests/ktap.sh
 
 need git kmod mmdebstrap || exit
-kernel=$(scripts/setup/kernel 6.12) || exit
+kernel=$(selftests/vm/setup/kernel 6.12) || exit
 # The roots' mounts live in a namespace, and so cannot outlast the test.
 if [[ ${1-} != unshared ]]; then
 	mapfile -t settings < <(env | grep ^MONOLCD_)

@@ -3,8 +3,8 @@
 #
 # The drivers on other kernels than the default guest's, which lint and "make test" cover.
 set -uo pipefail
-# shellcheck source=scripts/lib.sh
-. scripts/lib.sh
+# shellcheck source=selftests/lib.sh
+. selftests/lib.sh
 # shellcheck source=selftests/ktap.sh
 . selftests/ktap.sh
 
@@ -12,7 +12,7 @@ set -uo pipefail
 builds_silently() {
 	local output
 
-	scripts/setup/kernel "$1" || return
+	selftests/vm/setup/kernel "$1" || return
 	rm -rf "$BUILD/kernels/$1"/drivers{,.done}
 	output=$(build W=1 "build/kernels/$1/drivers.done" 2>&1) || output+=$'\nthe build failed'
 	! grep -v '^Building \|^$' <<<"$output"

@@ -3,8 +3,8 @@
 #
 # Style and static checks of the whole tree. "make lint" runs this.
 set -u
-# shellcheck source=scripts/lib.sh
-. scripts/lib.sh
+# shellcheck source=selftests/lib.sh
+. selftests/lib.sh
 # shellcheck source=selftests/ktap.sh
 . selftests/ktap.sh
 
@@ -73,8 +73,8 @@ kbuild_is_silent() {
 }
 
 need gcc-aarch64-linux-gnu make perl python3-sphinx shellcheck sparse || exit
-source=$(scripts/setup/source) || exit
-kernel=$(scripts/setup/kernel 6.12) || exit
+source=$(selftests/vm/setup/source) || exit
+kernel=$(selftests/vm/setup/kernel 6.12) || exit
 work=$(mktemp -d "$BUILD/lint.XXXXXX")
 trap 'rm -rf "$work"' EXIT
 mkdir "$work/tree"

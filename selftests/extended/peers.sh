@@ -4,8 +4,8 @@
 # Programs from elsewhere must agree with the chip models.
 # shellcheck disable=SC2016 # the guest's shell expands these
 set -u
-# shellcheck source=scripts/lib.sh
-. scripts/lib.sh
+# shellcheck source=selftests/lib.sh
+. selftests/lib.sh
 # shellcheck source=selftests/ktap.sh
 . selftests/ktap.sh
 # shellcheck source=selftests/peers/lib.sh

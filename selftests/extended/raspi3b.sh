@@ -4,10 +4,10 @@
 # A shipped overlay, merged into the Pi 3's own tree, on QEMU's model of that board. No simulator
 # takes part: the lines are those of the kernel's BCM2835 GPIO driver.
 set -euo pipefail
-# shellcheck source=scripts/lib.sh
-. scripts/lib.sh
-# shellcheck source=scripts/vm.d/modules.sh
-. scripts/vm.d/modules.sh
+# shellcheck source=selftests/lib.sh
+. selftests/lib.sh
+# shellcheck source=selftests/vm/modules.sh
+. selftests/vm/modules.sh
 
 # The guest cannot power this machine off, so it says when it has finished.
 boot() {
@@ -28,8 +28,8 @@ clean_up() {
 }
 
 need cpio device-tree-compiler kmod qemu-system-arm xz-utils
-kernel=$(scripts/setup/kernel 6.12)
-root=$(scripts/setup/root minimal)
+kernel=$(selftests/vm/setup/kernel 6.12)
+root=$(selftests/vm/setup/root minimal)
 build build/kernels/6.12/drivers.done build/overlays/uc1601-parallel.dtbo
 guest='' run=$(mktemp -d "$BUILD/raspi3b.XXXXXX")
 trap clean_up EXIT

@@ -4,8 +4,8 @@
 # scripts/vm --view, typed at and read back through an 80x24 terminal.
 # shellcheck disable=SC2016 # the terminal's shells expand their own commands
 set -u
-# shellcheck source=scripts/lib.sh
-. scripts/lib.sh
+# shellcheck source=selftests/lib.sh
+. selftests/lib.sh
 # shellcheck source=selftests/ktap.sh
 . selftests/ktap.sh
 

@@ -3,8 +3,8 @@
 #
 # What the tests of overlays and bindings share. Source it at the top of the tree.
 
-# shellcheck source=scripts/lib.sh
-. scripts/lib.sh
+# shellcheck source=selftests/lib.sh
+. selftests/lib.sh
 # shellcheck source=selftests/ktap.sh
 . selftests/ktap.sh
 

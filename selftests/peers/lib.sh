@@ -10,7 +10,7 @@
 peer_hd44780() {
 	local modules
 
-	modules=$(scripts/setup/module 6.12 drivers/auxdisplay \
+	modules=$(selftests/vm/setup/module 6.12 drivers/auxdisplay \
 		CONFIG_CHARLCD=m CONFIG_HD44780_COMMON=m CONFIG_HD44780=m) || return
 	peer=(--kernel 6.12 --module "$modules" --board "st7066u-$1,sim-unbound${2-}"
 		--dts selftests/peers/hd44780.dtso)
@@ -21,7 +21,7 @@ peer_hd44780() {
 peer_ssd130x() {
 	local modules
 
-	modules=$(scripts/setup/module 6.12 drivers/gpu/drm/solomon \
+	modules=$(selftests/vm/setup/module 6.12 drivers/gpu/drm/solomon \
 		CONFIG_DRM_SSD130X=m CONFIG_DRM_SSD130X_SPI=m) || return
 	peer=(--kernel 6.12 --module "$modules" --board "sh1106-spi${1-}"
 		--dts selftests/peers/ssd130x.dtso)

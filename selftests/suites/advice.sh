@@ -4,8 +4,8 @@
 # What scripts/check-headers advises on each Pi and image. arm_64bit=0 leaves a Pi unbootable unless
 # its own 32-bit kernel is there.
 set -u
-# shellcheck source=scripts/lib.sh
-. scripts/lib.sh
+# shellcheck source=selftests/lib.sh
+. selftests/lib.sh
 # shellcheck source=selftests/ktap.sh
 . selftests/ktap.sh
 

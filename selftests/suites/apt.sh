@@ -4,10 +4,10 @@
 # What the set-up scripts take from apt: the kernel, the mirrors and the host's packages. The real
 # apt runs on archives and hosts that are made up here.
 set -u
-# shellcheck source=scripts/lib.sh
-. scripts/lib.sh
-# shellcheck source=scripts/setup/apt.sh
-. scripts/setup/apt.sh
+# shellcheck source=selftests/lib.sh
+. selftests/lib.sh
+# shellcheck source=selftests/vm/setup/apt.sh
+. selftests/vm/setup/apt.sh
 # shellcheck source=selftests/ktap.sh
 . selftests/ktap.sh
 
@@ -114,5 +114,5 @@ ktap_contains "the real debootstrap has a default" :// \
 	"$(tools=/usr/sbin on_host ubuntu mirror MONOLCD_MIRROR Debian 2>/dev/null)"
 
 ktap_contains "no package is installed at the price of another" "remove is disabled" \
-	"$(on_host debian scripts/setup/need rival 2>&1)"
+	"$(on_host debian scripts/need rival 2>&1)"
 ktap_done

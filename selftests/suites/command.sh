@@ -3,8 +3,8 @@
 #
 # The monolcd command: on the host under ASan and UBSan, then in a guest against the glass.
 set -u
-# shellcheck source=scripts/lib.sh
-. scripts/lib.sh
+# shellcheck source=selftests/lib.sh
+. selftests/lib.sh
 # shellcheck source=selftests/ktap.sh
 . selftests/ktap.sh
 
@@ -59,7 +59,7 @@ mapfile -t rows < <(grep '^[a-z]' selftests/command/verdicts)
 mapfile -t probed < <(scripts/vm --no-wait "${rows[@]/#/--board=}" -- command.sh verdicts)
 for index in "${!rows[@]}"; do
 	board=${rows[index]%%,*}
-	overlay=$(awk -v board="$board" '$1 == board { print $2 }' scripts/vm.d/boards)
+	overlay=$(awk -v board="$board" '$1 == board { print $2 }' selftests/vm/boards)
 	: >"$config"
 	monolcd enable --config "$config" "$overlay,${rows[index]#*,}" &>"$work/said"
 	case $? in

@@ -3,8 +3,8 @@
 #
 # Properties of pixel conversion, flush planning and the fonts, on the host.
 set -u
-# shellcheck source=scripts/lib.sh
-. scripts/lib.sh
+# shellcheck source=selftests/lib.sh
+. selftests/lib.sh
 
 programs=(build/host/{pixels,runs,plan,cells,fonts})
 build "${programs[@]}" || exit

@@ -3,8 +3,8 @@
 #
 # The host's tools: the test runner, the cache and the glass renderer.
 set -u
-# shellcheck source=scripts/lib.sh
-. scripts/lib.sh
+# shellcheck source=selftests/lib.sh
+. selftests/lib.sh
 # shellcheck source=selftests/ktap.sh
 . selftests/ktap.sh
 
@@ -40,7 +40,7 @@ ktap_contains "so does a suite that hangs" " 1 failed/1" "$(MONOLCD_SUITE_TIMEOU
 # fill COMMAND: fill the cache with it, in a process of its own as the set-up scripts do.
 fill() {
 	# shellcheck disable=SC2016 # for the inner shell
-	bash -ec '. scripts/lib.sh; cached "$0/cache" "$0/recipe" sh -c "$1"' "$work" "$1"
+	bash -ec '. selftests/lib.sh; cached "$0/cache" "$0/recipe" sh -c "$1"' "$work" "$1"
 }
 
 echo 1 >"$work/recipe"
@@ -55,7 +55,7 @@ fill 'printf b >>../fills'
 ktap_equal "a changed recipe fills it again" ab "$(<"$work/fills")"
 # shellcheck disable=SC2016 # for the inner shell
 ktap_check "a lock's holder can take it again" \
-	locked "$work/lock" timeout 120 bash -c '. scripts/lib.sh; locked "$0" true' "$work/lock"
+	locked "$work/lock" timeout 120 bash -c '. selftests/lib.sh; locked "$0" true' "$work/lock"
 
 # draw NAME PBM: the renderer's text without its caption, with / for a line's end.
 draw() {

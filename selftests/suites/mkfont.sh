@@ -4,7 +4,7 @@
 # The font builder names the line of a mistake in a source.
 
 set -eu
-. scripts/lib.sh
+. selftests/lib.sh
 . selftests/ktap.sh
 
 build build/fonts/mkfont

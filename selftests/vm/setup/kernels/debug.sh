@@ -18,5 +18,5 @@ options=(
 	GCOV_KERNEL
 )
 
-source_dir=$("$TOP/scripts/setup/source")
+source_dir=$("$TOP/selftests/vm/setup/source")
 small_kernel "$source_dir" "${options[@]}"

@@ -10,7 +10,7 @@ write_make arm arm-linux-gnueabihf
 
 # Debian's modpost takes pointers in device tables to be as wide as the host's, so build our own.
 need bc bison flex gcc libc6-dev make
-source=$("$TOP/scripts/setup/source")
+source=$("$TOP/selftests/vm/setup/source")
 make -s -j"$(nproc)" -C "$source" O="$PWD/tools" ARCH=arm CROSS_COMPILE=arm-linux-gnueabihf- \
 	allnoconfig prepare
 cp tools/scripts/mod/modpost headers/scripts/mod/modpost
