@@ -5,9 +5,10 @@
 build/guest/bin/models: $(patsubst selftests/guest/%.c,build/guest-obj/%.o, \
 	$(wildcard selftests/guest/models/*.c))
 
-GUEST_FILES += $(patsubst selftests/%,build/guest/share/%,$(wildcard selftests/models/*.txt))
+GUEST_FILES += $(patsubst selftests/guest/%,build/guest/share/%, \
+			  $(wildcard selftests/guest/models/*.txt))
 
-build/guest/share/models/%: selftests/models/%
+build/guest/share/models/%: selftests/guest/models/%
 	@install -Dm644 $< $@
 
 -include $(wildcard build/guest-obj/models/*.d)

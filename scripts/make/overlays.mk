@@ -14,7 +14,7 @@ OVERLAY_DTC_FLAGS := -@ -Wno-unit_address_vs_reg -Wno-gpios_property
 overlays: $(OVERLAYS) ## the Raspberry Pi overlays, in build/overlays/
 
 dt-check: ## check the device tree bindings, and the overlays against them
-	@selftests/extended/bindings.sh
+	@selftests/suites/bindings.sh
 
 build/overlays/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi)
 	@command -v cpp >/dev/null && command -v dtc >/dev/null || \

@@ -88,7 +88,7 @@ static const char *respell(struct overlay *overlay, const char *setting)
 
 /*
  * What probe refuses although each value is within its own limits.
- * selftests/command/verdicts holds these rules against the drivers.
+ * selftests/guest/command/verdicts holds these rules against the drivers.
  */
 static void check_glass(const struct overlay *panel)
 {

@@ -1,11 +1,11 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# Probe refuses each node of selftests/bad-nodes with a message that names the property, and
+# Probe refuses each node of selftests/guest/bad-nodes with a message that names the property, and
 # leaves the pins safe and free. The bad nodes share their boards' pins, since none may keep them.
 set -euo pipefail
-# shellcheck source=selftests/boards.sh
-. selftests/boards.sh
+# shellcheck source=selftests/vm/cases.sh
+. selftests/vm/cases.sh
 # shellcheck source=selftests/ktap.sh
 . selftests/ktap.sh
 
@@ -78,7 +78,7 @@ write_overlay() {
 		node "${#names[@]}" "$kind" "$changes"
 		names+=("$kind with $changes")
 		wanted+=("$named")
-	done <selftests/bad-nodes
+	done <selftests/guest/bad-nodes
 }
 
 mkdir -p "$BUILD"

@@ -4,8 +4,8 @@
 # Character modules: each ROM, size and bus as a console, and what a change costs.
 
 set -eu
-# shellcheck source=selftests/boards.sh
-. selftests/boards.sh
+# shellcheck source=selftests/vm/cases.sh
+. selftests/vm/cases.sh
 
 boards=(
 	'st7066u-4bit,rom=a00'

@@ -27,14 +27,14 @@ refuses() {
 	ktap_result $? "$1" "$said"
 }
 
-# shellcheck source=selftests/command/config.sh
-. selftests/command/config.sh
-# shellcheck source=selftests/command/wiring.sh
-. selftests/command/wiring.sh
-# shellcheck source=selftests/command/draw.sh
-. selftests/command/draw.sh
-# shellcheck source=selftests/command/destdir.sh
-. selftests/command/destdir.sh
+# shellcheck source=selftests/host/command/config.sh
+. selftests/host/command/config.sh
+# shellcheck source=selftests/host/command/wiring.sh
+. selftests/host/command/wiring.sh
+# shellcheck source=selftests/host/command/draw.sh
+. selftests/host/command/draw.sh
+# shellcheck source=selftests/host/command/destdir.sh
+. selftests/host/command/destdir.sh
 
 for line in '' frob 'text --frob' 'text --font' 'enable --add=1' image 'list extra'; do
 	# shellcheck disable=SC2086 # several words
@@ -53,9 +53,9 @@ guest() {
 guest panels --board uc1601-spi --board sbn1661g-6800 --board st7066u-i2c \
 	--board st7066u-4bit,rom=a02,sim-rom=a02,cols=20,rows=4,sim-cols=20,sim-rows=4
 guest missing --no-wait --board uc1601-spi,dc-gpio=25 --board t6963c-8080 --board st7567s-spi \
-	--dts selftests/command/broken.dts
+	--dts selftests/guest/command/broken.dts
 
-mapfile -t rows < <(grep '^[a-z]' selftests/command/verdicts)
+mapfile -t rows < <(grep '^[a-z]' selftests/guest/command/verdicts)
 mapfile -t probed < <(scripts/vm --no-wait "${rows[@]/#/--board=}" -- command.sh verdicts)
 for index in "${!rows[@]}"; do
 	board=${rows[index]%%,*}

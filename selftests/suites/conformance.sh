@@ -4,8 +4,8 @@
 # Every board, and every way to mount and wire one, behaves as the manual says and breaks no limit
 # of its datasheet. QUICK=1 keeps to what may differ from one kernel to the next.
 set -euo pipefail
-# shellcheck source=selftests/boards.sh
-. selftests/boards.sh
+# shellcheck source=selftests/vm/cases.sh
+. selftests/vm/cases.sh
 
 # fbdev comes first, while the panels are as their probe left them.
 EVERY_TOPIC='fbdev settings mode damage traffic scroll blank fbcon'
@@ -83,5 +83,5 @@ run_cases "$EVERY_TOPIC" "${EVERY_BOARD[@]}"
 run_cases 'settings mode damage scroll fbcon' "${MOUNTINGS[@]}"
 run_cases 'traffic blank' "${WIRINGS[@]}"
 run_cases mode "${SLOW_BOARDS[@]}"
-run_cases blank --dts=selftests/switches.dtso "${SWITCHED_BOARDS[@]}"
+run_cases blank --dts=selftests/guest/switches.dtso "${SWITCHED_BOARDS[@]}"
 exit "$status"

@@ -4,8 +4,8 @@
 # No request of a client damages the kernel's memory, or causes more work than the panel's size
 # warrants.
 set -euo pipefail
-# shellcheck source=selftests/boards.sh
-. selftests/boards.sh
+# shellcheck source=selftests/vm/cases.sh
+. selftests/vm/cases.sh
 
 # The debug kernel has KASAN, but no tracing.
 checks=()

@@ -1,13 +1,13 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# The simulator itself, with no driver: the scripts in selftests/models/ move its pins.
+# The simulator itself, with no driver: the scripts in selftests/guest/models/ move its pins.
 # Usage: selftests/suites/models.sh [SCRIPT]...
 set -eu
-# shellcheck source=selftests/boards.sh
-. selftests/boards.sh
+# shellcheck source=selftests/vm/cases.sh
+. selftests/vm/cases.sh
 
-(($#)) || set -- selftests/models/*.txt
+(($#)) || set -- selftests/guest/models/*.txt
 mapfile -t boards < <(awk '$1 == "board" || $1 == "refuse" { print $2 }' "$@")
 boards=("${boards[@]/#/--board=}")
 scripts=(common.txt "${@##*/}")

@@ -3,8 +3,8 @@
 #
 # The overlays, their parameters, what the manual says of them, and the parameter tool.
 set -uo pipefail
-# shellcheck source=selftests/overlays/lib.sh
-. selftests/overlays/lib.sh
+# shellcheck source=selftests/host/overlays/lib.sh
+. selftests/host/overlays/lib.sh
 
 # cases OVERLAY: the lines of expected.txt that are about it.
 cases() {
@@ -21,11 +21,11 @@ cases() {
 		elif [[ $applies && $line && $line != \#* ]]; then
 			echo "$line"
 		fi
-	done < <(sed -z 's/\n\t/ /g' selftests/overlays/expected.txt)
+	done < <(sed -z 's/\n\t/ /g' selftests/host/overlays/expected.txt)
 }
 
 flatten() {
-	fdtdump "$1" 2>/dev/null | awk -v label="$2" -f selftests/overlays/flatten.awk
+	fdtdump "$1" 2>/dev/null | awk -v label="$2" -f selftests/host/overlays/flatten.awk
 }
 
 # tree OVERLAY SETTINGS: sets "tree" to a file that holds the merged tree, flattened.

@@ -3,8 +3,8 @@
 #
 # The drivers heal after noise, outlast a dead panel and bear rough handling, on two CPUs.
 set -euo pipefail
-# shellcheck source=selftests/boards.sh
-. selftests/boards.sh
+# shellcheck source=selftests/vm/cases.sh
+. selftests/vm/cases.sh
 
 # Each controller, and each kind of bus with and without a reset line.
 # The I2C host is a Pi's, which claims to honour ignore-nak and does not.
@@ -14,7 +14,7 @@ run_cases 'heal outage races' --smp=2 uc1601-spi st7567s-spi9 st7567s-8080 \
 
 run_cases unbind --smp=2 uc1601-spi st7567s-i2c t6963c-8080rd sbn1661g-6800 st7066u-i2c
 
-run_cases 'deferral system' --smp=2 --dts=selftests/switches.dtso --append=fw_devlink=off \
+run_cases 'deferral system' --smp=2 --dts=selftests/guest/switches.dtso --append=fw_devlink=off \
 	--module=monolcd-power "${SWITCHED_BOARDS[@]}"
 
 # Each bus has a shutdown hook of its own, and none of those boards is on I2C.

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The words of the scripts in selftests/models/. Bytes are in hex.
+ * The words of the scripts in selftests/guest/models/. Bytes are in hex.
  *
  *   WR=0  WR=z  WR?1  WR?	drive a pin, release it, expect a level, or just read it
  *   D=a5  D=z  D?a5		the same for D0-D7; H=a5 and L=a5 put a nibble on D4-D7

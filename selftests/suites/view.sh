@@ -2,6 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # scripts/vm --view, typed at and read back through an 80x24 terminal.
+#
+# Speed: slow
 # shellcheck disable=SC2016 # the terminal's shells expand their own commands
 set -u
 # shellcheck source=selftests/lib.sh

@@ -13,7 +13,7 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
 build overlays build/bin/dtparam || exit
-cpp -nostdinc -undef -x assembler-with-cpp selftests/overlays/base.dts |
+cpp -nostdinc -undef -x assembler-with-cpp selftests/host/overlays/base.dts |
 	dtc -q -@ -O dtb -o "$work/base.dtb" || exit
 # shellcheck disable=SC2034 # For the script that sources this.
 mapfile -t overlays < <(basename -a -s -overlay.dts dts/*-overlay.dts)

@@ -2,6 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # Style and static checks of the whole tree. "make lint" runs this.
+#
+# Speed: slow
 set -u
 # shellcheck source=selftests/lib.sh
 . selftests/lib.sh

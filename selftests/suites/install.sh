@@ -3,6 +3,8 @@
 #
 # "make install" and the package, each in a clean Debian root, then in a guest.
 # Documentation/install.rst says what is real in this and what stands in for a Pi.
+#
+# Speed: slow
 set -u
 # shellcheck source=selftests/lib.sh
 . selftests/lib.sh

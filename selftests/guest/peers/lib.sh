@@ -13,8 +13,8 @@ peer_hd44780() {
 	modules=$(selftests/vm/setup/module 6.12 drivers/auxdisplay \
 		CONFIG_CHARLCD=m CONFIG_HD44780_COMMON=m CONFIG_HD44780=m) || return
 	peer=(--kernel 6.12 --module "$modules" --board "st7066u-$1,sim-unbound${2-}"
-		--dts selftests/peers/hd44780.dtso)
-	[[ $1 == 4bit ]] || peer+=(--dts selftests/peers/hd44780-8bit.dtso)
+		--dts selftests/guest/peers/hd44780.dtso)
+	[[ $1 == 4bit ]] || peer+=(--dts selftests/guest/peers/hd44780-8bit.dtso)
 }
 
 # peer_ssd130x [OPTIONS]: a DRM card and a framebuffer. No board may follow it.
@@ -24,5 +24,5 @@ peer_ssd130x() {
 	modules=$(selftests/vm/setup/module 6.12 drivers/gpu/drm/solomon \
 		CONFIG_DRM_SSD130X=m CONFIG_DRM_SSD130X_SPI=m) || return
 	peer=(--kernel 6.12 --module "$modules" --board "sh1106-spi${1-}"
-		--dts selftests/peers/ssd130x.dtso)
+		--dts selftests/guest/peers/ssd130x.dtso)
 }

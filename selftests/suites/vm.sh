@@ -2,10 +2,12 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # scripts/vm keeps its promises. Everything else rests on them.
+#
+# Speed: slow
 # shellcheck disable=SC2016 # the guest expands its own commands
 set -u
-# shellcheck source=selftests/boards.sh
-. selftests/boards.sh
+# shellcheck source=selftests/vm/cases.sh
+. selftests/vm/cases.sh
 # shellcheck source=selftests/ktap.sh
 . selftests/ktap.sh
 

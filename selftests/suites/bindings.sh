@@ -2,9 +2,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # "make dt-check": the bindings, their examples, and the merged overlays against them.
+#
+# Speed: slow
 set -uo pipefail
-# shellcheck source=selftests/overlays/lib.sh
-. selftests/overlays/lib.sh
+# shellcheck source=selftests/host/overlays/lib.sh
+. selftests/host/overlays/lib.sh
 
 need dt-schema yamllint || exit
 bindings=Documentation/devicetree/bindings

@@ -4,7 +4,7 @@
 # A boot by systemd with plymouth, beside a monitor: the manual's service comes up, and its way to
 # choose a card works.
 
-# shellcheck source=selftests/clients/lib.sh
+# shellcheck source=selftests/guest/clients/lib.sh
 . /share/lib.sh
 
 units=/etc/systemd/system

@@ -2,6 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # "make demo" works, and the README shows what it draws.
+#
+# Speed: slow
 set -u
 # shellcheck source=selftests/ktap.sh
 . selftests/ktap.sh

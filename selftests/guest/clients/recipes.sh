@@ -3,7 +3,7 @@
 #
 # The manual's recipes look right as written, and leave a desktop's things alone.
 
-# shellcheck source=selftests/clients/lib.sh
+# shellcheck source=selftests/guest/clients/lib.sh
 . /share/lib.sh
 
 is_black() {

@@ -3,9 +3,11 @@
 #
 # No uninitialised memory reaches a bus: a probe, with its first frame, moves the pins just the same
 # whether the kernel hands out memory zeroed or poisoned. Odd sizes leave padding in every buffer.
+#
+# Speed: slow
 set -euo pipefail
-# shellcheck source=selftests/boards.sh
-. selftests/boards.sh
+# shellcheck source=selftests/vm/cases.sh
+. selftests/vm/cases.sh
 # shellcheck source=selftests/ktap.sh
 . selftests/ktap.sh
 

@@ -2,6 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # The drivers on other kernels than the default guest's, which lint and "make test" cover.
+#
+# Speed: slow
 set -uo pipefail
 # shellcheck source=selftests/lib.sh
 . selftests/lib.sh

@@ -2,19 +2,21 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # Programs from elsewhere must agree with the chip models.
+#
+# Speed: slow
 # shellcheck disable=SC2016 # the guest's shell expands these
 set -u
 # shellcheck source=selftests/lib.sh
 . selftests/lib.sh
 # shellcheck source=selftests/ktap.sh
 . selftests/ktap.sh
-# shellcheck source=selftests/peers/lib.sh
-. selftests/peers/lib.sh
+# shellcheck source=selftests/guest/peers/lib.sh
+. selftests/guest/peers/lib.sh
 
 need sigrok-cli || exit
 work=$(mktemp -d "$BUILD/peers.XXXXXX")
 trap 'rm -rf "$work"' EXIT
-cp selftests/peers/{draw_with_luma.py,record.txt} "$work"
+cp selftests/guest/peers/{draw_with_luma.py,record.txt} "$work"
 
 # guest COMMAND VM_ARGUMENT...: what COMMAND prints, and then each distinct violation.
 guest() {

@@ -4,9 +4,11 @@
 # 1,000 seeded glitches on each controller, each healed by the refresh. That comes every 100 ms at
 # the soonest, so four boards of each controller share the work. The boards are untimed, since the
 # other suites prove the timing and it is what costs most to emulate.
+#
+# Speed: slow
 set -euo pipefail
-# shellcheck source=selftests/boards.sh
-. selftests/boards.sh
+# shellcheck source=selftests/vm/cases.sh
+. selftests/vm/cases.sh
 
 SMALL=$(glass 96 32)
 boards=(

@@ -3,6 +3,8 @@
 #
 # The drivers inside a kernel tree, added as the manual says. They are built in, and for a kernel
 # without SPI, which no other suite has.
+#
+# Speed: slow
 set -u
 # shellcheck source=selftests/lib.sh
 . selftests/lib.sh

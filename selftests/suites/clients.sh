@@ -3,6 +3,8 @@
 #
 # Real programs on a panel, under our udev rules, with the examples that we ship and the manual's
 # recipes. All run on Debian 13, as Raspberry Pi OS has it, and on Debian 12 those that differ.
+#
+# Speed: slow
 set -euo pipefail
 # shellcheck source=selftests/lib.sh
 . selftests/lib.sh

@@ -3,6 +3,8 @@
 #
 # A shipped overlay, merged into the Pi 3's own tree, on QEMU's model of that board. No simulator
 # takes part: the lines are those of the kernel's BCM2835 GPIO driver.
+#
+# Speed: slow
 set -euo pipefail
 # shellcheck source=selftests/lib.sh
 . selftests/lib.sh
@@ -38,7 +40,7 @@ fdtoverlay -i "$kernel"/files/usr/lib/linux-image-*/broadcom/bcm2837-rpi-3-b.dtb
 	build/overlays/uc1601-parallel.dtbo
 locked "$BUILD/make.lock" stage_modules "$kernel" "$run/root" "$BUILD/kernels/6.12/drivers"
 install -D -t "$run/root/bin" "$root/bin/busybox"
-install -t "$run/root" selftests/extended/raspi3b/init selftests/ktap.sh
+install -t "$run/root" selftests/guest/raspi3b/init selftests/ktap.sh
 (cd "$run/root" && find . | cpio -o -H newc --quiet) >"$run/initrd"
 
 boot

@@ -4,7 +4,7 @@
 # Usage: servers.sh ROOT
 # Each display server, as an ordinary user. Debian 12 gets only those that differ from Debian 13's.
 
-# shellcheck source=selftests/clients/lib.sh
+# shellcheck source=selftests/guest/clients/lib.sh
 . /share/lib.sh
 
 root=$1 status=0

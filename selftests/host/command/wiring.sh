@@ -3,7 +3,7 @@
 #
 # monolcd enable against the rest of config.txt: pins, buses and models.
 
-dtc -q -@ -o "$boot/overlays/hat.dtbo" selftests/command/others.dts
+dtc -q -@ -o "$boot/overlays/hat.dtbo" selftests/host/command/others.dts
 cp "$boot/overlays/"{hat,mapped}.dtbo
 dtc -q -o "$boot/overlays/overlay_map.dtb" <<<'/dts-v1/;
 	/ { mapped { bcm2835; bcm2711 = "absent"; }; old { renamed = "hat"; }; };'
