@@ -3,10 +3,11 @@
 # The gallery, and the test programs that are built against the guest root "clients". They also
 # run in "trixie".
 
+CLIENTS := selftests/guest/clients
 CLIENTS_ROOT := build/cache/roots/clients
 CLIENTS_CC := $(subst $(GUEST_ROOT),$(CLIENTS_ROOT),$(GUEST_CC))
 CLIENT_TESTS := $(addprefix build/clients/test-,direct wayland x11)
-CLIENT_TEXTS := $(patsubst selftests/guest/%,build/%,$(wildcard selftests/guest/clients/*.sh)) \
+CLIENT_TEXTS := $(patsubst selftests/guest/%,build/%,$(wildcard $(CLIENTS)/*.sh)) \
 		build/clients/clients.rst
 XDG_SHELL := $(CLIENTS_ROOT)/usr/share/wayland-protocols/stable/xdg-shell/xdg-shell.xml
 
@@ -32,25 +33,24 @@ build/clients/xdg-shell.c: $(CLIENTS_ROOT)/.recipe
 	wayland-scanner client-header $(XDG_SHELL) $(@:.c=.h)
 	wayland-scanner private-code $(XDG_SHELL) $@
 
-build/clients/test-direct: selftests/guest/clients/test-direct.c
-build/clients/test-wayland: selftests/guest/clients/test-window.c selftests/guest/clients/wayland.c \
-			    build/clients/xdg-shell.c
+build/clients/test-direct: $(CLIENTS)/test-direct.c
+build/clients/test-wayland: $(CLIENTS)/test-window.c $(CLIENTS)/wayland.c build/clients/xdg-shell.c
 build/clients/test-wayland: CLIENT_LIBS := -lwayland-client
-build/clients/test-x11: selftests/guest/clients/test-window.c selftests/guest/clients/x11.c
+build/clients/test-x11: $(CLIENTS)/test-window.c $(CLIENTS)/x11.c
 build/clients/test-x11: CLIENT_LIBS := -lxcb-present -lxcb
 
 # The guest's library is defined by a later fragment.
 .SECONDEXPANSION:
-$(CLIENT_TESTS): $$(GUEST_LIB) $(wildcard selftests/guest/clients/*.h) $(CLIENTS_ROOT)/.recipe
+$(CLIENT_TESTS): $$(GUEST_LIB) $(wildcard $(CLIENTS)/*.h) $(CLIENTS_ROOT)/.recipe
 	@mkdir -p $(@D)
 	$(CLIENTS_CC) $(filter-out -M%,$(TEST_CFLAGS)) -Wno-unused-parameter -Iselftests/guest \
 		-I$(@D) -s -o $@ $(filter %.c %.o,$^) $(CLIENT_LIBS)
 
-build/clients/sdl-screen: selftests/guest/clients/sdl-screen.c $(CLIENTS_ROOT)/.recipe
+build/clients/sdl-screen: $(CLIENTS)/sdl-screen.c $(CLIENTS_ROOT)/.recipe
 	@mkdir -p $(@D)
 	$(CLIENTS_CC) $(filter-out -M%,$(TEST_CFLAGS)) -s -o $@ $<
 
-build/clients/%.sh: selftests/guest/clients/%.sh
+build/clients/%.sh: $(CLIENTS)/%.sh
 	@install -Dm644 $< $@
 
 build/clients/%.rst: Documentation/%.rst

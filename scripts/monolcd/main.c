@@ -14,8 +14,6 @@
 #define TAKES(option)	(1U << OPT_##option)
 #define DRAWS		(TAKES(PANEL) | TAKES(PREVIEW))
 
-const char *options[OPT_COUNT];
-
 static const struct {
 	const char *name;
 	const char *value;

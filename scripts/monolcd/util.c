@@ -8,7 +8,10 @@
 #include <stddef.h>
 #include <unistd.h>
 
+#include "command.h"
 #include "util.h"
+
+const char *options[OPT_COUNT];
 
 struct block {
 	struct block *next;

@@ -4,13 +4,6 @@
 
 #include "sim.h"
 
-const char *const sim_pin_names[SIM_PINS] = {
-	"D0", "D1", "D2", "D3", "D4", "D5", "D6", "D7",
-	[PIN_RS] = "RS", [PIN_WR] = "WR", [PIN_RD] = "RD", [PIN_E1] = "E1", [PIN_E2] = "E2",
-	[PIN_RW] = "RW", [PIN_CS] = "CS", [PIN_RST] = "RST", [PIN_FS] = "FS", [PIN_BL] = "BL",
-	[PIN_VDD] = "VDD", [PIN_SCK] = "SCK", [PIN_SDA] = "SDA",
-};
-
 static const u8 default_gpios[] = {
 	20, 21, 22, 23, 24, 25, 26, 27,
 	[PIN_RS] = 17, [PIN_WR] = 16, [PIN_RD] = 6, [PIN_E1] = 16, [PIN_E2] = 13, [PIN_RW] = 12,

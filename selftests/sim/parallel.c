@@ -20,16 +20,6 @@ static enum sim_cycle strobed_cycle(const struct sim_panel *p, unsigned int unit
 	return sim_pin(p, PIN_RW) ? CYCLE_READ : CYCLE_WRITE;
 }
 
-static const struct sim_strobe *driving_chip(const struct sim_panel *p)
-{
-	unsigned int unit;
-
-	for (unit = 0; unit < p->units; unit++)
-		if (p->parallel.strobes[unit].cycle == CYCLE_READ && sim_connected(p))
-			return &p->parallel.strobes[unit];
-	return NULL;
-}
-
 static void check_contention(struct sim_panel *p)
 {
 	if (p->driven & DATA_PINS)
@@ -45,7 +35,7 @@ static void begin_read(struct sim_panel *p, unsigned int unit)
 
 	if (p->chip->five_volt && !p->opt.shifter && p->board->bus->host == HOST_GPIO)
 		sim_violation(p, "5V", "limit 3.3 V at the host, seen the module drive the bus");
-	if (driving_chip(p))
+	if (sim_driving_chip(p))
 		sim_violation(p, "contention", "limit one driver, seen both chips");
 	check_contention(p);
 	p->parallel.strobes[unit].output = sim_read(p, unit, sim_pin(p, PIN_RS));
@@ -167,18 +157,10 @@ static void parallel_restart(struct sim_panel *p)
 		follow_strobes(p);
 }
 
-/* The levels on the wires, with what a chip drives onto them. */
-u32 sim_parallel_levels(const struct sim_panel *p)
-{
-	const struct sim_strobe *strobe = driving_chip(p);
-
-	return strobe ? (p->pins & ~DATA_PINS) | strobe->output : p->pins;
-}
-
 /* The host reads a data line. Before the access time it sees the wrong level. */
 bool sim_parallel_sample(struct sim_panel *p, enum sim_pin pin)
 {
-	const struct sim_strobe *strobe = driving_chip(p);
+	const struct sim_strobe *strobe = sim_driving_chip(p);
 	bool level = sim_parallel_levels(p) & BIT(pin);
 
 	if (!strobe || p->opt.untimed || p->now - strobe->lead >= p->board->timing[T_ACCESS].ns)

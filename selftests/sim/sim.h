@@ -15,7 +15,7 @@
 #include <linux/spinlock.h>
 #include <linux/types.h>
 
-#include "clock.h"
+#include "hosts/clock.h"
 
 #define SIM_GPIOS		28
 #define SIM_KEPT_VIOLATIONS	64
@@ -299,6 +299,24 @@ static inline bool sim_connected(const struct sim_panel *p)
 	return sim_pin(p, PIN_VDD) && !p->faults.absent;
 }
 
+static inline const struct sim_strobe *sim_driving_chip(const struct sim_panel *p)
+{
+	unsigned int unit;
+
+	for (unit = 0; unit < p->units; unit++)
+		if (p->parallel.strobes[unit].cycle == CYCLE_READ && sim_connected(p))
+			return &p->parallel.strobes[unit];
+	return NULL;
+}
+
+/* The levels on the wires, with what a chip drives onto them. */
+static inline u32 sim_parallel_levels(const struct sim_panel *p)
+{
+	const struct sim_strobe *strobe = sim_driving_chip(p);
+
+	return strobe ? (p->pins & ~DATA_PINS) | strobe->output : p->pins;
+}
+
 /* A random number below @limit */
 static inline u32 sim_random(struct sim_panel *p, u32 limit)
 {
@@ -374,7 +392,6 @@ extern const struct sim_bus sim_parallel_bus, sim_spi8_bus, sim_spi9_bus;
 extern const struct sim_bus sim_i2c_pair_bus, sim_i2c_control_bus, sim_backpack_bus;
 void sim_parallel_changed(struct sim_panel *p, u32 changed);
 void sim_parallel_abort(struct sim_panel *p);
-u32 sim_parallel_levels(const struct sim_panel *p);
 bool sim_parallel_sample(struct sim_panel *p, enum sim_pin pin);
 
 /* The chips */

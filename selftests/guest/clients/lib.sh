@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
 #
-# What the guest's scripts of extended/clients.sh share.
+# What the guest's scripts of suites/clients.sh share.
 
 # shellcheck source=selftests/ktap.sh
 . /usr/local/lib/ktap.sh

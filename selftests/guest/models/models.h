@@ -37,10 +37,8 @@ int rig_delay(const struct rig *rig, const char *function, long long amount);
 int rig_spi(const struct rig *rig, const unsigned int *words, int count);
 int rig_i2c(const struct rig *rig, unsigned int address, bool read, u8 *bytes, int count);
 
-/* script.c: a call that returns false has said why through fail(). */
+/* failure.c: below, a call that returns false has said why through fail(). */
 bool fail(const char *fmt, ...);
-void script_define(const char *name, const char *words);
-bool script_run(struct rig *rig, const char *words, const char *argument);
 
 /* The reason of the last fail(), and the errno behind it, if any */
 extern char failure[1024];
@@ -58,5 +56,9 @@ bool expect_faults(struct rig *rig, const char *text);
 
 /* vcd.c */
 bool expect_wave(struct rig *rig, const char *wave);
+
+/* script.c */
+void script_define(const char *name, const char *words);
+bool script_run(struct rig *rig, const char *words, const char *argument);
 
 #endif

@@ -29,7 +29,6 @@
 #include <ctype.h>
 #include <errno.h>
 #include <pthread.h>
-#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -39,23 +38,9 @@
 #define MAX_WORDS	2048
 #define MAX_BYTES	32
 
-char failure[1024];
-int failure_errno;
-
 static struct macro {
 	char *name, *words;
 } macros[128];
-
-bool fail(const char *fmt, ...)
-{
-	va_list args;
-
-	va_start(args, fmt);
-	vsnprintf(failure, sizeof(failure), fmt, args);
-	va_end(args);
-	failure_errno = 0;
-	return false;
-}
 
 static bool succeeded(int ret)
 {

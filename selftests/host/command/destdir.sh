@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2154 # suites/command.sh sets $work
 #
-# make install and uninstall with DESTDIR and PREFIX. extended/install.sh does the real thing.
+# make install and uninstall with DESTDIR and PREFIX. suites/install.sh does the real thing.
 
 dest="$work/dest dir's"
 readme=$dest/boot/firmware/overlays/README

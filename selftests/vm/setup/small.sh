@@ -1,8 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
 #
-# Kernels that selftests/vm/setup/kernel builds from source, with just what QEMU's virt machine and the
-# tests need.
+# Kernels that are built from source, with just what QEMU's virt machine and the tests need.
 
 # What is not named is off. A name alone means "y".
 SMALL_OPTIONS=(

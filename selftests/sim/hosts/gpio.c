@@ -6,8 +6,8 @@
 #include <linux/gpio/driver.h>
 #include <linux/module.h>
 
-#include "compat.h"
-#include "sim.h"
+#include "../compat.h"
+#include "../sim.h"
 
 /* How late a posted write may reach its pin */
 #define POSTED_LATENCY_NS	(100 * NSEC_PER_USEC)

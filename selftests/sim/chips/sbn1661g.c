@@ -2,7 +2,7 @@
 /* One or two Avant SBN1661G, side by side, from the HYG1223204C sheet. */
 #include <linux/string.h>
 
-#include "sim.h"
+#include "../sim.h"
 
 #define COLUMNS		80
 #define PAGES		4

@@ -6,7 +6,7 @@
  */
 #include <linux/string.h>
 
-#include "sim.h"
+#include "../sim.h"
 
 struct glyph {
 	bool known;

@@ -3,7 +3,7 @@
 #ifndef SIM_PAGED_H
 #define SIM_PAGED_H
 
-#include "sim.h"
+#include "../sim.h"
 
 #define PAGED_COLUMNS	132
 #define PAGED_LINES	64

@@ -3,7 +3,7 @@
 #include <linux/math64.h>
 #include <linux/string.h>
 
-#include "sim.h"
+#include "../sim.h"
 
 #define RAM_SIZE	8192
 #define COLUMNS		40

@@ -6,7 +6,7 @@
 #include <linux/module.h>
 #include <linux/property.h>
 
-#include "sim.h"
+#include "../sim.h"
 
 #define CLOCKS_PER_BYTE		9
 #define BCM2835_FIFO_SIZE	16

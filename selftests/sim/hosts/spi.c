@@ -9,8 +9,8 @@
 #include <linux/property.h>
 #include <linux/spi/spi.h>
 
-#include "compat.h"
-#include "sim.h"
+#include "../compat.h"
+#include "../sim.h"
 
 #define HOST_MAX_HZ	125000000
 #define MODE_BITS	(SPI_CPOL | SPI_CPHA | SPI_CS_HIGH | SPI_LSB_FIRST)

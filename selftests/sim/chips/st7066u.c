@@ -2,7 +2,7 @@
 /* Sitronix ST7066U, from the BC-1602C sheet, as slow as a clone at 190 kHz. */
 #include <linux/string.h>
 
-#include "sim.h"
+#include "../sim.h"
 
 #define AT_190_KHZ(ns)	DIV_ROUND_UP((ns) * 27, 19)
 #define SHORT_NS	AT_190_KHZ(37000)
