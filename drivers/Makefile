@@ -1,26 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-include $(src)/core/compat.mk
+include $(src)/compat/compat.mk
 
 monolcd-y := \
-	bus/parallel.o \
-	core/cells.o \
-	core/driver.o \
-	core/fbdev.o \
-	core/gem.o \
-	core/io.o \
-	core/kms.o \
-	core/motion.o \
-	core/panel.o \
-	core/pixels.o \
-	core/plan.o \
-	core/plane.o \
-	core/probe.o \
-	core/property.o \
-	core/roms.o \
-	core/runs.o \
-	core/sysfs.o \
-	core/vblank.o
+	$(addprefix drm/,driver.o fbdev.o gem.o kms.o plane.o vblank.o) \
+	$(addprefix core/,io.o panel.o probe.o sysfs.o) \
+	$(addprefix bus/,parallel.o property.o) \
+	$(addprefix picture/,pixels.o) \
+	$(addprefix plan/,bitmap.o motion.o plan.o runs.o) \
+	$(addprefix text/,cells.o roms.o)
 monolcd-$(CONFIG_SPI_MASTER) += bus/spi.o
 monolcd-$(if $(CONFIG_I2C),y) += bus/i2c.o bus/pcf8574.o
 

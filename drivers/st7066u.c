@@ -7,7 +7,6 @@
 #include <linux/module.h>
 #include <linux/time64.h>
 
-#include "core/cells.h"
 #include "core/monolcd.h"
 
 #define ST7066U_CLEAR			0x01

@@ -18,7 +18,8 @@
 #include <drm/drm_modes.h>
 #include <drm/drm_plane.h>
 
-#include "compat.h"
+#include "../compat/compat.h"
+#include "../picture/pixels.h"
 #include "monolcd.h"
 
 #define MONOLCD_MIN_REFRESH_MS	100

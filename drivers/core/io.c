@@ -8,7 +8,28 @@
 
 #include "monolcd.h"
 
+#define MIN_SIZE	8
 #define RESET_PULSE_US	1000
+
+/**
+ * monolcd_read_size - read the size of graphic glass that is not the module's
+ * @lcd: the panel
+ * @max_width: most columns that the controller can drive
+ * @max_height: most rows
+ *
+ * Return: 0, or -EINVAL after a message.
+ */
+int monolcd_read_size(struct monolcd *lcd, u32 max_width, u32 max_height)
+{
+	struct device *dev = lcd->dev;
+
+	if (WARN_ON(max_width > MONOLCD_MAX_WIDTH || max_height > MONOLCD_MAX_HEIGHT))
+		return -EINVAL;
+
+	return monolcd_read_u32(dev, "display-width-pixels", MIN_SIZE, max_width, &lcd->width) ?:
+	       monolcd_read_u32(dev, "display-height-pixels", MIN_SIZE, max_height, &lcd->height);
+}
+EXPORT_SYMBOL_GPL(monolcd_read_size);
 
 /* Reading a line back pushes out a posted write, which the wait must follow. */
 static void set_reset(struct monolcd *lcd, bool active, unsigned int us)

@@ -14,7 +14,9 @@
 #include <linux/spi/spi.h>
 
 #include "../bus/bus.h"
-#include "plan.h"
+#include "../bus/property.h"
+#include "../plan/plan.h"
+#include "../text/cells.h"
 
 /**
  * struct monolcd - a panel
@@ -66,9 +68,9 @@ struct monolcd {
  * @write: graphic chips: send one run
  * @scroll: graphic chips: show RAM from row @origin on
  * @flush: other chips, in place of @write and @scroll: show a bitmap (see
- *	pixels.h) in which a set bit is a driven dot. With @all, nothing that
- *	the chip was sent before can be trusted. That is so after @configure and
- *	after any failure.
+ *	plan/bitmap.h) in which a set bit is a driven dot. With @all, nothing
+ *	that the chip was sent before can be trusted. That is so after
+ *	@configure and after any failure.
  * @show: enable the display
  * @sleep: disable the display and save what power the chip can
  *
@@ -152,17 +154,7 @@ void monolcd_driver_unregister(struct monolcd_driver *driver, struct module *own
 #define module_monolcd_driver(driver) \
 	module_driver(driver, monolcd_driver_register, monolcd_driver_unregister, THIS_MODULE)
 
-int monolcd_read_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
-int monolcd_read_flag(struct device *dev, const char *name, bool *value);
-int monolcd_refuse(struct device *dev, const char *name, const char *reason);
-int monolcd_read_choice(struct device *dev, const char *name, const char * const *choices,
-			unsigned int count, unsigned int *index);
 int monolcd_read_size(struct monolcd *lcd, u32 max_width, u32 max_height);
-struct gpio_descs *monolcd_get_gpios(struct device *dev, const char *function,
-				     enum gpiod_flags flags, unsigned int max);
-struct gpio_desc *monolcd_get_gpio(struct device *dev, const char *function,
-				   enum gpiod_flags flags);
-
 void monolcd_pulse_reset(struct monolcd *lcd);
 int monolcd_wait(struct monolcd *lcd, unsigned int us);
 int monolcd_write_run(struct monolcd *lcd, const struct monolcd_run *run);

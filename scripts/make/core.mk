@@ -1,9 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# The pure parts of the core, as their host tests need them.
+# The pure parts of the drivers, as their host tests need them.
 
-build/host/pixels: drivers/core/pixels.c
-build/host/runs: drivers/core/runs.c
-build/host/plan: $(addprefix drivers/core/,plan.c motion.c pixels.c runs.c)
-build/host/cells: $(addprefix drivers/core/,cells.c cells.h roms.c roms.h)
+build/host/pixels: drivers/picture/pixels.c
+build/host/runs: drivers/plan/runs.c
+build/host/plan: $(wildcard drivers/plan/*)
+build/host/cells: $(wildcard drivers/text/*)
 build/host/cells build/host/fonts: | fonts

@@ -4,7 +4,7 @@
 #include <linux/kernel.h>
 #include <string.h>
 
-#include "../../drivers/core/cells.h"
+#include "../../drivers/text/cells.h"
 #include "ktap.h"
 #include "psf.h"
 

@@ -3,7 +3,7 @@
 #include <endian.h>
 #include <string.h>
 
-#include "../../drivers/core/pixels.h"
+#include "../../drivers/picture/pixels.h"
 #include "bitmap.h"
 #include "ktap.h"
 

@@ -3,7 +3,7 @@
 #include <errno.h>
 #include <string.h>
 
-#include "../../drivers/core/plan.h"
+#include "../../drivers/plan/plan.h"
 #include "bitmap.h"
 #include "ktap.h"
 #include "seek.h"

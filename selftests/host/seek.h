@@ -3,7 +3,7 @@
 #ifndef HOST_SEEK_H
 #define HOST_SEEK_H
 
-#include "../../drivers/core/runs.h"
+#include "../../drivers/plan/runs.h"
 
 /* Each byte of a seek is one of these and a nibble, but for whole columns. */
 enum { SEEK_PAGE = 0x00, SEEK_HIGH = 0x10, SEEK_LOW = 0x20, SEEK_COLUMN = 0x80 };

@@ -4,6 +4,7 @@
 
 #include <linux/bits.h>
 
-#define hweight64	__builtin_popcountll
+#define BITS_TO_BYTES(n)	(((n) + 7) / 8)
+#define hweight64		__builtin_popcountll
 
 #endif

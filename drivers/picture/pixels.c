@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Pixel conversion: colour to one bit, rotation, and the chips' byte layouts.
+ * Pixel conversion: colour to one bit, and rotation.
  */
 
 #include <linux/bitrev.h>
@@ -10,20 +10,6 @@
 
 /* Repeats a constant for both pixels of a 64-bit word. */
 #define PAIR(value)	((value) * 0x100000001ULL)
-
-/* Swaps bit c of byte r with bit r of byte c. */
-static u64 transpose_8x8(u64 bits)
-{
-	u64 moved;
-
-	moved = (bits ^ bits >> 7) & 0x00aa00aa00aa00aaULL;
-	bits ^= moved | moved << 7;
-	moved = (bits ^ bits >> 14) & 0x0000cccc0000ccccULL;
-	bits ^= moved | moved << 14;
-	moved = (bits ^ bits >> 28) & 0x00000000f0f0f0f0ULL;
-
-	return bits ^ (moved | moved << 28);
-}
 
 /*
  * The top bits of eight pixels are first sorted into one byte per channel, so
@@ -181,7 +167,7 @@ static void orient_transposed(u8 *frame, const u8 *picture, unsigned int width,
 				block |= (u64)picture[from * from_stride + y / 8] << (56 - 8 * i);
 			}
 
-			block = transpose_8x8(block);
+			block = monolcd_transpose_8x8(block);
 
 			for (i = 0; i < 8 && y + i < height; i++) {
 				unsigned int to = mirrored(y + i, height, orientation->mirror_y);
@@ -244,45 +230,5 @@ void monolcd_orient(u8 *frame, const u8 *picture, unsigned int width, unsigned i
 			mirror_row(frame, from, width, toggle);
 		else
 			copy_row(frame, from, stride, toggle);
-	}
-}
-
-/**
- * monolcd_rows_to_page - turn eight bitmap rows into one byte per column
- * @page: 8 * @stride bytes, each with the first row in bit 0
- * @rows: the rows, top first
- * @stride: bytes in a row
- */
-void monolcd_rows_to_page(u8 *page, const u8 * const rows[8], unsigned int stride)
-{
-	size_t i;
-
-	for (i = 0; i < stride; i++) {
-		u64 block = (u64)rows[0][i] | (u64)rows[1][i] << 8 |
-			    (u64)rows[2][i] << 16 | (u64)rows[3][i] << 24 |
-			    (u64)rows[4][i] << 32 | (u64)rows[5][i] << 40 |
-			    (u64)rows[6][i] << 48 | (u64)rows[7][i] << 56;
-
-		put_unaligned_be64(transpose_8x8(block), page + 8 * i);
-	}
-}
-
-/**
- * monolcd_row_to_sixes - spread a bitmap row over bytes of six pixels
- * @sixes: one byte for every six pixels, the leftmost in bit 5
- * @row: bitmap row
- * @width: pixels in the row
- */
-void monolcd_row_to_sixes(u8 *sixes, const u8 *row, unsigned int width)
-{
-	unsigned int x;
-
-	for (x = 0; x < width; x += 6) {
-		unsigned int bits = row[x / 8] << 8;
-
-		if (x / 8 + 1 < monolcd_stride(width))
-			bits |= row[x / 8 + 1];
-
-		*sixes++ = bits >> (10 - x % 8) & 0x3f;
 	}
 }

@@ -16,7 +16,7 @@
 #include <drm/drm_managed.h>
 #include <drm/drm_print.h>
 
-#include "device.h"
+#include "../core/device.h"
 
 /* Clips that add up to more than this many frames give way to one whole frame. */
 #define MAX_DAMAGE_FRAMES	2

@@ -13,7 +13,7 @@
 #include <drm/drm_probe_helper.h>
 #include <drm/drm_vblank.h>
 
-#include "device.h"
+#include "../core/device.h"
 
 static enum drm_mode_status monolcd_crtc_mode_valid(struct drm_crtc *crtc,
 						    const struct drm_display_mode *mode)

@@ -7,9 +7,7 @@
 #include <linux/property.h>
 #include <linux/string.h>
 
-#include "monolcd.h"
-
-#define MIN_SIZE	8
+#include "property.h"
 
 /**
  * monolcd_read_u32 - read an optional number
@@ -112,26 +110,6 @@ int monolcd_read_choice(struct device *dev, const char *name, const char * const
 	return dev_err_probe(dev, -EINVAL, "%s must be one of%s\n", name, list);
 }
 EXPORT_SYMBOL_GPL(monolcd_read_choice);
-
-/**
- * monolcd_read_size - read the size of graphic glass that is not the module's
- * @lcd: the panel
- * @max_width: most columns that the controller can drive
- * @max_height: most rows
- *
- * Return: 0, or -EINVAL after a message.
- */
-int monolcd_read_size(struct monolcd *lcd, u32 max_width, u32 max_height)
-{
-	struct device *dev = lcd->dev;
-
-	if (WARN_ON(max_width > MONOLCD_MAX_WIDTH || max_height > MONOLCD_MAX_HEIGHT))
-		return -EINVAL;
-
-	return monolcd_read_u32(dev, "display-width-pixels", MIN_SIZE, max_width, &lcd->width) ?:
-	       monolcd_read_u32(dev, "display-height-pixels", MIN_SIZE, max_height, &lcd->height);
-}
-EXPORT_SYMBOL_GPL(monolcd_read_size);
 
 /**
  * monolcd_get_gpios - claim the optional lines of a property

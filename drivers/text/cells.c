@@ -16,7 +16,6 @@
 #include <linux/unaligned.h>
 
 #include "cells.h"
-#include "pixels.h"
 
 /* DDRAM has two lines. A four-row module continues them in rows 2 and 3. */
 #define LINES		2
@@ -24,7 +23,7 @@
 
 static u64 read_shape(const struct monolcd_cells *cells, const u8 *frame, unsigned int index)
 {
-	unsigned int stride = monolcd_stride(cells->columns * MONOLCD_CELL_WIDTH);
+	unsigned int stride = BITS_TO_BYTES(cells->columns * MONOLCD_CELL_WIDTH);
 	unsigned int span = cells->count / LINES;
 	unsigned int row = index / span + index % span / cells->columns * LINES;
 	unsigned int left = index % cells->columns * MONOLCD_CELL_WIDTH;
@@ -281,7 +280,7 @@ EXPORT_SYMBOL_GPL(monolcd_cells_init);
 /**
  * monolcd_cells_flush - show a frame
  * @cells: the planner
- * @frame: a bitmap (see pixels.h) of the whole glass
+ * @frame: a bitmap (see plan/bitmap.h) of the whole glass
  * @all: trust nothing in the chip. This must be set at first, after an error,
  *	and after any other command that moves the address counter. Every cell
  *	keeps its glyph, so that it is invisible on a sound chip.

@@ -3,9 +3,9 @@
 # Asks the kernel's headers what they offer, for compat.h. A version number
 # would not tell: stable and vendor kernels carry backports.
 
-# compat/ stands in for headers that have moved. It is searched last, so a
+# include/ stands in for headers that have moved. It is searched last, so a
 # kernel's own header always wins.
-ccflags-y += -idirafter $(dir $(lastword $(MAKEFILE_LIST)))compat
+ccflags-y += -idirafter $(dir $(lastword $(MAKEFILE_LIST)))include
 
 # $(call monolcd-have,NAME,HEADER,TEXT): define HAVE_NAME if HEADER holds TEXT.
 monolcd-have = $(shell grep -qsF '$3' $(srctree)/include/$2 && echo -DHAVE_$1)

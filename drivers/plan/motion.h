@@ -6,7 +6,7 @@
 #ifndef MONOLCD_MOTION_H
 #define MONOLCD_MOTION_H
 
-#include "pixels.h"
+#include "bitmap.h"
 
 #define MONOLCD_MAX_GUESSES	2
 

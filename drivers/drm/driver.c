@@ -5,7 +5,7 @@
 
 #include <linux/module.h>
 
-#include "device.h"
+#include "../core/device.h"
 
 static int monolcd_platform_probe(struct platform_device *pdev)
 {

@@ -1,0 +1,38 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * A bitmap holds one bit a pixel in rows of monolcd_stride() bytes, with the
+ * leftmost pixel in bit 7.
+ */
+
+#ifndef MONOLCD_BITMAP_H
+#define MONOLCD_BITMAP_H
+
+#include <linux/math.h>
+#include <linux/types.h>
+
+#define MONOLCD_MAX_WIDTH	320
+#define MONOLCD_MAX_HEIGHT	128
+
+static inline unsigned int monolcd_stride(unsigned int width)
+{
+	return DIV_ROUND_UP(width, 8);
+}
+
+/* Swaps bit c of byte r with bit r of byte c. */
+static inline u64 monolcd_transpose_8x8(u64 bits)
+{
+	u64 moved;
+
+	moved = (bits ^ bits >> 7) & 0x00aa00aa00aa00aaULL;
+	bits ^= moved | moved << 7;
+	moved = (bits ^ bits >> 14) & 0x0000cccc0000ccccULL;
+	bits ^= moved | moved << 14;
+	moved = (bits ^ bits >> 28) & 0x00000000f0f0f0f0ULL;
+
+	return bits ^ (moved | moved << 28);
+}
+
+void monolcd_rows_to_page(u8 *page, const u8 * const rows[8], unsigned int stride);
+void monolcd_row_to_sixes(u8 *sixes, const u8 *row, unsigned int width);
+
+#endif

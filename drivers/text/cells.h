@@ -1,0 +1,86 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * Flush planning for character modules. Pure, and also builds on the host.
+ */
+
+#ifndef MONOLCD_CELLS_H
+#define MONOLCD_CELLS_H
+
+#include <linux/types.h>
+
+#include "roms.h"
+
+#define MONOLCD_MAX_CELLS	80
+#define MONOLCD_SLOTS		8
+
+/**
+ * struct monolcd_cell_run - bytes for consecutive addresses
+ * @cgram: they are rows of programmable glyphs, not character codes
+ * @seek: the chip's address counter must be set first
+ * @address: of the first byte
+ * @buf: the bytes
+ * @len: their number
+ */
+struct monolcd_cell_run {
+	bool cgram;
+	bool seek;
+	u8 address;
+	const u8 *buf;
+	unsigned int len;
+};
+
+/**
+ * struct monolcd_cell - one character position
+ * @shape: what the latest frame has there
+ * @rom: the ROM's best glyph for that
+ * @changed: the frame before had something else
+ */
+struct monolcd_cell {
+	u64 shape;
+	struct monolcd_match rom;
+	bool changed;
+};
+
+/**
+ * struct monolcd_cell_ram - what the chip shows from
+ * @rows: the programmable glyphs ("slots"), which have the codes 0 to 7
+ * @codes: a code for each cell
+ */
+struct monolcd_cell_ram {
+	u8 rows[MONOLCD_SLOTS * MONOLCD_CELL_HEIGHT];
+	u8 codes[MONOLCD_MAX_CELLS];
+};
+
+/**
+ * struct monolcd_cells - the planner's state
+ * @rom: the chip's ROM
+ * @columns: cells in a row
+ * @count: cells in all
+ * @cell: the cells in the order of their addresses: the even rows, then the odd
+ * @want: the plan for the latest frame
+ * @have: what the chip was sent
+ * @idle: for each slot, the frames since a cell last had its shape
+ * @next: the run that needs no address, since it continues the last one
+ * @write: sends a run
+ * @context: first argument of @write
+ */
+struct monolcd_cells {
+	enum monolcd_rom rom;
+	unsigned int columns;
+	unsigned int count;
+	struct monolcd_cell cell[MONOLCD_MAX_CELLS];
+	struct monolcd_cell_ram want;
+	struct monolcd_cell_ram have;
+	u8 idle[MONOLCD_SLOTS];
+	struct monolcd_cell_run next;
+	int (*write)(void *context, const struct monolcd_cell_run *run);
+	void *context;
+};
+
+void monolcd_cells_init(struct monolcd_cells *cells, enum monolcd_rom rom, unsigned int columns,
+			unsigned int rows,
+			int (*write)(void *context, const struct monolcd_cell_run *run),
+			void *context);
+int monolcd_cells_flush(struct monolcd_cells *cells, const u8 *frame, bool all);
+
+#endif
