@@ -6,13 +6,15 @@ monolcd-y := \
 	$(addprefix drm/,driver.o fbdev.o gem.o kms.o plane.o vblank.o) \
 	$(addprefix core/,io.o panel.o probe.o sysfs.o) \
 	$(addprefix bus/,parallel.o property.o) \
-	$(addprefix picture/,pixels.o) \
-	$(addprefix plan/,bitmap.o motion.o plan.o runs.o) \
-	$(addprefix text/,cells.o roms.o)
+	picture/pixels.o \
+	$(addprefix plan/,bitmap.o motion.o plan.o runs.o)
 monolcd-$(CONFIG_SPI_MASTER) += bus/spi.o
 monolcd-$(if $(CONFIG_I2C),y) += bus/i2c.o bus/pcf8574.o
 
+monolcd-text-y := $(addprefix text/,cells.o module.o roms.o)
+
 obj-$(CONFIG_DRM_MONOLCD)		+= monolcd.o
+obj-$(CONFIG_DRM_MONOLCD_TEXT)		+= monolcd-text.o
 obj-$(CONFIG_DRM_MONOLCD_SBN1661G)	+= sbn1661g.o
 obj-$(CONFIG_DRM_MONOLCD_ST7066U)	+= st7066u.o
 obj-$(CONFIG_DRM_MONOLCD_ST7567S)	+= st7567s.o

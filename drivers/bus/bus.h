@@ -10,6 +10,7 @@
 #include <linux/time64.h>
 #include <linux/types.h>
 
+struct device;
 struct monolcd;
 struct monolcd_bus;
 
@@ -55,6 +56,32 @@ enum monolcd_i2c_framing {
 	MONOLCD_I2C_CONTROL_BYTE,
 	MONOLCD_I2C_ADDRESS_PAIR,
 	MONOLCD_I2C_EXPANDER,
+};
+
+/**
+ * struct monolcd_interface - what a chip asks of its bus
+ * @timing_8080: times on an 8080 bus, or NULL if it has none
+ * @timing_6800: times on a 6800 bus, or NULL if it has none
+ * @spi_max_hz: highest SPI clock
+ * @spi_dc_hold_ns: last clock to a change of the D/C line
+ * @i2c: how it is reached on I2C
+ * @max_chips: most enable lines
+ * @command_high: the register select line is high for commands, not for data
+ * @has_status: it can be polled
+ * @has_four_bit: it works with four data lines
+ * @owner: only handed on to &monolcd_transfer.while_strobed
+ */
+struct monolcd_interface {
+	const struct monolcd_timing *timing_8080;
+	const struct monolcd_timing *timing_6800;
+	u32 spi_max_hz;
+	u32 spi_dc_hold_ns;
+	enum monolcd_i2c_framing i2c;
+	unsigned int max_chips;
+	bool command_high;
+	bool has_status;
+	bool has_four_bit;
+	struct monolcd *owner;
 };
 
 /**
@@ -128,8 +155,10 @@ static inline u32 monolcd_delay_margin(void)
 }
 
 /* Each returns a device-managed bus, or an error that it has logged. */
-struct monolcd_bus *monolcd_spi_create(struct monolcd *lcd);
-struct monolcd_bus *monolcd_parallel_create(struct monolcd *lcd);
-struct monolcd_bus *monolcd_i2c_create(struct monolcd *lcd);
+struct monolcd_bus *monolcd_spi_create(struct device *dev, const struct monolcd_interface *chip);
+struct monolcd_bus *monolcd_parallel_create(struct device *dev,
+					    const struct monolcd_interface *chip);
+struct monolcd_bus *monolcd_i2c_create(struct device *dev, const struct monolcd_interface *chip);
+struct monolcd_bus *monolcd_pcf8574_create(struct device *dev);
 
 #endif

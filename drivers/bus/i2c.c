@@ -8,6 +8,7 @@
 #include <linux/property.h>
 
 #include "i2c.h"
+#include "property.h"
 
 /* A control byte and a whole page of the widest chip, so that a run is one message. */
 #define MESSAGE_SIZE		133
@@ -173,19 +174,15 @@ int monolcd_i2c_init(struct monolcd_i2c *port, struct device *dev, size_t size)
 	return 0;
 }
 
-struct monolcd_bus *monolcd_i2c_create(struct monolcd *lcd)
+struct monolcd_bus *monolcd_i2c_create(struct device *dev, const struct monolcd_interface *chip)
 {
-	enum monolcd_i2c_framing framing = lcd->module->i2c;
-	struct device *dev = lcd->dev;
 	struct monolcd_i2c *port;
 	int ret;
 
-	if (framing == MONOLCD_I2C_NONE) {
+	if (chip->i2c == MONOLCD_I2C_NONE) {
 		dev_err(dev, "this compatible has no I2C: name the chip's I2C variant\n");
 		return ERR_PTR(-EINVAL);
 	}
-	if (framing == MONOLCD_I2C_EXPANDER)
-		return monolcd_pcf8574_create(dev);
 
 	port = devm_kzalloc(dev, sizeof(*port), GFP_KERNEL);
 	if (!port)
@@ -195,7 +192,7 @@ struct monolcd_bus *monolcd_i2c_create(struct monolcd *lcd)
 	if (ret)
 		return ERR_PTR(ret);
 
-	if (framing == MONOLCD_I2C_CONTROL_BYTE) {
+	if (chip->i2c == MONOLCD_I2C_CONTROL_BYTE) {
 		port->bus.ops = &control_byte_ops;
 		port->bus.transfer_ns += port->bus.byte_ns;
 	} else {

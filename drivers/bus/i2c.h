@@ -6,7 +6,9 @@
 #ifndef MONOLCD_I2C_H
 #define MONOLCD_I2C_H
 
-#include "../core/monolcd.h"
+#include <linux/i2c.h>
+
+#include "bus.h"
 
 /**
  * struct monolcd_i2c - an I2C client that is only written to
@@ -28,7 +30,5 @@ struct monolcd_i2c {
 
 int monolcd_i2c_init(struct monolcd_i2c *port, struct device *dev, size_t size);
 int monolcd_i2c_send(struct monolcd_i2c *port, u16 address, size_t len);
-
-struct monolcd_bus *monolcd_pcf8574_create(struct device *dev);
 
 #endif

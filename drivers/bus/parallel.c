@@ -14,9 +14,11 @@
 
 #include <linux/delay.h>
 #include <linux/minmax.h>
+#include <linux/property.h>
 #include <linux/sched.h>
 
-#include "../core/monolcd.h"
+#include "bus.h"
+#include "property.h"
 
 #define MAX_EXTRA_NS	100000
 /* The wait between two polls doubles up to this, so a stuck chip costs 16 ms. */
@@ -31,7 +33,7 @@
 
 struct monolcd_parallel {
 	struct monolcd_bus bus;
-	struct monolcd *lcd;
+	struct monolcd *owner;
 	const struct monolcd_timing *timing;
 	u32 extra_ns;
 	u32 margin_ns;
@@ -46,6 +48,7 @@ struct monolcd_parallel {
 	struct gpio_desc *rs;
 	struct gpio_descs *data;
 	bool is_6800;
+	bool command_high;
 
 	/* What the lines are set to. */
 	bool selected;
@@ -117,7 +120,7 @@ static int release_data(struct monolcd_parallel *port)
 
 static void select_register(struct monolcd_parallel *port, bool data)
 {
-	bool level = data != port->lcd->module->controller->command_high;
+	bool level = data != port->command_high;
 
 	if (level != port->rs_level) {
 		gpiod_set_value_cansleep(port->rs, level);
@@ -153,7 +156,7 @@ static int write_cycle(struct monolcd_parallel *port, const struct monolcd_trans
 	set_strobes(port, transfer->chips, true);
 	settle(port, port->active_ns);
 	if (transfer->while_strobed)
-		transfer->while_strobed(port->lcd);
+		transfer->while_strobed(port->owner);
 	set_strobes(port, transfer->chips, false);
 	settle(port, port->inactive_ns);
 
@@ -272,9 +275,9 @@ static const struct monolcd_bus_ops monolcd_parallel_ops = {
 };
 
 /* These come before the data lines: once they idle, the chip leaves the bus alone. */
-static int get_control_lines(struct monolcd_parallel *port, struct device *dev)
+static int get_control_lines(struct monolcd_parallel *port, struct device *dev,
+			     const struct monolcd_interface *chip)
 {
-	const struct monolcd_controller *controller = port->lcd->module->controller;
 	const char *strobe, *read, *foreign;
 
 	port->is_6800 = device_property_present(dev, "enable-gpios");
@@ -286,7 +289,7 @@ static int get_control_lines(struct monolcd_parallel *port, struct device *dev)
 	read = port->is_6800 ? "rw" : "rd";
 	foreign = port->is_6800 ? "rd-gpios" : "rw-gpios";
 
-	port->timing = port->is_6800 ? controller->timing_6800 : controller->timing_8080;
+	port->timing = port->is_6800 ? chip->timing_6800 : chip->timing_8080;
 	if (!port->timing)
 		return dev_err_probe(dev, -EINVAL, "this chip has no bus with %s-gpios: use %s\n",
 				     strobe, port->is_6800 ? "wr-gpios" : "enable-gpios");
@@ -299,7 +302,7 @@ static int get_control_lines(struct monolcd_parallel *port, struct device *dev)
 		return PTR_ERR(port->cs);
 
 	port->strobes = monolcd_get_gpios(dev, strobe, GPIOD_OUT_LOW,
-					  port->is_6800 ? MONOLCD_MAX_CHIPS : 1);
+					  port->is_6800 ? chip->max_chips : 1);
 	if (IS_ERR(port->strobes))
 		return PTR_ERR(port->strobes);
 
@@ -307,7 +310,7 @@ static int get_control_lines(struct monolcd_parallel *port, struct device *dev)
 	if (IS_ERR(port->read))
 		return PTR_ERR(port->read);
 
-	if (port->bus.polls && !controller->has_status)
+	if (port->bus.polls && !chip->has_status)
 		return dev_err_probe(dev, -EINVAL, "this chip is never busy: remove poll-busy\n");
 	if (port->bus.polls && !port->read)
 		return dev_err_probe(dev, -EINVAL, "poll-busy needs %s-gpios\n", read);
@@ -315,9 +318,8 @@ static int get_control_lines(struct monolcd_parallel *port, struct device *dev)
 	return 0;
 }
 
-static int get_data_lines(struct monolcd_parallel *port, struct device *dev)
+static int get_data_lines(struct monolcd_parallel *port, struct device *dev, bool has_four_bit)
 {
-	bool has_four_bit = port->lcd->module->controller->has_four_bit;
 	int count = gpiod_count(dev, "data");
 
 	if (count != 8 && !(count == 4 && has_four_bit))
@@ -356,23 +358,24 @@ static void derive_phases(struct monolcd_parallel *port)
 					 2 * port->extra_ns + 4 * GPIO_CALL_NS;
 }
 
-struct monolcd_bus *monolcd_parallel_create(struct monolcd *lcd)
+struct monolcd_bus *monolcd_parallel_create(struct device *dev,
+					    const struct monolcd_interface *chip)
 {
-	struct device *dev = lcd->dev;
 	struct monolcd_parallel *port;
 	int ret;
 
 	port = devm_kzalloc(dev, sizeof(*port), GFP_KERNEL);
 	if (!port)
 		return ERR_PTR(-ENOMEM);
-	port->lcd = lcd;
+	port->owner = chip->owner;
+	port->command_high = chip->command_high;
 	port->margin_ns = monolcd_delay_margin();
 
 	ret = monolcd_read_u32(dev, "extra-delay-ns", 0, MAX_EXTRA_NS, &port->extra_ns) ?:
 	      monolcd_read_flag(dev, "poll-busy", &port->bus.polls) ?:
 	      monolcd_refuse(dev, "ignore-nak", "a parallel bus has no ACK") ?:
-	      get_control_lines(port, dev) ?:
-	      get_data_lines(port, dev);
+	      get_control_lines(port, dev, chip) ?:
+	      get_data_lines(port, dev, chip->has_four_bit);
 	if (ret)
 		return ERR_PTR(ret);
 

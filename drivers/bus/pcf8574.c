@@ -11,6 +11,7 @@
 #include <linux/time64.h>
 
 #include "i2c.h"
+#include "property.h"
 
 /* A 16x2 screen and eight glyphs at 400 kHz. */
 #define MESSAGE_SIZE	640

@@ -5,8 +5,10 @@
 
 #include <linux/delay.h>
 #include <linux/minmax.h>
+#include <linux/spi/spi.h>
 
-#include "../core/monolcd.h"
+#include "bus.h"
+#include "property.h"
 
 /* A whole page of the widest chip, so that a run is one transfer. */
 #define MAX_WORDS	136
@@ -151,10 +153,8 @@ static int alloc_echo(struct monolcd_spi *port)
 	return port->echo ? 0 : -ENOMEM;
 }
 
-struct monolcd_bus *monolcd_spi_create(struct monolcd *lcd)
+struct monolcd_bus *monolcd_spi_create(struct device *dev, const struct monolcd_interface *chip)
 {
-	const struct monolcd_controller *controller = lcd->module->controller;
-	struct device *dev = lcd->dev;
 	struct monolcd_spi *port;
 	bool nine_bit;
 	int ret;
@@ -168,8 +168,8 @@ struct monolcd_bus *monolcd_spi_create(struct monolcd *lcd)
 		return ERR_PTR(-ENOMEM);
 
 	port->spi = to_spi_device(dev);
-	port->dc_hold_ns = controller->spi_dc_hold_ns + monolcd_delay_margin();
-	port->command_high = controller->command_high;
+	port->dc_hold_ns = chip->spi_dc_hold_ns + monolcd_delay_margin();
+	port->command_high = chip->command_high;
 
 	port->dc = monolcd_get_gpio(dev, "dc", GPIOD_OUT_LOW);
 	if (IS_ERR(port->dc))
@@ -185,7 +185,7 @@ struct monolcd_bus *monolcd_spi_create(struct monolcd *lcd)
 		return ERR_PTR(-EINVAL);
 	}
 
-	ret = check_host(port, controller->spi_max_hz) ?: alloc_echo(port);
+	ret = check_host(port, chip->spi_max_hz) ?: alloc_echo(port);
 	if (ret)
 		return ERR_PTR(ret);
 

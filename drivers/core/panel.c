@@ -2,7 +2,7 @@
 /*
  * Keeps the glass equal to the picture: power, flushes, refresh and retries.
  *
- * A commit only changes the picture. A worker sends whatever the picture is
+ * Drawing only changes the picture. A worker sends whatever the picture is
  * when it gets to run, so a slow bus drops frames and always ends on the last.
  */
 
@@ -11,10 +11,7 @@
 #include <linux/gpio/consumer.h>
 #include <linux/regulator/consumer.h>
 
-#include <drm/drm_managed.h>
-#include <drm/drm_print.h>
-
-#include "device.h"
+#include "panel.h"
 
 #define FIRST_RETRY_MS		20
 #define LAST_RETRY_MS		2000
@@ -41,26 +38,26 @@ static const struct monolcd_plan_ops plan_ops = {
 	.scroll = set_origin,
 };
 
-static int send_frame(struct monolcd_device *mdev, bool all)
+static int send_frame(struct monolcd_panel *panel, bool all)
 {
-	struct monolcd *lcd = &mdev->lcd;
+	struct monolcd *lcd = &panel->lcd;
 	const struct monolcd_module *module = lcd->module;
 
-	mutex_lock(&mdev->picture_lock);
-	monolcd_orient(mdev->frame, mdev->picture, lcd->width, lcd->height, &mdev->orientation,
-		       module->negative == mdev->invert);
-	mdev->last_flush = jiffies;
-	mutex_unlock(&mdev->picture_lock);
+	mutex_lock(&panel->picture_lock);
+	monolcd_orient(panel->frame, panel->picture, lcd->width, lcd->height, &panel->orientation,
+		       module->negative == panel->invert);
+	panel->last_flush = jiffies;
+	mutex_unlock(&panel->picture_lock);
 
 	if (module->controller->flush)
-		return module->controller->flush(lcd, mdev->frame, all);
+		return module->controller->flush(lcd, panel->frame, all);
 
-	return monolcd_plan_flush(mdev->plan, mdev->frame, all, &plan_ops, lcd);
+	return monolcd_plan_flush(panel->plan, panel->frame, all, &plan_ops, lcd);
 }
 
-static int rewrite(struct monolcd_device *mdev)
+static int rewrite(struct monolcd_panel *panel)
 {
-	struct monolcd *lcd = &mdev->lcd;
+	struct monolcd *lcd = &panel->lcd;
 	const struct monolcd_controller *controller = lcd->module->controller;
 	int ret;
 
@@ -68,229 +65,228 @@ static int rewrite(struct monolcd_device *mdev)
 	if (ret)
 		return ret;
 
-	ret = send_frame(mdev, true);
+	ret = send_frame(panel, true);
 	if (ret)
 		return ret;
 
 	return controller->show(lcd);
 }
 
-static int set_backlight(struct monolcd_device *mdev, bool on)
+static int set_backlight(struct monolcd_panel *panel, bool on)
 {
-	struct monolcd_bus *bus = mdev->lcd.bus;
+	struct monolcd_bus *bus = panel->lcd.bus;
 	int ret;
 
-	gpiod_set_value_cansleep(mdev->backlight_gpio, on);
+	gpiod_set_value_cansleep(panel->backlight_gpio, on);
 
-	ret = on ? backlight_enable(mdev->backlight) : backlight_disable(mdev->backlight);
+	ret = on ? backlight_enable(panel->backlight) : backlight_disable(panel->backlight);
 	if (ret)
-		drm_err(&mdev->drm, "cannot switch the backlight: %pe\n", ERR_PTR(ret));
+		dev_err(panel->lcd.dev, "cannot switch the backlight: %pe\n", ERR_PTR(ret));
 
 	return bus->ops->backlight ? bus->ops->backlight(bus, on) : 0;
 }
 
-static int start(struct monolcd_device *mdev)
+static int start(struct monolcd_panel *panel)
 {
-	struct monolcd *lcd = &mdev->lcd;
+	struct monolcd *lcd = &panel->lcd;
 	int ret;
 
-	if (mdev->supply && !mdev->powered) {
-		ret = regulator_enable(mdev->supply);
+	if (panel->supply && !panel->powered) {
+		ret = regulator_enable(panel->supply);
 		if (ret)
 			return ret;
 		fsleep(SUPPLY_SETTLE_MS * USEC_PER_MSEC);
 	}
-	mdev->powered = true;
+	panel->powered = true;
 
 	ret = lcd->module->controller->reset(lcd);
 	if (ret)
 		return ret;
 
-	if (mdev->plan)
-		monolcd_plan_reset(mdev->plan);
+	if (panel->plan)
+		monolcd_plan_reset(panel->plan);
 
-	ret = rewrite(mdev);
+	ret = rewrite(panel);
 	if (ret)
 		return ret;
 
-	return set_backlight(mdev, true);
+	return set_backlight(panel, true);
 }
 
 /**
  * monolcd_panel_schedule - start the wait for the next retry or refresh
- * @mdev: the panel, with its I/O lock held
+ * @panel: the panel, with its I/O lock held
  */
-void monolcd_panel_schedule(struct monolcd_device *mdev)
+void monolcd_panel_schedule(struct monolcd_panel *panel)
 {
-	unsigned int ms = mdev->retry_ms ?: mdev->refresh_ms;
+	unsigned int ms = panel->retry_ms ?: panel->refresh_ms;
 
-	lockdep_assert_held(&mdev->io_lock);
+	lockdep_assert_held(&panel->io_lock);
 
-	if (mdev->on && ms)
-		mod_delayed_work(mdev->queue, &mdev->refresh_work, msecs_to_jiffies(ms));
+	if (panel->on && ms)
+		mod_delayed_work(panel->queue, &panel->refresh_work, msecs_to_jiffies(ms));
 	else
-		cancel_delayed_work(&mdev->refresh_work);
+		cancel_delayed_work(&panel->refresh_work);
 }
 
-static void note_failure(struct monolcd_device *mdev, int error)
+static void note_failure(struct monolcd_panel *panel, int error)
 {
-	if (__ratelimit(&mdev->complaints))
-		dev_err(mdev->lcd.dev, "panel does not answer (%pe), retrying: check %s\n",
-			ERR_PTR(error), mdev->powered ? mdev->lcd.bus->advice : "power-supply");
+	if (__ratelimit(&panel->complaints))
+		dev_err(panel->lcd.dev, "panel does not answer (%pe), retrying: check %s\n",
+			ERR_PTR(error), panel->powered ? panel->lcd.bus->advice : "power-supply");
 
-	mdev->retry_ms = clamp(2 * mdev->retry_ms, FIRST_RETRY_MS, LAST_RETRY_MS);
-	if (mdev->retry_ms >= RESET_RETRY_MS)
-		mdev->started = false;
+	panel->retry_ms = clamp(2 * panel->retry_ms, FIRST_RETRY_MS, LAST_RETRY_MS);
+	if (panel->retry_ms >= RESET_RETRY_MS)
+		panel->started = false;
 }
 
 /**
  * monolcd_panel_update - send the picture now, if the panel is on
- * @mdev: the panel, with its I/O lock held
+ * @panel: the panel, with its I/O lock held
  * @all: rewrite registers and RAM, not only what has changed
  *
  * After a failure nothing is known about the chip, so changes wait for the
  * retry, which rewrites everything.
  */
-void monolcd_panel_update(struct monolcd_device *mdev, bool all)
+void monolcd_panel_update(struct monolcd_panel *panel, bool all)
 {
 	int ret;
 
-	lockdep_assert_held(&mdev->io_lock);
+	lockdep_assert_held(&panel->io_lock);
 
-	if (!mdev->on || (mdev->retry_ms && !all))
+	if (!panel->on || (panel->retry_ms && !all))
 		return;
 
-	if (!mdev->started)
-		ret = start(mdev);
+	if (!panel->started)
+		ret = start(panel);
 	else if (all)
-		ret = rewrite(mdev);
+		ret = rewrite(panel);
 	else
-		ret = send_frame(mdev, false);
+		ret = send_frame(panel, false);
 
 	if (!ret)
-		ret = monolcd_wait(&mdev->lcd, 0);
+		ret = monolcd_wait(&panel->lcd, 0);
 
 	if (ret) {
-		note_failure(mdev, ret);
+		note_failure(panel, ret);
 	} else {
-		mdev->started = true;
-		mdev->retry_ms = 0;
+		panel->started = true;
+		panel->retry_ms = 0;
 	}
 
 	if (ret || all)
-		monolcd_panel_schedule(mdev);
+		monolcd_panel_schedule(panel);
 }
 
 static void flush_worker(struct work_struct *work)
 {
-	struct monolcd_device *mdev = container_of(work, struct monolcd_device, flush_work.work);
+	struct monolcd_panel *panel = container_of(work, struct monolcd_panel, flush_work.work);
 
-	mutex_lock(&mdev->io_lock);
-	monolcd_panel_update(mdev, false);
-	mutex_unlock(&mdev->io_lock);
+	mutex_lock(&panel->io_lock);
+	monolcd_panel_update(panel, false);
+	mutex_unlock(&panel->io_lock);
 }
 
 static void refresh_worker(struct work_struct *work)
 {
-	struct monolcd_device *mdev = container_of(work, struct monolcd_device, refresh_work.work);
+	struct monolcd_panel *panel = container_of(work, struct monolcd_panel, refresh_work.work);
 
-	mutex_lock(&mdev->io_lock);
-	if (mdev->retry_ms || mdev->refresh_ms)
-		monolcd_panel_update(mdev, true);
-	mutex_unlock(&mdev->io_lock);
+	mutex_lock(&panel->io_lock);
+	if (panel->retry_ms || panel->refresh_ms)
+		monolcd_panel_update(panel, true);
+	mutex_unlock(&panel->io_lock);
 }
 
 /**
  * monolcd_panel_damage - have a changed picture sent
- * @mdev: the panel
+ * @panel: the panel
  *
  * An idle panel is flushed at once. The glass cannot show more than its frame
  * rate, so a busy one is flushed no more often, to the nearest jiffy.
  */
-void monolcd_panel_damage(struct monolcd_device *mdev)
+void monolcd_panel_damage(struct monolcd_panel *panel)
 {
-	unsigned long period = HZ / drm_mode_vrefresh(&mdev->mode), idle;
+	unsigned long period = HZ / panel->lcd.module->frame_rate, idle;
 
-	mutex_lock(&mdev->picture_lock);
-	idle = jiffies - mdev->last_flush;
-	mutex_unlock(&mdev->picture_lock);
+	mutex_lock(&panel->picture_lock);
+	idle = jiffies - panel->last_flush;
+	mutex_unlock(&panel->picture_lock);
 
-	queue_delayed_work(mdev->queue, &mdev->flush_work, idle < period ? period - idle : 0);
+	queue_delayed_work(panel->queue, &panel->flush_work, idle < period ? period - idle : 0);
 }
 
-void monolcd_panel_enable(struct monolcd_device *mdev)
+void monolcd_panel_enable(struct monolcd_panel *panel)
 {
-	mutex_lock(&mdev->io_lock);
-	mdev->on = !mdev->stopped;
-	monolcd_panel_update(mdev, true);
-	mutex_unlock(&mdev->io_lock);
+	mutex_lock(&panel->io_lock);
+	panel->on = !panel->stopped;
+	monolcd_panel_update(panel, true);
+	mutex_unlock(&panel->io_lock);
 }
 
-static void power_off(struct monolcd_device *mdev)
+static void power_off(struct monolcd_panel *panel)
 {
-	struct monolcd *lcd = &mdev->lcd;
+	struct monolcd *lcd = &panel->lcd;
 	int ret;
 
-	mdev->on = false;
-	mdev->started = false;
-	mdev->retry_ms = 0;
-	monolcd_panel_schedule(mdev);
+	panel->on = false;
+	panel->started = false;
+	panel->retry_ms = 0;
+	monolcd_panel_schedule(panel);
 
-	if (!mdev->powered)
+	if (!panel->powered)
 		return;
-	mdev->powered = false;
+	panel->powered = false;
 
 	/* A panel that does not answer still has its supply cut. */
-	ret = set_backlight(mdev, false) ?: lcd->module->controller->sleep(lcd) ?:
+	ret = set_backlight(panel, false) ?: lcd->module->controller->sleep(lcd) ?:
 	      monolcd_wait(lcd, 0);
-	if (ret && __ratelimit(&mdev->complaints))
+	if (ret && __ratelimit(&panel->complaints))
 		dev_err(lcd->dev, "panel did not go to sleep (%pe): check %s\n", ERR_PTR(ret),
 			lcd->bus->advice);
 
-	if (mdev->supply || system_state == SYSTEM_POWER_OFF)
+	if (panel->supply || system_state == SYSTEM_POWER_OFF)
 		fsleep(lcd->module->controller->discharge_ms * USEC_PER_MSEC);
-	if (mdev->supply)
-		regulator_disable(mdev->supply);
+	if (panel->supply)
+		regulator_disable(panel->supply);
 }
 
-void monolcd_panel_disable(struct monolcd_device *mdev)
+void monolcd_panel_disable(struct monolcd_panel *panel)
 {
-	mutex_lock(&mdev->io_lock);
-	power_off(mdev);
-	mutex_unlock(&mdev->io_lock);
+	mutex_lock(&panel->io_lock);
+	power_off(panel);
+	mutex_unlock(&panel->io_lock);
 }
 
 /**
  * monolcd_panel_stop - switch off for good
- * @mdev: the panel
+ * @panel: the panel
  *
- * Commits may still come, from open files or from fbcon, but none will reach
- * the hardware.
+ * Open files and fbcon may still draw, but nothing will reach the hardware.
  */
-void monolcd_panel_stop(struct monolcd_device *mdev)
+void monolcd_panel_stop(struct monolcd_panel *panel)
 {
-	mutex_lock(&mdev->io_lock);
-	power_off(mdev);
-	mdev->stopped = true;
-	mutex_unlock(&mdev->io_lock);
+	mutex_lock(&panel->io_lock);
+	power_off(panel);
+	panel->stopped = true;
+	mutex_unlock(&panel->io_lock);
 }
 
-static void release_queue(struct drm_device *drm, void *unused)
+static void release_queue(void *data)
 {
-	struct monolcd_device *mdev = to_monolcd_device(drm);
+	struct monolcd_panel *panel = data;
 
-	cancel_delayed_work_sync(&mdev->flush_work);
-	cancel_delayed_work_sync(&mdev->refresh_work);
-	destroy_workqueue(mdev->queue);
+	cancel_delayed_work_sync(&panel->flush_work);
+	cancel_delayed_work_sync(&panel->refresh_work);
+	destroy_workqueue(panel->queue);
 }
 
-static int init_plan(struct monolcd_device *mdev)
+static int init_plan(struct monolcd_panel *panel)
 {
-	struct monolcd *lcd = &mdev->lcd;
+	struct monolcd *lcd = &panel->lcd;
 	struct monolcd_plan *plan;
 	u8 *buffer;
 
-	plan = drmm_kzalloc(&mdev->drm, sizeof(*plan), GFP_KERNEL);
+	plan = devm_kzalloc(lcd->dev, sizeof(*plan), GFP_KERNEL);
 	if (!plan)
 		return -ENOMEM;
 
@@ -299,42 +295,42 @@ static int init_plan(struct monolcd_device *mdev)
 	plan->width = lcd->width;
 	plan->height = lcd->height;
 
-	buffer = drmm_kzalloc(&mdev->drm, monolcd_plan_buffer_size(plan), GFP_KERNEL);
+	buffer = devm_kzalloc(lcd->dev, monolcd_plan_buffer_size(plan), GFP_KERNEL);
 	if (!buffer)
 		return -ENOMEM;
 
 	monolcd_plan_init(plan, buffer);
-	mdev->plan = plan;
+	panel->plan = plan;
 
 	return 0;
 }
 
-int monolcd_panel_init(struct monolcd_device *mdev)
+int monolcd_panel_init(struct monolcd_panel *panel)
 {
-	struct drm_device *drm = &mdev->drm;
-	struct monolcd *lcd = &mdev->lcd;
+	struct monolcd *lcd = &panel->lcd;
 	int ret;
 
-	mutex_init(&mdev->io_lock);
-	mutex_init(&mdev->picture_lock);
-	INIT_DELAYED_WORK(&mdev->flush_work, flush_worker);
-	INIT_DELAYED_WORK(&mdev->refresh_work, refresh_worker);
-	ratelimit_state_init(&mdev->complaints, 60 * HZ, 2);
-	ratelimit_set_flags(&mdev->complaints, RATELIMIT_MSG_ON_RELEASE);
+	mutex_init(&panel->io_lock);
+	mutex_init(&panel->picture_lock);
+	INIT_DELAYED_WORK(&panel->flush_work, flush_worker);
+	INIT_DELAYED_WORK(&panel->refresh_work, refresh_worker);
+	ratelimit_state_init(&panel->complaints, 60 * HZ, 2);
+	ratelimit_set_flags(&panel->complaints, RATELIMIT_MSG_ON_RELEASE);
 
-	mdev->frame = drmm_kcalloc(drm, lcd->height, monolcd_stride(lcd->width), GFP_KERNEL);
-	if (!mdev->frame)
+	panel->picture = devm_kzalloc(lcd->dev, monolcd_picture_size(panel), GFP_KERNEL);
+	panel->frame = devm_kcalloc(lcd->dev, lcd->height, monolcd_stride(lcd->width), GFP_KERNEL);
+	if (!panel->picture || !panel->frame)
 		return -ENOMEM;
 
 	if (!lcd->module->controller->flush) {
-		ret = init_plan(mdev);
+		ret = init_plan(panel);
 		if (ret)
 			return ret;
 	}
 
-	mdev->queue = alloc_ordered_workqueue("monolcd", 0);
-	if (!mdev->queue)
+	panel->queue = alloc_ordered_workqueue("monolcd", 0);
+	if (!panel->queue)
 		return -ENOMEM;
 
-	return drmm_add_action_or_reset(drm, release_queue, NULL);
+	return devm_add_action_or_reset(lcd->dev, release_queue, panel);
 }

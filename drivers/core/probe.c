@@ -1,42 +1,64 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A panel's life as a device: probe, removal, suspend and shutdown.
+ * Reads a panel's device tree node, and claims what it names.
  */
 
 #include <linux/backlight.h>
-#include <linux/dma-mapping.h>
 #include <linux/gpio/consumer.h>
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
 
-#include <drm/drm_atomic_helper.h>
-#include <drm/drm_drv.h>
-#include <drm/drm_modeset_helper.h>
-
-#include "device.h"
+#include "panel.h"
 
 #define DEFAULT_REFRESH_MS	10000
 #define MAX_SIZE_MM		1000
 
-static int get_power(struct monolcd_device *mdev)
+static struct monolcd_bus *create_bus(struct monolcd *lcd)
 {
-	struct device *dev = mdev->lcd.dev;
+	const struct monolcd_controller *controller = lcd->module->controller;
+	const struct monolcd_interface chip = {
+		.timing_8080 = controller->timing_8080,
+		.timing_6800 = controller->timing_6800,
+		.spi_max_hz = controller->spi_max_hz,
+		.spi_dc_hold_ns = controller->spi_dc_hold_ns,
+		.i2c = lcd->module->i2c,
+		.max_chips = MONOLCD_MAX_CHIPS,
+		.command_high = controller->command_high,
+		.has_status = controller->has_status,
+		.has_four_bit = controller->has_four_bit,
+		.owner = lcd,
+	};
+	struct device *dev = lcd->dev;
 
-	mdev->supply = devm_regulator_get_optional(dev, "power");
-	if (mdev->supply == ERR_PTR(-ENODEV) && !device_property_present(dev, "power-supply"))
-		mdev->supply = NULL;
-	if (IS_ERR(mdev->supply))
-		return dev_err_probe(dev, PTR_ERR(mdev->supply), "cannot get power-supply\n");
+	if (IS_ENABLED(CONFIG_SPI_MASTER) && dev->bus == &spi_bus_type)
+		return monolcd_spi_create(dev, &chip);
 
-	mdev->backlight = devm_of_find_backlight(dev);
-	if (!mdev->backlight && device_property_present(dev, "backlight"))
-		mdev->backlight = ERR_PTR(-ENODEV);
-	if (IS_ERR(mdev->backlight))
-		return dev_err_probe(dev, PTR_ERR(mdev->backlight), "cannot get backlight\n");
+	if (IS_ENABLED(CONFIG_I2C) && dev->bus == &i2c_bus_type)
+		return chip.i2c == MONOLCD_I2C_EXPANDER ? monolcd_pcf8574_create(dev) :
+							  monolcd_i2c_create(dev, &chip);
 
-	mdev->backlight_gpio = monolcd_get_gpio(dev, "backlight", GPIOD_OUT_LOW);
+	return monolcd_parallel_create(dev, &chip);
+}
 
-	return PTR_ERR_OR_ZERO(mdev->backlight_gpio);
+static int get_power(struct monolcd_panel *panel)
+{
+	struct device *dev = panel->lcd.dev;
+
+	panel->supply = devm_regulator_get_optional(dev, "power");
+	if (panel->supply == ERR_PTR(-ENODEV) && !device_property_present(dev, "power-supply"))
+		panel->supply = NULL;
+	if (IS_ERR(panel->supply))
+		return dev_err_probe(dev, PTR_ERR(panel->supply), "cannot get power-supply\n");
+
+	panel->backlight = devm_of_find_backlight(dev);
+	if (!panel->backlight && device_property_present(dev, "backlight"))
+		panel->backlight = ERR_PTR(-ENODEV);
+	if (IS_ERR(panel->backlight))
+		return dev_err_probe(dev, PTR_ERR(panel->backlight), "cannot get backlight\n");
+
+	panel->backlight_gpio = monolcd_get_gpio(dev, "backlight", GPIOD_OUT_LOW);
+
+	return PTR_ERR_OR_ZERO(panel->backlight_gpio);
 }
 
 static int probe_controller(struct monolcd *lcd)
@@ -72,23 +94,23 @@ static int probe_controller(struct monolcd *lcd)
 	return 0;
 }
 
-static int read_settings(struct monolcd_device *mdev)
+static int read_settings(struct monolcd_panel *panel)
 {
-	struct monolcd *lcd = &mdev->lcd;
+	struct monolcd *lcd = &panel->lcd;
 	struct device *dev = lcd->dev;
 	int ret;
 
-	mdev->invert = lcd->module->invert;
-	mdev->refresh_ms = DEFAULT_REFRESH_MS;
+	panel->invert = lcd->module->invert;
+	panel->refresh_ms = DEFAULT_REFRESH_MS;
 
-	ret = monolcd_read_u32(dev, "invert", 0, 1, &mdev->invert) ?:
-	      monolcd_read_u32(dev, "refresh-ms", 0, MONOLCD_MAX_REFRESH_MS, &mdev->refresh_ms) ?:
+	ret = monolcd_read_u32(dev, "invert", 0, 1, &panel->invert) ?:
+	      monolcd_read_u32(dev, "refresh-ms", 0, MONOLCD_MAX_REFRESH_MS, &panel->refresh_ms) ?:
 	      monolcd_read_choice(dev, "conversion", monolcd_conversion_names,
-				  MONOLCD_NUM_CONVERSIONS, &mdev->conversion);
+				  MONOLCD_NUM_CONVERSIONS, &panel->conversion);
 	if (ret)
 		return ret;
 
-	if (!monolcd_refresh_valid(mdev->refresh_ms))
+	if (!monolcd_refresh_valid(panel->refresh_ms))
 		return dev_err_probe(dev, -EINVAL, "refresh-ms must be 0 or at least %u\n",
 				     MONOLCD_MIN_REFRESH_MS);
 
@@ -98,12 +120,12 @@ static int read_settings(struct monolcd_device *mdev)
 	return monolcd_refuse(dev, "contrast", "a potentiometer sets this panel's voltage");
 }
 
-static int read_mode(struct monolcd_device *mdev)
+static int read_geometry(struct monolcd_panel *panel)
 {
-	const struct monolcd_module *module = mdev->lcd.module;
+	const struct monolcd_module *module = panel->lcd.module;
 	u32 width_mm = module->width_mm, height_mm = module->height_mm;
-	u32 width = mdev->lcd.width, height = mdev->lcd.height, rotation = 0;
-	struct device *dev = mdev->lcd.dev;
+	u32 width = panel->lcd.width, height = panel->lcd.height, rotation = 0;
+	struct device *dev = panel->lcd.dev;
 	bool flip_x, flip_y;
 	int ret;
 
@@ -122,64 +144,35 @@ static int read_mode(struct monolcd_device *mdev)
 	if (rotation % 90)
 		return dev_err_probe(dev, -EINVAL, "rotation must be 0, 90, 180 or 270\n");
 
-	mdev->orientation = monolcd_orientation(rotation, flip_x, flip_y);
-	mdev->orientation.mirror_x ^= module->mirror_x;
-	mdev->orientation.mirror_y ^= module->mirror_y;
+	panel->orientation = monolcd_orientation(rotation, flip_x, flip_y);
+	panel->orientation.mirror_x ^= module->mirror_x;
+	panel->orientation.mirror_y ^= module->mirror_y;
 
-	if (mdev->orientation.transpose) {
+	if (panel->orientation.transpose) {
 		swap(width, height);
 		swap(width_mm, height_mm);
 	}
 
-	mdev->mode = (struct drm_display_mode) {
-		DRM_SIMPLE_MODE(width, height, width_mm, height_mm)
-	};
-	mdev->mode.clock = DIV_ROUND_CLOSEST(width * height * module->frame_rate, 1000);
+	panel->width = width;
+	panel->height = height;
+	panel->width_mm = width_mm;
+	panel->height_mm = height_mm;
 
 	return 0;
 }
 
 /**
- * monolcd_shutdown - switch a panel off, and keep it off
+ * monolcd_panel_probe - make a panel of a device, and leave it switched off
+ * @panel: a zeroed panel
  * @dev: its device
- */
-void monolcd_shutdown(struct device *dev)
-{
-	struct monolcd_device *mdev = dev_get_drvdata(dev);
-
-	drm_atomic_helper_shutdown(&mdev->drm);
-	monolcd_panel_stop(mdev);
-}
-
-static void monolcd_remove(void *data)
-{
-	struct monolcd_device *mdev = data;
-
-	drm_dev_unplug(&mdev->drm);
-	monolcd_shutdown(mdev->lcd.dev);
-}
-
-/**
- * monolcd_probe - make a DRM device of a panel
- * @dev: the panel's device
- * @create_bus: claims its bus
- *
- * Everything is device-managed, so there is nothing to call on removal.
  *
  * Return: 0 or a negative error code.
  */
-int monolcd_probe(struct device *dev, struct monolcd_bus *(*create_bus)(struct monolcd *lcd))
+int monolcd_panel_probe(struct monolcd_panel *panel, struct device *dev)
 {
-	struct monolcd_device *mdev;
-	struct monolcd *lcd;
-	int ret;
+	struct monolcd *lcd = &panel->lcd;
 
-	mdev = monolcd_kms_alloc(dev);
-	if (IS_ERR(mdev))
-		return PTR_ERR(mdev);
-	dev_set_drvdata(dev, mdev);
-
-	lcd = &mdev->lcd;
+	dev_set_drvdata(dev, panel);
 	lcd->dev = dev;
 	lcd->module = device_get_match_data(dev);
 	if (!lcd->module)
@@ -197,41 +190,6 @@ int monolcd_probe(struct device *dev, struct monolcd_bus *(*create_bus)(struct m
 	if (IS_ERR(lcd->bus))
 		return PTR_ERR(lcd->bus);
 
-	ret = get_power(mdev) ?: probe_controller(lcd) ?: read_settings(mdev) ?: read_mode(mdev);
-	if (ret)
-		return ret;
-
-	/* Importing a dma-buf maps it for this device, though only the CPU reads it. */
-	ret = dma_coerce_mask_and_coherent(dev, DMA_BIT_MASK(64));
-	if (ret)
-		return dev_err_probe(dev, ret, "cannot set the DMA mask\n");
-
-	ret = monolcd_panel_init(mdev) ?: monolcd_kms_init(mdev) ?: drm_dev_register(&mdev->drm, 0);
-	if (ret) {
-		/* drm_dev_register() can fail with this set, which makes the cleanup warn. */
-		mdev->drm.registered = false;
-		return dev_err_probe(dev, ret, "cannot create the DRM device\n");
-	}
-
-	ret = devm_add_action_or_reset(dev, monolcd_remove, mdev);
-	if (ret)
-		return ret;
-
-	return monolcd_fbdev_start(&mdev->drm);
+	return get_power(panel) ?: probe_controller(lcd) ?: read_settings(panel) ?:
+	       read_geometry(panel) ?: monolcd_panel_init(panel);
 }
-
-static int monolcd_suspend(struct device *dev)
-{
-	struct monolcd_device *mdev = dev_get_drvdata(dev);
-
-	return drm_mode_config_helper_suspend(&mdev->drm);
-}
-
-static int monolcd_resume(struct device *dev)
-{
-	struct monolcd_device *mdev = dev_get_drvdata(dev);
-
-	return drm_mode_config_helper_resume(&mdev->drm);
-}
-
-DEFINE_SIMPLE_DEV_PM_OPS(monolcd_pm_ops, monolcd_suspend, monolcd_resume);

@@ -7,7 +7,7 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "device.h"
+#include "panel.h"
 
 const char * const monolcd_conversion_names[MONOLCD_NUM_CONVERSIONS] = {
 	[MONOLCD_CONVERT_MAX] = "max",
@@ -23,7 +23,7 @@ static ssize_t show_number(char *buf, const u32 *setting)
 static int store_number(struct device *dev, struct device_attribute *attr, const char *buf,
 			u32 max, u32 *setting, bool rewrite)
 {
-	struct monolcd_device *mdev = dev_get_drvdata(dev);
+	struct monolcd_panel *panel = dev_get_drvdata(dev);
 	u32 value;
 
 	if (kstrtou32(buf, 10, &value) || value > max) {
@@ -31,66 +31,66 @@ static int store_number(struct device *dev, struct device_attribute *attr, const
 		return -EINVAL;
 	}
 
-	mutex_lock(&mdev->io_lock);
+	mutex_lock(&panel->io_lock);
 	WRITE_ONCE(*setting, value);
-	monolcd_panel_update(mdev, rewrite);
-	mutex_unlock(&mdev->io_lock);
+	monolcd_panel_update(panel, rewrite);
+	mutex_unlock(&panel->io_lock);
 
 	return 0;
 }
 
 static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct monolcd_device *mdev = dev_get_drvdata(dev);
+	struct monolcd_panel *panel = dev_get_drvdata(dev);
 
-	return show_number(buf, &mdev->lcd.contrast);
+	return show_number(buf, &panel->lcd.contrast);
 }
 
 static ssize_t contrast_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			      size_t count)
 {
-	struct monolcd_device *mdev = dev_get_drvdata(dev);
+	struct monolcd_panel *panel = dev_get_drvdata(dev);
 
-	return store_number(dev, attr, buf, mdev->lcd.max_contrast, &mdev->lcd.contrast, true) ?:
+	return store_number(dev, attr, buf, panel->lcd.max_contrast, &panel->lcd.contrast, true) ?:
 	       count;
 }
 static DEVICE_ATTR_RW(contrast);
 
 static ssize_t max_contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct monolcd_device *mdev = dev_get_drvdata(dev);
+	struct monolcd_panel *panel = dev_get_drvdata(dev);
 
-	return show_number(buf, &mdev->lcd.max_contrast);
+	return show_number(buf, &panel->lcd.max_contrast);
 }
 static DEVICE_ATTR_RO(max_contrast);
 
 static ssize_t invert_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct monolcd_device *mdev = dev_get_drvdata(dev);
+	struct monolcd_panel *panel = dev_get_drvdata(dev);
 
-	return show_number(buf, &mdev->invert);
+	return show_number(buf, &panel->invert);
 }
 
 static ssize_t invert_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			    size_t count)
 {
-	struct monolcd_device *mdev = dev_get_drvdata(dev);
+	struct monolcd_panel *panel = dev_get_drvdata(dev);
 
-	return store_number(dev, attr, buf, 1, &mdev->invert, false) ?: count;
+	return store_number(dev, attr, buf, 1, &panel->invert, false) ?: count;
 }
 static DEVICE_ATTR_RW(invert);
 
 static ssize_t conversion_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct monolcd_device *mdev = dev_get_drvdata(dev);
+	struct monolcd_panel *panel = dev_get_drvdata(dev);
 
-	return sysfs_emit(buf, "%s\n", monolcd_conversion_names[READ_ONCE(mdev->conversion)]);
+	return sysfs_emit(buf, "%s\n", monolcd_conversion_names[READ_ONCE(panel->conversion)]);
 }
 
 static ssize_t conversion_store(struct device *dev, struct device_attribute *attr, const char *buf,
 				size_t count)
 {
-	struct monolcd_device *mdev = dev_get_drvdata(dev);
+	struct monolcd_panel *panel = dev_get_drvdata(dev);
 	int ret = sysfs_match_string(monolcd_conversion_names, buf);
 
 	if (ret < 0) {
@@ -98,15 +98,15 @@ static ssize_t conversion_store(struct device *dev, struct device_attribute *att
 		return ret;
 	}
 
-	mutex_lock(&mdev->picture_lock);
-	WRITE_ONCE(mdev->conversion, ret);
-	mutex_unlock(&mdev->picture_lock);
+	mutex_lock(&panel->picture_lock);
+	WRITE_ONCE(panel->conversion, ret);
+	mutex_unlock(&panel->picture_lock);
 
-	ret = monolcd_plane_redraw(mdev);
+	ret = panel->redraw(panel);
 	if (ret)
 		return ret;
 
-	flush_delayed_work(&mdev->flush_work);
+	flush_delayed_work(&panel->flush_work);
 
 	return count;
 }
@@ -114,15 +114,15 @@ static DEVICE_ATTR_RW(conversion);
 
 static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct monolcd_device *mdev = dev_get_drvdata(dev);
+	struct monolcd_panel *panel = dev_get_drvdata(dev);
 
-	return show_number(buf, &mdev->refresh_ms);
+	return show_number(buf, &panel->refresh_ms);
 }
 
 static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *attr, const char *buf,
 				size_t count)
 {
-	struct monolcd_device *mdev = dev_get_drvdata(dev);
+	struct monolcd_panel *panel = dev_get_drvdata(dev);
 	u32 ms;
 
 	if (kstrtou32(buf, 10, &ms) || !monolcd_refresh_valid(ms)) {
@@ -131,10 +131,10 @@ static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *att
 		return -EINVAL;
 	}
 
-	mutex_lock(&mdev->io_lock);
-	WRITE_ONCE(mdev->refresh_ms, ms);
-	monolcd_panel_schedule(mdev);
-	mutex_unlock(&mdev->io_lock);
+	mutex_lock(&panel->io_lock);
+	WRITE_ONCE(panel->refresh_ms, ms);
+	monolcd_panel_schedule(panel);
+	mutex_unlock(&panel->io_lock);
 
 	return count;
 }
@@ -151,10 +151,10 @@ static struct attribute *monolcd_attrs[] = {
 
 static umode_t monolcd_attr_is_visible(struct kobject *kobj, struct attribute *attr, int index)
 {
-	struct monolcd_device *mdev = dev_get_drvdata(kobj_to_dev(kobj));
+	struct monolcd_panel *panel = dev_get_drvdata(kobj_to_dev(kobj));
 	bool contrast = attr == &dev_attr_contrast.attr || attr == &dev_attr_max_contrast.attr;
 
-	return contrast && !mdev->lcd.max_contrast ? 0 : attr->mode;
+	return contrast && !panel->lcd.max_contrast ? 0 : attr->mode;
 }
 
 static const struct attribute_group monolcd_group = {

@@ -1,15 +1,84 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Registers a controller with the driver core, once for each of its buses.
+ * A controller as a driver on each of its buses: probe, removal, suspend and
+ * shutdown.
  */
 
+#include <linux/dma-mapping.h>
 #include <linux/module.h>
 
-#include "../core/device.h"
+#include <drm/drm_atomic_helper.h>
+#include <drm/drm_drv.h>
+#include <drm/drm_modeset_helper.h>
+
+#include "device.h"
+
+static struct drm_device *to_drm(struct device *dev)
+{
+	struct monolcd_panel *panel = dev_get_drvdata(dev);
+
+	return &container_of(panel, struct monolcd_device, panel)->drm;
+}
+
+static void monolcd_shutdown(struct device *dev)
+{
+	drm_atomic_helper_shutdown(to_drm(dev));
+	monolcd_panel_stop(dev_get_drvdata(dev));
+}
+
+static void monolcd_remove(void *dev)
+{
+	drm_dev_unplug(to_drm(dev));
+	monolcd_shutdown(dev);
+}
+
+static int monolcd_probe(struct device *dev)
+{
+	struct monolcd_device *mdev;
+	int ret;
+
+	mdev = monolcd_kms_alloc(dev);
+	if (IS_ERR(mdev))
+		return PTR_ERR(mdev);
+
+	ret = monolcd_panel_probe(&mdev->panel, dev);
+	if (ret)
+		return ret;
+
+	/* Importing a dma-buf maps it for this device, though only the CPU reads it. */
+	ret = dma_coerce_mask_and_coherent(dev, DMA_BIT_MASK(64));
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot set the DMA mask\n");
+
+	ret = monolcd_kms_init(mdev) ?: drm_dev_register(&mdev->drm, 0);
+	if (ret) {
+		/* drm_dev_register() can fail with this set, which makes the cleanup warn. */
+		mdev->drm.registered = false;
+		return dev_err_probe(dev, ret, "cannot create the DRM device\n");
+	}
+
+	ret = devm_add_action_or_reset(dev, monolcd_remove, dev);
+	if (ret)
+		return ret;
+
+	return monolcd_fbdev_start(&mdev->drm);
+}
+
+static int monolcd_suspend(struct device *dev)
+{
+	return drm_mode_config_helper_suspend(to_drm(dev));
+}
+
+static int monolcd_resume(struct device *dev)
+{
+	return drm_mode_config_helper_resume(to_drm(dev));
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(monolcd_pm_ops, monolcd_suspend, monolcd_resume);
 
 static int monolcd_platform_probe(struct platform_device *pdev)
 {
-	return monolcd_probe(&pdev->dev, monolcd_parallel_create);
+	return monolcd_probe(&pdev->dev);
 }
 
 static void monolcd_platform_shutdown(struct platform_device *pdev)
@@ -19,7 +88,7 @@ static void monolcd_platform_shutdown(struct platform_device *pdev)
 
 static int monolcd_spi_probe(struct spi_device *spi)
 {
-	return monolcd_probe(&spi->dev, monolcd_spi_create);
+	return monolcd_probe(&spi->dev);
 }
 
 static void monolcd_spi_shutdown(struct spi_device *spi)
@@ -29,7 +98,7 @@ static void monolcd_spi_shutdown(struct spi_device *spi)
 
 static int monolcd_i2c_probe(struct i2c_client *client)
 {
-	return monolcd_probe(&client->dev, monolcd_i2c_create);
+	return monolcd_probe(&client->dev);
 }
 
 static void monolcd_i2c_shutdown(struct i2c_client *client)

@@ -15,7 +15,7 @@
 #include <drm/drm_managed.h>
 #include <drm/drm_print.h>
 
-#include "../core/device.h"
+#include "device.h"
 
 #define CONSOLE_POLLS		20
 #define CONSOLE_POLL_US		500

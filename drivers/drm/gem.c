@@ -13,7 +13,7 @@
 #include <drm/drm_gem_shmem_helper.h>
 #include <drm/drm_print.h>
 
-#include "../core/device.h"
+#include "device.h"
 
 /**
  * struct monolcd_gem - a buffer

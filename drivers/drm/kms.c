@@ -13,7 +13,7 @@
 #include <drm/drm_probe_helper.h>
 #include <drm/drm_vblank.h>
 
-#include "../core/device.h"
+#include "device.h"
 
 static enum drm_mode_status monolcd_crtc_mode_valid(struct drm_crtc *crtc,
 						    const struct drm_display_mode *mode)
@@ -41,16 +41,27 @@ static bool monolcd_crtc_mode_fixup(struct drm_crtc *crtc, const struct drm_disp
 
 static void monolcd_crtc_atomic_enable(struct drm_crtc *crtc, struct drm_atomic_state *state)
 {
-	monolcd_panel_enable(to_monolcd_device(crtc->dev));
+	int idx;
+
+	if (drm_dev_enter(crtc->dev, &idx)) {
+		monolcd_panel_enable(&to_monolcd_device(crtc->dev)->panel);
+		drm_dev_exit(idx);
+	}
+
 	drm_crtc_vblank_on(crtc);
 }
 
 static void monolcd_crtc_atomic_disable(struct drm_crtc *crtc, struct drm_atomic_state *state)
 {
 	struct monolcd_device *mdev = to_monolcd_device(crtc->dev);
+	int idx;
 
 	monolcd_vblank_off(mdev);
-	monolcd_panel_disable(mdev);
+
+	if (drm_dev_enter(crtc->dev, &idx)) {
+		monolcd_panel_disable(&mdev->panel);
+		drm_dev_exit(idx);
+	}
 }
 
 static const struct drm_crtc_helper_funcs monolcd_crtc_helper_funcs = {
@@ -150,9 +161,16 @@ struct monolcd_device *monolcd_kms_alloc(struct device *dev)
 
 int monolcd_kms_init(struct monolcd_device *mdev)
 {
+	const struct monolcd_panel *panel = &mdev->panel;
 	struct drm_device *drm = &mdev->drm;
 	struct drm_mode_config *config = &drm->mode_config;
 	int ret;
+
+	mdev->mode = (struct drm_display_mode) {
+		DRM_SIMPLE_MODE(panel->width, panel->height, panel->width_mm, panel->height_mm)
+	};
+	mdev->mode.clock = DIV_ROUND_CLOSEST(panel->width * panel->height *
+					     panel->lcd.module->frame_rate, 1000);
 
 	ret = drmm_mode_config_init(drm);
 	if (ret)

@@ -9,6 +9,7 @@
 #include <drm/drm_atomic.h>
 #include <drm/drm_atomic_helper.h>
 #include <drm/drm_damage_helper.h>
+#include <drm/drm_drv.h>
 #include <drm/drm_fourcc.h>
 #include <drm/drm_framebuffer.h>
 #include <drm/drm_gem_atomic_helper.h>
@@ -16,15 +17,10 @@
 #include <drm/drm_managed.h>
 #include <drm/drm_print.h>
 
-#include "../core/device.h"
+#include "device.h"
 
 /* Clips that add up to more than this many frames give way to one whole frame. */
 #define MAX_DAMAGE_FRAMES	2
-
-static size_t picture_size(const struct monolcd_device *mdev)
-{
-	return monolcd_stride(mdev->mode.hdisplay) * mdev->mode.vdisplay;
-}
 
 /* The part of the framebuffer under the panel, whatever sizes the state gives. */
 static struct drm_rect source_rect(const struct monolcd_device *mdev,
@@ -79,7 +75,7 @@ static unsigned int convert(struct monolcd_device *mdev, struct drm_plane_state 
 	drm_rect_translate(&clip, -source->x1, -source->y1);
 
 	for (y = clip.y1; y < clip.y2; y++) {
-		u8 *row = mdev->picture + y * stride;
+		u8 *row = mdev->panel.picture + y * stride;
 
 		iosys_map_memcpy_from(line + start - origin, map, (top + y) * pitch + start,
 				      end - start);
@@ -88,7 +84,7 @@ static unsigned int convert(struct monolcd_device *mdev, struct drm_plane_state 
 			monolcd_pack_r1(row, line, clip.x1, clip.x2, left % 8);
 		else
 			monolcd_pack_xrgb8888(row, mdev->line, clip.x1, clip.x2, y,
-					      mdev->conversion);
+					      mdev->panel.conversion);
 	}
 
 	return drm_rect_height(&clip);
@@ -147,39 +143,39 @@ static void monolcd_plane_atomic_update(struct drm_plane *plane, struct drm_atom
 	struct drm_plane_state *old_state = drm_atomic_get_old_plane_state(state, plane);
 	struct drm_plane_state *new_state = drm_atomic_get_new_plane_state(state, plane);
 	struct monolcd_device *mdev = to_monolcd_device(plane->dev);
-	int ret;
+	struct monolcd_panel *panel = &mdev->panel;
+	int ret, idx;
+
+	if (!drm_dev_enter(plane->dev, &idx))
+		return;
 
 	if (!new_state->visible) {
-		mutex_lock(&mdev->picture_lock);
-		memset(mdev->picture, 0, picture_size(mdev));
-		mutex_unlock(&mdev->picture_lock);
+		mutex_lock(&panel->picture_lock);
+		memset(panel->picture, 0, monolcd_picture_size(panel));
+		mutex_unlock(&panel->picture_lock);
 	} else {
 		ret = drm_gem_fb_begin_cpu_access(new_state->fb, DMA_FROM_DEVICE);
 		if (ret) {
 			drm_err_ratelimited(plane->dev, "cannot read the imported buffer: %pe\n",
 					    ERR_PTR(ret));
-			return;
+			goto exit;
 		}
 
-		mutex_lock(&mdev->picture_lock);
+		mutex_lock(&panel->picture_lock);
 		convert_damage(mdev, old_state, new_state);
-		mutex_unlock(&mdev->picture_lock);
+		mutex_unlock(&panel->picture_lock);
 
 		drm_gem_fb_end_cpu_access(new_state->fb, DMA_FROM_DEVICE);
 	}
 
-	monolcd_panel_damage(mdev);
+	monolcd_panel_damage(panel);
+exit:
+	drm_dev_exit(idx);
 }
 
-/**
- * monolcd_plane_redraw - convert the whole framebuffer again
- * @mdev: the panel
- *
- * Return: 0 or a negative error code.
- */
-int monolcd_plane_redraw(struct monolcd_device *mdev)
+static int redraw(struct monolcd_panel *panel)
 {
-	struct drm_plane *plane = &mdev->plane;
+	struct drm_plane *plane = &container_of(panel, struct monolcd_device, panel)->plane;
 	struct drm_framebuffer *fb;
 	int ret;
 
@@ -217,9 +213,9 @@ int monolcd_plane_init(struct monolcd_device *mdev)
 	struct drm_device *drm = &mdev->drm;
 	int ret;
 
-	mdev->picture = drmm_kzalloc(drm, picture_size(mdev), GFP_KERNEL);
+	mdev->panel.redraw = redraw;
 	mdev->line = drmm_kcalloc(drm, round_up(mdev->mode.hdisplay, 8), sizeof(u32), GFP_KERNEL);
-	if (!mdev->picture || !mdev->line)
+	if (!mdev->line)
 		return -ENOMEM;
 
 	ret = drm_universal_plane_init(drm, &mdev->plane, 0, &monolcd_plane_funcs, formats,

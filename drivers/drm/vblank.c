@@ -10,7 +10,7 @@
 #include <drm/drm_managed.h>
 #include <drm/drm_vblank.h>
 
-#include "../core/device.h"
+#include "device.h"
 
 static u32 period_ns(const struct monolcd_device *mdev)
 {

@@ -1,0 +1,113 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The core's own view of a panel.
+ */
+
+#ifndef MONOLCD_PANEL_H
+#define MONOLCD_PANEL_H
+
+#include <linux/mutex.h>
+#include <linux/ratelimit.h>
+#include <linux/workqueue.h>
+
+#include "../picture/pixels.h"
+#include "monolcd.h"
+
+#define MONOLCD_MIN_REFRESH_MS	100
+#define MONOLCD_MAX_REFRESH_MS	3600000
+
+/**
+ * struct monolcd_panel - a picture, and all that keeps the glass equal to it
+ *
+ * What this points to is device-managed, and so goes when the device is unbound.
+ * The device's driver data points to it.
+ */
+struct monolcd_panel {
+	/** @width: pixels across the picture, which may be turned on the glass */
+	u32 width;
+	/** @height: pixels down the picture */
+	u32 height;
+	/** @width_mm: width of the picture, or 0 if unknown */
+	u32 width_mm;
+	/** @height_mm: height of the picture, or 0 if unknown */
+	u32 height_mm;
+	/** @orientation: how the picture lies in the chip's RAM */
+	struct monolcd_orientation orientation;
+	/** @redraw: set by whoever draws the picture; converts all of it again */
+	int (*redraw)(struct monolcd_panel *panel);
+
+	/** @picture_lock: guards the next three. It is never held across bus I/O. */
+	struct mutex picture_lock;
+	/** @picture: bitmap in which a set bit is white */
+	u8 *picture;
+	/** @conversion: an &enum monolcd_conversion */
+	unsigned int conversion;
+	/** @last_flush: jiffies at which @picture was last taken */
+	unsigned long last_flush;
+
+	/** @queue: this panel's own, so that a slow bus holds up no other */
+	struct workqueue_struct *queue;
+	/** @flush_work: sends what has changed */
+	struct delayed_work flush_work;
+	/** @refresh_work: sends everything, periodically or after a failure */
+	struct delayed_work refresh_work;
+
+	/** @io_lock: guards the bus and all that follows; nests outside @picture_lock */
+	struct mutex io_lock;
+	/** @lcd: the controller's view */
+	struct monolcd lcd;
+	/** @supply: the module's supply, if software controls it */
+	struct regulator *supply;
+	/** @backlight: backlight device, if any */
+	struct backlight_device *backlight;
+	/** @backlight_gpio: backlight line, if any */
+	struct gpio_desc *backlight_gpio;
+	/** @frame: bitmap in the chip's orientation, in which a set bit is driven */
+	u8 *frame;
+	/** @plan: what a graphic chip holds; NULL for other chips */
+	struct monolcd_plan *plan;
+	/** @invert: white looks dark */
+	u32 invert;
+	/** @refresh_ms: period of the refresh, or 0 */
+	u32 refresh_ms;
+	/** @retry_ms: present back-off, or 0 if the last attempt succeeded */
+	unsigned int retry_ms;
+	/** @complaints: limits messages about failures */
+	struct ratelimit_state complaints;
+	/** @on: the picture should be on show */
+	bool on;
+	/** @powered: the supply is enabled */
+	bool powered;
+	/** @started: the chip has been reset and shows a frame */
+	bool started;
+	/** @stopped: the device is unbound or the system is going down */
+	bool stopped;
+};
+
+static inline size_t monolcd_picture_size(const struct monolcd_panel *panel)
+{
+	return monolcd_stride(panel->width) * panel->height;
+}
+
+static inline bool monolcd_refresh_valid(u32 ms)
+{
+	return !ms || (ms >= MONOLCD_MIN_REFRESH_MS && ms <= MONOLCD_MAX_REFRESH_MS);
+}
+
+/* probe.c */
+int monolcd_panel_probe(struct monolcd_panel *panel, struct device *dev);
+
+/* panel.c */
+int monolcd_panel_init(struct monolcd_panel *panel);
+void monolcd_panel_enable(struct monolcd_panel *panel);
+void monolcd_panel_disable(struct monolcd_panel *panel);
+void monolcd_panel_stop(struct monolcd_panel *panel);
+void monolcd_panel_damage(struct monolcd_panel *panel);
+void monolcd_panel_update(struct monolcd_panel *panel, bool all);
+void monolcd_panel_schedule(struct monolcd_panel *panel);
+
+/* sysfs.c */
+extern const char * const monolcd_conversion_names[MONOLCD_NUM_CONVERSIONS];
+extern const struct attribute_group *monolcd_groups[];
+
+#endif

@@ -1,0 +1,79 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * A panel as a DRM device.
+ */
+
+#ifndef MONOLCD_DEVICE_H
+#define MONOLCD_DEVICE_H
+
+#include <linux/hrtimer.h>
+
+#include <drm/drm_connector.h>
+#include <drm/drm_crtc.h>
+#include <drm/drm_device.h>
+#include <drm/drm_encoder.h>
+#include <drm/drm_modes.h>
+#include <drm/drm_plane.h>
+
+#include "../compat/compat.h"
+#include "../core/panel.h"
+
+/**
+ * struct monolcd_device - a panel as a DRM device
+ *
+ * This lives until the last file is closed, which may be long after the device
+ * was unbound and the controller's module unloaded.
+ */
+struct monolcd_device {
+	/** @drm: the DRM device */
+	struct drm_device drm;
+	/** @panel: the hardware, which may be used only after drm_dev_enter() */
+	struct monolcd_panel panel;
+	/** @plane: its only plane */
+	struct drm_plane plane;
+	/** @crtc: its CRTC */
+	struct drm_crtc crtc;
+	/** @encoder: its encoder */
+	struct drm_encoder encoder;
+	/** @connector: its connector */
+	struct drm_connector connector;
+	/** @mode: its only mode, which is the size of the picture */
+	struct drm_display_mode mode;
+	/** @line: aligned, cached copy of the row being converted; under the picture's lock */
+	__le64 *line;
+
+	/** @vblank_timer: stands in for the signal that these chips lack */
+	struct hrtimer vblank_timer;
+	/** @vblank_wanted: the timer should keep running */
+	bool vblank_wanted;
+};
+
+static inline struct monolcd_device *to_monolcd_device(struct drm_device *drm)
+{
+	return container_of(drm, struct monolcd_device, drm);
+}
+
+/* kms.c */
+struct monolcd_device *monolcd_kms_alloc(struct device *dev);
+int monolcd_kms_init(struct monolcd_device *mdev);
+
+/* fbdev.c */
+int monolcd_fbdev_start(struct drm_device *drm);
+
+/* gem.c */
+struct drm_gem_object *monolcd_gem_create_object(struct drm_device *drm, size_t size);
+void monolcd_gem_sync(struct drm_gem_object *obj, size_t offset, size_t len, size_t pitch,
+		      unsigned int rows);
+
+/* plane.c */
+int monolcd_plane_init(struct monolcd_device *mdev);
+
+/* vblank.c */
+int monolcd_vblank_init(struct monolcd_device *mdev);
+int monolcd_vblank_enable(struct drm_crtc *crtc);
+void monolcd_vblank_disable(struct drm_crtc *crtc);
+bool monolcd_vblank_timestamp(struct drm_crtc *crtc, int *max_error, ktime_t *time, bool in_irq);
+void monolcd_vblank_off(struct monolcd_device *mdev);
+void monolcd_vblank_send_event(struct drm_crtc_state *state, bool flipped);
+
+#endif

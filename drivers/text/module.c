@@ -1,0 +1,9 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * monolcd-text is a module of its own, so that a graphic panel does not load it.
+ */
+
+#include <linux/module.h>
+
+MODULE_DESCRIPTION("Bitmaps on character LCDs, for monolcd");
+MODULE_LICENSE("GPL");
