@@ -6,7 +6,7 @@ monolcd-y := \
 	$(addprefix drm/,driver.o fbdev.o gem.o kms.o plane.o vblank.o) \
 	$(addprefix core/,io.o panel.o probe.o sysfs.o) \
 	$(addprefix bus/,parallel.o property.o) \
-	picture/pixels.o \
+	$(addprefix picture/,formats.o orient.o) \
 	$(addprefix plan/,bitmap.o motion.o plan.o runs.o)
 monolcd-$(CONFIG_SPI_MASTER) += bus/spi.o
 monolcd-$(if $(CONFIG_I2C),y) += bus/i2c.o bus/pcf8574.o

@@ -10,7 +10,8 @@
 #include <linux/ratelimit.h>
 #include <linux/workqueue.h>
 
-#include "../picture/pixels.h"
+#include "../picture/formats.h"
+#include "../picture/orient.h"
 #include "monolcd.h"
 
 #define MONOLCD_MIN_REFRESH_MS	100

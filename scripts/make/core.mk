@@ -2,7 +2,7 @@
 #
 # The pure parts of the drivers, as their host tests need them.
 
-build/host/pixels: drivers/picture/pixels.c
+build/host/pixels: $(wildcard drivers/picture/*)
 build/host/runs: drivers/plan/runs.c
 build/host/plan: $(wildcard drivers/plan/*)
 build/host/cells: $(wildcard drivers/text/*)

@@ -3,7 +3,8 @@
 #include <endian.h>
 #include <string.h>
 
-#include "../../drivers/picture/pixels.h"
+#include "../../drivers/picture/formats.h"
+#include "../../drivers/picture/orient.h"
 #include "bitmap.h"
 #include "ktap.h"
 
