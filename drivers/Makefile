@@ -3,11 +3,13 @@
 include $(src)/compat/compat.mk
 
 monolcd-y := \
-	$(addprefix drm/,driver.o fbdev.o gem.o kms.o plane.o vblank.o) \
+	$(addprefix drm/,backlight.o crc.o driver.o gem.o kms.o plane.o vblank.o) \
 	$(addprefix core/,io.o panel.o probe.o sysfs.o) \
 	$(addprefix bus/,parallel.o property.o) \
 	$(addprefix picture/,formats.o orient.o) \
 	$(addprefix plan/,bitmap.o motion.o plan.o runs.o)
+monolcd-$(CONFIG_DRM_FBDEV_EMULATION) += compat/client.o \
+	$(addprefix drm/fbdev/,console.o mmap.o mode.o setup.o shadow.o)
 monolcd-$(CONFIG_SPI_MASTER) += bus/spi.o
 monolcd-$(if $(CONFIG_I2C),y) += bus/i2c.o bus/pcf8574.o
 

@@ -72,18 +72,23 @@ static int rewrite(struct monolcd_panel *panel)
 	return controller->show(lcd);
 }
 
-static int set_backlight(struct monolcd_panel *panel, bool on)
+static int switch_own_light(struct monolcd_panel *panel, bool on)
 {
 	struct monolcd_bus *bus = panel->lcd.bus;
-	int ret;
 
 	gpiod_set_value_cansleep(panel->backlight_gpio, on);
 
-	ret = on ? backlight_enable(panel->backlight) : backlight_disable(panel->backlight);
+	return bus->ops->backlight ? bus->ops->backlight(bus, on) : 0;
+}
+
+static int set_backlight(struct monolcd_panel *panel, bool on)
+{
+	int ret = on ? backlight_enable(panel->backlight) : backlight_disable(panel->backlight);
+
 	if (ret)
 		dev_err(panel->lcd.dev, "cannot switch the backlight: %pe\n", ERR_PTR(ret));
 
-	return bus->ops->backlight ? bus->ops->backlight(bus, on) : 0;
+	return switch_own_light(panel, on && !panel->unlit);
 }
 
 static int start(struct monolcd_panel *panel)
@@ -176,6 +181,32 @@ void monolcd_panel_update(struct monolcd_panel *panel, bool all)
 
 	if (ret || all)
 		monolcd_panel_schedule(panel);
+}
+
+/**
+ * monolcd_panel_choose_light - say whether a panel that is on should be lit
+ * @panel: the panel
+ * @lit: it should
+ *
+ * This is for the backlight line and for a light on the bus. The device in the
+ * "backlight" property keeps a choice of its own.
+ */
+void monolcd_panel_choose_light(struct monolcd_panel *panel, bool lit)
+{
+	int ret = 0;
+
+	mutex_lock(&panel->io_lock);
+
+	if (panel->started && panel->unlit == lit)
+		ret = switch_own_light(panel, lit);
+	panel->unlit = !lit;
+
+	if (ret) {
+		note_failure(panel, ret);
+		monolcd_panel_schedule(panel);
+	}
+
+	mutex_unlock(&panel->io_lock);
 }
 
 static void flush_worker(struct work_struct *work)

@@ -77,6 +77,8 @@ struct monolcd_panel {
 	struct ratelimit_state complaints;
 	/** @on: the picture should be on show */
 	bool on;
+	/** @unlit: the user has switched the light off */
+	bool unlit;
 	/** @powered: the supply is enabled */
 	bool powered;
 	/** @started: the chip has been reset and shows a frame */
@@ -103,6 +105,7 @@ int monolcd_panel_init(struct monolcd_panel *panel);
 void monolcd_panel_enable(struct monolcd_panel *panel);
 void monolcd_panel_disable(struct monolcd_panel *panel);
 void monolcd_panel_stop(struct monolcd_panel *panel);
+void monolcd_panel_choose_light(struct monolcd_panel *panel, bool lit);
 void monolcd_panel_damage(struct monolcd_panel *panel);
 void monolcd_panel_update(struct monolcd_panel *panel, bool all);
 void monolcd_panel_schedule(struct monolcd_panel *panel);

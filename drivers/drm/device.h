@@ -17,6 +17,7 @@
 
 #include "../compat/compat.h"
 #include "../core/panel.h"
+#include "fbdev/fbdev.h"
 
 /**
  * struct monolcd_device - a panel as a DRM device
@@ -46,6 +47,13 @@ struct monolcd_device {
 	struct hrtimer vblank_timer;
 	/** @vblank_wanted: the timer should keep running */
 	bool vblank_wanted;
+	/** @crc_wanted: somebody reads CRCs */
+	bool crc_wanted;
+	/** @crc: of the picture, while @crc_wanted */
+	u32 crc;
+
+	/** @fbdev: what is behind /dev/fbN */
+	struct monolcd_fbdev fbdev;
 };
 
 static inline struct monolcd_device *to_monolcd_device(struct drm_device *drm)
@@ -57,8 +65,14 @@ static inline struct monolcd_device *to_monolcd_device(struct drm_device *drm)
 struct monolcd_device *monolcd_kms_alloc(struct device *dev);
 int monolcd_kms_init(struct monolcd_device *mdev);
 
-/* fbdev.c */
-int monolcd_fbdev_start(struct drm_device *drm);
+/* backlight.c */
+int monolcd_backlight_init(struct monolcd_panel *panel);
+
+/* crc.c */
+void monolcd_crc_update(struct monolcd_device *mdev);
+void monolcd_crc_report(struct monolcd_device *mdev);
+int monolcd_crc_verify_source(struct drm_crtc *crtc, const char *source, size_t *count);
+int monolcd_crc_set_source(struct drm_crtc *crtc, const char *source);
 
 /* gem.c */
 struct drm_gem_object *monolcd_gem_create_object(struct drm_device *drm, size_t size);
@@ -67,6 +81,8 @@ void monolcd_gem_sync(struct drm_gem_object *obj, size_t offset, size_t len, siz
 
 /* plane.c */
 int monolcd_plane_init(struct monolcd_device *mdev);
+void monolcd_plane_damage(struct monolcd_device *mdev, const struct drm_framebuffer *fb,
+			  const struct iosys_map *map, const struct drm_rect *clip);
 
 /* vblank.c */
 int monolcd_vblank_init(struct monolcd_device *mdev);

@@ -41,7 +41,8 @@ static int monolcd_probe(struct device *dev)
 	if (IS_ERR(mdev))
 		return PTR_ERR(mdev);
 
-	ret = monolcd_panel_probe(&mdev->panel, dev);
+	ret = monolcd_panel_probe(&mdev->panel, dev) ?: monolcd_backlight_init(&mdev->panel) ?:
+	      monolcd_fbdev_init(&mdev->fbdev, dev);
 	if (ret)
 		return ret;
 
@@ -61,7 +62,9 @@ static int monolcd_probe(struct device *dev)
 	if (ret)
 		return ret;
 
-	return monolcd_fbdev_start(&mdev->drm);
+	monolcd_fbdev_start(&mdev->drm);
+
+	return 0;
 }
 
 static int monolcd_suspend(struct device *dev)

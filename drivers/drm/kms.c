@@ -81,6 +81,8 @@ static const struct drm_crtc_funcs monolcd_crtc_funcs = {
 	.enable_vblank = monolcd_vblank_enable,
 	.disable_vblank = monolcd_vblank_disable,
 	.get_vblank_timestamp = monolcd_vblank_timestamp,
+	.verify_crc_source = monolcd_crc_verify_source,
+	.set_crc_source = monolcd_crc_set_source,
 };
 
 static const struct drm_encoder_funcs monolcd_encoder_funcs = {
@@ -151,7 +153,7 @@ static const struct drm_driver monolcd_drm_driver = {
 	.desc = "Monochrome LCD",
 	.major = 1,
 	MONOLCD_DRIVER_DATE
-	MONOLCD_FBDEV_OPS
+	MONOLCD_DRIVER_FBDEV(monolcd_fbdev_probe)
 };
 
 struct monolcd_device *monolcd_kms_alloc(struct device *dev)
@@ -176,9 +178,9 @@ int monolcd_kms_init(struct monolcd_device *mdev)
 	if (ret)
 		return ret;
 
+	config->min_width = 1;
+	config->min_height = 1;
 	/* X needs a screen of at least 320x200, of which the panel shows a part. */
-	config->min_width = mdev->mode.hdisplay;
-	config->min_height = mdev->mode.vdisplay;
 	config->max_width = DRM_SHADOW_PLANE_MAX_WIDTH;
 	config->max_height = DRM_SHADOW_PLANE_MAX_HEIGHT;
 	config->preferred_depth = 24;

@@ -22,6 +22,30 @@
 /* Clips that add up to more than this many frames give way to one whole frame. */
 #define MAX_DAMAGE_FRAMES	2
 
+/* There is only black behind the plane, so premultiplied alpha changes nothing. */
+static const struct format {
+	u32 fourcc;
+	unsigned int bpp;
+	void (*read)(const struct monolcd_span *span);
+} formats[] = {
+	{ DRM_FORMAT_XRGB8888,	32,	monolcd_pack_xrgb8888 },
+	{ DRM_FORMAT_ARGB8888,	32,	monolcd_pack_xrgb8888 },
+	{ DRM_FORMAT_RGB565,	16,	monolcd_pack_rgb565 },
+	{ DRM_FORMAT_R8,	8,	monolcd_pack_r8 },
+	{ DRM_FORMAT_R1,	1,	monolcd_pack_r1 },
+};
+
+/* The DRM core lets no other format reach the plane. */
+static const struct format *format_of(const struct drm_framebuffer *fb)
+{
+	const struct format *format = &formats[ARRAY_SIZE(formats) - 1];
+
+	while (format > formats && format->fourcc != fb->format->format)
+		format--;
+
+	return format;
+}
+
 /* The part of the framebuffer under the panel, whatever sizes the state gives. */
 static struct drm_rect source_rect(const struct monolcd_device *mdev,
 				   const struct drm_plane_state *state)
@@ -35,15 +59,10 @@ static struct drm_rect source_rect(const struct monolcd_device *mdev,
 	return source;
 }
 
-static unsigned int bits_per_pixel(const struct drm_framebuffer *fb)
-{
-	return fb->format->format == DRM_FORMAT_R1 ? 1 : 32;
-}
-
 static void sync_source(const struct drm_framebuffer *fb, const struct drm_rect *source)
 {
-	size_t start = source->x1 * bits_per_pixel(fb) / 8;
-	size_t end = DIV_ROUND_UP(source->x2 * bits_per_pixel(fb), 8);
+	unsigned int bpp = format_of(fb)->bpp;
+	size_t start = source->x1 * bpp / 8, end = DIV_ROUND_UP(source->x2 * bpp, 8);
 
 	monolcd_gem_sync(fb->obj[0], fb->offsets[0] + source->y1 * fb->pitches[0] + start,
 			 end - start, fb->pitches[0], drm_rect_height(source));
@@ -55,36 +74,40 @@ static void sync_source(const struct drm_framebuffer *fb, const struct drm_rect 
  * Each row is copied before it is converted. That serves every pitch and every
  * kind of mapping, and reads an uncached imported buffer in bursts.
  */
-static unsigned int convert(struct monolcd_device *mdev, struct drm_plane_state *state,
-			    const struct drm_rect *source, struct drm_rect clip)
+static unsigned int convert(struct monolcd_device *mdev, const struct drm_framebuffer *fb,
+			    const struct iosys_map *map, const struct drm_rect *source,
+			    struct drm_rect clip)
 {
-	const struct iosys_map *map = &to_drm_shadow_plane_state(state)->data[0];
-	unsigned int stride = monolcd_stride(mdev->mode.hdisplay);
-	unsigned int left = source->x1, top = source->y1;
-	unsigned int bpp = bits_per_pixel(state->fb);
-	size_t pitch = state->fb->pitches[0];
-	size_t origin = left * bpp / 8, start, end;
-	u8 *line = (u8 *)mdev->line;
-	int y;
+	const struct format *format = format_of(fb);
+	unsigned int stride = monolcd_stride(mdev->panel.width), rows;
+	size_t origin = source->x1 * format->bpp / 8, start, len, offset;
+	struct monolcd_span span;
 
 	if (!drm_rect_intersect(&clip, source))
 		return 0;
 
-	start = clip.x1 * bpp / 8;
-	end = DIV_ROUND_UP(clip.x2 * bpp, 8);
+	start = clip.x1 * format->bpp / 8;
+	len = DIV_ROUND_UP(clip.x2 * format->bpp, 8) - start;
+	offset = (size_t)clip.y1 * fb->pitches[0] + start;
 	drm_rect_translate(&clip, -source->x1, -source->y1);
 
-	for (y = clip.y1; y < clip.y2; y++) {
-		u8 *row = mdev->panel.picture + y * stride;
+	span = (struct monolcd_span) {
+		.row = mdev->panel.picture + clip.y1 * stride,
+		.line = mdev->line,
+		.x1 = clip.x1,
+		.x2 = clip.x2,
+		.y = clip.y1,
+		.shift = source->x1 % 8,
+		.conversion = mdev->panel.conversion,
+	};
 
-		iosys_map_memcpy_from(line + start - origin, map, (top + y) * pitch + start,
-				      end - start);
+	for (rows = drm_rect_height(&clip); rows; rows--) {
+		iosys_map_memcpy_from((u8 *)span.line + start - origin, map, offset, len);
+		format->read(&span);
 
-		if (bpp == 1)
-			monolcd_pack_r1(row, line, clip.x1, clip.x2, left % 8);
-		else
-			monolcd_pack_xrgb8888(row, mdev->line, clip.x1, clip.x2, y,
-					      mdev->panel.conversion);
+		offset += fb->pitches[0];
+		span.row += stride;
+		span.y++;
 	}
 
 	return drm_rect_height(&clip);
@@ -92,7 +115,8 @@ static unsigned int convert(struct monolcd_device *mdev, struct drm_plane_state 
 
 /* Returns false if there are so many clips that a whole frame is cheaper. */
 static bool convert_clips(struct monolcd_device *mdev, struct drm_plane_state *old_state,
-			  struct drm_plane_state *state, const struct drm_rect *source)
+			  struct drm_plane_state *state, const struct iosys_map *map,
+			  const struct drm_rect *source)
 {
 	unsigned int budget = MAX_DAMAGE_FRAMES * mdev->mode.vdisplay, rows = 0;
 	struct drm_atomic_helper_damage_iter iter;
@@ -105,7 +129,7 @@ static bool convert_clips(struct monolcd_device *mdev, struct drm_plane_state *o
 	drm_atomic_for_each_plane_damage(&iter, &clip) {
 		if (rows >= budget)
 			return false;
-		rows += convert(mdev, state, source, clip);
+		rows += convert(mdev, state->fb, map, source, clip);
 	}
 
 	return true;
@@ -114,6 +138,7 @@ static bool convert_clips(struct monolcd_device *mdev, struct drm_plane_state *o
 static void convert_damage(struct monolcd_device *mdev, struct drm_plane_state *old_state,
 			   struct drm_plane_state *state)
 {
+	const struct iosys_map *map = &to_drm_shadow_plane_state(state)->data[0];
 	struct drm_rect source = source_rect(mdev, state);
 
 	if (!drm_rect_visible(&source))
@@ -122,8 +147,21 @@ static void convert_damage(struct monolcd_device *mdev, struct drm_plane_state *
 	sync_source(state->fb, &source);
 
 	/* Without a plane the picture was black, whatever the clips say has changed. */
-	if (!old_state->visible || !convert_clips(mdev, old_state, state, &source))
-		convert(mdev, state, &source, source);
+	if (!old_state->visible || !convert_clips(mdev, old_state, state, map, &source))
+		convert(mdev, state->fb, map, &source, source);
+}
+
+static void begin_picture(struct monolcd_device *mdev)
+{
+	mutex_lock(&mdev->panel.picture_lock);
+}
+
+static void end_picture(struct monolcd_device *mdev)
+{
+	monolcd_crc_update(mdev);
+	mutex_unlock(&mdev->panel.picture_lock);
+
+	monolcd_panel_damage(&mdev->panel);
 }
 
 static int monolcd_plane_atomic_check(struct drm_plane *plane, struct drm_atomic_state *state)
@@ -135,7 +173,7 @@ static int monolcd_plane_atomic_check(struct drm_plane *plane, struct drm_atomic
 		crtc_state = drm_atomic_get_new_crtc_state(state, plane_state->crtc);
 
 	return drm_atomic_helper_check_plane_state(plane_state, crtc_state, DRM_PLANE_NO_SCALING,
-						   DRM_PLANE_NO_SCALING, false, false);
+						   DRM_PLANE_NO_SCALING, false, true);
 }
 
 static void monolcd_plane_atomic_update(struct drm_plane *plane, struct drm_atomic_state *state)
@@ -143,33 +181,57 @@ static void monolcd_plane_atomic_update(struct drm_plane *plane, struct drm_atom
 	struct drm_plane_state *old_state = drm_atomic_get_old_plane_state(state, plane);
 	struct drm_plane_state *new_state = drm_atomic_get_new_plane_state(state, plane);
 	struct monolcd_device *mdev = to_monolcd_device(plane->dev);
-	struct monolcd_panel *panel = &mdev->panel;
-	int ret, idx;
+	int idx;
 
 	if (!drm_dev_enter(plane->dev, &idx))
 		return;
 
 	if (!new_state->visible) {
-		mutex_lock(&panel->picture_lock);
-		memset(panel->picture, 0, monolcd_picture_size(panel));
-		mutex_unlock(&panel->picture_lock);
+		begin_picture(mdev);
+		memset(mdev->panel.picture, 0, monolcd_picture_size(&mdev->panel));
+		end_picture(mdev);
+	} else if (drm_gem_fb_begin_cpu_access(new_state->fb, DMA_FROM_DEVICE)) {
+		drm_err_ratelimited(plane->dev, "cannot read the imported buffer\n");
 	} else {
-		ret = drm_gem_fb_begin_cpu_access(new_state->fb, DMA_FROM_DEVICE);
-		if (ret) {
-			drm_err_ratelimited(plane->dev, "cannot read the imported buffer: %pe\n",
-					    ERR_PTR(ret));
-			goto exit;
-		}
-
-		mutex_lock(&panel->picture_lock);
+		begin_picture(mdev);
 		convert_damage(mdev, old_state, new_state);
-		mutex_unlock(&panel->picture_lock);
+		end_picture(mdev);
 
 		drm_gem_fb_end_cpu_access(new_state->fb, DMA_FROM_DEVICE);
 	}
 
-	monolcd_panel_damage(panel);
-exit:
+	drm_dev_exit(idx);
+}
+
+/**
+ * monolcd_plane_damage - show a change to one of the driver's own framebuffers
+ * @mdev: the panel
+ * @fb: the framebuffer. Nothing happens unless it is on the plane.
+ * @map: its pixels
+ * @clip: what has changed
+ *
+ * This has the effect of a DirtyFB without the cost of a commit. Whichever
+ * commit puts @fb on the plane later converts all of it.
+ */
+void monolcd_plane_damage(struct monolcd_device *mdev, const struct drm_framebuffer *fb,
+			  const struct iosys_map *map, const struct drm_rect *clip)
+{
+	struct drm_plane *plane = &mdev->plane;
+	int idx;
+
+	if (!drm_dev_enter(&mdev->drm, &idx))
+		return;
+	drm_modeset_lock(&plane->mutex, NULL);
+
+	if (plane->state->fb == fb && plane->state->visible) {
+		struct drm_rect source = source_rect(mdev, plane->state);
+
+		begin_picture(mdev);
+		convert(mdev, fb, map, &source, *clip);
+		end_picture(mdev);
+	}
+
+	drm_modeset_unlock(&plane->mutex);
 	drm_dev_exit(idx);
 }
 
@@ -209,17 +271,20 @@ static const struct drm_plane_funcs monolcd_plane_funcs = {
 
 int monolcd_plane_init(struct monolcd_device *mdev)
 {
-	static const u32 formats[] = { DRM_FORMAT_XRGB8888, DRM_FORMAT_R1 };
 	struct drm_device *drm = &mdev->drm;
-	int ret;
+	u32 fourccs[ARRAY_SIZE(formats)];
+	int ret, i;
+
+	for (i = 0; i < ARRAY_SIZE(formats); i++)
+		fourccs[i] = formats[i].fourcc;
 
 	mdev->panel.redraw = redraw;
 	mdev->line = drmm_kcalloc(drm, round_up(mdev->mode.hdisplay, 8), sizeof(u32), GFP_KERNEL);
 	if (!mdev->line)
 		return -ENOMEM;
 
-	ret = drm_universal_plane_init(drm, &mdev->plane, 0, &monolcd_plane_funcs, formats,
-				       ARRAY_SIZE(formats), NULL, DRM_PLANE_TYPE_PRIMARY, NULL);
+	ret = drm_universal_plane_init(drm, &mdev->plane, 0, &monolcd_plane_funcs, fourccs,
+				       ARRAY_SIZE(fourccs), NULL, DRM_PLANE_TYPE_PRIMARY, NULL);
 	if (ret)
 		return ret;
 

@@ -3,6 +3,9 @@
  * Vertical blanking from a timer. None of the chips signals its scan, but
  * compositors draw their next frame on the flip event and would spin without
  * one that is paced. Blanking falls on every multiple of the frame period.
+ *
+ * The kernel's own timer, from 6.19 on, runs at the rate of the mode that the
+ * client asked for, which may be any. This one runs at that of the glass.
  */
 
 #include <linux/math64.h>
@@ -41,6 +44,7 @@ static enum hrtimer_restart vblank_tick(struct hrtimer *timer)
 	struct monolcd_device *mdev = container_of(timer, struct monolcd_device, vblank_timer);
 
 	drm_crtc_handle_vblank(&mdev->crtc);
+	monolcd_crc_report(mdev);
 
 	if (READ_ONCE(mdev->vblank_wanted))
 		start_timer(mdev);

@@ -72,22 +72,13 @@ static void restore_edges(u8 *row, unsigned int x1, unsigned int x2, u8 first, u
 	row[(x2 - 1) / 8] = (row[(x2 - 1) / 8] & ~right) | (last & right);
 }
 
-/**
- * monolcd_pack_xrgb8888 - convert part of a row of colour pixels
- * @row: bitmap row, in which a set bit is bright
- * @line: source pixels from x = 0, readable up to a multiple of 8 pixels
- * @x1: first pixel to change
- * @x2: pixel after the last; greater than @x1
- * @y: row number, for the phase of the dither
- * @conversion: rule to apply
- */
-void monolcd_pack_xrgb8888(u8 *row, const __le64 *line, unsigned int x1, unsigned int x2,
-			   unsigned int y, enum monolcd_conversion conversion)
+void monolcd_pack_xrgb8888(const struct monolcd_span *span)
 {
-	u8 first = row[x1 / 8], last = row[(x2 - 1) / 8];
-	u8 *out = row + x1 / 8, *end = row + monolcd_stride(x2);
-
-	line += x1 / 8 * 4;
+	enum monolcd_conversion conversion = span->conversion;
+	unsigned int x1 = span->x1, x2 = span->x2, y = span->y;
+	u8 *row = span->row, *out = row + x1 / 8, *end = row + monolcd_stride(x2);
+	const __le64 *line = span->line + x1 / 8 * 4;
+	u8 first = *out, last = end[-1];
 
 	if (conversion == MONOLCD_CONVERT_MAX) {
 		for (; out < end; line += 4)
@@ -102,25 +93,57 @@ void monolcd_pack_xrgb8888(u8 *row, const __le64 *line, unsigned int x1, unsigne
 			*out++ = pack_luma(line, bias);
 	}
 
+	if ((x1 | x2) % 8)
+		restore_edges(row, x1, x2, first, last);
+}
+
+void monolcd_pack_r1(const struct monolcd_span *span)
+{
+	unsigned int x1 = span->x1, x2 = span->x2, shift = 8 - span->shift, i;
+	u8 *row = span->row, first = row[x1 / 8], last = row[(x2 - 1) / 8];
+	const u8 *line = (const u8 *)span->line;
+
+	for (i = x1 / 8; i < monolcd_stride(x2); i++)
+		row[i] = get_unaligned_be16(line + i) >> shift;
+
 	restore_edges(row, x1, x2, first, last);
 }
 
-/**
- * monolcd_pack_r1 - copy part of a row of 1-bit pixels
- * @row: bitmap row
- * @line: source bytes, readable for one byte more than @row
- * @x1: first pixel to change
- * @x2: pixel after the last; greater than @x1
- * @shift: number of pixels in @line before x = 0; less than 8
- */
-void monolcd_pack_r1(u8 *row, const u8 *line, unsigned int x1, unsigned int x2,
-		     unsigned int shift)
+/* A channel's top bits are repeated below it, so that its highest value is 255. */
+void monolcd_widen_rgb565(__le32 *to, const u8 *row, unsigned int x, unsigned int count)
 {
-	u8 first = row[x1 / 8], last = row[(x2 - 1) / 8];
-	unsigned int i;
+	while (count--) {
+		u32 pixel = get_unaligned_le16(row + 2 * (x + count));
+		u32 red_blue = (pixel & 0xf800) << 8 | (pixel & 0x001f) << 3;
+		u32 green = (pixel & 0x07e0) << 5;
 
-	for (i = x1 / 8; i < monolcd_stride(x2); i++)
-		row[i] = get_unaligned_be16(line + i) >> (8 - shift);
+		to[count] = cpu_to_le32(red_blue | (red_blue >> 5 & 0x070007) |
+					green | (green >> 6 & 0x000300));
+	}
+}
 
-	restore_edges(row, x1, x2, first, last);
+void monolcd_widen_r8(__le32 *to, const u8 *row, unsigned int x, unsigned int count)
+{
+	while (count--)
+		to[count] = cpu_to_le32(row[x + count] * 0x010101);
+}
+
+void monolcd_widen_mono(__le32 *to, const u8 *row, unsigned int x, unsigned int count)
+{
+	while (count--)
+		to[count] = cpu_to_le32(row[(x + count) / 8] >> (x + count) % 8 & 1 ? 0xffffff : 0);
+}
+
+void monolcd_pack_rgb565(const struct monolcd_span *span)
+{
+	monolcd_widen_rgb565((__le32 *)span->line + span->x1, (u8 *)span->line, span->x1,
+			     span->x2 - span->x1);
+	monolcd_pack_xrgb8888(span);
+}
+
+void monolcd_pack_r8(const struct monolcd_span *span)
+{
+	monolcd_widen_r8((__le32 *)span->line + span->x1, (u8 *)span->line, span->x1,
+			 span->x2 - span->x1);
+	monolcd_pack_xrgb8888(span);
 }

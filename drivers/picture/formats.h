@@ -23,9 +23,39 @@ enum monolcd_conversion {
 	MONOLCD_NUM_CONVERSIONS
 };
 
-void monolcd_pack_xrgb8888(u8 *row, const __le64 *line, unsigned int x1, unsigned int x2,
-			   unsigned int y, enum monolcd_conversion conversion);
-void monolcd_pack_r1(u8 *row, const u8 *line, unsigned int x1, unsigned int x2,
-		     unsigned int shift);
+/**
+ * struct monolcd_span - part of a row that is to be converted
+ * @row: bitmap row, in which a set bit is bright
+ * @line: source pixels from x = 0. A reader may overwrite them, and needs room
+ *	for XRGB8888 up to the multiple of 8 pixels that follows @x2.
+ * @x1: first pixel to change
+ * @x2: pixel after the last; greater than @x1
+ * @y: row number, for the phase of the dither
+ * @shift: only for R1: number of pixels in @line before x = 0; less than 8
+ * @conversion: rule to apply
+ */
+struct monolcd_span {
+	u8 *row;
+	__le64 *line;
+	unsigned int x1;
+	unsigned int x2;
+	unsigned int y;
+	unsigned int shift;
+	enum monolcd_conversion conversion;
+};
+
+void monolcd_pack_xrgb8888(const struct monolcd_span *span);
+void monolcd_pack_rgb565(const struct monolcd_span *span);
+void monolcd_pack_r8(const struct monolcd_span *span);
+void monolcd_pack_r1(const struct monolcd_span *span);
+
+/*
+ * Each makes XRGB8888 of @count pixels of @row, from @x on. They work from the
+ * right, so a row can be widened in place. "mono" is fbdev's one bit a pixel,
+ * with the leftmost in bit 0.
+ */
+void monolcd_widen_rgb565(__le32 *to, const u8 *row, unsigned int x, unsigned int count);
+void monolcd_widen_r8(__le32 *to, const u8 *row, unsigned int x, unsigned int count);
+void monolcd_widen_mono(__le32 *to, const u8 *row, unsigned int x, unsigned int count);
 
 #endif

@@ -15,6 +15,8 @@
 	((u64)(a) | (u64)(b) << 8 | (u64)(c) << 16 | (u64)(d) << 24 |		\
 	 (u64)(e) << 32 | (u64)(f) << 40 | (u64)(g) << 48 | (u64)(h) << 56)
 
+#define FULL_BLOCK	SHAPE(0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f)
+
 /**
  * struct rom - how a ROM departs from the shapes below
  * @lacks: ASCII characters whose codes show something else
@@ -160,16 +162,22 @@ static const struct {
 	{ SHAPE(0x0a, 0x00, 0x11, 0x11, 0x11, 0x13, 0x0d, 0x00), { 0xf5, 0xfc, 0 } },
 	/* n tilde */
 	{ SHAPE(0x0e, 0x00, 0x16, 0x19, 0x11, 0x11, 0x11, 0x00), { 0xee, 0, 0 } },
-	/* full block */
-	{ SHAPE(0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f), { 0xff, 0, 0 } },
+	{ FULL_BLOCK, { 0xff, 0, 0 } },
 };
 
-/* A letter that lacks the ROM's drop is still that letter, so it has a stand-in. */
+/* A letter that lacks the ROM's drop, or is in reverse video, is still that letter. */
+static bool stands_in(u64 shape, u64 glyph, u64 shown)
+{
+	u64 reversed = shape ^ FULL_BLOCK;
+
+	return shape == glyph || (glyph && (reversed == glyph || reversed == shown));
+}
+
 static void consider(struct monolcd_match *best, const struct rom *rom, u64 shape, u64 glyph,
 		     u8 code, bool sure)
 {
 	u64 shown = glyph << rom->drop * BITS_PER_BYTE;
-	unsigned int distance = shape == glyph ? 0 : hweight64(shape ^ shown);
+	unsigned int distance = stands_in(shape, glyph, shown) ? 0 : hweight64(shape ^ shown);
 	bool exact = sure && shape == shown;
 
 	if (exact || distance < best->distance)

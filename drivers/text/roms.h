@@ -33,7 +33,7 @@ enum monolcd_rom {
  * @code: its character code
  * @distance: number of wrong dots
  * @exact: it is the shape, dot for dot. Otherwise a @distance of 0 means a
- *	stand-in: the same character in the ROM's own style.
+ *	stand-in: the same character in the ROM's own style, and not reversed.
  */
 struct monolcd_match {
 	u8 code;

@@ -5,5 +5,5 @@
 build/host/pixels: $(wildcard drivers/picture/*)
 build/host/runs: drivers/plan/runs.c
 build/host/plan: $(wildcard drivers/plan/*)
-build/host/cells: $(wildcard drivers/text/*)
+build/host/cells: $(filter-out %/module.c,$(wildcard drivers/text/*))
 build/host/cells build/host/fonts: | fonts

@@ -5,7 +5,7 @@
 
 #include "meter.h"
 
-/* Longer than fbdev's 50 ms for an mmap store, and than any frame on these buses. */
+/* Longer than ssd130x's 50 ms for an mmap store, and than any frame on these buses. */
 #define WINDOW_MS	150
 #define IDLE_ROUNDS	9
 

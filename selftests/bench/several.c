@@ -2,12 +2,16 @@
 /* Tables of several panels at once. */
 #include <stdio.h>
 #include <stdlib.h>
+#include <unistd.h>
 
+#include "guest/lib/fbdev.h"
 #include "guest/lib/kms.h"
 #include "meter.h"
 #include "tables.h"
 
-#define FRAMES	10
+#define FRAMES		10
+#define STORES		40
+#define SLOWEST_TICK_US	10000
 
 struct wall {
 	struct board *boards;
@@ -80,13 +84,43 @@ void scaling_table(struct board *boards, int count)
 	}
 }
 
+/* The delay is a timer's, so the stores fall on all phases of the kernel's tick. */
+static void mmap_row(struct board *board)
+{
+	double mean = 0, worst = 0;
+	struct fbdev fbdev;
+
+	fbdev_open(&fbdev, board);
+	for (int store = 0; store < STORES; store++) {
+		double us;
+
+		sleep_ms(100);
+		board_clear_stats(board);
+		usleep(store * SLOWEST_TICK_US / STORES);
+
+		us = -now_us();
+		canvas_set(&fbdev.canvas, store, 0, canvas_get(&fbdev.canvas, store, 0) ^ WHITE);
+		sleep_ms(100);
+		us += board_stat(board, "first_byte_ns") / 1000.0;
+
+		glass_expect(board, &fbdev.canvas, 0, 0);
+		mean += us / STORES;
+		worst = us > worst ? us : worst;
+	}
+	printf("%-33s|%8.0f%8.0f\n", "alone, a store through mmap", mean, worst);
+	fbdev_close(&fbdev);
+}
+
 /* The first board is the fast one. Each of the others in turn is in the middle of a frame. */
 void latency_table(struct board *boards, int count)
 {
-	struct wall wall = wall_open(boards, count);
+	struct wall wall;
 
 	printf("%-33s|%8s%8s\n", format("%s, call to first byte", boards->name), "mean us",
 	       "worst");
+	mmap_row(boards);
+
+	wall = wall_open(boards, count);
 	for (int other = 0; other < count; other++) {
 		double mean = 0, worst = 0;
 
@@ -111,7 +145,7 @@ void latency_table(struct board *boards, int count)
 			worst = us > worst ? us : worst;
 		}
 		printf("%-33s|%8.0f%8.0f\n",
-		       other ? format("while %s is flushed", boards[other].name) : "alone", mean,
-		       worst);
+		       other ? format("while %s is flushed", boards[other].name) :
+			       "alone, DirtyFB", mean, worst);
 	}
 }

@@ -4,12 +4,17 @@
 #include "lib/fbdev.h"
 #include "lib/scene.h"
 
+static bool has_own_light(const struct board *board)
+{
+	return (board->chip == ST7066U && board->bus == BUS_I2C) ||
+	       board_param(board, "backlight-gpio");
+}
+
 static void require_switches(const struct board *board, bool on)
 {
-	bool backpack = board->chip == ST7066U && board->bus == BUS_I2C;
 	bool switched = board_param(board, "sim-supply");	/* see switches.dtso */
 
-	if (backpack || switched || board_param(board, "backlight-gpio"))
+	if (switched || has_own_light(board))
 		require(eventually(board_stat(board, "backlight") == on),
 			"%s: the backlight is not %s", board->name, on ? "on" : "off");
 	if (switched)
@@ -58,9 +63,52 @@ static void a_blanked_fbdev_sleeps_and_wakes_to_the_latest_frame(struct board *b
 	require_switches(board, true);
 }
 
+static const char *light_path(const struct board *board, const char *file)
+{
+	return format("/sys/class/backlight/%s/%s", board_link(board, "device"), file);
+}
+
+static void require_light(const struct board *board, bool on, const char *when)
+{
+	require(board_stat(board, "backlight") == on, "%s: the light is %s %s", board->name,
+		on ? "off" : "on", when);
+}
+
+static void the_light_is_a_device_whose_choice_outlasts_blanking(struct board *board)
+{
+	static const char *const switches[][3] = {
+		{ "brightness", "0", "1" }, { "bl_power", "4", "0" },
+	};
+	struct scene scene;
+
+	scene_open(&scene, board);
+	for (size_t i = 0; i < ARRAY_SIZE(switches); i++) {
+		const char *file = switches[i][0], *off = switches[i][1], *on = switches[i][2];
+
+		must(write_file(light_path(board, file), off));
+		require_light(board, false, "when switched off");
+		scene_expect(&scene);
+		scene_paint(&scene);
+		scene_show(&scene);
+		scene_blank(&scene);
+		scene_unblank(&scene);
+		require_light(board, false, "after unblanking");
+		must(write_file(light_path(board, file), on));
+		require_light(board, true, "when switched on");
+
+		must(write_file(light_path(board, file), off));
+		scene_blank(&scene);
+		must(write_file(light_path(board, file), on));
+		require_light(board, false, "on a blank panel");
+		scene_unblank(&scene);
+		require_light(board, true, "after unblanking");
+	}
+}
+
 static const struct test_case cases[] = {
 	CASE(an_inactive_crtc_sleeps_and_wakes_to_the_latest_frame),
 	CASE(a_blanked_fbdev_sleeps_and_wakes_to_the_latest_frame),
+	CASE(the_light_is_a_device_whose_choice_outlasts_blanking, .applies = has_own_light),
 };
 
 int main(int argc, char **argv)

@@ -1,5 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Whatever a DRM client draws and however it reports it, the glass equals the reference. */
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
+#include <unistd.h>
+
 #include "lib/cases.h"
 #include "lib/scene.h"
 
@@ -67,15 +74,15 @@ static int scribble(struct client *client, struct rect clips[MOST_CLIPS])
 	return count;
 }
 
-/* The same pixels in a new buffer of the other format, of which only the clips are news. */
-static void flip_to_other_format(struct client *client)
+/* A new buffer. If it can hold the same pixels, only its clips are news. */
+static void flip_to_format(struct client *client, u32 format)
 {
 	struct buffer old = client->buffer;
 	struct canvas *canvas = &client->buffer.canvas;
 	struct rect clips[MOST_CLIPS];
 	bool was_r1 = old.canvas.format == DRM_FORMAT_R1;
 
-	create_awkward(client, &client->buffer, was_r1 ? DRM_FORMAT_XRGB8888 : DRM_FORMAT_R1);
+	create_awkward(client, &client->buffer, format);
 	if (was_r1 && is_graphic(client->board)) {
 		for (int y = 0; y < canvas->height; y++)
 			for (int x = 0; x < canvas->width; x++)
@@ -115,14 +122,17 @@ static void damage_in_each_way(struct client *client)
 	expect(client);
 }
 
-static void random_damage_is_exact_in_r1_and_xrgb8888(struct board *board)
+static void random_damage_is_exact_in_each_format(struct board *board)
 {
+	size_t count = stands_for_its_chip(board) ? ARRAY_SIZE(card_formats) : 2;
 	struct client client;
 
-	client_open(&client, board, DRM_FORMAT_R1);
+	client_open(&client, board, card_formats[0]);
 	damage_in_each_way(&client);
-	flip_to_other_format(&client);
-	damage_in_each_way(&client);
+	for (size_t i = 1; i < count; i++) {
+		flip_to_format(&client, card_formats[i]);
+		damage_in_each_way(&client);
+	}
 }
 
 static void a_new_source_offset_redraws_all_whatever_the_clips(struct board *board)
@@ -136,7 +146,7 @@ static void a_new_source_offset_redraws_all_whatever_the_clips(struct board *boa
 		paint_all(board, &client.buffer.canvas, client.x, client.y);
 	commit(&client, &(struct rect){ MARGIN, MARGIN, 1, 1 }, 1);
 	expect(&client);
-	flip_to_other_format(&client);
+	flip_to_format(&client, DRM_FORMAT_R1);
 }
 
 static void invert_area(struct canvas *canvas, struct rect area)
@@ -203,12 +213,103 @@ static void a_disabled_plane_is_black(struct board *board)
 	glass_expect(board, &black, 0, 0);
 }
 
+static void the_crtc_goes_off_and_on_with_its_plane_attached(struct board *board)
+{
+	struct kms_request request = { .count = 0 };
+	struct scene scene;
+
+	scene_open(&scene, board);
+	kms_add_mode(&request, &scene.kms, 0, false);
+	must(kms_submit(&request, &scene.kms, DRM_MODE_ATOMIC_ALLOW_MODESET));
+	glass_require_asleep(board);
+	scene_paint(&scene);
+	scene_unblank(&scene);
+}
+
+static void a_small_framebuffer_can_be_made_but_not_shown(struct board *board)
+{
+	struct buffer small;
+	struct scene scene;
+
+	scene_open(&scene, board);
+	buffer_create(&small, &scene.kms, DRM_FORMAT_XRGB8888, 1, 1);
+	require(kms_commit(&scene.kms, &(struct commit){ .buffer = &small }) == -ENOSPC,
+		"one pixel is taken for a whole picture");
+	scene_expect(&scene);
+}
+
+/* zlib's CRC-32 of the picture, before it is turned or inverted. */
+static u32 reference_crc(const struct client *client)
+{
+	struct board plain = {
+		.width = client->board->width,
+		.height = client->board->height,
+		.glass_width = client->board->width,
+		.glass_height = client->board->height,
+		.conversion = client->board->conversion,
+		.invert = true,
+	};
+	struct glass white;
+	u32 crc = ~0U;
+
+	glass_reference(&white, &plain, &client->buffer.canvas, client->x, client->y);
+	for (int y = 0; y < white.height; y++) {
+		for (int x = 0; x < white.width; x += 8) {
+			crc ^= white.rows[y][x / 8];
+			for (int bit = 0; bit < 8; bit++)
+				crc = crc >> 1 ^ (crc & 1 ? 0xedb88320 : 0);
+		}
+	}
+	return ~crc;
+}
+
+static bool next_crc_is(int data, u32 want)
+{
+	char line[64] = "";
+	u32 frame, crc;
+
+	return read(data, line, sizeof(line) - 1) > 0 && sscanf(line, "%x %x", &frame, &crc) == 2 &&
+	       crc == want;
+}
+
+static void debugfs_has_the_crc_of_each_frame(struct board *board)
+{
+	struct rect clips[MOST_CLIPS];
+	struct client client;
+	struct stat card;
+	int data;
+
+	client_open(&client, board, DRM_FORMAT_XRGB8888);
+	require(!fstat(client.kms.fd, &card), "cannot stat the card: %m");
+
+	/* The second reader must get nothing that was meant for the first. */
+	for (int reader = 0; reader < 2; reader++) {
+		u32 want = reference_crc(&client);
+
+		data = open(format("/sys/kernel/debug/dri/%u/crtc-0/crc/data", minor(card.st_rdev)),
+			    O_RDONLY);
+		require(data >= 0, "cannot open the CRCs: %m");
+		require(next_crc_is(data, want), "the first CRC is not %08x", want);
+
+		commit(&client, clips, scribble(&client, clips));
+		want = reference_crc(&client);
+		require(eventually(next_crc_is(data, want)), "the CRC never becomes %08x", want);
+		close(data);
+
+		paint_all(board, &client.buffer.canvas, client.x, client.y);
+		commit(&client, NULL, 0);
+	}
+}
+
 static const struct test_case cases[] = {
-	CASE(random_damage_is_exact_in_r1_and_xrgb8888),
+	CASE(random_damage_is_exact_in_each_format),
 	CASE(a_new_source_offset_redraws_all_whatever_the_clips),
 	CASE(only_damaged_pixels_are_read, .applies = is_graphic),
 	CASE(edges_and_the_seam_are_in_their_places, .applies = is_graphic),
 	CASE(a_disabled_plane_is_black),
+	CASE(the_crtc_goes_off_and_on_with_its_plane_attached, .applies = stands_for_all),
+	CASE(a_small_framebuffer_can_be_made_but_not_shown, .applies = stands_for_all),
+	CASE(debugfs_has_the_crc_of_each_frame, .applies = stands_for_its_chip),
 };
 
 int main(int argc, char **argv)

@@ -108,7 +108,7 @@ static void *map_dumb(struct fuzzer *f, const struct drm_mode_create_dumb *dumb)
 /* The buffer ends with the last pixel, so that reading on would hit the guard page. */
 static int replace_fb(struct fuzzer *f, struct drm_mode_fb_cmd2 *slot)
 {
-	u32 format = one_in(2) ? DRM_FORMAT_R1 : DRM_FORMAT_XRGB8888;
+	u32 format = card_formats[random_below(ARRAY_SIZE(card_formats))];
 	u32 width = f->board->width + (one_in(2) ? 0 : random_below(40));
 	u32 height = f->board->height * (1 + random_below(3)) + (one_in(2) ? 0 : random_below(60));
 	u32 pitch = canvas_row_bytes(format, width) + (one_in(2) ? 0 : random_below(20));
@@ -272,18 +272,27 @@ static int atomic(struct fuzzer *f)
 
 static int put_var(struct fuzzer *f)
 {
-	struct fb_var_screeninfo var = f->fbdev.var;
+	struct fb_var_screeninfo var = {
+		.xres = f->board->width - some_origin(f->board->width, 8),
+		.yres = f->board->height - some_origin(f->board->height, 8),
+		.bits_per_pixel = fbdev_depths[random_below(ARRAY_SIZE(fbdev_depths))],
+	};
 
+	/* Up to the last row that memory holds. */
+	var.xres_virtual = var.xres + some_origin(40, 0);
+	var.yres_virtual = f->fbdev.fix.smem_len / howmany(var.xres_virtual * var.bits_per_pixel, 8);
+	var.yres_virtual = one_in(2) ? MIN(var.yres_virtual, 4096) : var.yres;
 	twist_words(&var, sizeof(var));
 	var.activate = twist(one_in(2) ? FB_ACTIVATE_FORCE : FB_ACTIVATE_NOW);
-	return control(f->fbdev.fd, FBIOPUT_VSCREENINFO, &var);
+	return fbdev_put(&f->fbdev, var);
 }
 
 static int pan(struct fuzzer *f)
 {
+	const struct fb_var_screeninfo *now = &f->fbdev.var;
 	struct fb_var_screeninfo var = {
-		.xoffset = twist(0),
-		.yoffset = twist(0),
+		.xoffset = twist(some_origin(now->xres_virtual, now->xres)),
+		.yoffset = twist(one_in(2) ? now->yres_virtual - now->yres : 0),
 		.vmode = twist(0),
 	};
 
@@ -325,6 +334,22 @@ static int store(struct fuzzer *f)
 {
 	f->fbdev.canvas.data[random_below(f->fbdev.fix.smem_len)] = random_u32();
 	return one_in(2) && fsync(f->fbdev.fd) ? -errno : 0;
+}
+
+/* On the board that has the console, in whatever geometry it finds. */
+static int type(struct fuzzer *f)
+{
+	const char *text = format("\033[%u;%uH\033[3%u;4%umsome text\033[K\n\033[L", random_below(20),
+				  random_below(40), random_below(8), random_below(8));
+	int ret;
+
+	if (f->fbdev.index)
+		return 0;
+
+	console_mute(false);
+	ret = write_file("/dev/tty1", text);
+	console_mute(true);
+	return ret;
 }
 
 static void play(struct fuzzer *f, const struct move *moves, size_t count)
@@ -396,13 +421,13 @@ static void random_fbdev_requests_do_no_harm(struct board *board)
 {
 	static const struct move moves[] = {
 		MOVE(put_var), MOVE(pan), MOVE(put_cmap), MOVE(blank), MOVE(read_or_write),
-		MOVE(store),
+		MOVE(store), MOVE(type),
 	};
 	struct fuzzer f = { .board = board };
 
 	fbdev_open(&f.fbdev, board);
 	play(&f, moves, ARRAY_SIZE(moves));
-	must(control(f.fbdev.fd, FBIOPUT_VSCREENINFO, &f.fbdev.var));
+	fbdev_reset(&f.fbdev, board);
 	must(fbdev_blank(&f.fbdev, false));
 	fbdev_close(&f.fbdev);
 	require_unharmed(board);

@@ -4,6 +4,7 @@
 
 #include "lib/cases.h"
 #include "lib/driver.h"
+#include "lib/fbdev.h"
 #include "lib/outage.h"
 #include "lib/scene.h"
 
@@ -58,6 +59,19 @@ static void a_blanked_panel_stays_asleep_after_resume(struct board *board)
 	suspend_and_resume();
 	board_require_silence(board, 100);
 	scene_unblank(&scene);
+}
+
+static void a_mapped_fbdev_goes_on_after_resume(struct board *board)
+{
+	struct fbdev fbdev;
+
+	fbdev_open(&fbdev, board);
+	for (int round = 0; round < 2; round++) {
+		paint_all(board, &fbdev.canvas, 0, 0);
+		if (!round)
+			suspend_and_resume();
+		glass_expect(board, &fbdev.canvas, 0, 0);
+	}
 }
 
 static void a_dead_panel_holds_up_no_suspend(struct board *board)
@@ -130,6 +144,7 @@ static void a_dead_panel_holds_up_no_shutdown_and_is_not_retried(struct board *b
 static const struct test_case cases[] = {
 	CASE(suspend_and_resume_keep_the_picture_and_the_settings, .alone = true),
 	CASE(a_blanked_panel_stays_asleep_after_resume, .applies = is_st7567s, .alone = true),
+	CASE(a_mapped_fbdev_goes_on_after_resume, .applies = is_st7567s, .alone = true),
 	CASE(a_dead_panel_holds_up_no_suspend, .applies = notices_outage, .alone = true),
 	CASE(shutdown_puts_the_chip_to_sleep_and_ends_all_traffic),
 	CASE(a_dead_panel_holds_up_no_shutdown_and_is_not_retried, .applies = notices_outage),

@@ -124,14 +124,9 @@ static void rmmod_with_files_open_buffers_mapped_and_a_flip_pending(struct board
 	require_working(board);
 }
 
-static bool is_uc1601_spi(const struct board *board)
-{
-	return !strcmp(board->name, "uc1601-spi");
-}
-
 static void the_core_module_stays_until_its_last_client_goes(struct board *board)
 {
-	static const char drivers[] = "uc1601 st7567s t6963c sbn1661g st7066u";
+	static const char drivers[] = "uc1601 st7567s t6963c sbn1661g st7066u monolcd-text";
 	struct clients clients;
 
 	clients_open(&clients, board);
@@ -154,7 +149,7 @@ static void bind_and_unbind_over_and_over(struct board *board)
 	struct binding binding;
 
 	binding_init_panel(&binding, board);
-	for (int i = rounds(is_uc1601_spi(board) ? BIND_CYCLES : OTHER_CYCLES); i; i--) {
+	for (int i = rounds(stands_for_all(board) ? BIND_CYCLES : OTHER_CYCLES); i; i--) {
 		binding_unbind(&binding);
 		require(board->chip != SBN1661G || board_stat(board, "reset_pin"),
 			"%s: unbind leaves reset low, which selects the 80-type bus", board->name);
@@ -168,7 +163,7 @@ static const struct test_case cases[] = {
 	CASE(bind_and_unbind_over_and_over),
 	CASE(rmmod_with_files_open_buffers_mapped_and_a_flip_pending, .alone = true),
 	CASE(the_core_module_stays_until_its_last_client_goes,
-	     .applies = is_uc1601_spi, .alone = true),
+	     .applies = stands_for_all, .alone = true),
 };
 
 int main(int argc, char **argv)

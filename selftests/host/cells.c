@@ -345,6 +345,23 @@ static bool text_reads_right(void)
 	return true;
 }
 
+/* A selection bar is kept for as many letters as there are slots. */
+static bool reversed_text_reads_right(void)
+{
+	char text[MONOLCD_MAX_CELLS];
+
+	for (int i = 0; i < count; i++) {
+		text[i] = random() % 4 ? 'A' + random() % 26 : ' ';
+		picture[i] = psf_shape(&font, text[i]) ^ ANY_DOTS;
+	}
+	flush(false);
+
+	for (int i = 0; i < count; i++)
+		if (shown(i) != picture[i] && (text[i] == ' ' || code_at(i) != text[i]))
+			return false;
+	return true;
+}
+
 static void choose_rom(enum monolcd_rom id)
 {
 	rom = id;
@@ -437,6 +454,7 @@ int main(void)
 		{ a_refresh_restores_the_same_glass, "a refresh restores the very same glass" },
 		{ a_failure_is_reported_and_made_good, "a failure is reported and made good" },
 		{ text_reads_right, "any ASCII, with five other characters, reads right" },
+		{ reversed_text_reads_right, "any number of reversed letters reads right" },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(properties); i++) {

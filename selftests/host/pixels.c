@@ -28,35 +28,69 @@ static bool is_bright(u32 colour, enum monolcd_conversion conversion, int x, int
 	return luma >= (conversion == MONOLCD_CONVERT_LUMA ? 128 : 16 * bayer(x, y) + 8);
 }
 
-/* With @conversion negative, the source is R1. */
-static bool packs_only_the_span(int conversion)
+/* A channel of @bits, with its pattern repeated to fill a byte. */
+static u32 channel(u32 pixel, int offset, int bits)
 {
-	int width = 1 + below(MONOLCD_MAX_WIDTH), size = row_bytes(width);
-	int x1 = below(width), x2 = x1 + 1 + below(width - x1), y = below(64), shift = below(8);
-	u8 *row = random_memory(size), before[MONOLCD_MAX_WIDTH / 8];
-	void *line = random_memory(conversion < 0 ? size + 1 : size * 32);
+	u32 level = pixel >> offset & ((1 << bits) - 1);
+
+	return (level << bits | level) >> (2 * bits - 8);
+}
+
+static u32 colour_at(const u8 *line, int bpp, int x)
+{
+	u32 value = 0;
+
+	for (int i = 0; i < bpp / 8; i++)
+		value |= (u32)line[x * bpp / 8 + i] << 8 * i;
+	if (bpp == 16)
+		return channel(value, 11, 5) << 16 | channel(value, 5, 6) << 8 | channel(value, 0, 5);
+	return bpp == 8 ? value * 0x010101 : value;
+}
+
+static const struct {
+	const char *name;
+	int bpp;
+	void (*read)(const struct monolcd_span *span);
+} formats[] = {
+	{ "XRGB8888", 32, monolcd_pack_xrgb8888 },
+	{ "RGB565", 16, monolcd_pack_rgb565 },
+	{ "R8", 8, monolcd_pack_r8 },
+	{ "R1", 1, monolcd_pack_r1 },
+};
+
+static bool packs_only_the_span(int format)
+{
+	int width = 1 + below(MONOLCD_MAX_WIDTH), size = row_bytes(width), bpp = formats[format].bpp;
+	u8 before[MONOLCD_MAX_WIDTH / 8], line[4 * MONOLCD_MAX_WIDTH];
+	struct monolcd_span span = {
+		.row = random_memory(size),
+		.line = random_memory(size * 32),
+		.x1 = below(width),
+		.y = below(64),
+		.shift = below(8),
+		.conversion = below(MONOLCD_NUM_CONVERSIONS),
+	};
 	bool good = true;
 
-	memcpy(before, row, size);
-	if (conversion < 0)
-		monolcd_pack_r1(row, line, x1, x2, shift);
-	else
-		monolcd_pack_xrgb8888(row, line, x1, x2, y, conversion);
+	span.x2 = span.x1 + 1 + below(width - span.x1);
+	memcpy(before, span.row, size);
+	memcpy(line, span.line, size * 32);
+	formats[format].read(&span);
 
-	for (int x = 0; x < 8 * size; x++) {
+	for (unsigned int x = 0; x < 8U * size; x++) {
 		bool want;
 
-		if (x < x1 || x >= x2)
+		if (x < span.x1 || x >= span.x2)
 			want = pixel(before, width, x, 0);
-		else if (conversion < 0)
-			want = pixel(line, width, x + shift, 0);
+		else if (bpp == 1)
+			want = pixel(line, width, x + span.shift, 0);
 		else
-			want = is_bright(le32toh(((u32 *)line)[x]), conversion, x, y);
-		good &= pixel(row, width, x, 0) == want;
+			want = is_bright(colour_at(line, bpp, x), span.conversion, x, span.y);
+		good &= pixel(span.row, width, x, 0) == want;
 	}
 
-	free(line);
-	free(row);
+	free(span.line);
+	free(span.row);
 	return good;
 }
 
@@ -71,7 +105,9 @@ static int bright_of_16(u32 colour, enum monolcd_conversion conversion)
 	for (int y = 0; y < 4; y++) {
 		u8 row = 0;
 
-		monolcd_pack_xrgb8888(&row, line, 0, 4, y, conversion);
+		monolcd_pack_xrgb8888(&(struct monolcd_span){
+			.row = &row, .line = line, .x2 = 4, .y = y, .conversion = conversion,
+		});
 		count += __builtin_popcount(row);
 	}
 	return count;
@@ -149,11 +185,9 @@ static bool always(bool (*property)(int), int argument)
 
 int main(void)
 {
-	static const char *const names[] = { "R1", "max", "luma", "dither" };
-
-	for (int i = -1; i < MONOLCD_NUM_CONVERSIONS; i++)
+	for (size_t i = 0; i < sizeof(formats) / sizeof(*formats); i++)
 		ktap_result(always(packs_only_the_span, i),
-			    "%s converts a span and leaves the rest of the row", names[i + 1]);
+			    "%s converts a span and leaves the rest of the row", formats[i].name);
 	ktap_result(ramp_switches_at_its_middle(MONOLCD_CONVERT_MAX), "max halves a grey ramp");
 	ktap_result(ramp_switches_at_its_middle(MONOLCD_CONVERT_LUMA), "luma halves a grey ramp");
 	ktap_result(dither_follows_the_ramp(), "dither shows a grey ramp in 17 steps");

@@ -82,6 +82,8 @@ fi
 run_cases "$EVERY_TOPIC" "${EVERY_BOARD[@]}"
 run_cases 'settings mode damage scroll fbcon' "${MOUNTINGS[@]}"
 run_cases 'traffic blank' "${WIRINGS[@]}"
+run_cases 'fbdev fbcon' uc1601-spi,fb-depth=1 st7567s-spi,fb-depth=8,conversion=dither \
+	sbn1661g-6800,fb-depth=1,rotate=90 st7066u-4bit,fb-depth=16
 run_cases mode "${SLOW_BOARDS[@]}"
 run_cases blank --dts=selftests/guest/switches.dtso "${SWITCHED_BOARDS[@]}"
 exit "$status"

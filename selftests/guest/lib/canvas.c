@@ -5,18 +5,31 @@
 #include "canvas.h"
 #include "util.h"
 
-int canvas_row_bytes(u32 format, int width)
+const u32 card_formats[] = {
+	DRM_FORMAT_R1, DRM_FORMAT_XRGB8888, DRM_FORMAT_RGB565, DRM_FORMAT_R8, DRM_FORMAT_ARGB8888,
+};
+
+int canvas_bpp(u32 format)
 {
-	return format == DRM_FORMAT_R1 ? (width + 7) / 8 : width * 4;
+	if (format == DRM_FORMAT_R1 || format == FORMAT_MONO)
+		return 1;
+	if (format == DRM_FORMAT_R8)
+		return 8;
+	return format == DRM_FORMAT_RGB565 ? 16 : 32;
 }
 
-struct canvas canvas_alloc(int width, int height)
+int canvas_row_bytes(u32 format, int width)
+{
+	return (width * canvas_bpp(format) + 7) / 8;
+}
+
+struct canvas canvas_alloc_as(u32 format, int width, int height)
 {
 	struct canvas canvas = {
-		.format = DRM_FORMAT_XRGB8888,
+		.format = format,
 		.width = width,
 		.height = height,
-		.pitch = canvas_row_bytes(DRM_FORMAT_XRGB8888, width),
+		.pitch = canvas_row_bytes(format, width),
 	};
 
 	canvas.data = calloc(height, canvas.pitch);
@@ -24,32 +37,55 @@ struct canvas canvas_alloc(int width, int height)
 	return canvas;
 }
 
+struct canvas canvas_alloc(int width, int height)
+{
+	return canvas_alloc_as(DRM_FORMAT_XRGB8888, width, height);
+}
+
 struct rect canvas_area(const struct canvas *canvas)
 {
 	return (struct rect){ 0, 0, canvas->width, canvas->height };
 }
 
+static u8 bit_of(const struct canvas *canvas, int x)
+{
+	return canvas->format == FORMAT_MONO ? 1 << x % 8 : 0x80 >> x % 8;
+}
+
 u32 canvas_get(const struct canvas *canvas, int x, int y)
 {
-	const u8 *row = canvas->data + y * canvas->pitch;
-	u32 colour;
+	int bpp = canvas_bpp(canvas->format);
+	const u8 *at = canvas->data + y * canvas->pitch + x * bpp / 8;
+	u32 value;
 
-	if (canvas->format == DRM_FORMAT_R1)
-		return row[x / 8] & 0x80 >> x % 8 ? WHITE : BLACK;
-	memcpy(&colour, row + 4 * x, sizeof(colour));
-	return colour;
+	if (bpp == 1)
+		return *at & bit_of(canvas, x) ? WHITE : BLACK;
+	if (bpp == 8)
+		return *at * 0x010101;
+	if (bpp == 16) {
+		value = at[1] << 8 | at[0];
+		return (value >> 11) * 33 / 4 << 16 | (value >> 5 & 63) * 65 / 16 << 8 |
+		       (value & 31) * 33 / 4;
+	}
+	memcpy(&value, at, sizeof(value));
+	return value;
 }
 
 void canvas_set(struct canvas *canvas, int x, int y, u32 colour)
 {
-	u8 *row = canvas->data + y * canvas->pitch;
+	int bpp = canvas_bpp(canvas->format);
+	u8 *at = canvas->data + y * canvas->pitch + x * bpp / 8;
 
-	if (canvas->format != DRM_FORMAT_R1)
-		memcpy(row + 4 * x, &colour, sizeof(colour));
-	else if (colour & 0x80)
-		row[x / 8] |= 0x80 >> x % 8;
-	else
-		row[x / 8] &= ~(0x80 >> x % 8);
+	if (bpp == 32) {
+		memcpy(at, &colour, sizeof(colour));
+	} else if (bpp == 16) {
+		at[0] = (colour >> 5 & 0xe0) | (colour >> 3 & 0x1f);
+		at[1] = (colour >> 16 & 0xf8) | (colour >> 13 & 0x07);
+	} else if (bpp == 8) {
+		*at = colour;
+	} else {
+		*at = colour & 0x80 ? *at | bit_of(canvas, x) : *at & ~bit_of(canvas, x);
+	}
 }
 
 void canvas_fill(struct canvas *canvas, struct rect area, u32 colour)
@@ -63,7 +99,7 @@ static u32 random_colour(const struct canvas *canvas)
 {
 	u32 colour = random_u32();
 
-	if (canvas->format != DRM_FORMAT_R1 && colour & 0x01000000)
+	if (canvas_bpp(canvas->format) > 8 && colour & 0x01000000)
 		colour &= ~0x808080;
 	return colour;
 }

@@ -10,9 +10,15 @@
 #define BLACK	0x000000
 #define WHITE	0xffffff
 
+/* fbdev's one bit a pixel, with the leftmost in bit 0. DRM has no such format. */
+#define FORMAT_MONO	fourcc_code('M', 'O', 'N', 'O')
+
+/* What the card takes. */
+extern const u32 card_formats[5];
+
 struct canvas {
 	u8 *data;
-	u32 format;	/* DRM_FORMAT_XRGB8888 or DRM_FORMAT_R1 */
+	u32 format;	/* one of card_formats[], or FORMAT_MONO */
 	int width, height;
 	int pitch;		/* in bytes, of any alignment */
 };
@@ -21,15 +27,18 @@ struct rect {
 	int x, y, width, height;
 };
 
+int canvas_bpp(u32 format);
+
 /* The least pitch that holds @width pixels. */
 int canvas_row_bytes(u32 format, int width);
 
-/* A black XRGB8888 canvas in ordinary memory; free() its data. */
+/* A black canvas in ordinary memory, XRGB8888 unless said otherwise; free() its data. */
+struct canvas canvas_alloc_as(u32 format, int width, int height);
 struct canvas canvas_alloc(int width, int height);
 
 struct rect canvas_area(const struct canvas *canvas);
 
-/* R1 reads as BLACK or WHITE, and stores bit 7 of the colour. */
+/* Colours are XRGB8888. Grey stores their blue, and one bit the top of that. */
 u32 canvas_get(const struct canvas *canvas, int x, int y);
 void canvas_set(struct canvas *canvas, int x, int y, u32 colour);
 

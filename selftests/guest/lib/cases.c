@@ -56,6 +56,24 @@ bool is_parallel(const struct board *board)
 	return board->bus == BUS_PARALLEL;
 }
 
+bool stands_for_its_chip(const struct board *board)
+{
+	static const char *const names[] = {
+		[UC1601] = "uc1601-spi",
+		[ST7567S] = "st7567s-spi",
+		[T6963C] = "t6963c-8080rd",
+		[SBN1661G] = "sbn1661g-6800",
+		[ST7066U] = "st7066u-4bit",
+	};
+
+	return !strcmp(board->name, names[board->chip]);
+}
+
+bool stands_for_all(const struct board *board)
+{
+	return !strcmp(board->name, "uc1601-spi");
+}
+
 static void restore_settings(void)
 {
 	char now[sizeof(saved->value)];

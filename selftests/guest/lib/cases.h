@@ -38,4 +38,8 @@ bool is_page_chip(const struct board *board);
 bool has_contrast(const struct board *board);
 bool is_parallel(const struct board *board);
 
+/* For what is the same on every bus: one bus of each chip, or just the first uc1601-spi. */
+bool stands_for_its_chip(const struct board *board);
+bool stands_for_all(const struct board *board);
+
 #endif

@@ -13,14 +13,27 @@ struct fbdev {
 	int index;		/* the N of /dev/fbN */
 	struct fb_fix_screeninfo fix;
 	struct fb_var_screeninfo var;
-	struct canvas canvas;	/* the mapping */
+	struct canvas canvas;	/* the virtual screen, in the mapping */
 };
 
-/* Opens and maps the device, and does no modeset. */
+/* Opens and maps the device, and does no modeset. It must have the board's fb-depth. */
 void fbdev_open(struct fbdev *fbdev, const struct board *board);
 void fbdev_close(struct fbdev *fbdev);
 
-/* Sends @area of @canvas, an XRGB8888 one, to the same place with write(). */
+extern const int fbdev_depths[4];
+
+/* FBIOPUT_VSCREENINFO. After a success, @fbdev describes the new state. */
+int fbdev_put(struct fbdev *fbdev, struct fb_var_screeninfo var);
+
+/* As "fbset -g", from the corner. */
+void fbdev_set(struct fbdev *fbdev, int width, int height, int columns, int rows, int depth);
+
+/* Back to the whole panel at its fb-depth. */
+void fbdev_reset(struct fbdev *fbdev, const struct board *board);
+
+int fbdev_pan(struct fbdev *fbdev, int x, int y);
+
+/* Sends @area of @canvas, in the same format, to the same place with write(). */
 void fbdev_write(struct fbdev *fbdev, const struct canvas *canvas, struct rect area);
 
 int fbdev_blank(struct fbdev *fbdev, bool blank);

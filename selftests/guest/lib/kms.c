@@ -196,7 +196,7 @@ void kms_add_plane(struct kms_request *request, const struct kms *kms,
 
 void kms_add_mode(struct kms_request *request, const struct kms *kms, u32 mode_blob, bool active)
 {
-	add(request, kms, kms->connector.connector_id, "CRTC_ID", kms->crtc);
+	add(request, kms, kms->connector.connector_id, "CRTC_ID", mode_blob ? kms->crtc : 0);
 	add(request, kms, kms->crtc, "MODE_ID", mode_blob);
 	add(request, kms, kms->crtc, "ACTIVE", active);
 }

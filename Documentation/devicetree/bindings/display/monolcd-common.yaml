@@ -63,6 +63,12 @@ properties:
     enum: [max, luma, dither]
     default: max
 
+  fb-depth:
+    description: Bits for each pixel that the framebuffer device starts with.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [1, 8, 16, 32]
+    default: 32
+
   refresh-ms:
     description:
       Period at which registers and RAM are rewritten to heal glitches, or 0 for

@@ -7,6 +7,12 @@
 #include <string.h>
 
 #define le64_to_cpu	le64toh
+#define cpu_to_le32	htole32
+
+static inline u16 get_unaligned_le16(const u8 *p)
+{
+	return p[1] << 8 | p[0];
+}
 
 static inline u16 get_unaligned_be16(const u8 *p)
 {

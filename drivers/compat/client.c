@@ -1,0 +1,141 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * How each kernel lets a driver put an fbdev of its own on drm_fb_helper.
+ */
+
+#include <linux/slab.h>
+
+#include <drm/drm_fourcc.h>
+#include <drm/drm_print.h>
+
+/* The header moved in 6.14. */
+#if defined(HAVE_CLIENTS_SETUP_H)
+#include <drm/clients/drm_client_setup.h>
+#elif defined(HAVE_FBDEV_PROBE)
+#include <drm/drm_client_setup.h>
+#endif
+
+#include "client.h"
+
+/* drm_fb_helper as it is from 6.3 on, in the terms of 6.1. */
+#ifdef HAVE_FB_HELPER_FBDEV
+#define helper_info(helper)			((helper)->fbdev)
+#define drm_fb_helper_alloc_info		drm_fb_helper_alloc_fbi
+#define drm_fb_helper_unregister_info		drm_fb_helper_unregister_fbi
+#define drm_fb_helper_prepare(drm, helper, bpp, funcs) drm_fb_helper_prepare(drm, helper, funcs)
+#define drm_fb_helper_initial_config(helper)	drm_fb_helper_initial_config(helper, 32)
+#define drm_fb_helper_unprepare(helper)
+#else
+#define helper_info(helper)			((helper)->info)
+#endif
+
+/**
+ * monolcd_client_info - get the fbdev that the probe is to fill in
+ * @helper: the probe's argument
+ *
+ * Return: the fbdev, which drm_fb_helper_fini() frees, or an error pointer.
+ */
+struct fb_info *monolcd_client_info(struct drm_fb_helper *helper)
+{
+#if defined(HAVE_FB_HELPER_ALLOC_INFO) || defined(HAVE_FB_HELPER_FBDEV)
+	return drm_fb_helper_alloc_info(helper);
+#else
+	return helper->info;
+#endif
+}
+
+/**
+ * monolcd_client_release - free the client and its helper
+ * @helper: the helper, after drm_fb_helper_fini()
+ */
+void monolcd_client_release(struct drm_fb_helper *helper)
+{
+	drm_client_release(&helper->client);
+#ifndef HAVE_CLIENT_FREE
+	drm_fb_helper_unprepare(helper);
+	kfree(helper);
+#endif
+}
+
+#ifdef HAVE_FBDEV_PROBE
+
+void monolcd_client_setup(struct drm_device *drm, monolcd_fbdev_probe_t probe)
+{
+	drm_client_setup_with_fourcc(drm, DRM_FORMAT_XRGB8888);
+}
+
+#else
+
+/* @helper comes first, as monolcd_client_release() frees it. */
+struct client {
+	struct drm_fb_helper helper;
+	struct drm_fb_helper_funcs funcs;
+};
+
+static void client_unregister(struct drm_client_dev *client)
+{
+	struct drm_fb_helper *helper = drm_fb_helper_from_client(client);
+
+	/* A registered fbdev ends the helper itself, when its last user has gone. */
+	if (helper_info(helper)) {
+		drm_fb_helper_unregister_info(helper);
+	} else {
+		drm_fb_helper_fini(helper);
+		monolcd_client_release(helper);
+	}
+}
+
+static int client_restore(struct drm_client_dev *client)
+{
+	drm_fb_helper_lastclose(client->dev);
+
+	return 0;
+}
+
+static int client_hotplug(struct drm_client_dev *client)
+{
+	return drm_fb_helper_hotplug_event(drm_fb_helper_from_client(client));
+}
+
+static const struct drm_client_funcs client_funcs = {
+	.owner = THIS_MODULE,
+	.unregister = client_unregister,
+	.restore = client_restore,
+	.hotplug = client_hotplug,
+};
+
+void monolcd_client_setup(struct drm_device *drm, monolcd_fbdev_probe_t probe)
+{
+	struct client *client = kzalloc(sizeof(*client), GFP_KERNEL);
+	struct drm_fb_helper *helper;
+	int ret;
+
+	if (!client)
+		return;
+
+	helper = &client->helper;
+	client->funcs.fb_probe = probe;
+	drm_fb_helper_prepare(drm, helper, 32, &client->funcs);
+
+	ret = drm_client_init(drm, &helper->client, "fbdev", &client_funcs);
+	if (ret) {
+		kfree(client);
+		goto warn;
+	}
+
+	ret = drm_fb_helper_init(drm, helper) ?: drm_fb_helper_initial_config(helper);
+	if (ret) {
+		drm_fb_helper_fini(helper);
+		monolcd_client_release(helper);
+		goto warn;
+	}
+
+	drm_client_register(&helper->client);
+
+	return;
+
+warn:
+	drm_warn(drm, "cannot create the fbdev: %pe\n", ERR_PTR(ret));
+}
+
+#endif

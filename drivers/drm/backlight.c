@@ -1,0 +1,45 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A light that the panel switches itself, as a device in /sys/class/backlight.
+ */
+
+#include <linux/backlight.h>
+
+#include "device.h"
+
+/*
+ * Not backlight_get_brightness(): that is 0 as well when the class takes the
+ * display for blanked, which it does by any fbdev. The panel knows better.
+ */
+static int monolcd_backlight_update(struct backlight_device *light)
+{
+	monolcd_panel_choose_light(bl_get_data(light),
+				   light->props.brightness && !light->props.power);
+
+	return 0;
+}
+
+static const struct backlight_ops monolcd_backlight_ops = {
+	.update_status = monolcd_backlight_update,
+};
+
+int monolcd_backlight_init(struct monolcd_panel *panel)
+{
+	static const struct backlight_properties properties = {
+		.type = BACKLIGHT_RAW,
+		.brightness = 1,
+		.max_brightness = 1,
+	};
+	struct device *dev = panel->lcd.dev;
+	struct backlight_device *light;
+
+	if (!panel->backlight_gpio && !panel->lcd.bus->ops->backlight)
+		return 0;
+
+	light = devm_backlight_device_register(dev, dev_name(dev), dev, panel,
+					       &monolcd_backlight_ops, &properties);
+	if (IS_ERR(light))
+		return dev_err_probe(dev, PTR_ERR(light), "cannot create the backlight device\n");
+
+	return 0;
+}

@@ -1,0 +1,159 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The console's drawing, in black and white.
+ *
+ * Most pairs of colours would come out the same if each were converted on its
+ * own. Here both are known: the background is bright or dark by its luma, and a
+ * glyph is the opposite. White is all ones at every depth.
+ */
+
+#include <linux/string.h>
+
+#include "internal.h"
+
+#define CONSOLE_COLOURS	16
+/* Without the bit that makes a colour bold. */
+#define HUE		7
+/* Red, blue and magenta lie below this, and green, brown, cyan and grey above. */
+#define LIGHT_LUMA	96
+
+/* There is no palette but the console's, at any depth. */
+int monolcd_fbdev_setcmap(struct fb_cmap *cmap, struct fb_info *info)
+{
+	struct monolcd_fbdev *fbdev = to_monolcd_fbdev(info);
+	u16 light = READ_ONCE(fbdev->light);
+	unsigned int i;
+
+	if (cmap->len > CONSOLE_COLOURS || cmap->start > CONSOLE_COLOURS - cmap->len)
+		return -EINVAL;
+
+	for (i = 0; i < cmap->len; i++) {
+		u32 luma = (77 * cmap->red[i] + 150 * cmap->green[i] + 29 * cmap->blue[i]) >> 16;
+
+		light &= ~BIT(cmap->start + i);
+		light |= (luma >= LIGHT_LUMA) << (cmap->start + i);
+	}
+	WRITE_ONCE(fbdev->light, light);
+
+	return 0;
+}
+
+static bool is_light(const struct monolcd_fbdev *fbdev, u32 colour)
+{
+	return READ_ONCE(fbdev->light) & BIT(colour % CONSOLE_COLOURS);
+}
+
+/*
+ * Reverse video puts the screen's own colour on that of the text. It must stand
+ * out from the screen, also where that text was red or blue.
+ */
+static bool has_light_background(const struct monolcd_fbdev *fbdev, u32 fg, u32 bg)
+{
+	return !(fg & HUE) && bg & HUE ? !is_light(fbdev, 0) : is_light(fbdev, bg);
+}
+
+/* Cuts an area down to the screen, and has what is left sent once it is drawn. */
+static bool begin(struct monolcd_fbdev *fbdev, u32 x, u32 y, u32 *width, u32 *height)
+{
+	const struct drm_rect *screen = &fbdev->layout.screen;
+
+	if (x >= screen->x2 || y >= screen->y2 || !*width || !*height)
+		return false;
+
+	*width = min_t(u32, *width, screen->x2 - x);
+	*height = min_t(u32, *height, screen->y2 - y);
+	monolcd_rect_add(&fbdev->drawn, &DRM_RECT_INIT(x, y, *width, *height));
+
+	/*
+	 * A timer wakes nobody, so it is safe wherever printk() is called. In a
+	 * panic, though, a stopped CPU may hold its lock.
+	 */
+	if (!fbdev->console_drew && !oops_in_progress) {
+		WRITE_ONCE(fbdev->console_drew, true);
+		queue_delayed_work(system_power_efficient_wq, &fbdev->work, 1);
+	}
+
+	return true;
+}
+
+static __always_inline void put_pixel(void *row, unsigned int bpp, unsigned int x, bool white)
+{
+	u8 *byte = row + x * bpp / 8;
+
+	if (bpp == 32)
+		((u32 *)row)[x] = -white;
+	else if (bpp == 16)
+		((u16 *)row)[x] = -white;
+	else if (bpp == 8)
+		*byte = -white;
+	else
+		*byte = (*byte & ~BIT(x % 8)) | white << x % 8;
+}
+
+void monolcd_fbdev_fillrect(struct fb_info *info, const struct fb_fillrect *fill)
+{
+	struct monolcd_fbdev *fbdev = to_monolcd_fbdev(info);
+	unsigned int bpp = fbdev->layout.depth->bpp, x, y;
+	u32 width = fill->width, height = fill->height;
+	bool white = is_light(fbdev, fill->color);
+
+	if (!begin(fbdev, fill->dx, fill->dy, &width, &height))
+		return;
+
+	for (y = fill->dy; y < fill->dy + height; y++) {
+		u8 *row = fbdev->shadow + y * fbdev->layout.pitch;
+
+		if (bpp > 1)
+			memset(row + fill->dx * bpp / 8, -white, width * bpp / 8);
+		else
+			for (x = fill->dx; x < fill->dx + width; x++)
+				put_pixel(row, 1, x, white);
+	}
+}
+
+/* A pixel is white if its bit, after @mask and @toggle, is set. */
+static __always_inline void put_bits(void *row, unsigned int bpp, unsigned int x,
+				     unsigned int width, const u8 *bits, u8 mask, u8 toggle)
+{
+	unsigned int end = x + width, i;
+
+	for (; x < end; x += 8) {
+		u8 byte = (*bits++ & mask) ^ toggle;
+
+		for (i = 0; i < min(8U, end - x); i++)
+			put_pixel(row, bpp, x + i, byte << i & 0x80);
+	}
+}
+
+/* Pictures in colour, which only the boot logo is, are left out. */
+void monolcd_fbdev_imageblit(struct fb_info *info, const struct fb_image *image)
+{
+	struct monolcd_fbdev *fbdev = to_monolcd_fbdev(info);
+	u8 toggle = -has_light_background(fbdev, image->fg_color, image->bg_color);
+	/* Text in the colour of its background is meant to be hidden. */
+	u8 mask = image->fg_color == image->bg_color ? 0 : 0xff;
+	u32 width = image->width, height = image->height;
+	unsigned int bpp = fbdev->layout.depth->bpp;
+	const u8 *bits = (const u8 *)image->data;
+	u8 *row;
+
+	if (image->depth != 1 || !begin(fbdev, image->dx, image->dy, &width, &height))
+		return;
+
+	row = fbdev->shadow + image->dy * fbdev->layout.pitch;
+	for (; height; height--, row += fbdev->layout.pitch, bits += BITS_TO_BYTES(image->width)) {
+		/* The default depth gets a loop of its own from the compiler. */
+		if (bpp == 32)
+			put_bits(row, 32, image->dx, width, bits, mask, toggle);
+		else
+			put_bits(row, bpp, image->dx, width, bits, mask, toggle);
+	}
+}
+
+void monolcd_fbdev_copyarea(struct fb_info *info, const struct fb_copyarea *copy)
+{
+	u32 width = copy->width, height = copy->height;
+
+	if (begin(to_monolcd_fbdev(info), copy->dx, copy->dy, &width, &height))
+		sys_copyarea(info, copy);
+}

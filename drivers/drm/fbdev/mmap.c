@@ -1,0 +1,187 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Finds out which bytes of the shadow programs have written.
+ *
+ * A page is mapped for writing only from its first store until the worker has
+ * noted it. That is fbdev's deferred I/O, which is not used because it can lose
+ * the last store to a page: in 6.18 it does not wait for a fault that is
+ * under way, and it follows only the device node that was opened last.
+ */
+
+#include <linux/mm.h>
+#include <linux/pagemap.h>
+#include <linux/slab.h>
+#include <linux/vmalloc.h>
+
+#include "internal.h"
+
+/**
+ * struct monolcd_node - a device node through which the shadow is mapped
+ * @link: in &monolcd_fbdev.nodes
+ * @fbdev: the fbdev
+ * @mapping: the node's, which each area keeps alive through its file
+ * @areas: number of mapped areas
+ */
+struct monolcd_node {
+	struct list_head link;
+	struct monolcd_fbdev *fbdev;
+	struct address_space *mapping;
+	unsigned int areas;
+};
+
+static struct page *page_at(const struct monolcd_fbdev *fbdev, pgoff_t index)
+{
+	return vmalloc_to_page(fbdev->shadow + (index << PAGE_SHIFT));
+}
+
+/**
+ * monolcd_fbdev_written - note bytes for the worker
+ * @fbdev: the fbdev
+ * @start: the first
+ * @end: the one after the last; within the shadow
+ */
+void monolcd_fbdev_written(struct monolcd_fbdev *fbdev, size_t start, size_t end)
+{
+	spin_lock(&fbdev->range_lock);
+	fbdev->start = fbdev->end ? min(fbdev->start, start) : start;
+	fbdev->end = max(fbdev->end, end);
+	spin_unlock(&fbdev->range_lock);
+}
+
+/**
+ * monolcd_fbdev_take_written - fetch what was noted, and watch it anew
+ * @fbdev: the fbdev
+ * @start: receives the first byte
+ * @end: receives the one after the last
+ *
+ * Each store to that range has either landed when this returns, or will be noted.
+ *
+ * Return: whether there is anything.
+ */
+bool monolcd_fbdev_take_written(struct monolcd_fbdev *fbdev, size_t *start, size_t *end)
+{
+	pgoff_t first, last, index;
+	struct monolcd_node *node;
+
+	spin_lock(&fbdev->range_lock);
+	*start = fbdev->start;
+	*end = fbdev->end;
+	fbdev->end = 0;
+	spin_unlock(&fbdev->range_lock);
+
+	if (!*end)
+		return false;
+
+	first = *start >> PAGE_SHIFT;
+	last = (*end - 1) >> PAGE_SHIFT;
+
+	/* A fault keeps its page locked from before it is noted until it is mapped. */
+	for (index = first; index <= last; index++) {
+		struct page *page = page_at(fbdev, index);
+
+		lock_page(page);
+		unlock_page(page);
+	}
+
+	mutex_lock(&fbdev->nodes_lock);
+	list_for_each_entry(node, &fbdev->nodes, link)
+		unmap_mapping_range(node->mapping, first << PAGE_SHIFT,
+				    (last - first + 1) << PAGE_SHIFT, false);
+	mutex_unlock(&fbdev->nodes_lock);
+
+	return true;
+}
+
+static vm_fault_t area_fault(struct vm_fault *vmf)
+{
+	struct monolcd_node *node = vmf->vma->vm_private_data;
+
+	if (vmf->pgoff >= node->fbdev->size >> PAGE_SHIFT)
+		return VM_FAULT_SIGBUS;
+
+	vmf->page = page_at(node->fbdev, vmf->pgoff);
+	get_page(vmf->page);
+
+	return 0;
+}
+
+static vm_fault_t area_page_mkwrite(struct vm_fault *vmf)
+{
+	struct monolcd_node *node = vmf->vma->vm_private_data;
+	struct monolcd_fbdev *fbdev = node->fbdev;
+	size_t start = vmf->pgoff << PAGE_SHIFT;
+
+	lock_page(vmf->page);
+	monolcd_fbdev_written(fbdev, start, start + PAGE_SIZE);
+	queue_delayed_work(system_power_efficient_wq, &fbdev->work, fbdev->mmap_delay);
+
+	return VM_FAULT_LOCKED;
+}
+
+static void area_open(struct vm_area_struct *vma)
+{
+	struct monolcd_node *node = vma->vm_private_data;
+
+	mutex_lock(&node->fbdev->nodes_lock);
+	node->areas++;
+	mutex_unlock(&node->fbdev->nodes_lock);
+}
+
+static void area_close(struct vm_area_struct *vma)
+{
+	struct monolcd_node *node = vma->vm_private_data;
+	struct monolcd_fbdev *fbdev = node->fbdev;
+
+	mutex_lock(&fbdev->nodes_lock);
+	if (!--node->areas) {
+		list_del(&node->link);
+		kfree(node);
+	}
+	mutex_unlock(&fbdev->nodes_lock);
+}
+
+static const struct vm_operations_struct area_ops = {
+	.fault = area_fault,
+	.page_mkwrite = area_page_mkwrite,
+	.open = area_open,
+	.close = area_close,
+};
+
+static struct monolcd_node *find_or_add_node(struct monolcd_fbdev *fbdev, struct address_space *mapping)
+{
+	struct monolcd_node *node;
+
+	list_for_each_entry(node, &fbdev->nodes, link)
+		if (node->mapping == mapping)
+			return node;
+
+	node = kzalloc(sizeof(*node), GFP_KERNEL);
+	if (node) {
+		node->fbdev = fbdev;
+		node->mapping = mapping;
+		list_add(&node->link, &fbdev->nodes);
+	}
+
+	return node;
+}
+
+int monolcd_fbdev_mmap(struct fb_info *info, struct vm_area_struct *vma)
+{
+	struct monolcd_fbdev *fbdev = to_monolcd_fbdev(info);
+	struct monolcd_node *node;
+
+	mutex_lock(&fbdev->nodes_lock);
+	node = find_or_add_node(fbdev, vma->vm_file->f_mapping);
+	if (node)
+		node->areas++;
+	mutex_unlock(&fbdev->nodes_lock);
+
+	if (!node)
+		return -ENOMEM;
+
+	vma->vm_ops = &area_ops;
+	vma->vm_private_data = node;
+	vm_flags_set(vma, VM_DONTEXPAND | VM_DONTDUMP);
+
+	return 0;
+}

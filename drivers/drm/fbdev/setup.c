@@ -1,0 +1,160 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The fbdev's life, from the probe until its last user has gone.
+ */
+
+#include <linux/module.h>
+#include <linux/vmalloc.h>
+
+#include <drm/drm_fourcc.h>
+#include <drm/drm_print.h>
+
+#include "internal.h"
+
+/* At 32 bits a pixel; enough to draw one while the other is on show. */
+#define SHADOW_FRAMES	2
+
+static void monolcd_fbdev_destroy(struct fb_info *info)
+{
+	struct monolcd_fbdev *fbdev = to_monolcd_fbdev(info);
+	struct drm_fb_helper *helper = info->par;
+
+	cancel_delayed_work_sync(&fbdev->work);
+	drm_fb_helper_fini(helper);
+
+	vfree(fbdev->shadow);
+	drm_client_buffer_vunmap(fbdev->buffer);
+	drm_client_buffer_delete(fbdev->buffer);
+	monolcd_client_release(helper);
+}
+
+static const struct fb_ops monolcd_fbdev_ops = {
+	.owner = THIS_MODULE,
+	.fb_read = monolcd_fbdev_read,
+	.fb_write = monolcd_fbdev_write,
+	.fb_mmap = monolcd_fbdev_mmap,
+	.fb_check_var = monolcd_fbdev_check_var,
+	.fb_set_par = monolcd_fbdev_set_par,
+	.fb_pan_display = monolcd_fbdev_pan_display,
+	.fb_setcmap = monolcd_fbdev_setcmap,
+	.fb_fillrect = monolcd_fbdev_fillrect,
+	.fb_copyarea = monolcd_fbdev_copyarea,
+	.fb_imageblit = monolcd_fbdev_imageblit,
+	.fb_blank = drm_fb_helper_blank,
+	.fb_ioctl = drm_fb_helper_ioctl,
+	.fb_destroy = monolcd_fbdev_destroy,
+};
+
+/* The helper is told of no damage, so it needs no fb_dirty. */
+static const struct drm_fb_helper_funcs monolcd_fbdev_helper_funcs;
+
+int monolcd_fbdev_probe(struct drm_fb_helper *helper, struct drm_fb_helper_surface_size *sizes)
+{
+	struct monolcd_device *mdev = to_monolcd_device(helper->dev);
+	unsigned int width = mdev->panel.width, height = mdev->panel.height;
+	/* More than the height only with the kernel's option drm_fbdev_overalloc. */
+	unsigned int rows = max(sizes->surface_height, height);
+	struct monolcd_fbdev *fbdev = &mdev->fbdev;
+	struct fb_info *info;
+	int ret;
+
+	fbdev->buffer = drm_client_buffer_create_dumb(&helper->client, width, height,
+						      DRM_FORMAT_XRGB8888);
+	if (IS_ERR(fbdev->buffer))
+		return PTR_ERR(fbdev->buffer);
+
+	ret = drm_client_buffer_vmap(fbdev->buffer, &fbdev->map);
+	if (ret)
+		goto delete_buffer;
+
+	fbdev->size = PAGE_ALIGN(max(rows, SHADOW_FRAMES * height) * width * sizeof(u32));
+	fbdev->shadow = vzalloc(fbdev->size);
+	if (!fbdev->shadow) {
+		ret = -ENOMEM;
+		goto unmap_buffer;
+	}
+
+	info = monolcd_client_info(helper);
+	if (IS_ERR(info)) {
+		ret = PTR_ERR(info);
+		goto free_shadow;
+	}
+
+	/* With the timer's own slack, half a frame makes at most one. */
+	fbdev->mmap_delay = DIV_ROUND_UP(HZ, 2 * drm_mode_vrefresh(&mdev->mode));
+
+	helper->funcs = &monolcd_fbdev_helper_funcs;
+	helper->buffer = fbdev->buffer;
+	helper->fb = fbdev->buffer->fb;
+	drm_fb_helper_fill_info(info, helper, sizes);
+
+	info->fbops = &monolcd_fbdev_ops;
+	info->flags |= FBINFO_VIRTFB;
+	info->screen_buffer = fbdev->shadow;
+	info->fix.smem_len = fbdev->size;
+	monolcd_fbdev_first_mode(info, rows);
+
+	return 0;
+
+free_shadow:
+	vfree(fbdev->shadow);
+unmap_buffer:
+	drm_client_buffer_vunmap(fbdev->buffer);
+delete_buffer:
+	drm_client_buffer_delete(fbdev->buffer);
+
+	return ret;
+}
+
+/**
+ * monolcd_fbdev_init - read what the device tree says of the fbdev
+ * @fbdev: a zeroed fbdev
+ * @dev: the panel's device
+ *
+ * Return: 0, or -EINVAL after a message.
+ */
+int monolcd_fbdev_init(struct monolcd_fbdev *fbdev, struct device *dev)
+{
+	u32 bpp = 32;
+	int ret;
+
+	ret = monolcd_read_u32(dev, "fb-depth", 1, 32, &bpp);
+	if (ret)
+		return ret;
+
+	fbdev->layout.depth = monolcd_fbdev_depth(bpp);
+	if (!fbdev->layout.depth)
+		return dev_err_probe(dev, -EINVAL, "fb-depth must be 1, 8, 16 or 32\n");
+
+	INIT_DELAYED_WORK(&fbdev->work, monolcd_fbdev_worker);
+	INIT_LIST_HEAD(&fbdev->nodes);
+	mutex_init(&fbdev->lock);
+	mutex_init(&fbdev->nodes_lock);
+	spin_lock_init(&fbdev->range_lock);
+
+	return 0;
+}
+
+/**
+ * monolcd_fbdev_start - register /dev/fbN and switch it on
+ * @drm: the registered device
+ *
+ * The card works without an fbdev, so a failure is only logged.
+ */
+void monolcd_fbdev_start(struct drm_device *drm)
+{
+	int ret;
+
+	monolcd_client_setup(drm, monolcd_fbdev_probe);
+	if (!drm->fb_helper || !drm->fb_helper->fb)
+		return;
+
+	/*
+	 * Only fbcon sets a mode by itself, and only on the framebuffer that it
+	 * takes. Without this, writes to a second /dev/fbN would never be seen.
+	 * Busy means that a DRM master came first. fbdev is restored when it leaves.
+	 */
+	ret = drm_client_modeset_commit(&drm->fb_helper->client);
+	if (ret && ret != -EBUSY)
+		drm_warn(drm, "cannot switch the framebuffer on: %pe\n", ERR_PTR(ret));
+}

@@ -1,0 +1,168 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Carries changes from the shadow to the plane.
+ */
+
+#include <linux/console.h>
+#include <linux/fs.h>
+
+#include <drm/drm_drv.h>
+#include <drm/drm_framebuffer.h>
+
+#include "internal.h"
+
+static struct monolcd_device *owner_of(struct monolcd_fbdev *fbdev)
+{
+	return container_of(fbdev, struct monolcd_device, fbdev);
+}
+
+/* Copies what is on show of @rect, which then says where that is in the framebuffer. */
+static bool widen(struct monolcd_fbdev *fbdev, struct drm_rect *rect)
+{
+	const struct monolcd_layout *layout = &fbdev->layout;
+	unsigned int pitch = fbdev->buffer->fb->pitches[0], x, rows;
+	const u8 *row;
+	void *to;
+
+	lockdep_assert_held(&fbdev->lock);
+
+	if (!drm_rect_intersect(rect, &layout->view))
+		return false;
+
+	x = rect->x1;
+	row = fbdev->shadow + rect->y1 * layout->pitch;
+	drm_rect_translate(rect, -layout->view.x1, -layout->view.y1);
+	to = fbdev->map.vaddr + rect->y1 * pitch + rect->x1 * sizeof(u32);
+
+	for (rows = drm_rect_height(rect); rows; rows--, row += layout->pitch, to += pitch)
+		layout->depth->widen(to, row, x, drm_rect_width(rect));
+
+	return true;
+}
+
+static void show(struct monolcd_fbdev *fbdev, const struct drm_rect *rect)
+{
+	monolcd_plane_damage(owner_of(fbdev), fbdev->buffer->fb, &fbdev->map, rect);
+}
+
+/* The pixels that a range of bytes holds: whole rows, unless it lies within one. */
+static struct drm_rect pixels_of(const struct monolcd_layout *layout, size_t start, size_t end)
+{
+	struct drm_rect rect = {
+		.y1 = start / layout->pitch,
+		.x2 = layout->screen.x2,
+		.y2 = DIV_ROUND_UP(end, layout->pitch),
+	};
+
+	if (drm_rect_height(&rect) == 1) {
+		rect.x1 = (start - rect.y1 * layout->pitch) * 8 / layout->depth->bpp;
+		rect.x2 = DIV_ROUND_UP((end - rect.y1 * layout->pitch) * 8, layout->depth->bpp);
+	}
+
+	return rect;
+}
+
+/*
+ * fbcon scrolls by redrawing. A half-scrolled picture would tear, and cost most
+ * of a frame twice, so what it has drawn is copied under its lock. While it
+ * draws nothing here, programs do not wait for it.
+ */
+void monolcd_fbdev_worker(struct work_struct *work)
+{
+	struct monolcd_fbdev *fbdev = container_of(work, struct monolcd_fbdev, work.work);
+	bool console = READ_ONCE(fbdev->console_drew), written, changed;
+	struct drm_rect rect = {};
+	size_t start, end;
+
+	if (drm_dev_is_unplugged(&owner_of(fbdev)->drm))
+		return;
+
+	written = monolcd_fbdev_take_written(fbdev, &start, &end);
+
+	if (console)
+		console_lock();
+	mutex_lock(&fbdev->lock);
+
+	if (written)
+		rect = pixels_of(&fbdev->layout, start, end);
+	if (console) {
+		monolcd_rect_add(&rect, &fbdev->drawn);
+		fbdev->drawn = (struct drm_rect) {};
+		WRITE_ONCE(fbdev->console_drew, false);
+	}
+	changed = widen(fbdev, &rect);
+
+	mutex_unlock(&fbdev->lock);
+	if (console)
+		console_unlock();
+
+	if (changed)
+		show(fbdev, &rect);
+}
+
+/**
+ * monolcd_fbdev_set_layout - read the shadow in another way, or elsewhere
+ * @fbdev: the fbdev, with the console locked
+ * @layout: the way
+ *
+ * The new view is taken before this returns, so a program that has panned may
+ * at once draw where it likes.
+ */
+void monolcd_fbdev_set_layout(struct monolcd_fbdev *fbdev, const struct monolcd_layout *layout)
+{
+	const struct drm_framebuffer *fb = fbdev->buffer->fb;
+	struct drm_rect rect = layout->view, all = DRM_RECT_INIT(0, 0, fb->width, fb->height);
+	bool garbled = layout->depth != fbdev->layout.depth || layout->pitch != fbdev->layout.pitch;
+	bool changed = garbled || !drm_rect_equals(&layout->view, &fbdev->layout.view);
+
+	mutex_lock(&fbdev->lock);
+
+	fbdev->layout = *layout;
+	if (garbled)
+		memset(fbdev->shadow, 0, fbdev->size);
+	if (changed) {
+		if (drm_rect_width(&rect) < fb->width || drm_rect_height(&rect) < fb->height)
+			memset(fbdev->map.vaddr, 0, fb->height * fb->pitches[0]);
+		widen(fbdev, &rect);
+	}
+
+	mutex_unlock(&fbdev->lock);
+
+	if (changed)
+		show(fbdev, &all);
+}
+
+/* Only the virtual screen, so that a copy of the device is a picture and no more. */
+ssize_t monolcd_fbdev_read(struct fb_info *info, char __user *buf, size_t count, loff_t *pos)
+{
+	struct monolcd_fbdev *fbdev = to_monolcd_fbdev(info);
+	size_t size;
+
+	mutex_lock(&fbdev->lock);
+	size = fbdev->layout.pitch * fbdev->layout.screen.y2;
+	mutex_unlock(&fbdev->lock);
+
+	return simple_read_from_buffer(buf, count, pos, fbdev->shadow, size);
+}
+
+ssize_t monolcd_fbdev_write(struct fb_info *info, const char __user *buf, size_t count,
+			    loff_t *pos)
+{
+	struct monolcd_fbdev *fbdev = to_monolcd_fbdev(info);
+	loff_t start = *pos;
+	ssize_t ret;
+
+	/* fb_sys_write() would cut the position short on a 32-bit machine. */
+	if (start < 0 || start > fbdev->size)
+		return -EFBIG;
+
+	/* Even one that fails may have changed bytes. */
+	ret = fb_sys_write(info, buf, count, pos);
+	count = min_t(size_t, count, fbdev->size - start);
+	if (count) {
+		monolcd_fbdev_written(fbdev, start, start + count);
+		mod_delayed_work(system_power_efficient_wq, &fbdev->work, 0);
+	}
+
+	return ret;
+}
