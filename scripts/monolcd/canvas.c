@@ -2,14 +2,13 @@
 /*
  * A one-bit picture, and its way to a framebuffer or to a preview.
  */
-#include <linux/fb.h>
-#include <sys/ioctl.h>
 #include <sys/param.h>
 #include <unistd.h>
 
 #include "canvas.h"
 #include "command.h"
 #include "file.h"
+#include "screen.h"
 #include "util.h"
 #include "vt.h"
 
@@ -93,24 +92,30 @@ static void write_framebuffer(const struct canvas *canvas)
 	const struct panel *panel = canvas->panel;
 	const bool *bright = canvas->bright;
 	bool invert = must_invert(panel);
-	struct fb_fix_screeninfo fix;
-	struct fb_var_screeninfo var;
-	int fd = panel_open(panel);
-	uint32_t *pixels;
-	ssize_t size;
+	int fd = screen_open(panel), depth = screen_fit(panel, fd);
+	int pitch = howmany(canvas->width * depth, 8), size = pitch * canvas->height;
+	uint8_t *pixels = allocate(size);
+	const char *hidden;
 
-	if (ioctl(fd, FBIOGET_FSCREENINFO, &fix) || ioctl(fd, FBIOGET_VSCREENINFO, &var))
-		fail_errno("cannot read the layout of %s", panel->fb);
+	/* White is all ones at every depth. At one bit, the leftmost pixel is the lowest. */
+	for (int y = 0; y < canvas->height; y++) {
+		for (int x = 0; x < canvas->width; x++) {
+			uint8_t *at = pixels + y * pitch + x * depth / 8;
 
-	size = fix.line_length * canvas->height;
-	pixels = allocate(size);
-	for (int y = 0; y < canvas->height; y++)
-		for (int x = 0; x < canvas->width; x++)
-			if (*bright++ != invert)
-				pixels[y * fix.line_length / sizeof(*pixels) + x] = 0xffffff;
+			if (*bright++ == invert)
+				continue;
+			if (depth == 1)
+				*at |= 1 << x % 8;
+			else
+				memset(at, 0xff, depth / 8);
+		}
+	}
 
-	if (pwrite(fd, pixels, size, var.yoffset * fix.line_length) != size)
+	if (write(fd, pixels, size) != size)
 		fail_errno("cannot write to %s", panel->fb);
+	hidden = screen_wake(panel, fd);
+	if (hidden)
+		fail("%s", hidden);
 	if (vt_framebuffer(fd, vt_foreground()) == panel->fb_index)
 		warnx("the console may draw over this; \"sudo monolcd console off\" removes it");
 	close(fd);

@@ -11,6 +11,7 @@ enum option {
 	OPT_CONFIG,
 	OPT_FB0,
 	OPT_FONT,
+	OPT_FORCE,
 	OPT_PANEL,
 	OPT_PREVIEW,
 	OPT_VT,

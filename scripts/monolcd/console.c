@@ -9,6 +9,7 @@
 #include "command.h"
 #include "file.h"
 #include "panel.h"
+#include "screen.h"
 #include "util.h"
 #include "vt.h"
 
@@ -33,14 +34,33 @@ static bool shows_text(const struct panel *panel, int fd, int vt)
 	return vt_framebuffer(fd, vt) == panel->fb_index && vt_exists(vt) && !vt_is_graphical(vt);
 }
 
+/* The kernel does not tell whether the program that set a terminal's mode still runs. */
+static void clear_the_way(int vt)
+{
+	int now = vt_foreground();
+	bool stuck = now != vt && vt_is_stuck(now);
+
+	if (options[OPT_FORCE]) {
+		vt_reclaim(vt);
+		if (stuck)
+			vt_reclaim(now);
+	} else if (vt_is_graphical(vt)) {
+		fail("a desktop or another graphical program has tty%d; %s", vt,
+		     "choose another with --vt, or add --force if that program has ended");
+	} else if (stuck) {
+		fail("a program has put tty%d in graphics mode, which bars switching from it; %s",
+		     now, "end that program, or add --force if it has ended");
+	}
+}
+
 static void attach(const struct panel *panel, int fd)
 {
 	const struct font *font = font_choose(panel->font, panel->cells);
 	int vt = choose_vt();
+	const char *hidden;
 
-	if (vt_is_graphical(vt))
-		fail("a desktop or another graphical program has tty%d; choose another with --vt",
-		     vt);
+	clear_the_way(vt);
+	screen_fit(panel, fd);
 
 	/* Fonts need fbcon running. If it is, they go first: the old one may be too tall. */
 	if (vt_framebuffer(fd, vt) < 0)
@@ -48,7 +68,12 @@ static void attach(const struct panel *panel, int fd)
 	vt_create(KEEPER_VT);
 	vt_set_font(vt, font);
 	vt_map(fd, vt, panel->fb_index);
-	vt_activate(vt);
+	if (!vt_activate(vt))
+		fail("tty%d does not give way to tty%d, as a program holds it; %s", vt_foreground(),
+		     vt, "end that program, or add --force if it has ended");
+
+	/* A terminal brings back the geometry that it had last. */
+	screen_fit(panel, fd);
 
 	/* The first framebuffer gets all terminals. */
 	for (int other = 1; other < KEEPER_VT && !options[OPT_VT]; other++)
@@ -57,6 +82,11 @@ static void attach(const struct panel *panel, int fd)
 
 	printf("tty%d is on %s: %dx%d characters in the %s font\n", vt, panel->name,
 	       panel->width / font->width, panel->height / font->height, font->name);
+
+	/* No failure: the console comes through when a splash or the like has ended. */
+	hidden = screen_wake(panel, fd);
+	if (hidden)
+		warnx("%s", hidden);
 }
 
 /* The first framebuffer other than this panel's, or -1. Another panel counts only as fb0. */
@@ -73,8 +103,8 @@ static void detach(const struct panel *panel, int fd)
 {
 	int home = other_framebuffer(panel), count = 0;
 
-	if (options[OPT_FONT] || options[OPT_VT])
-		fail("\"console off\" moves every terminal; leave out --font and --vt");
+	if (options[OPT_FONT] || options[OPT_FORCE] || options[OPT_VT])
+		fail("\"console off\" moves every terminal; leave out --font, --force and --vt");
 
 	for (int vt = 1; vt <= MAX_NR_CONSOLES; vt++) {
 		bool restore;
@@ -110,7 +140,7 @@ void console_command(char **operands)
 		     *operands);
 
 	panel = panel_choose();
-	fd = panel_open(panel);
+	fd = screen_open(panel);
 	if (*operands)
 		detach(panel, fd);
 	else

@@ -25,10 +25,23 @@ static const char *read_rotation(const struct panel *panel)
 	return format("%u", cell ? be32toh(*cell) : 0);
 }
 
+static const char *describe_light(const struct panel *panel)
+{
+	const char *light = *find_paths(format("%s/backlight/*", panel->sysfs));
+	bool on;
+
+	if (!light)
+		return NULL;
+	on = atoi(read_attribute(light, "brightness") ?: "") &&
+	     !atoi(read_attribute(light, "bl_power") ?: "");
+	return format("%s, in /sys/class/backlight/%s", on ? "on" : "off", basename(light));
+}
+
 static void print_panel(const struct panel *panel)
 {
 	static const char *const settings[] = { "invert", "conversion", "refresh_ms" };
 	const char *contrast = read_attribute(panel->sysfs, "contrast");
+	const char *fb = format("/sys/class/graphics/fb%d", panel->fb_index);
 
 	printf("%s: %s, %dx%d", panel->name, panel->driver, panel->width, panel->height);
 	if (panel->cells)
@@ -39,13 +52,15 @@ static void print_panel(const struct panel *panel)
 	print_field("compatible", read_attribute(panel->sysfs, "of_node/compatible"));
 	print_field("fb", panel->fb);
 	print_field("card", panel->card);
-	print_field("settings", format("/sys/class/graphics/fb%d/device", panel->fb_index));
+	print_field("settings", format("%s/device", fb));
 	if (contrast)
 		print_field("contrast", format("%s of %s", contrast,
 					       read_attribute(panel->sysfs, "max_contrast")));
 	for (size_t i = 0; i < ARRAY_SIZE(settings); i++)
 		print_field(settings[i], read_attribute(panel->sysfs, settings[i]));
 	print_field("rotation", read_rotation(panel));
+	print_field("fb-depth", read_attribute(fb, "bits_per_pixel"));
+	print_field("backlight", describe_light(panel));
 	print_kernel_errors(panel->name);
 }
 

@@ -22,6 +22,7 @@ static const struct {
 	[OPT_CONFIG]	= { "--config", "FILE" },
 	[OPT_FB0]	= { "--fb0" },
 	[OPT_FONT]	= { "--font", "FONT" },
+	[OPT_FORCE]	= { "--force" },
 	[OPT_PANEL]	= { "--panel", "PANEL" },
 	[OPT_PREVIEW]	= { "--preview", "WxH" },
 	[OPT_VT]	= { "--vt", "N" },
@@ -47,8 +48,8 @@ static const struct command {
 	  "show the words, or standard input" },
 	{ "image", image_command, DRAWS, 1, 1, " FILE",
 	  "show a PNG" },
-	{ "console", console_command, TAKES(FONT) | TAKES(PANEL) | TAKES(VT), 0, 1, " [off]",
-	  "put the Linux console on a panel, or take it off" },
+	{ "console", console_command, TAKES(FONT) | TAKES(FORCE) | TAKES(PANEL) | TAKES(VT), 0, 1,
+	  " [off]", "put the Linux console on a panel, or take it off" },
 };
 
 static void print_synopsis(FILE *out, const struct command *command)

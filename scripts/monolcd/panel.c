@@ -2,7 +2,6 @@
 /*
  * Finding panels in sysfs.
  */
-#include <fcntl.h>
 #include <linux/fb.h>
 
 #include "command.h"
@@ -19,23 +18,37 @@ static const char *usual_font(const struct panel *panel)
 	return rom && streq(rom, "a02") ? "5x8-a02" : "5x8";
 }
 
+/*
+ * Not the framebuffer's size, which any program may have changed. A connector that was forced
+ * off has no mode, and then the oldest of the framebuffer's has to do.
+ */
+static bool read_size(struct panel *panel, const char *fb, const char *card)
+{
+	char **connectors = find_paths(format("%s/card*", card));
+	const char *mode = connectors[0] ? read_attribute(connectors[0], "modes") : NULL;
+
+	if (!mode || !*mode) {
+		mode = strrchr(read_file(format("%s/modes", fb), 4096, NULL) ?: "", ':');
+		mode = mode ? mode + 1 : "";
+	}
+	return sscanf(mode, "%dx%d", &panel->width, &panel->height) == 2;
+}
+
 struct panel *panel_at(int fb_index)
 {
 	const char *fb = format("/sys/class/graphics/fb%d", fb_index);
 	const char *id = read_attribute(fb, "name");
-	const char *mode = read_attribute(fb, "modes");
 	struct panel *panel = allocate(sizeof(*panel));
 	char **cards;
 
-	if (!id || !streq(id, "monolcddrmfb") || !mode ||
-	    sscanf(mode, "%*c:%dx%d", &panel->width, &panel->height) != 2)
+	if (!id || !streq(id, "monolcddrmfb"))
 		return NULL;
 
 	/* These are gone if the panel is being unbound. */
 	panel->sysfs = resolve(format("%s/device", fb));
 	panel->driver = resolve_name(format("%s/device/driver", fb));
 	cards = find_paths(format("%s/device/drm/card*", fb));
-	if (!panel->sysfs || !panel->driver || !cards[0])
+	if (!panel->sysfs || !panel->driver || !cards[0] || !read_size(panel, fb, cards[0]))
 		return NULL;
 
 	panel->name = basename(panel->sysfs);
@@ -91,13 +104,4 @@ const struct panel *panel_choose(void)
 	if (matches > 1)
 		fail("there are several panels; choose one with --panel:%s", names);
 	return chosen;
-}
-
-int panel_open(const struct panel *panel)
-{
-	int fd = open(panel->fb, O_RDWR);
-
-	if (fd < 0)
-		fail_errno("cannot open %s", panel->fb);
-	return fd;
 }

@@ -30,6 +30,4 @@ struct panel *panel_list(void);
 /* The panel that --panel names, or else the only one. */
 const struct panel *panel_choose(void);
 
-int panel_open(const struct panel *panel);
-
 #endif

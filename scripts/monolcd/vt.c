@@ -16,6 +16,9 @@
 /* KDFONTOP's largest glyph. It stores this many rows for each, whatever the height. */
 #define GLYPH_SIDE	32
 #define MAX_GLYPHS	512
+/* A desktop that is asked to leave its terminal may take a while. */
+#define SWITCH_POLLS	500
+#define SWITCH_POLL_US	10000
 
 int vt_foreground(void)
 {
@@ -48,6 +51,11 @@ static void bind_fbcon(bool bound)
 	if (fd < 0 || write(fd, bound ? "1" : "0", 1) != 1)
 		fail_errno("cannot %s the framebuffer console", bound ? "bind" : "unbind");
 	close(fd);
+
+	/* The write succeeds whatever comes of it. */
+	if (fbcon_is_unbound() == bound)
+		fail("the kernel did not %s the framebuffer console; end any graphical program first",
+		     bound ? "bind" : "unbind");
 }
 
 /*
@@ -101,9 +109,32 @@ void vt_create(int vt)
 	vt_is_graphical(vt);
 }
 
-void vt_activate(int vt)
+bool vt_is_stuck(int vt)
+{
+	struct vt_mode mode;
+
+	vt_ioctl(vt, VT_GETMODE, &mode, "open");
+	return mode.mode == VT_AUTO && vt_is_graphical(vt);
+}
+
+void vt_reclaim(int vt)
+{
+	vt_ioctl(vt, VT_UNLOCKSWITCH, NULL, "allow a switch to");
+	if (!vt_is_graphical(vt))
+		return;
+
+	vt_ioctl(vt, VT_SETMODE, &(struct vt_mode){ .mode = VT_AUTO }, "take back");
+	vt_ioctl(vt, KDSKBMODE, (void *)K_UNICODE, "take back the keyboard of");
+	vt_ioctl(vt, KDSETMODE, (void *)KD_TEXT, "set text mode on");
+}
+
+/* The request succeeds even if it is dropped, and VT_WAITACTIVE would then wait for ever. */
+bool vt_activate(int vt)
 {
 	vt_ioctl(vt, VT_ACTIVATE, (void *)(long)vt, "switch to");
+	for (int i = 0; i < SWITCH_POLLS && vt_foreground() != vt; i++)
+		usleep(SWITCH_POLL_US);
+	return vt_foreground() == vt;
 }
 
 static void load_font(int vt, struct console_font_op *op, struct unimapdesc map)

@@ -21,7 +21,14 @@ void vt_create(int vt);
 /* Whether a desktop or the like has it. */
 bool vt_is_graphical(int vt);
 
-void vt_activate(int vt);
+/* Whether it is graphical, and no program would be asked to leave it. */
+bool vt_is_stuck(int vt);
+
+/* Undo what a graphical program does to a terminal, and allow switching. */
+void vt_reclaim(int vt);
+
+/* Returns whether it came to the foreground. */
+bool vt_activate(int vt);
 
 /* These two include the Unicode table. */
 void vt_set_font(int vt, const struct font *font);

@@ -98,7 +98,9 @@ panels() {
   invert      0
   conversion  max
   refresh_ms  10000
-  rotation    0" list
+  rotation    0
+  fb-depth    32" list
+	says "list shows a light" "backlight   on, in /sys/class/backlight/" list
 	says "list shows a character module's cells" "st7066u, 100x32 (20x4 characters)" list
 	says "list succeeds" "status 0" list
 	says "several panels need --panel" "choose one with --panel" text a
@@ -152,6 +154,60 @@ panels() {
 	on $lcd console >/dev/null
 	types "and the console comes back on another" $lcd 2 --preview 16x2
 	ktap_equal "nothing broke a datasheet's limit" "" "$(cat /run/monolcd/*/sim/violations)"
+}
+
+geometry() {
+	fbset -g "$@" || exit
+}
+
+# Whatever an earlier program left behind.
+leftovers() {
+	local lcd=uc1601-spi fb=/sys/class/graphics/fb0 depth
+
+	monolcd console off >/dev/null
+	geometry 64 32 64 32 32
+	says "list gives the panel's size, not the screen's" "uc1601, 128x64" list
+	draws "text gets the whole panel back" $lcd 128x64 text 'after a smaller screen'
+	geometry 64 32 64 32 32 && geometry 128 64 128 64 32
+	says "list is not misled by the list of modes" "uc1601, 128x64" list
+	echo off >$fb/device/drm/card0/card0-SPI-1/status
+	says "nor by a connector that was forced off" "uc1601, 128x64" list
+	echo detect >$fb/device/drm/card0/card0-SPI-1/status
+
+	for depth in 16 8 1 32; do
+		geometry 128 64 131 100 $depth
+		echo 3,36 >$fb/pan
+		echo 4 >$fb/blank
+		draws "text on a panned, blank screen of depth $depth" $lcd 128x64 text "depth $depth"
+		ktap_equal "which keeps that depth" $depth "$(cat $fb/bits_per_pixel)"
+	done
+
+	exec 3<>/dev/dri/card0
+	says "drawing behind a DRM master says so" "sudo fuser -v /dev/dri/card0
+status 1" text a
+	says "and so does the console" "another program has the panel" console
+	exec 3>&-
+
+	geometry 64 32 64 32 16
+	chvt 2
+	geometry 128 64 128 64 32
+	echo 4 >$fb/blank
+	monolcd console --vt 1 >/dev/null
+	types "a terminal that was left small and blank gets the whole panel" $lcd 1 --preview 128x64
+
+	leave graphics
+	says "a terminal in graphics mode is refused" "add --force if that program has ended
+status 1" console
+	says "and so is a switch away from it" "tty1 in graphics mode" console --vt 8
+	says "--force switches" "status 0" console --vt 8 --force
+	types "and the console is there" $lcd 8 --preview 128x64
+
+	leave lock
+	says "a switch that is dropped is a failure" "tty8 does not give way to tty3" console --vt 3
+	leave graphics
+	says "--force lifts a lock, and takes a terminal back" "status 0" console --force
+	types "which then shows text" $lcd 8 --preview 128x64
+	says "and can be left" "status 0" console --vt 3
 }
 
 # Undo one step on the way to a panel after another, last step first.

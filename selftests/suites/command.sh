@@ -52,6 +52,7 @@ guest() {
 }
 guest panels --board uc1601-spi --board sbn1661g-6800 --board st7066u-i2c \
 	--board st7066u-4bit,rom=a02,sim-rom=a02,cols=20,rows=4,sim-cols=20,sim-rows=4
+guest leftovers --board uc1601-spi
 guest missing --no-wait --board uc1601-spi,dc-gpio=25 --board t6963c-8080 --board st7567s-spi \
 	--dts selftests/guest/command/broken.dts
 

@@ -3,4 +3,4 @@
 #
 # The default root. It is also the sysroot that the guest's programs are built against.
 
-packages libc6-dev libdrm-dev libfdt-dev libpng-dev
+packages fbset libc6-dev libdrm-dev libfdt-dev libpng-dev

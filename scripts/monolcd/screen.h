@@ -1,0 +1,16 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SCREEN_H
+#define SCREEN_H
+
+#include "panel.h"
+
+/* Opens the framebuffer, which is @fd below. */
+int screen_open(const struct panel *panel);
+
+/* Makes it cover the panel from its first byte on. Returns its bits per pixel. */
+int screen_fit(const struct panel *panel, int fd);
+
+/* Unblanks it. Returns NULL, or why the glass shows something else. */
+const char *screen_wake(const struct panel *panel, int fd);
+
+#endif
