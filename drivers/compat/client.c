@@ -22,11 +22,15 @@
 #define helper_info(helper)			((helper)->fbdev)
 #define drm_fb_helper_alloc_info		drm_fb_helper_alloc_fbi
 #define drm_fb_helper_unregister_info		drm_fb_helper_unregister_fbi
-#define drm_fb_helper_prepare(drm, helper, bpp, funcs) drm_fb_helper_prepare(drm, helper, funcs)
 #define drm_fb_helper_initial_config(helper)	drm_fb_helper_initial_config(helper, 32)
-#define drm_fb_helper_unprepare(helper)
+#define prepare_helper				drm_fb_helper_prepare
+
+static void drm_fb_helper_unprepare(struct drm_fb_helper *helper)
+{
+}
 #else
 #define helper_info(helper)			((helper)->info)
+#define prepare_helper(drm, helper, funcs)	drm_fb_helper_prepare(drm, helper, 32, funcs)
 #endif
 
 /**
@@ -115,7 +119,7 @@ void monolcd_client_setup(struct drm_device *drm, monolcd_fbdev_probe_t probe)
 
 	helper = &client->helper;
 	client->funcs.fb_probe = probe;
-	drm_fb_helper_prepare(drm, helper, 32, &client->funcs);
+	prepare_helper(drm, helper, &client->funcs);
 
 	ret = drm_client_init(drm, &helper->client, "fbdev", &client_funcs);
 	if (ret) {

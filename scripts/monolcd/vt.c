@@ -54,8 +54,8 @@ static void bind_fbcon(bool bound)
 
 	/* The write succeeds whatever comes of it. */
 	if (fbcon_is_unbound() == bound)
-		fail("the kernel did not %s the framebuffer console; end any graphical program first",
-		     bound ? "bind" : "unbind");
+		fail("the kernel did not %s the framebuffer console; %s",
+		     bound ? "bind" : "unbind", "end any graphical program first");
 }
 
 /*

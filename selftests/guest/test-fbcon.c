@@ -178,7 +178,8 @@ static void every_pair_of_colours_is_legible_at_each_depth(struct board *board)
 			for (int bg = 0; bg < 8; bg++)
 				put_cell(&terminal, &count,
 					 format("%d%d;4%d", fg < 8 ? 3 : 9, fg % 8, bg),
-					 fg == bg && depth > 1 ? ' ' : 'a', paper_of(depth, fg, bg));
+					 fg == bg && depth > 1 ? ' ' : 'a',
+					 paper_of(depth, fg, bg));
 		for (int fg = 1; fg < 8; fg++)
 			put_cell(&terminal, &count, format("7;3%d", fg), 'a', WHITE);
 		glass_expect(board, &terminal.screen, 0, 0);
@@ -205,7 +206,8 @@ static bool suits_colours(const struct board *board)
 
 static const struct test_case cases[] = {
 	CASE(a_coloured_log_scrolls_exactly_and_cheaply, .applies = suits_this_font, .alone = true),
-	CASE(every_pair_of_colours_is_legible_at_each_depth, .applies = suits_colours, .alone = true),
+	CASE(every_pair_of_colours_is_legible_at_each_depth,
+	     .applies = suits_colours, .alone = true),
 };
 
 int main(int argc, char **argv)

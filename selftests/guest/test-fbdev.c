@@ -8,6 +8,7 @@
 #include <stddef.h>
 #include <string.h>
 #include <sys/mman.h>
+#include <sys/param.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
 #include <unistd.h>
@@ -132,6 +133,7 @@ static void each_depth_is_exact_through_write_and_mmap(struct board *board)
 	fbdev_open(&fbdev, board);
 	for (size_t i = 0; i < ARRAY_SIZE(fbdev_depths); i++) {
 		int depth = fbdev_depths[i], pitch = (width * depth + 7) / 8;
+		ssize_t size;
 
 		fbdev_set(&fbdev, width, height, width, height, depth);
 		require(!strcmp(describe(&fbdev), layouts[depth]) && fbdev.canvas.pitch == pitch,
@@ -141,14 +143,16 @@ static void each_depth_is_exact_through_write_and_mmap(struct board *board)
 
 		paint(board, &fbdev.canvas, 0, 0, random_rect(canvas_area(&fbdev.canvas), 20));
 		glass_expect(board, &fbdev.canvas, 0, 0);
-		require(pread(fbdev.fd, copy, sizeof(copy), 0) == pitch * height &&
-			!memcmp(copy, fbdev.canvas.data, pitch * height),
-			"read() does not give just the picture at depth %d", depth);
+		size = depth == 32 ? roundup(pitch * height, getpagesize()) : pitch * height;
+		require(pread(fbdev.fd, copy, sizeof(copy), 0) == size &&
+			fbdev.fix.smem_len == size && !memcmp(copy, fbdev.canvas.data, size),
+			"the device is not just the picture at depth %d", depth);
 	}
 	fbdev_reset(&fbdev, board);
 }
 
-#define ASK(field, value)	{ #field " " #value, offsetof(struct fb_var_screeninfo, field), value }
+#define ASK(field, value) \
+	{ #field " " #value, offsetof(struct fb_var_screeninfo, field), value }
 
 static void what_cannot_be_met_fails_and_changes_nothing(struct board *board)
 {
@@ -159,10 +163,10 @@ static void what_cannot_be_met_fails_and_changes_nothing(struct board *board)
 	} requests[] = {
 		ASK(bits_per_pixel, 0), ASK(bits_per_pixel, 4), ASK(bits_per_pixel, 15),
 		ASK(bits_per_pixel, 24), ASK(xres, 129), ASK(yres, 65), ASK(yres_virtual, 4096),
-		ASK(xres_virtual, 0x2000000), ASK(xoffset, 1), ASK(yoffset, 1), ASK(blue.offset, 16),
-		ASK(green.length, 7), ASK(transp.length, 8), ASK(grayscale, 2), ASK(nonstd, 1),
-		ASK(rotate, FB_ROTATE_UD), ASK(vmode, FB_VMODE_INTERLACED),
-		ASK(activate, FB_ACTIVATE_NXTOPEN),
+		ASK(xres_virtual, 0x2000000), ASK(xoffset, 1), ASK(yoffset, 1),
+		ASK(blue.offset, 16), ASK(green.length, 7), ASK(transp.length, 8),
+		ASK(grayscale, 2), ASK(nonstd, 1), ASK(rotate, FB_ROTATE_UD),
+		ASK(vmode, FB_VMODE_INTERLACED), ASK(activate, FB_ACTIVATE_NXTOPEN),
 	};
 	struct fb_var_screeninfo before, var;
 	struct canvas picture;
@@ -232,7 +236,7 @@ static void a_smaller_screen_is_in_the_corner_on_black(struct board *board)
 	fbdev_open(&fbdev, board);
 	write_pictures(&fbdev, board, 0);
 	fbdev_set(&fbdev, 21, 10, 21, 10, 16);
-	memset(fbdev.canvas.data, 0xff, fbdev.fix.smem_len);
+	memset(fbdev.canvas.data, 0xff, getpagesize());
 	canvas_fill(&want, canvas_area(&fbdev.canvas), WHITE);
 	glass_expect(board, &want, 0, 0);
 	fbdev_reset(&fbdev, board);

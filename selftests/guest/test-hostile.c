@@ -272,6 +272,7 @@ static int atomic(struct fuzzer *f)
 
 static int put_var(struct fuzzer *f)
 {
+	u32 memory = roundup(2 * 4 * f->board->width * f->board->height, getpagesize());
 	struct fb_var_screeninfo var = {
 		.xres = f->board->width - some_origin(f->board->width, 8),
 		.yres = f->board->height - some_origin(f->board->height, 8),
@@ -280,7 +281,7 @@ static int put_var(struct fuzzer *f)
 
 	/* Up to the last row that memory holds. */
 	var.xres_virtual = var.xres + some_origin(40, 0);
-	var.yres_virtual = f->fbdev.fix.smem_len / howmany(var.xres_virtual * var.bits_per_pixel, 8);
+	var.yres_virtual = memory / howmany(var.xres_virtual * var.bits_per_pixel, 8);
 	var.yres_virtual = one_in(2) ? MIN(var.yres_virtual, 4096) : var.yres;
 	twist_words(&var, sizeof(var));
 	var.activate = twist(one_in(2) ? FB_ACTIVATE_FORCE : FB_ACTIVATE_NOW);
@@ -316,7 +317,7 @@ static int blank(struct fuzzer *f)
 	return control(f->fbdev.fd, FBIOBLANK, (void *)level);
 }
 
-/* Up to the end of the last page, which is beyond the last row, and further. */
+/* Up to the end of the device, and further. */
 static int read_or_write(struct fuzzer *f)
 {
 	static u8 data[1 << 18];
@@ -339,8 +340,9 @@ static int store(struct fuzzer *f)
 /* On the board that has the console, in whatever geometry it finds. */
 static int type(struct fuzzer *f)
 {
-	const char *text = format("\033[%u;%uH\033[3%u;4%umsome text\033[K\n\033[L", random_below(20),
-				  random_below(40), random_below(8), random_below(8));
+	const char *text = format("\033[%u;%uH\033[3%u;4%umsome text\033[K\n\033[L",
+				  random_below(20), random_below(40), random_below(8),
+				  random_below(8));
 	int ret;
 
 	if (f->fbdev.index)

@@ -43,7 +43,8 @@ static u32 colour_at(const u8 *line, int bpp, int x)
 	for (int i = 0; i < bpp / 8; i++)
 		value |= (u32)line[x * bpp / 8 + i] << 8 * i;
 	if (bpp == 16)
-		return channel(value, 11, 5) << 16 | channel(value, 5, 6) << 8 | channel(value, 0, 5);
+		return channel(value, 11, 5) << 16 | channel(value, 5, 6) << 8 |
+		       channel(value, 0, 5);
 	return bpp == 8 ? value * 0x010101 : value;
 }
 
@@ -60,7 +61,8 @@ static const struct {
 
 static bool packs_only_the_span(int format)
 {
-	int width = 1 + below(MONOLCD_MAX_WIDTH), size = row_bytes(width), bpp = formats[format].bpp;
+	int width = 1 + below(MONOLCD_MAX_WIDTH), size = row_bytes(width);
+	int bpp = formats[format].bpp;
 	u8 before[MONOLCD_MAX_WIDTH / 8], line[4 * MONOLCD_MAX_WIDTH];
 	struct monolcd_span span = {
 		.row = random_memory(size),

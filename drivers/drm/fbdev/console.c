@@ -76,7 +76,7 @@ static bool begin(struct monolcd_fbdev *fbdev, u32 x, u32 y, u32 *width, u32 *he
 	return true;
 }
 
-static __always_inline void put_pixel(void *row, unsigned int bpp, unsigned int x, bool white)
+static void put_pixel(void *row, unsigned int bpp, unsigned int x, bool white)
 {
 	u8 *byte = row + x * bpp / 8;
 
@@ -111,17 +111,30 @@ void monolcd_fbdev_fillrect(struct fb_info *info, const struct fb_fillrect *fill
 	}
 }
 
+static void put_nibble_32(u32 *pixels, u8 bits)
+{
+	pixels[0] = -(bits >> 3 & 1);
+	pixels[1] = -(bits >> 2 & 1);
+	pixels[2] = -(bits >> 1 & 1);
+	pixels[3] = -(bits & 1);
+}
+
 /* A pixel is white if its bit, after @mask and @toggle, is set. */
-static __always_inline void put_bits(void *row, unsigned int bpp, unsigned int x,
-				     unsigned int width, const u8 *bits, u8 mask, u8 toggle)
+static void put_bits(void *row, unsigned int bpp, unsigned int x, unsigned int width,
+		     const u8 *bits, u8 mask, u8 toggle)
 {
 	unsigned int end = x + width, i;
 
 	for (; x < end; x += 8) {
 		u8 byte = (*bits++ & mask) ^ toggle;
 
-		for (i = 0; i < min(8U, end - x); i++)
-			put_pixel(row, bpp, x + i, byte << i & 0x80);
+		if (bpp == 32 && end - x >= 8) {
+			put_nibble_32((u32 *)row + x, byte >> 4);
+			put_nibble_32((u32 *)row + x + 4, byte);
+		} else {
+			for (i = 0; i < min(8U, end - x); i++)
+				put_pixel(row, bpp, x + i, byte << i & 0x80);
+		}
 	}
 }
 
@@ -141,13 +154,8 @@ void monolcd_fbdev_imageblit(struct fb_info *info, const struct fb_image *image)
 		return;
 
 	row = fbdev->shadow + image->dy * fbdev->layout.pitch;
-	for (; height; height--, row += fbdev->layout.pitch, bits += BITS_TO_BYTES(image->width)) {
-		/* The default depth gets a loop of its own from the compiler. */
-		if (bpp == 32)
-			put_bits(row, 32, image->dx, width, bits, mask, toggle);
-		else
-			put_bits(row, bpp, image->dx, width, bits, mask, toggle);
-	}
+	for (; height; height--, row += fbdev->layout.pitch, bits += BITS_TO_BYTES(image->width))
+		put_bits(row, bpp, image->dx, width, bits, mask, toggle);
 }
 
 void monolcd_fbdev_copyarea(struct fb_info *info, const struct fb_copyarea *copy)

@@ -147,7 +147,7 @@ static const struct vm_operations_struct area_ops = {
 	.close = area_close,
 };
 
-static struct monolcd_node *find_or_add_node(struct monolcd_fbdev *fbdev, struct address_space *mapping)
+static struct monolcd_node *get_node(struct monolcd_fbdev *fbdev, struct address_space *mapping)
 {
 	struct monolcd_node *node;
 
@@ -171,7 +171,7 @@ int monolcd_fbdev_mmap(struct fb_info *info, struct vm_area_struct *vma)
 	struct monolcd_node *node;
 
 	mutex_lock(&fbdev->nodes_lock);
-	node = find_or_add_node(fbdev, vma->vm_file->f_mapping);
+	node = get_node(fbdev, vma->vm_file->f_mapping);
 	if (node)
 		node->areas++;
 	mutex_unlock(&fbdev->nodes_lock);

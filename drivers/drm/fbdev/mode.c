@@ -56,8 +56,15 @@ static void describe_pixels(struct fb_var_screeninfo *var, const struct monolcd_
 	var->blue = depth->blue;
 }
 
+/*
+ * The device is as long as the virtual screen, so that a copy of it is one
+ * picture. At 32 bits it is whole pages, as with every other DRM driver.
+ */
 static void describe_layout(struct fb_info *info, const struct monolcd_layout *layout)
 {
+	u32 size = layout->pitch * layout->screen.y2;
+
+	info->fix.smem_len = layout->depth->bpp == 32 ? PAGE_ALIGN(size) : size;
 	info->fix.visual = layout->depth->visual;
 	info->fix.line_length = layout->pitch;
 }

@@ -30,7 +30,7 @@ static void monolcd_fbdev_destroy(struct fb_info *info)
 
 static const struct fb_ops monolcd_fbdev_ops = {
 	.owner = THIS_MODULE,
-	.fb_read = monolcd_fbdev_read,
+	.fb_read = fb_sys_read,
 	.fb_write = monolcd_fbdev_write,
 	.fb_mmap = monolcd_fbdev_mmap,
 	.fb_check_var = monolcd_fbdev_check_var,
@@ -91,7 +91,6 @@ int monolcd_fbdev_probe(struct drm_fb_helper *helper, struct drm_fb_helper_surfa
 	info->fbops = &monolcd_fbdev_ops;
 	info->flags |= FBINFO_VIRTFB;
 	info->screen_buffer = fbdev->shadow;
-	info->fix.smem_len = fbdev->size;
 	monolcd_fbdev_first_mode(info, rows);
 
 	return 0;

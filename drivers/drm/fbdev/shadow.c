@@ -4,7 +4,6 @@
  */
 
 #include <linux/console.h>
-#include <linux/fs.h>
 
 #include <drm/drm_drv.h>
 #include <drm/drm_framebuffer.h>
@@ -130,19 +129,6 @@ void monolcd_fbdev_set_layout(struct monolcd_fbdev *fbdev, const struct monolcd_
 
 	if (changed)
 		show(fbdev, &all);
-}
-
-/* Only the virtual screen, so that a copy of the device is a picture and no more. */
-ssize_t monolcd_fbdev_read(struct fb_info *info, char __user *buf, size_t count, loff_t *pos)
-{
-	struct monolcd_fbdev *fbdev = to_monolcd_fbdev(info);
-	size_t size;
-
-	mutex_lock(&fbdev->lock);
-	size = fbdev->layout.pitch * fbdev->layout.screen.y2;
-	mutex_unlock(&fbdev->lock);
-
-	return simple_read_from_buffer(buf, count, pos, fbdev->shadow, size);
 }
 
 ssize_t monolcd_fbdev_write(struct fb_info *info, const char __user *buf, size_t count,

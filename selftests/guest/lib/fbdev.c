@@ -20,30 +20,30 @@ static void read_state(struct fbdev *fbdev)
 		[32] = DRM_FORMAT_XRGB8888,
 	};
 
+	if (fbdev->canvas.data)
+		munmap(fbdev->canvas.data, fbdev->fix.smem_len);
 	must(control(fbdev->fd, FBIOGET_FSCREENINFO, &fbdev->fix));
 	must(control(fbdev->fd, FBIOGET_VSCREENINFO, &fbdev->var));
 	fbdev->canvas.format = formats[fbdev->var.bits_per_pixel];
 	fbdev->canvas.width = fbdev->var.xres_virtual;
 	fbdev->canvas.height = fbdev->var.yres_virtual;
 	fbdev->canvas.pitch = fbdev->fix.line_length;
+	fbdev->canvas.data = mmap(NULL, fbdev->fix.smem_len, PROT_READ | PROT_WRITE, MAP_SHARED,
+				  fbdev->fd, 0);
+	require(fbdev->canvas.data != MAP_FAILED, "cannot map /dev/fb%d: %m", fbdev->index);
 }
 
 void fbdev_open(struct fbdev *fbdev, const struct board *board)
 {
 	u32 depth = board_number(board, "fb-depth", 32);
 	struct stat node;
-	void *map;
 
-	fbdev->fd = board_open_node(board, "graphics/fb*", "/dev");
+	*fbdev = (struct fbdev){ .fd = board_open_node(board, "graphics/fb*", "/dev") };
 	require(!fstat(fbdev->fd, &node), "cannot stat the framebuffer of %s: %m", board->name);
 	fbdev->index = minor(node.st_rdev);
 	read_state(fbdev);
 	require(fbdev->var.bits_per_pixel == depth, "%s has %u bits per pixel, want %u",
 		board->name, fbdev->var.bits_per_pixel, depth);
-
-	map = mmap(NULL, fbdev->fix.smem_len, PROT_READ | PROT_WRITE, MAP_SHARED, fbdev->fd, 0);
-	require(map != MAP_FAILED, "cannot map the framebuffer of %s: %m", board->name);
-	fbdev->canvas.data = map;
 }
 
 void fbdev_close(struct fbdev *fbdev)

@@ -22,7 +22,7 @@ void fbdev_close(struct fbdev *fbdev);
 
 extern const int fbdev_depths[4];
 
-/* FBIOPUT_VSCREENINFO. After a success, @fbdev describes the new state. */
+/* FBIOPUT_VSCREENINFO. After a success, @fbdev describes and maps the new screen. */
 int fbdev_put(struct fbdev *fbdev, struct fb_var_screeninfo var);
 
 /* As "fbset -g", from the corner. */
