@@ -65,6 +65,50 @@ all_have_licences() {
 	return $status
 }
 
+# The rooms of drivers/, from the top. "." has the controllers.
+ROOMS=(. drm core bus picture plan text compat)
+
+# Each file of drivers/ with each header of ours that it includes.
+includes() {
+	local file header
+
+	for file in $(cd drivers && find . -name '*.[ch]' -printf '%P\n'); do
+		while read -r header; do
+			echo "$file $(realpath -m --relative-to=drivers "drivers/$file/../$header")"
+		done < <(sed -n 's/^#include "\(.*\)".*/\1/p' "drivers/$file")
+	done
+}
+
+includes_run_one_way() {
+	includes | tsort >/dev/null || return
+	! grep -rl '^#include <drm/' drivers | grep -vE '^drivers/(drm|compat)/' || return
+	includes | awk -v rooms="${ROOMS[*]}" '
+		function room(path) { return sub(/\/.*/, "", path) ? path : "." }
+		BEGIN { for (n = split(rooms, name); n; n--) level[name[n]] = n }
+		{ from = level[room($1)]; to = level[room($2)] }
+		!from || to < from || (from == 1 && to > 1 && $2 != "core/monolcd.h") {
+			print $1 " may not include " $2
+			status = 1
+		}
+		END { exit status }'
+}
+
+# calls_run_one_way OBJECT...: tsort names the files of any circle.
+calls_run_one_way() (
+	set -o pipefail
+	aarch64-linux-gnu-nm -Ag "$@" | awk '
+		{ sub(/:[0-9a-f]*$/, "", $1) }
+		$2 == "U" { user[++count] = $1; symbol[count] = $3 }
+		$2 == "T" { home[$3] = $1 }
+		END { for (; count; count--) if (symbol[count] in home) print user[count], home[symbol[count]] }' |
+		tsort >/dev/null
+)
+
+# objects_in DIR: those that are made from a C file.
+objects_in() {
+	find "$1" -name '*.c' ! -name '*.mod.c' | sed 's/c$/o/'
+}
+
 # kbuild_is_silent NAME SOURCE...: both gcc and sparse only warn, so any output is a failure.
 kbuild_is_silent() {
 	mkdir "$work/$1"
@@ -93,6 +137,11 @@ fi
 ktap_check "every file names its licence" all_have_licences
 ktap_check "W=1 and sparse: drivers" kbuild_is_silent drivers Kbuild drivers
 ktap_check "W=1 and sparse: simulator" kbuild_is_silent sim selftests/sim/*
+ktap_check "includes run one way through the drivers' rooms" includes_run_one_way
+build guest-files
+mapfile -t objects < <(objects_in "$work/drivers" && objects_in "$work/sim")
+ktap_check "no two files of the drivers, the simulator or its tests call each other" \
+	calls_run_one_way "${objects[@]}" build/guest-obj/{models,lib}/*.o build/guest-obj/models.o
 ktap_check "the benchmark builds without a warning" build build/bench/bench
 ktap_check "the manual builds without a warning" \
 	/usr/bin/python3 -m sphinx -q -C -W --keep-going -b dummy Documentation "$work/manual"
