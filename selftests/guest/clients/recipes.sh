@@ -34,8 +34,32 @@ stop() {
 	wait $launcher
 }
 
+shows_what_python_drew() {
+	picture | cmp -s - /tmp/drawn
+}
+
+# python NAME DEPTH NUMBER IMAGE [SED]: the manual's example of that number draws IMAGE on the glass.
+python() {
+	echo "$2" >/sys/class/graphics/fb0/bits_per_pixel || exit
+	{
+		awk -v wanted="$3" '/^[^ ]/ { count += inside = /code-block:: python/; next }
+			inside && count == wanted { print substr($0, 5) }' /share/clients.rst | sed "${5-}"
+		echo "for y in range(64):
+			print(''.join('.#'[$4.convert('L').getpixel((x, y)) // 128] for x in range(128)))"
+	} >/tmp/example.py
+	su user -c 'python3 /tmp/example.py' >/tmp/drawn && grep -q '#\.*#\.*#' /tmp/drawn &&
+		eventually shows_what_python_drew
+	ktap_result $? "$1, at depth $2" "$(picture)"
+}
+
 start-services || exit
 monolcd console off >/dev/null
+
+python 'PIL draws' 32 1 image
+python 'PIL draws' 1 1 image "s/image.convert.*/$(grep -o 'image.tobytes([^)]*)' /share/clients.rst))/"
+for depth in 16 32; do
+	python 'luma.core draws' $depth 2 device.framebuffer.prev_image
+done
 head -c $((128 * 64 * 4)) /dev/zero >/dev/fb0
 
 # Stand-ins for top, for a desktop's start-up script and for the tools that change its environment.

@@ -42,6 +42,19 @@ settle() {
 	fail "no picture settles on $1"
 }
 
+# menu BOARD FONT ROWS COLUMNS: as raspi-config shows one, in Debian's colours.
+menu() {
+	monolcd console --panel "/run/monolcd/$1/fb" --font "$2" >/dev/null
+	glass "$1" >"/tmp/$1.blank"
+	TERM=linux LANG=C.UTF-8 whiptail --title Settings --menu '' "$3" "$4" 3 \
+		1 'System options' 2 'Display options' 3 Interfaces 0<>/dev/tty1 1>&0 2>/tmp/menu.log &
+	settle "$1"
+	mv "/share/$1.pbm" "/share/${1%%-*}-whiptail.pbm"
+	kill $!
+	wait $! 2>/dev/null || true
+	printf '\033c' >/dev/tty1
+}
+
 start-services
 hostname monolcd
 date -s 10:08:00 >/dev/null
@@ -75,6 +88,9 @@ ramp magenta 1 0 1
 exec sleep 1d
 EOF
 chmod +x /tmp/shades
+
+menu t6963c-8080 6x8 11 34
+menu uc1601-spi 4x6 10 30
 
 start st7567s-spi cage "$foot $examples/dashboard"
 start t6963c-8080 x 'sh /tmp/x-session'

@@ -3,14 +3,14 @@
 #
 # X, Wayland compositors and programs for them, with udev. As "clients" they are Debian 12's, and
 # the client tests are built against them. As "trixie" they are Debian 13's, with systemd, a boot
-# splash and programs that choose a card for themselves.
+# splash, programs that choose a card for themselves, and Python.
 
 programs=(cage coreutils dash foot libc-bin libdrm-tests libxcb-present0 perl-base udev weston
 	x11-apps xfonts-base xserver-xorg-core xserver-xorg-video-fbdev xterm xwayland)
 
 if [[ $1 == trixie ]]; then
-	release=trixie packages "${programs[@]}" grep labwc libsdl2-2.0-0 mpv plymouth \
-		plymouth-themes procps sed systemd
+	release=trixie packages "${programs[@]}" grep labwc libsdl2-2.0-0 mpv ncurses-base \
+		plymouth plymouth-themes procps python3-luma.core python3-pil sed systemd whiptail
 	# What update-alternatives would do, for mpv.
 	ln -s {blas/libblas,lapack/liblapack}.so.3 usr/lib/aarch64-linux-gnu
 	# Without this, systemd would ask the questions of a first boot.
