@@ -14,9 +14,9 @@
  * drm_driver names the probe. Before that, client.c stands in.
  */
 #if defined(HAVE_FBDEV_PROBE) && defined(CONFIG_DRM_FBDEV_EMULATION)
-#define MONOLCD_DRIVER_FBDEV	.fbdev_probe = monolcd_fbdev_probe,
+#define MONOLCD_DRIVER_FBDEV(probe)	.fbdev_probe = probe,
 #else
-#define MONOLCD_DRIVER_FBDEV
+#define MONOLCD_DRIVER_FBDEV(...)
 #endif
 
 typedef int (*monolcd_fbdev_probe_t)(struct drm_fb_helper *helper,

@@ -197,7 +197,8 @@ void monolcd_panel_choose_light(struct monolcd_panel *panel, bool lit)
 
 	mutex_lock(&panel->io_lock);
 
-	if (panel->started && panel->unlit == lit)
+	/* A panel that does not answer can be darkened, but is lit only with a picture. */
+	if (panel->unlit == lit && (lit ? panel->started : panel->powered))
 		ret = switch_own_light(panel, lit);
 	panel->unlit = !lit;
 

@@ -153,7 +153,7 @@ static const struct drm_driver monolcd_drm_driver = {
 	.desc = "Monochrome LCD",
 	.major = 1,
 	MONOLCD_DRIVER_DATE
-	MONOLCD_DRIVER_FBDEV
+	MONOLCD_DRIVER_FBDEV(monolcd_fbdev_probe)
 };
 
 struct monolcd_device *monolcd_kms_alloc(struct device *dev)

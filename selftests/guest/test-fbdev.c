@@ -162,7 +162,7 @@ static void what_cannot_be_met_fails_and_changes_nothing(struct board *board)
 		u32 value;
 	} requests[] = {
 		ASK(bits_per_pixel, 0), ASK(bits_per_pixel, 4), ASK(bits_per_pixel, 15),
-		ASK(bits_per_pixel, 24), ASK(xres, 129), ASK(yres, 65), ASK(yres_virtual, 4096),
+		ASK(bits_per_pixel, 24), ASK(xres, 129), ASK(yres, 65), ASK(yres_virtual, 129),
 		ASK(xres_virtual, 0x2000000), ASK(xoffset, 1), ASK(yoffset, 1),
 		ASK(blue.offset, 16), ASK(green.length, 7), ASK(transp.length, 8),
 		ASK(grayscale, 2), ASK(nonstd, 1), ASK(rotate, FB_ROTATE_UD),
@@ -173,6 +173,7 @@ static void what_cannot_be_met_fails_and_changes_nothing(struct board *board)
 	struct fbdev fbdev;
 
 	fbdev_open(&fbdev, board);
+	fbdev_set(&fbdev, 128, 64, 128, 64, 32);
 	picture = picture_for(&fbdev);
 	paint_all(board, &picture, 0, 0);
 	fbdev_write(&fbdev, &picture, canvas_area(&picture));
@@ -188,6 +189,7 @@ static void what_cannot_be_met_fails_and_changes_nothing(struct board *board)
 	must(control(fbdev.fd, FBIOGET_VSCREENINFO, &var));
 	require(!memcmp(&var, &before, sizeof(var)), "a refused request has changed the mode");
 	glass_expect(board, &picture, 0, 0);
+	fbdev_reset(&fbdev, board);
 }
 
 static void a_second_buffer_shows_when_panned_to_and_no_sooner(struct board *board)
