@@ -11,7 +11,7 @@
 /* The header moved in 6.14. */
 #if defined(HAVE_CLIENTS_SETUP_H)
 #include <drm/clients/drm_client_setup.h>
-#elif defined(HAVE_FBDEV_PROBE)
+#elif defined(HAVE_CLIENT_SUSPEND)
 #include <drm/drm_client_setup.h>
 #endif
 
@@ -41,10 +41,10 @@ static void drm_fb_helper_unprepare(struct drm_fb_helper *helper)
  */
 struct fb_info *monolcd_client_info(struct drm_fb_helper *helper)
 {
-#if defined(HAVE_FB_HELPER_ALLOC_INFO) || defined(HAVE_FB_HELPER_FBDEV)
+#ifdef HAVE_FB_HELPER_ALLOC
 	return drm_fb_helper_alloc_info(helper);
 #else
-	return helper->info;
+	return helper_info(helper);
 #endif
 }
 
@@ -61,7 +61,7 @@ void monolcd_client_release(struct drm_fb_helper *helper)
 #endif
 }
 
-#ifdef HAVE_FBDEV_PROBE
+#ifdef HAVE_CLIENT_SUSPEND
 
 void monolcd_client_setup(struct drm_device *drm, monolcd_fbdev_probe_t probe)
 {
@@ -89,12 +89,21 @@ static void client_unregister(struct drm_client_dev *client)
 	}
 }
 
+#ifdef HAVE_RESTORE_FORCE
+static int client_restore(struct drm_client_dev *client, bool force)
+{
+	drm_fb_helper_restore_fbdev_mode_unlocked(drm_fb_helper_from_client(client), force);
+
+	return 0;
+}
+#else
 static int client_restore(struct drm_client_dev *client)
 {
 	drm_fb_helper_lastclose(client->dev);
 
 	return 0;
 }
+#endif
 
 static int client_hotplug(struct drm_client_dev *client)
 {

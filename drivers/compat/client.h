@@ -10,10 +10,11 @@
 #include <drm/drm_fb_helper.h>
 
 /*
- * From 6.13 on, and in later 6.12, the kernel has the client and &struct
- * drm_driver names the probe. Before that, client.c stands in.
+ * From 6.13 on, the kernel has the client and &struct drm_driver names the probe.
+ * Before that, client.c stands in. Later 6.12 has the kernel's client as well,
+ * but only if one of its own drivers selects it.
  */
-#if defined(HAVE_FBDEV_PROBE) && defined(CONFIG_DRM_FBDEV_EMULATION)
+#if defined(HAVE_CLIENT_SUSPEND) && defined(CONFIG_DRM_FBDEV_EMULATION)
 #define MONOLCD_DRIVER_FBDEV(probe)	.fbdev_probe = probe,
 #else
 #define MONOLCD_DRIVER_FBDEV(...)

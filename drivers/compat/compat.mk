@@ -13,14 +13,15 @@ monolcd-have = $(shell grep -qsF '$3' $(srctree)/include/$2 && echo -DHAVE_$1)
 monolcd-features := \
 	$(call monolcd-have,BUFFER_CREATE_DUMB,drm/drm_client.h,drm_client_buffer_create_dumb) \
 	$(call monolcd-have,CLIENT_FREE,drm/drm_client.h,*free) \
+	$(call monolcd-have,CLIENT_SUSPEND,drm/drm_client.h,*suspend) \
 	$(call monolcd-have,CLIENTS_SETUP_H,drm/clients/drm_client_setup.h,drm_client_setup) \
 	$(call monolcd-have,DRM_DRIVER_DATE,drm/drm_drv.h,char *date;) \
-	$(call monolcd-have,FB_HELPER_ALLOC_INFO,drm/drm_fb_helper.h,*drm_fb_helper_alloc_info) \
+	$(call monolcd-have,FB_HELPER_ALLOC,drm/drm_fb_helper.h,*drm_fb_helper_alloc_) \
 	$(call monolcd-have,FB_HELPER_FBDEV,drm/drm_fb_helper.h,struct fb_info *fbdev;) \
-	$(call monolcd-have,FBDEV_PROBE,drm/drm_drv.h,*fbdev_probe) \
 	$(call monolcd-have,HRTIMER_SETUP,linux/hrtimer.h,void hrtimer_setup) \
 	$(call monolcd-have,I2C_PROBE_NEW,linux/i2c.h,*probe_new) \
 	$(call monolcd-have,PLATFORM_MOD_NAME,linux/platform_device.h,char *mod_name) \
+	$(call monolcd-have,RESTORE_FORCE,drm/drm_client.h,bool force) \
 	$(call monolcd-have,STRUCT_DRM_ATOMIC_STATE,drm/drm_atomic.h,struct drm_atomic_state {) \
 	$(call monolcd-have,VM_FLAGS_SET,linux/mm.h,void vm_flags_set)
 
