@@ -137,16 +137,18 @@ void monolcd_client_setup(struct drm_device *drm, monolcd_fbdev_probe_t probe)
 	}
 
 	ret = drm_fb_helper_init(drm, helper) ?: drm_fb_helper_initial_config(helper);
-	if (ret) {
-		drm_fb_helper_fini(helper);
-		monolcd_client_release(helper);
-		goto warn;
+	if (!ret) {
+		drm_client_register(&helper->client);
+		return;
 	}
 
-	drm_client_register(&helper->client);
-
-	return;
-
+	/* If the probe has worked, it is the fbdev that could not be registered. */
+	if (helper->fb) {
+		helper_info(helper)->fbops->fb_destroy(helper_info(helper));
+	} else {
+		drm_fb_helper_fini(helper);
+		monolcd_client_release(helper);
+	}
 warn:
 	drm_warn(drm, "cannot create the fbdev: %pe\n", ERR_PTR(ret));
 }

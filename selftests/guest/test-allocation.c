@@ -87,10 +87,14 @@ static void probe_fails_cleanly_at_each_allocation(struct board *board)
 	binding_unbind(&binding);
 	for (; bind_failing(&binding, nth); nth++) {
 		/* The kernel does without some things, such as debugfs files. */
-		if (binding_is_bound(&binding))
+		if (binding_is_bound(&binding)) {
 			binding_unbind(&binding);
-		else
+			/* Past the first broken error path, so the one filter can mask the next. */
+			if (nth == refused + 1)
+				set_range("reject", " drm_client_modeset_probe\n");
+		} else {
 			refused++;
+		}
 		glass_require_asleep(board);
 		require(board->chip != SBN1661G || board_stat(board, "reset_pin"),
 			"%s: fault %d leaves reset low", board->name, nth);
@@ -102,7 +106,7 @@ static void probe_fails_cleanly_at_each_allocation(struct board *board)
 }
 
 static const struct test_case cases[] = {
-	CASE(probe_fails_cleanly_at_each_allocation),
+	CASE(probe_fails_cleanly_at_each_allocation, .alone = true),
 };
 
 int main(int argc, char **argv)

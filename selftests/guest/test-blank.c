@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Blanking puts the chip to sleep, and takes the backlight and the supply with it. */
+#include <string.h>
+
 #include "lib/cases.h"
 #include "lib/fbdev.h"
+#include "lib/outage.h"
 #include "lib/scene.h"
 
 static bool has_own_light(const struct board *board)
@@ -105,10 +108,29 @@ static void the_light_is_a_device_whose_choice_outlasts_blanking(struct board *b
 	}
 }
 
+static void a_choice_that_the_backpack_missed_is_sent_again(struct board *board)
+{
+	struct scene scene;
+
+	scene_open(&scene, board);
+	outage(board, true);
+	must(write_file(light_path(board, "brightness"), "0"));
+	outage(board, false);
+	require(eventually(!board_stat(board, "backlight")), "%s stays lit", board->name);
+	scene_expect(&scene);
+	must(write_file(light_path(board, "brightness"), "1"));
+}
+
+static bool is_plain_backpack(const struct board *board)
+{
+	return !strcmp(board->spec, "st7066u-i2c");
+}
+
 static const struct test_case cases[] = {
 	CASE(an_inactive_crtc_sleeps_and_wakes_to_the_latest_frame),
 	CASE(a_blanked_fbdev_sleeps_and_wakes_to_the_latest_frame),
 	CASE(the_light_is_a_device_whose_choice_outlasts_blanking, .applies = has_own_light),
+	CASE(a_choice_that_the_backpack_missed_is_sent_again, .applies = is_plain_backpack),
 };
 
 int main(int argc, char **argv)

@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include "lib/cases.h"
+#include "lib/fbdev.h"
 #include "lib/scene.h"
 
 #define STEPS	24
@@ -60,10 +61,17 @@ static void (*const workers[])(struct scene *scene, int step) = {
 	draw, draw, set_contrast, set_invert, set_conversion, set_refresh, blank,
 };
 
+static void wait_for_workers(const struct board *board)
+{
+	int status;
+
+	while (wait(&status) > 0)
+		require(!status, "%s: a worker failed", board->name);
+}
+
 static void settings_blanking_and_flushes_at_once_split_no_command(struct board *board)
 {
 	struct scene scene;
-	int status;
 
 	scene_open(&scene, board);
 	first_contrast = board_stat(board, "contrast");
@@ -81,8 +89,7 @@ static void settings_blanking_and_flushes_at_once_split_no_command(struct board 
 		}
 		exit(0);
 	}
-	while (wait(&status) > 0)
-		require(!status, "%s: a worker failed", board->name);
+	wait_for_workers(board);
 
 	/* Two painters may have mixed their shapes in one cell. */
 	if (!is_graphic(board)) {
@@ -97,8 +104,37 @@ static void settings_blanking_and_flushes_at_once_split_no_command(struct board 
 		"%s: the last contrast never reaches the chip", board->name);
 }
 
+/* The stores race the driver, which unmaps their pages. Each burst's last must still arrive. */
+static void no_store_through_a_shared_mapping_is_lost(struct board *board)
+{
+	struct fbdev fbdev, again;
+
+	fbdev_open(&fbdev, board);
+	fbdev_open(&again, board);
+	fbdev_close(&again);
+	for (int burst = 0; burst < rounds(STEPS); burst++) {
+		for (int worker = 0; worker < 2; worker++) {
+			u32 seed = random_u32();
+			pid_t pid = fork();
+			s64 end;
+
+			require(pid >= 0, "cannot fork: %m");
+			if (pid)
+				continue;
+			random_seed(seed);
+			for (end = now_us() + random_below(30000); now_us() < end;)
+				canvas_noise(&fbdev.canvas,
+					     random_rect(canvas_area(&fbdev.canvas), 2));
+			exit(0);
+		}
+		wait_for_workers(board);
+		glass_expect(board, &fbdev.canvas, 0, 0);
+	}
+}
+
 static const struct test_case cases[] = {
 	CASE(settings_blanking_and_flushes_at_once_split_no_command),
+	CASE(no_store_through_a_shared_mapping_is_lost, .applies = stands_for_all, .alone = true),
 };
 
 int main(int argc, char **argv)

@@ -68,7 +68,7 @@ int monolcd_fbdev_probe(struct drm_fb_helper *helper, struct drm_fb_helper_surfa
 		goto delete_buffer;
 
 	fbdev->size = PAGE_ALIGN(max(rows, SHADOW_FRAMES * height) * width * sizeof(u32));
-	fbdev->shadow = vzalloc(fbdev->size);
+	fbdev->shadow = __vmalloc(fbdev->size, GFP_KERNEL | __GFP_ZERO | __GFP_NOWARN);
 	if (!fbdev->shadow) {
 		ret = -ENOMEM;
 		goto unmap_buffer;
