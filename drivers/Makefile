@@ -4,7 +4,7 @@ include $(src)/compat/compat.mk
 
 monolcd-y := \
 	$(addprefix drm/,backlight.o crc.o driver.o gem.o kms.o plane.o vblank.o) \
-	$(addprefix core/,io.o panel.o probe.o sysfs.o) \
+	$(addprefix core/,io.o panel.o probe.o settings.o sysfs.o) \
 	$(addprefix bus/,parallel.o property.o) \
 	$(addprefix picture/,formats.o orient.o) \
 	$(addprefix plan/,bitmap.o motion.o plan.o runs.o)

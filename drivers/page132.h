@@ -12,6 +12,7 @@
 
 #define PAGE132_COLUMNS			132
 #define PAGE132_PAGES			8
+#define PAGE132_ROWS			(8 * PAGE132_PAGES)
 
 #define PAGE132_SET_COLUMN_LOW		0x00
 #define PAGE132_SET_COLUMN_HIGH		0x10
@@ -46,38 +47,37 @@ static inline unsigned int page132_seek(struct monolcd_address from, struct mono
 	return len;
 }
 
-/* After the pages comes one more row, for icons. It powers up random like the rest. */
-static inline int page132_clear_icons(struct monolcd *lcd)
-{
-	static const u8 blank[PAGE132_COLUMNS];
-	static const struct monolcd_run run = {
-		.seek = { PAGE132_SET_PAGE | PAGE132_PAGES, PAGE132_SET_COLUMN_HIGH,
-			  PAGE132_SET_COLUMN_LOW },
-		.seek_len = 3,
-		.data = blank,
-		.len = sizeof(blank),
-	};
-
-	return monolcd_write_run(lcd, &run);
-}
-
 static inline int page132_scroll(struct monolcd *lcd, unsigned int origin)
 {
 	return monolcd_command(lcd, PAGE132_SET_START_LINE | origin);
 }
 
-static inline int page132_probe(struct monolcd *lcd)
+/* With a @max_height of one more than the pages hold, the last row is the icon row. */
+static inline int page132_probe(struct monolcd *lcd, u32 max_height)
 {
-	lcd->ram = (struct monolcd_ram) {
+	struct monolcd_ram *ram = &lcd->ram;
+	int ret;
+
+	ret = monolcd_read_size(lcd, PAGE132_COLUMNS, max_height);
+	if (ret)
+		return ret;
+
+	*ram = (struct monolcd_ram) {
 		.pages = PAGE132_PAGES,
 		.columns = PAGE132_COLUMNS,
 		.chip_width = PAGE132_COLUMNS,
 		.seek = page132_seek,
+		.icon_row = true,
 	};
 
-	return monolcd_read_size(lcd, PAGE132_COLUMNS, 8 * PAGE132_PAGES) ?:
-	       monolcd_read_u32(lcd->dev, "column-offset", 0, PAGE132_COLUMNS - lcd->width,
-				&lcd->ram.first_column);
+	/* Glass of another width is not the module's, and may have no room for its offset. */
+	if (lcd->width == lcd->module->width)
+		ram->first_column = lcd->module->first_column;
+
+	return monolcd_add_setting(lcd, MONOLCD_COLUMN_OFFSET, "column-offset", &ram->first_column,
+				   0, PAGE132_COLUMNS - lcd->width, 1) ?:
+	       monolcd_add_setting(lcd, MONOLCD_FIRST_ROW, "first-row", &ram->first_row, 0,
+				   PAGE132_ROWS - min_t(u32, lcd->height, PAGE132_ROWS), 1);
 }
 
 #endif

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Avant SBN1661G (SED1520 type): 61x32 dots a chip, one or two on a 6800 bus
+ * Avant SBN1661G and SBN0080G (SED1520 type): 61x32 or 80x32 dots a chip, one or
+ * two on a 6800 bus
  */
 
 #include <linux/module.h>
@@ -26,6 +27,8 @@
 static const struct monolcd_timing sbn1661g_timing = {
 	.address_setup = 20,
 	.address_hold = 10,
+	.cs_setup = 20,
+	.cs_hold = 10,
 	.data_setup = 80,
 	.data_hold = 10,
 	.pulse = 80,
@@ -47,14 +50,25 @@ static unsigned int sbn1661g_seek(struct monolcd_address from, struct monolcd_ad
 
 static int sbn1661g_probe(struct monolcd *lcd)
 {
+	u32 segments = SBN1661G_SEGMENTS;
+	int ret;
+
+	ret = monolcd_read_u32(lcd->dev, "avant,chip-width", SBN1661G_SEGMENTS, SBN1661G_COLUMNS,
+			       &segments);
+	if (ret)
+		return ret;
+
+	if (segments != SBN1661G_SEGMENTS && segments != SBN1661G_COLUMNS)
+		return dev_err_probe(lcd->dev, -EINVAL, "avant,chip-width must be 61 or 80\n");
+
 	lcd->ram = (struct monolcd_ram) {
 		.pages = SBN1661G_PAGES,
 		.columns = SBN1661G_COLUMNS,
-		.chip_width = SBN1661G_SEGMENTS,
+		.chip_width = segments,
 		.seek = sbn1661g_seek,
 	};
 
-	return monolcd_read_size(lcd, MONOLCD_MAX_CHIPS * SBN1661G_SEGMENTS, 8 * SBN1661G_PAGES);
+	return monolcd_read_size(lcd, MONOLCD_MAX_CHIPS * segments, 8 * SBN1661G_PAGES);
 }
 
 /*

@@ -22,9 +22,6 @@
 #define ST7066U_DDRAM_ADDRESS		0x80
 #define  ST7066U_SECOND_LINE		0x40
 
-#define ST7066U_NARROW			(ST7066U_FUNCTION | ST7066U_TWO_LINES)
-#define ST7066U_WIDE			(ST7066U_NARROW | ST7066U_8BIT)
-
 #define ST7066U_STATUS_BUSY		BIT(7)
 
 /*
@@ -39,6 +36,19 @@
 #define ST7066U_WAKE_US			100
 
 #define ST7066U_MIN_COLUMNS		8
+#define ST7066U_MAX_COLUMNS		40
+
+/* Four rows of more than 20 columns have two chips, one above the other. */
+struct st7066u_chip {
+	struct monolcd *lcd;
+	u8 mask;
+	struct monolcd_cells cells;
+};
+
+struct st7066u {
+	u32 lines;
+	struct st7066u_chip *chips;
+};
 
 static const struct monolcd_timing st7066u_timing = {
 	/* The ST7066U needs no address setup, but Hitachi's original does. */
@@ -63,12 +73,13 @@ static bool st7066u_ready(u8 status)
 	return !(status & ST7066U_STATUS_BUSY);
 }
 
-static int st7066u_send(struct monolcd *lcd, bool data, const u8 *buf, size_t len)
+static int st7066u_send(struct monolcd *lcd, u8 chips, bool data, const u8 *buf, size_t len)
 {
 	return monolcd_transfer(lcd, &(struct monolcd_transfer) {
 		.buf = buf,
 		.len = len,
 		.data = data,
+		.chips = chips,
 		.busy_us = ST7066U_BUSY_US,
 		.ready = st7066u_ready,
 	});
@@ -76,7 +87,7 @@ static int st7066u_send(struct monolcd *lcd, bool data, const u8 *buf, size_t le
 
 static int st7066u_command(struct monolcd *lcd, u8 command)
 {
-	return st7066u_send(lcd, false, &command, 1);
+	return st7066u_send(lcd, 0, false, &command, 1);
 }
 
 static int st7066u_slow_command(struct monolcd *lcd, u8 command)
@@ -97,7 +108,10 @@ static int st7066u_strobe(struct monolcd *lcd, const u8 *buf, size_t len)
 
 static u8 st7066u_function(struct monolcd *lcd)
 {
-	return lcd->bus->four_bit ? ST7066U_NARROW : ST7066U_WIDE;
+	struct st7066u *panel = lcd->priv;
+
+	return ST7066U_FUNCTION | (panel->lines == 2 ? ST7066U_TWO_LINES : 0) |
+	       (lcd->bus->four_bit ? 0 : ST7066U_8BIT);
 }
 
 /*
@@ -105,20 +119,21 @@ static u8 st7066u_function(struct monolcd *lcd)
  * through a byte. The datasheets' way passes through one-line mode, which would
  * disturb the glass at each refresh. This one means nothing to a sound chip.
  *
- * On four lines, the nibbles C 3 8 2 2 8 are read
+ * On four data lines, the nibbles C 3 8 2 2 8 (or 2 0, for one line of text) are read
  *   in step         as C3 82 28       two addresses, function
  *   a nibble out    as xC 38 2 28     anything, 8-bit, 4-bit, function
  *   in 8-bit mode   as C 3 8 2 28     address, 8-bit, address, 4-bit, function
  *
- * On eight lines, a chip that fell into 4-bit mode reads C3 33 or xC 33, and so
+ * On eight, a chip that fell into 4-bit mode reads C3 33 or xC 33, and so
  * is back in 8-bit mode for the function. No xC is a slow command.
  */
 static int st7066u_synchronize(struct monolcd *lcd)
 {
+	const u8 wide = st7066u_function(lcd) | ST7066U_8BIT;
 	const u8 strobes[] = {
 		ST7066U_DDRAM_ADDRESS | ST7066U_SECOND_LINE,
-		ST7066U_WIDE,
-		lcd->bus->four_bit ? ST7066U_DDRAM_ADDRESS : ST7066U_WIDE,
+		wide,
+		lcd->bus->four_bit ? ST7066U_DDRAM_ADDRESS : wide,
 		st7066u_function(lcd),
 	};
 
@@ -134,7 +149,8 @@ static int st7066u_synchronize(struct monolcd *lcd)
  */
 static int st7066u_reset(struct monolcd *lcd)
 {
-	const u8 wake[] = { ST7066U_WIDE, ST7066U_WIDE, ST7066U_WIDE, st7066u_function(lcd) };
+	const u8 wide = st7066u_function(lcd) | ST7066U_8BIT;
+	const u8 wake[] = { wide, wide, wide, st7066u_function(lcd) };
 
 	return monolcd_wait(lcd, ST7066U_POWER_UP_US) ?:
 	       st7066u_strobe(lcd, wake, 1) ?:
@@ -155,22 +171,30 @@ static int st7066u_configure(struct monolcd *lcd)
 
 static int st7066u_write(void *context, const struct monolcd_cell_run *run)
 {
-	u8 command = run->cgram ? ST7066U_CGRAM_ADDRESS : ST7066U_DDRAM_ADDRESS;
-	struct monolcd *lcd = context;
+	u8 command = (run->cgram ? ST7066U_CGRAM_ADDRESS : ST7066U_DDRAM_ADDRESS) | run->address;
+	struct st7066u_chip *chip = context;
 	int ret;
 
 	if (run->seek) {
-		ret = st7066u_command(lcd, command | run->address);
+		ret = st7066u_send(chip->lcd, chip->mask, false, &command, 1);
 		if (ret)
 			return ret;
 	}
 
-	return st7066u_send(lcd, true, run->buf, run->len);
+	return st7066u_send(chip->lcd, chip->mask, true, run->buf, run->len);
 }
 
 static int st7066u_flush(struct monolcd *lcd, const u8 *frame, bool all)
 {
-	return monolcd_cells_flush(lcd->priv, frame, all);
+	size_t share = monolcd_stride(lcd->width) * lcd->height / lcd->chips;
+	struct st7066u *panel = lcd->priv;
+	unsigned int i;
+	int ret = 0;
+
+	for (i = 0; i < lcd->chips && !ret; i++)
+		ret = monolcd_cells_flush(&panel->chips[i].cells, frame + i * share, all);
+
+	return ret;
 }
 
 static int st7066u_show(struct monolcd *lcd)
@@ -184,32 +208,61 @@ static int st7066u_sleep(struct monolcd *lcd)
 	return st7066u_synchronize(lcd) ?: st7066u_command(lcd, ST7066U_DISPLAY);
 }
 
+static int st7066u_read_layout(struct monolcd *lcd, u32 *columns, u32 *rows, u32 *lines)
+{
+	struct device *dev = lcd->dev;
+	int ret;
+
+	ret = monolcd_read_u32(dev, "display-height-chars", 1, 4, rows) ?:
+	      monolcd_read_u32(dev, "display-width-chars", ST7066U_MIN_COLUMNS,
+			       ST7066U_MAX_COLUMNS, columns);
+	if (ret)
+		return ret;
+	if (*rows == 3)
+		return dev_err_probe(dev, -EINVAL, "display-height-chars must be 1, 2 or 4\n");
+
+	/* Most 16x1 modules save a segment driver by being two lines of eight. */
+	*lines = *rows == 1 && *columns != 16 ? 1 : 2;
+	ret = monolcd_read_u32(dev, "sitronix,lines", *rows == 1 ? 1 : 2, 2, lines);
+	if (ret)
+		return ret;
+	if (*columns * *rows % *lines)
+		return dev_err_probe(dev, -EINVAL, "an odd row has no halves: remove sitronix,lines\n");
+
+	return 0;
+}
+
 static int st7066u_probe(struct monolcd *lcd)
 {
 	u32 columns = lcd->width / MONOLCD_CELL_WIDTH;
 	u32 rows = lcd->height / MONOLCD_CELL_HEIGHT;
-	unsigned int rom = MONOLCD_ROM_A00;
+	struct st7066u *panel = lcd->priv;
+	unsigned int rom = MONOLCD_ROM_A00, i;
 	int ret;
 
-	ret = monolcd_read_u32(lcd->dev, "display-height-chars", 2, 4, &rows);
-	if (ret)
-		return ret;
-	if (rows == 3)
-		return dev_err_probe(lcd->dev, -EINVAL, "display-height-chars must be 2 or 4\n");
-
-	ret = monolcd_read_u32(lcd->dev, "display-width-chars", ST7066U_MIN_COLUMNS,
-			       MONOLCD_MAX_CELLS / rows, &columns);
-	if (ret)
-		return ret;
-
-	ret = monolcd_read_choice(lcd->dev, "sitronix,character-rom", st7066u_roms,
+	ret = st7066u_read_layout(lcd, &columns, &rows, &panel->lines) ?:
+	      monolcd_read_choice(lcd->dev, "sitronix,character-rom", st7066u_roms,
 				  ARRAY_SIZE(st7066u_roms), &rom);
 	if (ret)
 		return ret;
 
 	lcd->width = columns * MONOLCD_CELL_WIDTH;
 	lcd->height = rows * MONOLCD_CELL_HEIGHT;
-	monolcd_cells_init(lcd->priv, rom, columns, rows, st7066u_write, lcd);
+	lcd->chips = DIV_ROUND_UP(columns * rows, MONOLCD_MAX_CELLS);
+
+	panel->chips = devm_kcalloc(lcd->dev, lcd->chips, sizeof(*panel->chips), GFP_KERNEL);
+	if (!panel->chips)
+		return -ENOMEM;
+
+	for (i = 0; i < lcd->chips; i++) {
+		struct st7066u_chip *chip = &panel->chips[i];
+
+		chip->lcd = lcd;
+		chip->mask = BIT(i);
+		monolcd_cells_init(&chip->cells, rom, columns, rows / lcd->chips, st7066u_write,
+				   chip);
+		chip->cells.lines = panel->lines;
+	}
 
 	return 0;
 }
@@ -218,7 +271,7 @@ static const struct monolcd_controller st7066u_controller = {
 	.timing_6800 = &st7066u_timing,
 	.has_status = true,
 	.has_four_bit = true,
-	.priv_size = sizeof(struct monolcd_cells),
+	.priv_size = sizeof(struct st7066u),
 	.probe = st7066u_probe,
 	.reset = st7066u_reset,
 	.configure = st7066u_configure,

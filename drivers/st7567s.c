@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Sitronix ST7567S: 132x64 dots on SPI, 8080, 6800 or I2C
+ * Sitronix ST7567S: 132x65 dots on SPI, 8080, 6800 or I2C
  */
 
 #include <linux/module.h>
@@ -53,33 +53,26 @@ static u32 st7567s_max_ev(u32 ratio)
 	return min_t(u32, ST7567S_MAX_V0_MV * 162 / (ratio * 210) - 99, ST7567S_MAX_EV);
 }
 
+static u32 st7567s_max_contrast(struct monolcd *lcd)
+{
+	struct st7567s_drive *drive = lcd->priv;
+
+	return st7567s_max_ev(drive->ratio);
+}
+
 static int st7567s_probe(struct monolcd *lcd)
 {
 	const struct st7567s_drive *defaults = lcd->module->variant;
 	struct st7567s_drive *drive = lcd->priv;
-	struct device *dev = lcd->dev;
-	int ret;
 
 	*drive = *defaults;
-
-	ret = page132_probe(lcd) ?:
-	      monolcd_read_u32(dev, "bias-ratio", 7, 9, &drive->bias) ?:
-	      monolcd_read_u32(dev, "sitronix,booster", 4, 5, &drive->booster) ?:
-	      monolcd_read_u32(dev, "sitronix,regulator-ratio", ST7567S_MIN_RATIO,
-			       ST7567S_MAX_RATIO, &drive->ratio);
-	if (ret)
-		return ret;
-
-	if (drive->bias == 8)
-		return dev_err_probe(dev, -EINVAL, "bias-ratio must be 7 or 9\n");
-	if (drive->ratio % 5)
-		return dev_err_probe(dev, -EINVAL,
-				     "sitronix,regulator-ratio must be a multiple of 5\n");
-
 	lcd->contrast = ST7567S_DEFAULT_EV;
-	lcd->max_contrast = st7567s_max_ev(drive->ratio);
 
-	return 0;
+	return page132_probe(lcd, PAGE132_ROWS + 1) ?:
+	       monolcd_read_u32(lcd->dev, "sitronix,booster", 4, 5, &drive->booster) ?:
+	       monolcd_add_setting(lcd, MONOLCD_BIAS_RATIO, "bias-ratio", &drive->bias, 7, 9, 2) ?:
+	       monolcd_add_setting(lcd, MONOLCD_REGULATOR_RATIO, "sitronix,regulator-ratio",
+				   &drive->ratio, ST7567S_MIN_RATIO, ST7567S_MAX_RATIO, 5);
 }
 
 /* The present ratio is unknown, so EV first takes a value that is safe with any. */
@@ -108,8 +101,7 @@ static int st7567s_reset(struct monolcd *lcd)
 	       monolcd_command(lcd, ST7567S_POWER_REGULATOR) ?:
 	       monolcd_wait(lcd, ST7567S_POWER_STEP_US) ?:
 	       monolcd_command(lcd, ST7567S_POWER_ALL) ?:
-	       monolcd_wait(lcd, ST7567S_POWER_STEP_US) ?:
-	       page132_clear_icons(lcd);
+	       monolcd_wait(lcd, ST7567S_POWER_STEP_US);
 }
 
 static int st7567s_configure(struct monolcd *lcd)
@@ -142,6 +134,7 @@ static const struct monolcd_controller st7567s_controller = {
 	.discharge_ms = 250,
 	.priv_size = sizeof(struct st7567s_drive),
 	.probe = st7567s_probe,
+	.max_contrast = st7567s_max_contrast,
 	.reset = st7567s_reset,
 	.configure = st7567s_configure,
 	.write = monolcd_write_run,

@@ -32,9 +32,11 @@
 /*
  * On 128 rows a simple operation takes up to 8 us, and a command may wait out a
  * scan line. Glass of fewer rows has the same frame rate, from a slower clock.
+ * The chip scans at most 128 rows, so higher glass is two halves scanned together.
  */
-#define T6963C_DATA_US(rows)		DIV_ROUND_UP(10 * 128, rows)
-#define T6963C_COMMAND_US(rows)		DIV_ROUND_UP(150 * 128, rows)
+#define T6963C_MAX_DUTY			128
+#define T6963C_DATA_US(duty)		DIV_ROUND_UP(10 * T6963C_MAX_DUTY, duty)
+#define T6963C_COMMAND_US(duty)		DIV_ROUND_UP(150 * T6963C_MAX_DUTY, duty)
 
 struct t6963c {
 	u32 data_us;
@@ -144,15 +146,16 @@ static int t6963c_probe(struct monolcd *lcd)
 {
 	struct t6963c *chip = lcd->priv;
 	struct device *dev = lcd->dev;
-	u32 font_width = 8;
+	u32 font_width = 8, duty;
 	int ret;
 
 	ret = monolcd_read_size(lcd, MONOLCD_MAX_WIDTH, MONOLCD_MAX_HEIGHT);
 	if (ret)
 		return ret;
 
-	chip->data_us = T6963C_DATA_US(lcd->height);
-	chip->command_us = T6963C_COMMAND_US(lcd->height);
+	duty = lcd->height > T6963C_MAX_DUTY ? lcd->height / 2 : lcd->height;
+	chip->data_us = T6963C_DATA_US(duty);
+	chip->command_us = T6963C_COMMAND_US(duty);
 
 	ret = monolcd_read_u32(dev, "data-delay-us", 1, 1000, &chip->data_us) ?:
 	      monolcd_read_u32(dev, "command-delay-us", 1, 10000, &chip->command_us) ?:
@@ -170,6 +173,10 @@ static int t6963c_probe(struct monolcd *lcd)
 		.seek = t6963c_seek,
 	};
 	t6963c_price(lcd);
+
+	if (t6963c_pitch(lcd) * lcd->height > T6963C_RAM_SIZE)
+		return dev_err_probe(dev, -EINVAL,
+				     "glass of this size does not fit the RAM: set FS low, and toshiba,font-width to 8\n");
 
 	return PTR_ERR_OR_ZERO(monolcd_get_gpio(dev, "fs",
 						font_width == 6 ? GPIOD_OUT_HIGH : GPIOD_OUT_LOW));

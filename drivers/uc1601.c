@@ -8,7 +8,7 @@
 #include "page132.h"
 
 #define UC1601_SET_MUX_65		0x23	/* not on the S */
-#define UC1601_SET_TEMP_COMP_005	0x24	/* -0.05 % per kelvin */
+#define UC1601_SET_TEMP_COMP		0x24
 #define UC1601_SET_LOAD_15NF		0x28	/* on the S, this stops the pump */
 #define UC1601_SET_PUMP_INTERNAL	0x2f
 #define UC1601_SET_POTENTIOMETER	0x81	/* then PM */
@@ -25,17 +25,18 @@
 
 #define UC1601_MIN_BIAS			6
 #define UC1601_MAX_BIAS			9
+#define UC1601_MAX_TEMP_COMP		3
+#define UC1601_MAX_VLCD_MV		12000
 #define UC1601_RESET_US			10000
-
-/* About 10.2 V at bias 1/9, by figures that no datasheet at hand confirms. */
-#define UC1601_DEFAULT_CONTRAST		165
 
 struct uc1601 {
 	u32 bias;
+	u32 temp_comp;
 };
 
 struct uc1601_variant {
 	bool is_s;
+	u8 contrast;
 };
 
 /* The 6800 figures are the same, but for a shorter data hold. */
@@ -51,17 +52,31 @@ static const struct monolcd_timing uc1601_timing = {
 	.cycle = 135,
 };
 
-static int uc1601_probe(struct monolcd *lcd)
+/*
+ * VLCD = bias x (0.8 V + 2.02 mV x PM) at 25 C, by figures that no datasheet at
+ * hand confirms. At 0 C, each step of compensation adds up to 1/80 to that.
+ */
+static u32 uc1601_max_contrast(struct monolcd *lcd)
 {
 	struct uc1601 *chip = lcd->priv;
+	u32 uv = UC1601_MAX_VLCD_MV * 1000 * 80 / (81 + chip->temp_comp) / chip->bias;
 
-	lcd->contrast = UC1601_DEFAULT_CONTRAST;
-	lcd->max_contrast = U8_MAX;
+	return min_t(u32, (uv - 800000) / 2020, U8_MAX);
+}
+
+static int uc1601_probe(struct monolcd *lcd)
+{
+	const struct uc1601_variant *variant = lcd->module->variant;
+	struct uc1601 *chip = lcd->priv;
+
+	lcd->contrast = variant->contrast;
 	chip->bias = UC1601_MAX_BIAS;
 
-	return page132_probe(lcd) ?:
-	       monolcd_read_u32(lcd->dev, "bias-ratio", UC1601_MIN_BIAS, UC1601_MAX_BIAS,
-				&chip->bias);
+	return page132_probe(lcd, PAGE132_ROWS) ?:
+	       monolcd_add_setting(lcd, MONOLCD_BIAS_RATIO, "bias-ratio", &chip->bias,
+				   UC1601_MIN_BIAS, UC1601_MAX_BIAS, 1) ?:
+	       monolcd_add_setting(lcd, MONOLCD_TEMP_COMPENSATION, "ultrachip,temp-compensation",
+				   &chip->temp_comp, 0, UC1601_MAX_TEMP_COMP, 1);
 }
 
 static int uc1601_reset(struct monolcd *lcd)
@@ -69,8 +84,7 @@ static int uc1601_reset(struct monolcd *lcd)
 	monolcd_pulse_reset(lcd);
 
 	return monolcd_command(lcd, PAGE132_RESYNC, UC1601_SYSTEM_RESET) ?:
-	       monolcd_wait(lcd, UC1601_RESET_US) ?:
-	       page132_clear_icons(lcd);
+	       monolcd_wait(lcd, UC1601_RESET_US);
 }
 
 static int uc1601_configure(struct monolcd *lcd)
@@ -86,11 +100,16 @@ static int uc1601_configure(struct monolcd *lcd)
 	if (ret)
 		return ret;
 
-	/* The pump comes after the load, so that an S part taken for the original works. */
+	/*
+	 * The pump comes after the load, so that an S part taken for the original works.
+	 * The chip may hold any voltage settings, so the compensation that is safe with
+	 * all of them stands while they change.
+	 */
 	return monolcd_command(lcd, UC1601_SET_PUMP_INTERNAL,
-			       UC1601_SET_TEMP_COMP_005,
+			       UC1601_SET_TEMP_COMP,
 			       UC1601_SET_BIAS(chip->bias),
 			       UC1601_SET_POTENTIOMETER, lcd->contrast,
+			       UC1601_SET_TEMP_COMP | chip->temp_comp,
 			       UC1601_SET_ADDRESS_WRAP,
 			       UC1601_SET_FRAME_RATE_LOW,
 			       UC1601_SET_MAPPING_NORMAL,
@@ -117,6 +136,7 @@ static const struct monolcd_controller uc1601_controller = {
 	.discharge_ms = 10,
 	.priv_size = sizeof(struct uc1601),
 	.probe = uc1601_probe,
+	.max_contrast = uc1601_max_contrast,
 	.reset = uc1601_reset,
 	.configure = uc1601_configure,
 	.write = monolcd_write_run,
@@ -125,33 +145,38 @@ static const struct monolcd_controller uc1601_controller = {
 	.sleep = uc1601_sleep,
 };
 
-static const struct uc1601_variant uc1601_original = { .is_s = false };
-static const struct uc1601_variant uc1601_s = { .is_s = true };
+/* 150 is known to light the GH12864-20. 165 is about 10.2 V. */
+static const struct uc1601_variant uc1601_gh12864_20 = { .contrast = 150 };
+static const struct uc1601_variant uc1601_original = { .contrast = 165 };
+static const struct uc1601_variant uc1601_s = { .contrast = 165, .is_s = true };
 
 #define UC1601_128X64				\
 	.controller = &uc1601_controller,	\
 	.width = 128,				\
 	.height = 64,				\
-	.frame_rate = 64,			\
-	.mirror_y = true
+	.frame_rate = 64
 
 static const struct monolcd_module gh12864_20 = {
 	UC1601_128X64,
-	.variant = &uc1601_original,
+	.variant = &uc1601_gh12864_20,
 	.width_mm = 47,
 	.height_mm = 28,
 	.negative = true,
+	.mirror_x = true,
+	.first_column = 2,
 };
 
 static const struct monolcd_module uc1601_generic = {
 	UC1601_128X64,
 	.variant = &uc1601_original,
+	.mirror_y = true,
 };
 
 static const struct monolcd_module uc1601s_generic = {
 	UC1601_128X64,
 	.variant = &uc1601_s,
 	.i2c = MONOLCD_I2C_ADDRESS_PAIR,
+	.mirror_y = true,
 };
 
 static const struct of_device_id uc1601_of_match[] = {

@@ -65,7 +65,7 @@ enum monolcd_i2c_framing {
  * @spi_max_hz: highest SPI clock
  * @spi_dc_hold_ns: last clock to a change of the D/C line
  * @i2c: how it is reached on I2C
- * @max_chips: most enable lines
+ * @max_chips: most enable lines, and most chip selects
  * @command_high: the register select line is high for commands, not for data
  * @has_status: it can be polled
  * @has_four_bit: it works with four data lines
@@ -89,7 +89,7 @@ struct monolcd_interface {
  * @buf: the bytes, which need not be DMA-safe
  * @len: their number
  * @data: they are data, not commands
- * @chips: mask of the enable lines to strobe; 0 for all
+ * @chips: mask of the chips that take them; 0 for all
  * @half: on a 4-bit bus, send only the upper half of each byte
  * @busy_us: how long the chip is busy after each byte. Parallel buses and the
  *	expander see to it that the next byte does not come sooner. The expander
@@ -124,12 +124,15 @@ struct monolcd_bus_ops {
 /**
  * struct monolcd_bus - the connection to a panel
  * @ops: its methods
- * @chips: number of enable lines; 1 on a serial bus
+ * @chips: how many its enable lines or chip selects tell apart; 1 on a serial bus
  * @four_bit: only D4 to D7 are wired
  * @polls: the chip's status is read
  * @byte_ns: time for one byte, with the poll before it
  * @transfer_ns: time lost between two transfers
  * @advice: what the user should check when a transfer fails
+ * @extra_ns: added to each phase of a cycle. It may change between transfers; the
+ *	prices above then stay as they were, which can only cost some speed.
+ * @max_extra_ns: its limit, or 0 if the bus has no such phases
  */
 struct monolcd_bus {
 	const struct monolcd_bus_ops *ops;
@@ -139,6 +142,8 @@ struct monolcd_bus {
 	u32 byte_ns;
 	u32 transfer_ns;
 	const char *advice;
+	u32 extra_ns;
+	u32 max_extra_ns;
 };
 
 /**

@@ -35,7 +35,6 @@ struct monolcd_parallel {
 	struct monolcd_bus bus;
 	struct monolcd *owner;
 	const struct monolcd_timing *timing;
-	u32 extra_ns;
 	u32 margin_ns;
 	u32 active_ns;
 	u32 inactive_ns;
@@ -44,14 +43,15 @@ struct monolcd_parallel {
 	struct gpio_descs *strobes;
 	/* /RD, or R/W; NULL if that is tied to its idle level. */
 	struct gpio_desc *read;
-	struct gpio_desc *cs;
+	/* NULL if the chips are always selected. */
+	struct gpio_descs *cs;
 	struct gpio_desc *rs;
 	struct gpio_descs *data;
 	bool is_6800;
 	bool command_high;
 
 	/* What the lines are set to. */
-	bool selected;
+	unsigned int selected;
 	bool rs_level;
 	bool listening;
 	unsigned int value;
@@ -64,7 +64,7 @@ struct monolcd_parallel {
  */
 static void settle(struct monolcd_parallel *port, u32 ns)
 {
-	ns += port->extra_ns;
+	ns += port->bus.extra_ns;
 	if (!ns)
 		return;
 
@@ -74,13 +74,14 @@ static void settle(struct monolcd_parallel *port, u32 ns)
 	ndelay(ns + port->margin_ns);
 }
 
-static void set_strobes(struct monolcd_parallel *port, unsigned int chips, bool active)
+/* @lines are one for each chip, or one for all. */
+static void set_lines(struct gpio_descs *lines, unsigned int chips, bool active)
 {
 	unsigned int i;
 
-	for (i = 0; i < port->strobes->ndescs; i++)
-		if (!chips || chips & BIT(i))
-			gpiod_set_value_cansleep(port->strobes->desc[i], active);
+	for (i = 0; i < lines->ndescs; i++)
+		if (lines->ndescs == 1 || chips & BIT(i))
+			gpiod_set_value_cansleep(lines->desc[i], active);
 }
 
 static int set_data(struct monolcd_parallel *port, unsigned int value)
@@ -118,7 +119,16 @@ static int release_data(struct monolcd_parallel *port)
 	return ret;
 }
 
-static void select_register(struct monolcd_parallel *port, bool data)
+static void deselect(struct monolcd_parallel *port)
+{
+	if (port->selected) {
+		set_lines(port->cs, port->selected, false);
+		port->selected = 0;
+		settle(port, port->timing->cs_idle);
+	}
+}
+
+static void select_register(struct monolcd_parallel *port, unsigned int chips, bool data)
 {
 	bool level = data != port->command_high;
 
@@ -128,44 +138,44 @@ static void select_register(struct monolcd_parallel *port, bool data)
 		settle(port, port->timing->address_setup);
 	}
 
-	if (port->cs && !port->selected) {
-		gpiod_set_value_cansleep(port->cs, 1);
-		port->selected = true;
+	if (port->cs && port->selected != chips) {
+		deselect(port);
+		set_lines(port->cs, chips, true);
+		port->selected = chips;
 		settle(port, port->timing->cs_setup);
 	}
 }
 
-static void deselect(struct monolcd_parallel *port)
+static unsigned int addressed_chips(struct monolcd_parallel *port,
+				    const struct monolcd_transfer *transfer)
 {
-	if (port->selected) {
-		gpiod_set_value_cansleep(port->cs, 0);
-		port->selected = false;
-		settle(port, port->timing->cs_idle);
-	}
+	return transfer->chips ?: BIT(port->bus.chips) - 1;
 }
 
 static int write_cycle(struct monolcd_parallel *port, const struct monolcd_transfer *transfer,
 		       unsigned int value)
 {
+	unsigned int chips = addressed_chips(port, transfer);
 	int ret;
 
 	ret = set_data(port, value);
 	if (ret)
 		return ret;
 
-	set_strobes(port, transfer->chips, true);
+	set_lines(port->strobes, chips, true);
 	settle(port, port->active_ns);
 	if (transfer->while_strobed)
 		transfer->while_strobed(port->owner);
-	set_strobes(port, transfer->chips, false);
+	set_lines(port->strobes, chips, false);
 	settle(port, port->inactive_ns);
 
 	return 0;
 }
 
-static int read_cycle(struct monolcd_parallel *port)
+static int read_cycle(struct monolcd_parallel *port, unsigned int chip)
 {
-	struct gpio_desc *strobe = port->is_6800 ? port->strobes->desc[0] : port->read;
+	struct gpio_desc *enable = port->strobes->desc[port->strobes->ndescs > 1 ? chip : 0];
+	struct gpio_desc *strobe = port->is_6800 ? enable : port->read;
 	struct gpio_descs *data = port->data;
 	unsigned long value = 0;
 	int ret;
@@ -179,15 +189,15 @@ static int read_cycle(struct monolcd_parallel *port)
 	return ret ?: value;
 }
 
-static int read_status(struct monolcd_parallel *port)
+static int read_status(struct monolcd_parallel *port, unsigned int chip)
 {
 	int high, low;
 
-	high = read_cycle(port);
+	high = read_cycle(port, chip);
 	if (!port->bus.four_bit)
 		return high;
 
-	low = read_cycle(port);
+	low = read_cycle(port, chip);
 	if (high < 0 || low < 0)
 		return min(high, low);
 
@@ -202,7 +212,8 @@ static void set_direction(struct monolcd_parallel *port, bool read)
 	}
 }
 
-static int wait_until_ready(struct monolcd_parallel *port, bool (*ready)(u8 status))
+static int wait_until_ready(struct monolcd_parallel *port, unsigned int chip,
+			    bool (*ready)(u8 status))
 {
 	unsigned int us;
 	int ret;
@@ -211,11 +222,11 @@ static int wait_until_ready(struct monolcd_parallel *port, bool (*ready)(u8 stat
 	if (ret)
 		return ret;
 
-	select_register(port, false);
+	select_register(port, BIT(chip), false);
 	set_direction(port, true);
 
 	for (us = 4; ; us *= 2) {
-		ret = read_status(port);
+		ret = read_status(port, chip);
 		if (ret < 0 || ready(ret))
 			break;
 		if (us > LAST_POLL_US) {
@@ -234,15 +245,16 @@ static int write_byte(struct monolcd_parallel *port, const struct monolcd_transf
 		      u8 byte)
 {
 	bool poll = port->bus.polls && transfer->ready;
+	unsigned int chips = addressed_chips(port, transfer), chip;
 	int ret;
 
-	if (poll) {
-		ret = wait_until_ready(port, transfer->ready);
+	for (chip = 0; poll && chip < port->bus.chips; chip++) {
+		ret = chips & BIT(chip) ? wait_until_ready(port, chip, transfer->ready) : 0;
 		if (ret)
 			return ret;
 	}
 
-	select_register(port, transfer->data);
+	select_register(port, chips, transfer->data);
 
 	ret = write_cycle(port, transfer, port->bus.four_bit ? byte >> 4 : byte);
 	if (!ret && port->bus.four_bit && !transfer->half)
@@ -297,7 +309,7 @@ static int get_control_lines(struct monolcd_parallel *port, struct device *dev,
 		return dev_err_probe(dev, -EINVAL, "%s does not go with %s-gpios: use %s-gpios\n",
 				     foreign, strobe, read);
 
-	port->cs = monolcd_get_gpio(dev, "cs", GPIOD_OUT_LOW);
+	port->cs = monolcd_get_gpios(dev, "cs", GPIOD_OUT_LOW, chip->max_chips);
 	if (IS_ERR(port->cs))
 		return PTR_ERR(port->cs);
 
@@ -348,14 +360,14 @@ static void derive_phases(struct monolcd_parallel *port)
 	port->active_ns = active;
 	port->inactive_ns = max3(hold, (int)timing->gap, timing->cycle - active);
 
-	port->bus.byte_ns = active + port->inactive_ns + 2 * port->extra_ns + 5 * GPIO_CALL_NS;
+	port->bus.byte_ns = active + port->inactive_ns + 2 * port->bus.extra_ns + 5 * GPIO_CALL_NS;
 	/* A poll is one more cycle, with the data lines turned round and back. */
 	if (port->bus.polls)
 		port->bus.byte_ns += port->bus.byte_ns + 2 * port->data->ndescs * GPIO_TURN_NS;
-	port->bus.transfer_ns = timing->address_setup + port->extra_ns + GPIO_CALL_NS;
+	port->bus.transfer_ns = timing->address_setup + port->bus.extra_ns + GPIO_CALL_NS;
 	if (port->cs)
 		port->bus.transfer_ns += timing->cs_setup + timing->cs_idle +
-					 2 * port->extra_ns + 4 * GPIO_CALL_NS;
+					 2 * port->bus.extra_ns + 4 * GPIO_CALL_NS;
 }
 
 struct monolcd_bus *monolcd_parallel_create(struct device *dev,
@@ -371,7 +383,7 @@ struct monolcd_bus *monolcd_parallel_create(struct device *dev,
 	port->command_high = chip->command_high;
 	port->margin_ns = monolcd_delay_margin();
 
-	ret = monolcd_read_u32(dev, "extra-delay-ns", 0, MAX_EXTRA_NS, &port->extra_ns) ?:
+	ret = monolcd_read_u32(dev, "extra-delay-ns", 0, MAX_EXTRA_NS, &port->bus.extra_ns) ?:
 	      monolcd_read_flag(dev, "poll-busy", &port->bus.polls) ?:
 	      monolcd_refuse(dev, "ignore-nak", "a parallel bus has no ACK") ?:
 	      get_control_lines(port, dev, chip) ?:
@@ -383,7 +395,8 @@ struct monolcd_bus *monolcd_parallel_create(struct device *dev,
 	settle(port, port->timing->address_setup);
 
 	port->bus.ops = &monolcd_parallel_ops;
-	port->bus.chips = port->strobes->ndescs;
+	port->bus.chips = max(port->strobes->ndescs, port->cs ? port->cs->ndescs : 0);
+	port->bus.max_extra_ns = MAX_EXTRA_NS;
 	port->bus.advice = "its supply, the data and read lines and the level shifter";
 
 	return &port->bus;

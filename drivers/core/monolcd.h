@@ -32,6 +32,7 @@
  * @max_contrast: highest setting, or 0 if software cannot set the contrast
  * @ram: layout of a graphic chip's RAM
  * @cost: prices for the planner. They start as those of the bus.
+ * @chips: how many drive the glass, if @ram does not tell
  */
 struct monolcd {
 	struct device *dev;
@@ -45,6 +46,32 @@ struct monolcd {
 	u32 max_contrast;
 	struct monolcd_ram ram;
 	struct monolcd_cost cost;
+	unsigned int chips;
+};
+
+/**
+ * enum monolcd_setting_id - a number that can change while the panel runs
+ * @MONOLCD_BIAS_RATIO: the denominator of the bias
+ * @MONOLCD_REGULATOR_RATIO: the gain of the voltage regulator, in tenths
+ * @MONOLCD_TEMP_COMPENSATION: which of the chip's temperature coefficients applies
+ * @MONOLCD_COLUMN_OFFSET: &monolcd_ram.first_column
+ * @MONOLCD_FIRST_ROW: &monolcd_ram.first_row
+ */
+enum monolcd_setting_id {
+	MONOLCD_BIAS_RATIO,
+	MONOLCD_REGULATOR_RATIO,
+	MONOLCD_TEMP_COMPENSATION,
+	MONOLCD_COLUMN_OFFSET,
+	MONOLCD_FIRST_ROW,
+
+	/* private: the core adds these itself */
+	MONOLCD_CONTRAST,
+	MONOLCD_INVERT,
+	MONOLCD_FLIP_HORIZONTAL,
+	MONOLCD_FLIP_VERTICAL,
+	MONOLCD_ROTATION,
+	MONOLCD_EXTRA_DELAY,
+	MONOLCD_NUM_SETTINGS
 };
 
 /**
@@ -61,6 +88,10 @@ struct monolcd {
  * @priv_size: size of &monolcd.priv
  * @probe: read the chip's properties and complete the &struct monolcd. The
  *	supply may still be off, so this must not use the bus.
+ * @max_contrast: optional; the highest contrast that keeps the drive voltage
+ *	within the chip's limit at the present settings. The core keeps
+ *	&monolcd.max_contrast equal to it, and refuses any change that would
+ *	leave the contrast above it.
  * @reset: bring a chip in any state, or just powered, to a blank and known one
  * @configure: write every register other than origin, pointer and display
  *	enable. This also heals a running panel, so it must not blank the glass
@@ -90,6 +121,7 @@ struct monolcd_controller {
 	size_t priv_size;
 
 	int (*probe)(struct monolcd *lcd);
+	u32 (*max_contrast)(struct monolcd *lcd);
 	int (*reset)(struct monolcd *lcd);
 	int (*configure)(struct monolcd *lcd);
 	int (*write)(struct monolcd *lcd, const struct monolcd_run *run);
@@ -113,6 +145,7 @@ struct monolcd_controller {
  * @invert: default of the invert setting
  * @mirror_x: the chip's first column is on the right of the upright glass
  * @mirror_y: the chip's first row is at the bottom of the upright glass
+ * @first_column: the lowest segment that the glass is bonded to
  */
 struct monolcd_module {
 	const struct monolcd_controller *controller;
@@ -127,6 +160,7 @@ struct monolcd_module {
 	bool invert;
 	bool mirror_x;
 	bool mirror_y;
+	u8 first_column;
 };
 
 /**
@@ -155,6 +189,8 @@ void monolcd_driver_unregister(struct monolcd_driver *driver, struct module *own
 	module_driver(driver, monolcd_driver_register, monolcd_driver_unregister, THIS_MODULE)
 
 int monolcd_read_size(struct monolcd *lcd, u32 max_width, u32 max_height);
+int monolcd_add_setting(struct monolcd *lcd, enum monolcd_setting_id id, const char *property,
+			u32 *value, u32 min, u32 max, u32 step);
 void monolcd_pulse_reset(struct monolcd *lcd);
 int monolcd_wait(struct monolcd *lcd, unsigned int us);
 int monolcd_write_run(struct monolcd *lcd, const struct monolcd_run *run);

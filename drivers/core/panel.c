@@ -42,9 +42,10 @@ static int send_frame(struct monolcd_panel *panel, bool all)
 {
 	struct monolcd *lcd = &panel->lcd;
 	const struct monolcd_module *module = lcd->module;
+	struct monolcd_orientation orientation = monolcd_panel_orientation(panel);
 
 	mutex_lock(&panel->picture_lock);
-	monolcd_orient(panel->frame, panel->picture, lcd->width, lcd->height, &panel->orientation,
+	monolcd_orient(panel->frame, panel->picture, lcd->width, lcd->height, &orientation,
 		       module->negative == panel->invert);
 	panel->last_flush = jiffies;
 	mutex_unlock(&panel->picture_lock);

@@ -18,6 +18,22 @@
 #define MONOLCD_MAX_REFRESH_MS	3600000
 
 /**
+ * struct monolcd_setting - what monolcd_add_setting() was told
+ * @value: where the value is kept, or NULL if the panel has no such setting
+ * @min: lowest value
+ * @max: highest value
+ * @step: distance between two values
+ * @usual: the value that it has if the device tree gives none
+ */
+struct monolcd_setting {
+	u32 *value;
+	u32 min;
+	u32 max;
+	u32 step;
+	u32 usual;
+};
+
+/**
  * struct monolcd_panel - a picture, and all that keeps the glass equal to it
  *
  * What this points to is device-managed, and so goes when the device is unbound.
@@ -32,8 +48,6 @@ struct monolcd_panel {
 	u32 width_mm;
 	/** @height_mm: height of the picture, or 0 if unknown */
 	u32 height_mm;
-	/** @orientation: how the picture lies in the chip's RAM */
-	struct monolcd_orientation orientation;
 	/** @redraw: set by whoever draws the picture; converts all of it again */
 	int (*redraw)(struct monolcd_panel *panel);
 
@@ -67,6 +81,14 @@ struct monolcd_panel {
 	u8 *frame;
 	/** @plan: what a graphic chip holds; NULL for other chips */
 	struct monolcd_plan *plan;
+	/** @settings: those that it has, by &enum monolcd_setting_id */
+	struct monolcd_setting settings[MONOLCD_NUM_SETTINGS];
+	/** @flip_x: the picture is mirrored left to right */
+	u32 flip_x;
+	/** @flip_y: the picture is mirrored top to bottom */
+	u32 flip_y;
+	/** @rotation: degrees by which it is then turned clockwise */
+	u32 rotation;
 	/** @invert: white looks dark */
 	u32 invert;
 	/** @refresh_ms: period of the refresh, or 0 */
@@ -97,6 +119,18 @@ static inline bool monolcd_refresh_valid(u32 ms)
 	return !ms || (ms >= MONOLCD_MIN_REFRESH_MS && ms <= MONOLCD_MAX_REFRESH_MS);
 }
 
+/* How the picture lies in the chip's RAM. */
+static inline struct monolcd_orientation monolcd_panel_orientation(struct monolcd_panel *panel)
+{
+	struct monolcd_orientation orientation;
+
+	orientation = monolcd_orientation(panel->rotation, panel->flip_x, panel->flip_y);
+	orientation.mirror_x ^= panel->lcd.module->mirror_x;
+	orientation.mirror_y ^= panel->lcd.module->mirror_y;
+
+	return orientation;
+}
+
 /* probe.c */
 int monolcd_panel_probe(struct monolcd_panel *panel, struct device *dev);
 
@@ -109,6 +143,10 @@ void monolcd_panel_choose_light(struct monolcd_panel *panel, bool lit);
 void monolcd_panel_damage(struct monolcd_panel *panel);
 void monolcd_panel_update(struct monolcd_panel *panel, bool all);
 void monolcd_panel_schedule(struct monolcd_panel *panel);
+
+/* settings.c */
+int monolcd_change_setting(struct monolcd_panel *panel, enum monolcd_setting_id id,
+			   const char *name, const char *text);
 
 /* sysfs.c */
 extern const char * const monolcd_conversion_names[MONOLCD_NUM_CONVERSIONS];

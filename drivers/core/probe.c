@@ -65,7 +65,6 @@ static int probe_controller(struct monolcd *lcd)
 {
 	const struct monolcd_controller *controller = lcd->module->controller;
 	struct monolcd_bus *bus = lcd->bus;
-	unsigned int chips;
 	int ret;
 
 	lcd->priv = devm_kzalloc(lcd->dev, controller->priv_size, GFP_KERNEL);
@@ -85,11 +84,15 @@ static int probe_controller(struct monolcd *lcd)
 	if (ret)
 		return ret;
 
-	chips = monolcd_ram_chips(&lcd->ram, lcd->width);
-	if (bus->chips != chips)
+	if (!lcd->chips)
+		lcd->chips = monolcd_ram_chips(&lcd->ram, lcd->width);
+	if (bus->chips != lcd->chips)
 		return dev_err_probe(lcd->dev, -EINVAL,
-				     "enable-gpios has %u lines, but this panel needs %u\n",
-				     bus->chips, chips);
+				     "glass of this size has %u chips, but the bus tells %u apart: check the size, enable-gpios and cs-gpios\n",
+				     lcd->chips, bus->chips);
+
+	if (controller->max_contrast)
+		lcd->max_contrast = controller->max_contrast(lcd);
 
 	return 0;
 }
@@ -103,7 +106,7 @@ static int read_settings(struct monolcd_panel *panel)
 	panel->invert = lcd->module->invert;
 	panel->refresh_ms = DEFAULT_REFRESH_MS;
 
-	ret = monolcd_read_u32(dev, "invert", 0, 1, &panel->invert) ?:
+	ret = monolcd_add_setting(lcd, MONOLCD_INVERT, "invert", &panel->invert, 0, 1, 1) ?:
 	      monolcd_read_u32(dev, "refresh-ms", 0, MONOLCD_MAX_REFRESH_MS, &panel->refresh_ms) ?:
 	      monolcd_read_choice(dev, "conversion", monolcd_conversion_names,
 				  MONOLCD_NUM_CONVERSIONS, &panel->conversion);
@@ -114,19 +117,58 @@ static int read_settings(struct monolcd_panel *panel)
 		return dev_err_probe(dev, -EINVAL, "refresh-ms must be 0 or at least %u\n",
 				     MONOLCD_MIN_REFRESH_MS);
 
+	/* The bus has read this one already, since it waits while it is set up. */
+	if (lcd->bus->max_extra_ns)
+		panel->settings[MONOLCD_EXTRA_DELAY] = (struct monolcd_setting) {
+			.value = &lcd->bus->extra_ns,
+			.max = lcd->bus->max_extra_ns,
+			.step = 1,
+		};
+
 	if (lcd->max_contrast)
-		return monolcd_read_u32(dev, "contrast", 0, lcd->max_contrast, &lcd->contrast);
+		return monolcd_add_setting(lcd, MONOLCD_CONTRAST, "contrast", &lcd->contrast, 0,
+					   lcd->max_contrast, 1);
 
 	return monolcd_refuse(dev, "contrast", "a potentiometer sets this panel's voltage");
 }
 
-static int read_geometry(struct monolcd_panel *panel)
+static int read_flip(struct monolcd_panel *panel, enum monolcd_setting_id id, const char *property,
+		     u32 *value)
+{
+	bool present;
+	int ret;
+
+	ret = monolcd_read_flag(panel->lcd.dev, property, &present);
+	panel->settings[id] = (struct monolcd_setting) { .value = value, .max = 1, .step = 1 };
+	*value = present;
+
+	return ret;
+}
+
+static int read_orientation(struct monolcd_panel *panel)
+{
+	struct monolcd_setting *rotation = &panel->settings[MONOLCD_ROTATION];
+	int ret;
+
+	ret = read_flip(panel, MONOLCD_FLIP_HORIZONTAL, "flip-horizontal", &panel->flip_x) ?:
+	      read_flip(panel, MONOLCD_FLIP_VERTICAL, "flip-vertical", &panel->flip_y) ?:
+	      monolcd_add_setting(&panel->lcd, MONOLCD_ROTATION, "rotation", &panel->rotation, 0,
+				  270, 90);
+
+	/* From now on, only half a turn: a quarter would change the mode under its users. */
+	rotation->step = 180;
+	rotation->min = panel->rotation % 180;
+	rotation->max = rotation->min + 180;
+
+	return ret;
+}
+
+static int read_size(struct monolcd_panel *panel)
 {
 	const struct monolcd_module *module = panel->lcd.module;
 	u32 width_mm = module->width_mm, height_mm = module->height_mm;
-	u32 width = panel->lcd.width, height = panel->lcd.height, rotation = 0;
+	u32 width = panel->lcd.width, height = panel->lcd.height;
 	struct device *dev = panel->lcd.dev;
-	bool flip_x, flip_y;
 	int ret;
 
 	/* Glass of another size is taken to have the module's dot pitch. */
@@ -134,21 +176,11 @@ static int read_geometry(struct monolcd_panel *panel)
 	height_mm = DIV_ROUND_CLOSEST(height_mm * height, module->height);
 
 	ret = monolcd_read_u32(dev, "width-mm", 0, MAX_SIZE_MM, &width_mm) ?:
-	      monolcd_read_u32(dev, "height-mm", 0, MAX_SIZE_MM, &height_mm) ?:
-	      monolcd_read_u32(dev, "rotation", 0, 270, &rotation) ?:
-	      monolcd_read_flag(dev, "flip-horizontal", &flip_x) ?:
-	      monolcd_read_flag(dev, "flip-vertical", &flip_y);
+	      monolcd_read_u32(dev, "height-mm", 0, MAX_SIZE_MM, &height_mm);
 	if (ret)
 		return ret;
 
-	if (rotation % 90)
-		return dev_err_probe(dev, -EINVAL, "rotation must be 0, 90, 180 or 270\n");
-
-	panel->orientation = monolcd_orientation(rotation, flip_x, flip_y);
-	panel->orientation.mirror_x ^= module->mirror_x;
-	panel->orientation.mirror_y ^= module->mirror_y;
-
-	if (panel->orientation.transpose) {
+	if (panel->rotation % 180) {
 		swap(width, height);
 		swap(width_mm, height_mm);
 	}
@@ -191,5 +223,5 @@ int monolcd_panel_probe(struct monolcd_panel *panel, struct device *dev)
 		return PTR_ERR(lcd->bus);
 
 	return get_power(panel) ?: probe_controller(lcd) ?: read_settings(panel) ?:
-	       read_geometry(panel) ?: monolcd_panel_init(panel);
+	       read_orientation(panel) ?: read_size(panel) ?: monolcd_panel_init(panel);
 }

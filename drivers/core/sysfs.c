@@ -15,70 +15,134 @@ const char * const monolcd_conversion_names[MONOLCD_NUM_CONVERSIONS] = {
 	[MONOLCD_CONVERT_DITHER] = "dither",
 };
 
-static ssize_t show_number(char *buf, const u32 *setting)
+/* A setting has two files of one name: its value, and its limits in a directory. */
+struct setting_attribute {
+	struct device_attribute attr;
+	enum monolcd_setting_id id;
+};
+
+static enum monolcd_setting_id id_of(struct device_attribute *attr)
 {
-	return sysfs_emit(buf, "%u\n", READ_ONCE(*setting));
+	return container_of(attr, struct setting_attribute, attr)->id;
 }
 
-static int store_number(struct device *dev, struct device_attribute *attr, const char *buf,
-			u32 max, u32 *setting, bool rewrite)
-{
-	struct monolcd_panel *panel = dev_get_drvdata(dev);
-	u32 value;
-
-	if (kstrtou32(buf, 10, &value) || value > max) {
-		dev_err(dev, "%s must be a number from 0 to %u\n", attr->attr.name, max);
-		return -EINVAL;
-	}
-
-	mutex_lock(&panel->io_lock);
-	WRITE_ONCE(*setting, value);
-	monolcd_panel_update(panel, rewrite);
-	mutex_unlock(&panel->io_lock);
-
-	return 0;
-}
-
-static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
+static const struct monolcd_setting *setting_of(struct device *dev, struct device_attribute *attr)
 {
 	struct monolcd_panel *panel = dev_get_drvdata(dev);
 
-	return show_number(buf, &panel->lcd.contrast);
+	return &panel->settings[id_of(attr)];
 }
 
-static ssize_t contrast_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			      size_t count)
+static ssize_t value_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct monolcd_panel *panel = dev_get_drvdata(dev);
+	return sysfs_emit(buf, "%u\n", READ_ONCE(*setting_of(dev, attr)->value));
+}
 
-	return store_number(dev, attr, buf, panel->lcd.max_contrast, &panel->lcd.contrast, true) ?:
+static ssize_t value_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			   size_t count)
+{
+	return monolcd_change_setting(dev_get_drvdata(dev), id_of(attr), attr->attr.name, buf) ?:
 	       count;
 }
-static DEVICE_ATTR_RW(contrast);
+
+static ssize_t limits_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct monolcd_setting *setting = setting_of(dev, attr);
+
+	return sysfs_emit(buf, "%u %u %u %u\n", setting->min, READ_ONCE(setting->max),
+			  setting->step, setting->usual);
+}
+
+static umode_t setting_is_visible(struct kobject *kobj, struct attribute *attr, int index)
+{
+	struct device_attribute *dev_attr = container_of(attr, struct device_attribute, attr);
+
+	return setting_of(kobj_to_dev(kobj), dev_attr)->value ? attr->mode : 0;
+}
+
+#define SETTING_ATTRS(_name, _id)					\
+	static struct setting_attribute setting_##_name[] = {		\
+		{ __ATTR(_name, 0644, value_show, value_store), _id },	\
+		{ __ATTR(_name, 0444, limits_show, NULL), _id },	\
+	}
+
+SETTING_ATTRS(bias_ratio, MONOLCD_BIAS_RATIO);
+SETTING_ATTRS(column_offset, MONOLCD_COLUMN_OFFSET);
+SETTING_ATTRS(contrast, MONOLCD_CONTRAST);
+SETTING_ATTRS(extra_delay_ns, MONOLCD_EXTRA_DELAY);
+SETTING_ATTRS(first_row, MONOLCD_FIRST_ROW);
+SETTING_ATTRS(flip_horizontal, MONOLCD_FLIP_HORIZONTAL);
+SETTING_ATTRS(flip_vertical, MONOLCD_FLIP_VERTICAL);
+SETTING_ATTRS(invert, MONOLCD_INVERT);
+SETTING_ATTRS(regulator_ratio, MONOLCD_REGULATOR_RATIO);
+SETTING_ATTRS(rotation, MONOLCD_ROTATION);
+SETTING_ATTRS(temp_compensation, MONOLCD_TEMP_COMPENSATION);
+
+static struct attribute *value_attrs[] = {
+	&setting_bias_ratio[0].attr.attr,
+	&setting_column_offset[0].attr.attr,
+	&setting_contrast[0].attr.attr,
+	&setting_extra_delay_ns[0].attr.attr,
+	&setting_first_row[0].attr.attr,
+	&setting_flip_horizontal[0].attr.attr,
+	&setting_flip_vertical[0].attr.attr,
+	&setting_invert[0].attr.attr,
+	&setting_regulator_ratio[0].attr.attr,
+	&setting_rotation[0].attr.attr,
+	&setting_temp_compensation[0].attr.attr,
+	NULL
+};
+
+static struct attribute *limits_attrs[] = {
+	&setting_bias_ratio[1].attr.attr,
+	&setting_column_offset[1].attr.attr,
+	&setting_contrast[1].attr.attr,
+	&setting_extra_delay_ns[1].attr.attr,
+	&setting_first_row[1].attr.attr,
+	&setting_flip_horizontal[1].attr.attr,
+	&setting_flip_vertical[1].attr.attr,
+	&setting_invert[1].attr.attr,
+	&setting_regulator_ratio[1].attr.attr,
+	&setting_rotation[1].attr.attr,
+	&setting_temp_compensation[1].attr.attr,
+	NULL
+};
+
+static const struct attribute_group value_group = {
+	.attrs = value_attrs,
+	.is_visible = setting_is_visible,
+};
+
+static const struct attribute_group limits_group = {
+	.name = "limits",
+	.attrs = limits_attrs,
+	.is_visible = setting_is_visible,
+};
 
 static ssize_t max_contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct monolcd_panel *panel = dev_get_drvdata(dev);
 
-	return show_number(buf, &panel->lcd.max_contrast);
+	return sysfs_emit(buf, "%u\n", READ_ONCE(panel->lcd.max_contrast));
 }
 static DEVICE_ATTR_RO(max_contrast);
 
-static ssize_t invert_show(struct device *dev, struct device_attribute *attr, char *buf)
+static ssize_t ram_origin_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct monolcd_panel *panel = dev_get_drvdata(dev);
+	struct monolcd_orientation orientation;
 
-	return show_number(buf, &panel->invert);
+	mutex_lock(&panel->io_lock);
+	orientation = monolcd_panel_orientation(panel);
+	mutex_unlock(&panel->io_lock);
+
+	if (orientation.transpose)
+		swap(orientation.mirror_x, orientation.mirror_y);
+
+	return sysfs_emit(buf, "%s-%s\n", orientation.mirror_y ? "bottom" : "top",
+			  orientation.mirror_x ? "right" : "left");
 }
-
-static ssize_t invert_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			    size_t count)
-{
-	struct monolcd_panel *panel = dev_get_drvdata(dev);
-
-	return store_number(dev, attr, buf, 1, &panel->invert, false) ?: count;
-}
-static DEVICE_ATTR_RW(invert);
+static DEVICE_ATTR_RO(ram_origin);
 
 static ssize_t conversion_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -116,7 +180,7 @@ static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attr
 {
 	struct monolcd_panel *panel = dev_get_drvdata(dev);
 
-	return show_number(buf, &panel->refresh_ms);
+	return sysfs_emit(buf, "%u\n", READ_ONCE(panel->refresh_ms));
 }
 
 static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -141,10 +205,9 @@ static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *att
 static DEVICE_ATTR_RW(refresh_ms);
 
 static struct attribute *monolcd_attrs[] = {
-	&dev_attr_contrast.attr,
-	&dev_attr_max_contrast.attr,
-	&dev_attr_invert.attr,
 	&dev_attr_conversion.attr,
+	&dev_attr_max_contrast.attr,
+	&dev_attr_ram_origin.attr,
 	&dev_attr_refresh_ms.attr,
 	NULL
 };
@@ -152,9 +215,8 @@ static struct attribute *monolcd_attrs[] = {
 static umode_t monolcd_attr_is_visible(struct kobject *kobj, struct attribute *attr, int index)
 {
 	struct monolcd_panel *panel = dev_get_drvdata(kobj_to_dev(kobj));
-	bool contrast = attr == &dev_attr_contrast.attr || attr == &dev_attr_max_contrast.attr;
 
-	return contrast && !panel->lcd.max_contrast ? 0 : attr->mode;
+	return attr == &dev_attr_max_contrast.attr && !panel->lcd.max_contrast ? 0 : attr->mode;
 }
 
 static const struct attribute_group monolcd_group = {
@@ -164,5 +226,7 @@ static const struct attribute_group monolcd_group = {
 
 const struct attribute_group *monolcd_groups[] = {
 	&monolcd_group,
+	&value_group,
+	&limits_group,
 	NULL
 };

@@ -11,7 +11,7 @@
 #include <linux/types.h>
 
 #define MONOLCD_MAX_WIDTH	320
-#define MONOLCD_MAX_HEIGHT	128
+#define MONOLCD_MAX_HEIGHT	160
 
 static inline unsigned int monolcd_stride(unsigned int width)
 {

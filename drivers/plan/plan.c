@@ -13,14 +13,19 @@
 static unsigned int image_stride(const struct monolcd_plan *plan)
 {
 	if (plan->ram->pages)
-		return 8 * monolcd_stride(plan->width);
+		return monolcd_ram_chips(plan->ram, plan->width) * plan->ram->columns;
 
 	return DIV_ROUND_UP(plan->width, plan->ram->byte_width);
 }
 
+static unsigned int image_pages(const struct monolcd_plan *plan)
+{
+	return plan->ram->pages + plan->ram->icon_row;
+}
+
 static unsigned int image_size(const struct monolcd_plan *plan)
 {
-	return image_stride(plan) * (plan->ram->pages ?: plan->height);
+	return image_stride(plan) * (image_pages(plan) ?: plan->height);
 }
 
 /* The highest origin at which a window without pages still fits. */
@@ -29,26 +34,30 @@ static int last_origin(const struct monolcd_plan *plan)
 	return plan->ram->columns / image_stride(plan) - plan->height;
 }
 
+/* The columns beside the glass are not touched, and so stay clear. */
 static void lay_out_pages(struct monolcd_plan *plan, const u8 *frame, int origin)
 {
-	unsigned int stride = monolcd_stride(plan->width), ring = 8 * plan->ram->pages;
-	unsigned int y = (ring - origin) % ring, start, i;
+	static const u8 blank[MONOLCD_MAX_WIDTH / 8];
+	const struct monolcd_ram *ram = plan->ram;
+	unsigned int stride = monolcd_stride(plan->width), ring = 8 * ram->pages;
+	unsigned int pages = ram->pages + (plan->height > ring), page, i;
+	unsigned int y = (ring - origin) % ring;
+	u8 *want = plan->want + ram->first_column;
+	u8 line[MONOLCD_MAX_WIDTH];
 
-	for (start = 0; start < image_size(plan); start += 8 * stride) {
-		const u8 *rows[8], *have = plan->have + start;
-		u8 *want = plan->want + start;
-		u8 hidden = 0;
+	for (page = 0; page < pages; page++) {
+		const u8 *rows[8];
 
-		for (i = 0; i < 8; i++, y = y + 1 < ring ? y + 1 : 0) {
-			rows[i] = frame + min(y, plan->height - 1) * stride;
-			hidden |= (y >= plan->height) << i;
-		}
+		/* The icon row is outside the ring. */
+		if (page == ram->pages)
+			y = ring;
+		for (i = 0; i < 8; i++, y = y + 1 == ring ? 0 : y + 1)
+			rows[i] = y < plan->height ? frame + y * stride : blank;
 
-		monolcd_rows_to_page(want, rows, stride);
+		monolcd_rows_to_page(line, rows, stride);
 
-		/* Rows that are off the glass may stay as they are. */
-		for (i = 0; hidden && i < plan->width; i++)
-			want[i] = (want[i] & ~hidden) | (have[i] & hidden);
+		for (i = 0; i < plan->width; i += ram->chip_width, want += ram->columns)
+			memcpy(want, line + i, min(plan->width - i, ram->chip_width));
 	}
 }
 
@@ -78,7 +87,7 @@ static struct monolcd_area chip_area(const struct monolcd_plan *plan, unsigned i
 				     int origin)
 {
 	const struct monolcd_ram *ram = plan->ram;
-	unsigned int left = chip * ram->chip_width;
+	unsigned int left = chip * ram->columns;
 	struct monolcd_area area = {
 		.chip = chip,
 		.want = plan->want + left,
@@ -90,9 +99,8 @@ static struct monolcd_area chip_area(const struct monolcd_plan *plan, unsigned i
 	};
 
 	if (ram->pages) {
-		area.pages = ram->pages;
-		area.len = min(plan->width - left, ram->chip_width);
-		area.first_column = ram->first_column;
+		area.pages = image_pages(plan);
+		area.len = ram->columns;
 	} else {
 		area.pages = 1;
 		area.len = image_size(plan);
@@ -104,6 +112,14 @@ static struct monolcd_area chip_area(const struct monolcd_plan *plan, unsigned i
 		area.shift = area.len;
 
 	return area;
+}
+
+/* What the chips call the origin is the row on their first common. */
+static unsigned int start_line(const struct monolcd_ram *ram, int origin)
+{
+	unsigned int ring = 8 * ram->pages;
+
+	return ring ? (origin + ring - ram->first_row) % ring : (unsigned int)origin;
 }
 
 static u64 cost_at(struct monolcd_plan *plan, const u8 *frame, int origin)
@@ -190,7 +206,7 @@ void monolcd_plan_reset(struct monolcd_plan *plan)
 /**
  * monolcd_plan_init - start with RAM of unknown content
  * @plan: a zeroed plan with @ram, @cost, @width and @height filled in
- * @buffer: zeroed memory of monolcd_plan_buffer_size() bytes
+ * @buffer: memory of monolcd_plan_buffer_size() bytes
  */
 void monolcd_plan_init(struct monolcd_plan *plan, u8 *buffer)
 {
@@ -218,6 +234,10 @@ int monolcd_plan_flush(struct monolcd_plan *plan, const u8 *frame, bool all,
 
 	if (all)
 		plan->known = false;
+	if (!plan->known) {
+		memset(plan->have, 0, image_size(plan));
+		memset(plan->want, 0, image_size(plan));
+	}
 
 	count = monolcd_motion_guess(&plan->motion, frame, plan->width, plan->height, guesses);
 	if (count && plan->known)
@@ -237,7 +257,7 @@ int monolcd_plan_flush(struct monolcd_plan *plan, const u8 *frame, bool all,
 
 	/* Last, so that rows outside the window are complete when they come into view. */
 	if (!ret && (origin != plan->origin || !plan->known))
-		ret = ops->scroll(context, origin);
+		ret = ops->scroll(context, start_line(plan->ram, origin));
 
 	plan->known = !ret;
 	if (ret)

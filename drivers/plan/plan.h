@@ -19,6 +19,8 @@
  * @chip_width: columns of glass that one chip drives; only with pages
  * @byte_width: pixels in a byte, 6 or 8; only without pages
  * @seek: the chip's addressing
+ * @first_row: common under the edge of the glass; only with pages
+ * @icon_row: one more page follows, whose bit 0 is a last row that never scrolls
  *
  * The origin is the row of RAM that the first row of glass shows. With pages,
  * a byte is a column of eight rows, and the rows form a ring::
@@ -28,6 +30,9 @@
  *	              ...  |   |   |     ...     <- origin
  *	             bit 7 |   |   |    row 7
  *	  page 1     bit 0 |   |   |    row 8
+ *
+ * All that lies outside the glass is kept clear, as a border of dots may show it.
+ * After a change of @first_column or @first_row, flush everything.
  *
  * Without pages, a byte is a piece of one row, and the glass is a window that
  * has to lie wholly inside RAM.
@@ -39,6 +44,8 @@ struct monolcd_ram {
 	unsigned int chip_width;
 	unsigned int byte_width;
 	monolcd_seek_t seek;
+	unsigned int first_row;
+	bool icon_row;
 };
 
 /**
@@ -47,7 +54,7 @@ struct monolcd_ram {
  * @cost: prices on their bus
  * @width: width of the glass
  * @height: height of the glass
- * @have: copy of every page, or of the rows on show if there are no pages
+ * @have: copy of every page of every chip, or of the rows on show if there are no pages
  * @want: scratch space of the same size
  * @known: @have, @origin and @pointer can be trusted
  * @origin: see &struct monolcd_ram
@@ -72,7 +79,7 @@ struct monolcd_plan {
 /**
  * struct monolcd_plan_ops - how a plan is carried out
  * @write: send a run
- * @scroll: set the origin of all chips
+ * @scroll: set the row of RAM that the first common of all chips shows
  */
 struct monolcd_plan_ops {
 	monolcd_write_t write;

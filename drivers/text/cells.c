@@ -17,15 +17,14 @@
 
 #include "cells.h"
 
-/* DDRAM has two lines. A four-row module continues them in rows 2 and 3. */
-#define LINES		2
+/* Four rows continue DDRAM's two lines in rows 2 and 3. One row has them side by side. */
 #define LINE_ADDRESS	0x40
 
 static u64 read_shape(const struct monolcd_cells *cells, const u8 *frame, unsigned int index)
 {
 	unsigned int stride = BITS_TO_BYTES(cells->columns * MONOLCD_CELL_WIDTH);
-	unsigned int span = cells->count / LINES;
-	unsigned int row = index / span + index % span / cells->columns * LINES;
+	unsigned int span = cells->count / cells->lines, rows = cells->count / cells->columns;
+	unsigned int row = (index / span + index % span / cells->columns * cells->lines) % rows;
 	unsigned int left = index % cells->columns * MONOLCD_CELL_WIDTH;
 	unsigned int right = left + MONOLCD_CELL_WIDTH - 1;
 	const u8 *line = frame + row * MONOLCD_CELL_HEIGHT * stride;
@@ -221,10 +220,10 @@ static int send_changes(struct monolcd_cells *cells, bool cgram, u8 address, con
 
 static int send_codes(struct monolcd_cells *cells, const u8 *codes, bool all)
 {
-	unsigned int line, span = cells->count / LINES;
+	unsigned int line, span = cells->count / cells->lines;
 	int ret = 0;
 
-	for (line = 0; line < LINES && !ret; line++)
+	for (line = 0; line < cells->lines && !ret; line++)
 		ret = send_changes(cells, false, line * LINE_ADDRESS, codes + line * span,
 				   cells->have.codes + line * span, span, all);
 
@@ -254,7 +253,7 @@ static int vacate_slots(struct monolcd_cells *cells)
  * @cells: the planner
  * @rom: the chip's character ROM
  * @columns: cells in a row
- * @rows: 2 or 4, for at most MONOLCD_MAX_CELLS cells
+ * @rows: 1, 2 or 4, for at most MONOLCD_MAX_CELLS cells
  * @write: sends a run and returns 0 or a negative error code
  * @context: first argument of @write
  */
@@ -269,6 +268,7 @@ void monolcd_cells_init(struct monolcd_cells *cells, enum monolcd_rom rom, unsig
 	cells->rom = rom;
 	cells->columns = columns;
 	cells->count = columns * rows;
+	cells->lines = 2;
 	cells->write = write;
 	cells->context = context;
 
@@ -280,7 +280,7 @@ EXPORT_SYMBOL_GPL(monolcd_cells_init);
 /**
  * monolcd_cells_flush - show a frame
  * @cells: the planner
- * @frame: a bitmap (see plan/bitmap.h) of the whole glass
+ * @frame: a bitmap (see plan/bitmap.h) of the chip's rows
  * @all: trust nothing in the chip. This must be set at first, after an error,
  *	and after any other command that moves the address counter. Every cell
  *	keeps its glyph, so that it is invisible on a sound chip.

@@ -56,6 +56,8 @@ struct monolcd_cell_ram {
  * @rom: the chip's ROM
  * @columns: cells in a row
  * @count: cells in all
+ * @lines: lines of DDRAM that they are spread over. This starts as 2; for a row
+ *	that is driven as one line, set it to 1 before the first flush.
  * @cell: the cells in the order of their addresses: the even rows, then the odd
  * @want: the plan for the latest frame
  * @have: what the chip was sent
@@ -68,6 +70,7 @@ struct monolcd_cells {
 	enum monolcd_rom rom;
 	unsigned int columns;
 	unsigned int count;
+	unsigned int lines;
 	struct monolcd_cell cell[MONOLCD_MAX_CELLS];
 	struct monolcd_cell_ram want;
 	struct monolcd_cell_ram have;

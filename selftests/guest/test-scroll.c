@@ -28,9 +28,16 @@ static bool is_upright_t6963c(const struct board *board)
 	       board_number(board, "font-width", 8) == 8;
 }
 
+/* Rows that leave low glass are cleared, and the icon row does not scroll. */
+static int pages_besides(const struct board *board, int pages)
+{
+	return is_low_glass(board) ? pages : board->height > 64;
+}
+
 static void require_pages(struct scene *scene, int rows, int pages)
 {
-	int limit = pages * (scene->board->width + PAGE_OVERHEAD);
+	int limit = (pages + pages_besides(scene->board, pages)) *
+		    (scene->board->width + PAGE_OVERHEAD);
 	long long bytes;
 
 	scroll(scene, rows);

@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 #include <sys/stat.h>
 
 #include "lib/cases.h"
@@ -34,7 +35,9 @@ static void require_mode(const struct board *board, const char *file, mode_t wan
 
 static int default_contrast(const struct board *board)
 {
-	return board_number(board, "contrast", board->chip == UC1601 ? 165 : 32);
+	if (board->chip != UC1601)
+		return board_number(board, "contrast", 32);
+	return board_number(board, "contrast", board->negative ? 150 : 165);
 }
 
 /* At the Tianma module's regulator ratio, more than 55 is more than 13 V. */
@@ -50,6 +53,9 @@ static void settings_start_at_their_device_tree_values(struct board *board)
 	require_number(board, "invert", board->invert);
 	require_text(board, "conversion", conversion_names[board->conversion]);
 	require_number(board, "refresh_ms", board_number(board, "refresh-ms", 10000));
+	require_number(board, "flip_horizontal", board->flip_horizontal);
+	require_number(board, "flip_vertical", board->flip_vertical);
+	require_number(board, "rotation", board->rotation);
 	if (!has_contrast(board))
 		return;
 	require_number(board, "contrast", default_contrast(board));
@@ -65,6 +71,12 @@ static void only_root_may_write_the_settings(struct board *board)
 	require_mode(board, "refresh_ms", 0644);
 	require_mode(board, "contrast", has_contrast(board) ? 0644 : 0);
 	require_mode(board, "max_contrast", has_contrast(board) ? 0444 : 0);
+	require_mode(board, "limits/contrast", has_contrast(board) ? 0444 : 0);
+	require_mode(board, "rotation", 0644);
+	require_mode(board, "column_offset", has_contrast(board) ? 0644 : 0);
+	require_mode(board, "regulator_ratio", board->chip == ST7567S ? 0644 : 0);
+	require_mode(board, "temp_compensation", board->chip == UC1601 ? 0644 : 0);
+	require_mode(board, "extra_delay_ns", is_parallel(board) ? 0644 : 0);
 }
 
 static void invert_acts_without_a_new_commit(struct board *board)
@@ -79,6 +91,44 @@ static void invert_acts_without_a_new_commit(struct board *board)
 	paint(board, &scene.buffer.canvas, 0, 0,
 	      random_rect(canvas_area(&scene.buffer.canvas), 20));
 	scene_show(&scene);
+}
+
+static void set_number(const struct board *board, const char *file, int value)
+{
+	must(board_set(board, file, format("%d", value)));
+	require_number(board, file, value);
+}
+
+static void flips_and_half_a_turn_act_without_a_new_commit(struct board *board)
+{
+	struct scene scene;
+
+	scene_open(&scene, board);
+	board->flip_horizontal ^= 1;
+	set_number(board, "flip_horizontal", board->flip_horizontal);
+	scene_expect(&scene);
+	board->rotation = (board->rotation + 180) % 360;
+	set_number(board, "rotation", board->rotation);
+	scene_expect(&scene);
+	board->flip_vertical ^= 1;
+	set_number(board, "flip_vertical", board->flip_vertical);
+	scene_expect(&scene);
+}
+
+static void extra_delay_slows_the_bus_at_once(struct board *board)
+{
+	int extra = board_number(board, "extra-delay-ns", 0) + 5000;
+	long long before;
+
+	board_wait_quiet(board);
+	board_clear_stats(board);
+	set_number(board, "extra_delay_ns", extra - 5000);
+	before = board_stat(board, "own_delay_ns");
+	board_clear_stats(board);
+	set_number(board, "extra_delay_ns", extra);
+	require(board_stat(board, "own_delay_ns") > before + 5000 * board_stat(board, "bytes"),
+		"%s: the delays of a frame went from %lld to %lld ns", board->name, before,
+		board_stat(board, "own_delay_ns"));
 }
 
 /* Graphic glass gets colour noise over a grey ramp that passes the threshold by single steps. */
@@ -152,8 +202,17 @@ static void bad_values_are_refused_by_name_and_change_nothing(struct board *boar
 	require_refused(board, log, "conversion", "lumax");
 	require_refused(board, log, "refresh_ms", "99");
 	require_refused(board, log, "refresh_ms", "3600001");
-	if (has_contrast(board))
+	require_refused(board, log, "flip_vertical", "2");
+	require_refused(board, log, "rotation", format("%d", (board->rotation + 90) % 360));
+	if (has_contrast(board)) {
 		require_refused(board, log, "contrast", format("%d", max_contrast(board) + 1));
+		require_refused(board, log, "column_offset", format("%d", 133 - board->glass_width));
+		require_refused(board, log, "first_row",
+				format("%d", 65 - MIN(board->glass_height, 64)));
+		require_refused(board, log, "bias_ratio", board->chip == UC1601 ? "10" : "8");
+	}
+	if (is_parallel(board))
+		require_refused(board, log, "extra_delay_ns", "100001");
 	board_require_silence(board, 50);
 
 	must(board_set(board, "refresh_ms", "3600000"));
@@ -165,6 +224,8 @@ static const struct test_case cases[] = {
 	CASE(only_root_may_write_the_settings),
 	CASE(bad_values_are_refused_by_name_and_change_nothing),
 	CASE(invert_acts_without_a_new_commit),
+	CASE(flips_and_half_a_turn_act_without_a_new_commit),
+	CASE(extra_delay_slows_the_bus_at_once, .applies = is_parallel),
 	CASE(conversion_acts_without_a_new_commit),
 	CASE(contrast_reaches_the_chip_and_outlasts_blanking, .applies = has_contrast),
 };

@@ -11,18 +11,26 @@
 #define RAM_SIZE	8192
 #define FRAME_SIZE	(MONOLCD_MAX_WIDTH / 8 * MONOLCD_MAX_HEIGHT)
 
+#define PAGES(count, size, segments, how) \
+	.pages = count, .columns = size, .chip_width = segments, .seek = how
+#define ROWS(bits)	.columns = RAM_SIZE, .byte_width = bits, .seek = seek_linear
+
 static const struct geometry {
 	const char *name;
 	int width, height;
 	struct monolcd_ram ram;
 } geometries[] = {
-	{ "128x64 pages", 128, 64, { 8, 132, 0, 132, 0, seek_nibbles } },
-	{ "128x64 pages at column 4", 128, 64, { 8, 132, 4, 132, 0, seek_nibbles } },
-	{ "101x37 pages", 101, 37, { 8, 132, 7, 132, 0, seek_nibbles } },
-	{ "122x32 on two chips", 122, 32, { 4, 80, 0, 61, 0, seek_columns } },
-	{ "240x128 rows", 240, 128, { 0, RAM_SIZE, 0, 0, 8, seek_linear } },
-	{ "240x128 rows of sixes", 240, 128, { 0, RAM_SIZE, 0, 0, 6, seek_linear } },
-	{ "100x20 rows of sixes", 100, 20, { 0, RAM_SIZE, 0, 0, 6, seek_linear } },
+	{ "128x64 pages", 128, 64, { PAGES(8, 132, 132, seek_nibbles) } },
+	{ "128x64 at column 4", 128, 64, { PAGES(8, 132, 132, seek_nibbles), .first_column = 4 } },
+	{ "101x37 at column 7 and row 19", 101, 37,
+	  { PAGES(8, 132, 132, seek_nibbles), .first_column = 7, .first_row = 19, .icon_row = 1 } },
+	{ "96x65 with the icon row", 96, 65, { PAGES(8, 132, 132, seek_nibbles), .icon_row = 1 } },
+	{ "122x32 on two chips", 122, 32, { PAGES(4, 80, 61, seek_columns) } },
+	{ "160x32 on two chips", 160, 32, { PAGES(4, 80, 80, seek_columns) } },
+	{ "240x128 rows", 240, 128, { ROWS(8) } },
+	{ "128x160 rows", 128, 160, { ROWS(8) } },
+	{ "240x128 rows of sixes", 240, 128, { ROWS(6) } },
+	{ "100x20 rows of sixes", 100, 20, { ROWS(6) } },
 };
 
 static const struct monolcd_cost cost = { .byte = 10, .seek = 25, .run = 15, .scroll = 35 };
@@ -76,27 +84,48 @@ static int scroll(void *context __attribute__((unused)), unsigned int origin)
 	return --panel.calls_until_failure ? 0 : -EIO;
 }
 
-static bool on_glass(int x, int y)
+static bool rows_are_exact(void)
+{
+	int bits = geometry->ram.byte_width, pitch = (geometry->width + bits - 1) / bits;
+
+	for (int y = 0; y < geometry->height; y++)
+		for (int x = 0; x < geometry->width; x++)
+			if ((panel.ram[0][(panel.origin + y) * pitch + x / bits] >>
+			     (bits - 1 - x % bits) & 1) != pixel(frame, geometry->width, x, y))
+				return false;
+	return true;
+}
+
+/* Every output of the chip counts: those beside the glass must be clear. */
+static bool chip_is_exact(int chip)
 {
 	const struct monolcd_ram *ram = &geometry->ram;
-	int row = panel.origin + y, bits = ram->byte_width;
+	int ring = 8 * ram->pages;
 
-	if (!ram->pages)
-		return panel.ram[0][row * ((geometry->width + bits - 1) / bits) + x / bits] >>
-		       (bits - 1 - x % bits) & 1;
+	for (int common = 0; common < ring + ram->icon_row; common++) {
+		int row = common < ring ? (panel.origin + common) % ring : ring;
+		int y = common - ram->first_row;
 
-	row %= 8 * ram->pages;
-	return panel.ram[x / ram->chip_width][row / 8 * ram->columns + ram->first_column +
-					      x % ram->chip_width] >> row % 8 & 1;
+		for (int segment = 0; segment < (int)ram->chip_width; segment++) {
+			int x = chip * ram->chip_width + segment - ram->first_column;
+			bool inside = x >= 0 && x < geometry->width && y >= 0 && y < geometry->height;
+
+			if ((panel.ram[chip][row / 8 * ram->columns + segment] >> row % 8 & 1) !=
+			    (inside && pixel(frame, geometry->width, x, y)))
+				return false;
+		}
+	}
+	return true;
 }
 
 static bool glass_is_exact(void)
 {
-	for (int y = 0; y < geometry->height; y++)
-		for (int x = 0; x < geometry->width; x++)
-			if (on_glass(x, y) != pixel(frame, geometry->width, x, y))
-				return false;
-	return !panel.overran;
+	if (panel.overran)
+		return false;
+	if (!geometry->ram.pages)
+		return rows_are_exact();
+	return chip_is_exact(0) &&
+	       (geometry->width <= (int)geometry->ram.chip_width || chip_is_exact(1));
 }
 
 static int flush(bool all)
@@ -257,6 +286,11 @@ static bool finds_every_distance(void)
 		/* New rows can straddle one page more than they fill. */
 		most = ram->pages ? ((new_rows + 7) / 8 + 1) * width :
 				    new_rows * (width / (int)ram->byte_width + 1);
+		/* As many leave low glass and are cleared. The icon row never scrolls. */
+		if (geometry->height < 8 * (int)ram->pages)
+			most *= 2;
+		else if (geometry->height > 8 * (int)ram->pages)
+			most += ram->icon_row * width;
 		if (panel.data_bytes > (u64)most || !glass_is_exact()) {
 			ktap_diag("%d rows took %llu bytes", rows, panel.data_bytes);
 			return false;

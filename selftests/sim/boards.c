@@ -7,7 +7,7 @@
 static const u8 default_gpios[] = {
 	20, 21, 22, 23, 24, 25, 26, 27,
 	[PIN_RS] = 17, [PIN_WR] = 16, [PIN_RD] = 6, [PIN_E1] = 16, [PIN_E2] = 13, [PIN_RW] = 12,
-	[PIN_CS] = 5, [PIN_RST] = 4, [PIN_FS] = 19, [PIN_BL] = 18, [PIN_VDD] = 7,
+	[PIN_CS] = 5, [PIN_CS2] = 6, [PIN_RST] = 4, [PIN_FS] = 19, [PIN_BL] = 18, [PIN_VDD] = 7,
 };
 
 #define SPI_DC_GPIO	24
@@ -22,29 +22,34 @@ static const u8 default_gpios[] = {
 #define PINS_8BIT	(PINS_4BIT | DATA_PINS)
 #define PINS_6800	(PINS_8BIT | BIT(PIN_CS) | BIT(PIN_RST))
 
+/*
+ * Bonded as the MGLCD library drives it. The sheet's window starts at 10.0 V, but that
+ * library lights it with what our estimate of the voltage makes 9.93 V.
+ */
 static const struct sim_glass gh12864 = {
-	.width = 128, .height = 64, .min_mv = 10000, .max_mv = 10400, .negative = true,
+	.width = 128, .height = 64, .first_seg = 2, .mirror_x = true,
+	.min_mv = 9800, .max_mv = 10400, .negative = true,
 };
 
 static const struct sim_glass generic_uc1601 = {
-	.width = 128, .height = 64, .min_mv = 10000, .max_mv = 10400,
+	.width = 128, .height = 64, .mirror_y = true, .min_mv = 10000, .max_mv = 10400,
 };
 
 static const struct sim_glass tm12864 = {
-	.width = 128, .height = 64, .min_mv = 10700, .max_mv = 11300,
+	.width = 128, .height = 64, .mirror_x = true, .min_mv = 10700, .max_mv = 11300,
 };
 
 static const struct sim_glass generic_st7567 = {
-	.width = 128, .height = 64, .min_mv = 7500, .max_mv = 9500,
+	.width = 128, .height = 64, .mirror_x = true, .min_mv = 7500, .max_mv = 9500,
 };
 
 static const struct sim_glass lgm240128 = { .width = 240, .height = 128, .negative = true };
-static const struct sim_glass hyg12232 = { .width = 122, .height = 32 };
+static const struct sim_glass hyg12232 = { .width = 122, .height = 32, .chip_width = 61 };
 static const struct sim_glass bc1602 = { .width = 16 * CELL_WIDTH, .height = 2 * CELL_HEIGHT };
 
 /* Upright with the ssd130x driver's defaults */
 static const struct sim_glass oled = {
-	.width = 128, .height = 64, .first_seg = 4, .negative = true,
+	.width = 128, .height = 64, .first_seg = 4, .mirror_x = true, .negative = true,
 };
 
 static const struct sim_board boards[] = {
@@ -89,13 +94,18 @@ const struct sim_board *sim_find_board(const char *name)
 void sim_default_wiring(struct sim_panel *p)
 {
 	const struct sim_board *board = p->board;
-	u32 on_gpio = 0;
+	u32 on_gpio = 0, pins = board->pins;
 	unsigned int pin;
 
+	if (p->opt.dual_cs)
+		pins = (pins & ~BIT(PIN_E2)) | BIT(PIN_CS) | BIT(PIN_CS2);
+	else if (p->units > 1)
+		pins |= BIT(PIN_E2);
+
 	if (board->bus->host == HOST_GPIO)
-		on_gpio = board->pins;
+		on_gpio = pins;
 	else if (board->bus->host == HOST_SPI)
-		on_gpio = board->pins & (BIT(PIN_RS) | BIT(PIN_RST));
+		on_gpio = pins & (BIT(PIN_RS) | BIT(PIN_RST));
 	if (board->bus != &sim_backpack_bus)
 		on_gpio |= BIT(PIN_BL);
 	if (p->opt.supply)
@@ -109,12 +119,12 @@ void sim_default_wiring(struct sim_panel *p)
 			p->opt.gpio[PIN_RS] = SPI_DC_GPIO;
 	}
 
-	p->wired = board->pins | on_gpio | BIT(PIN_BL);
+	p->wired = pins | on_gpio | BIT(PIN_BL);
 
 	/* Data pins that are left open have pull-ups in the chip. */
-	p->straps = BIT(PIN_WR) | BIT(PIN_RD) | BIT(PIN_RST) | (DATA_PINS & ~board->pins);
-	if (board->pins & BIT(PIN_CS) && !p->opt.cs_low)
-		p->straps |= BIT(PIN_CS);
+	p->straps = BIT(PIN_WR) | BIT(PIN_RD) | BIT(PIN_RST) | (DATA_PINS & ~pins);
+	if (!p->opt.cs_low)
+		p->straps |= pins & (BIT(PIN_CS) | BIT(PIN_CS2));
 	if (board->bus->host == HOST_I2C)
 		p->straps |= PINS_I2C;
 	if (p->opt.fs_high)

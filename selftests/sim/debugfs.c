@@ -54,7 +54,7 @@ static void glass_show(struct seq_file *m, struct sim_panel *p)
 static void text_show(struct seq_file *m, struct sim_panel *p)
 {
 	unsigned int across = p->glass.width / CELL_WIDTH, row;
-	u8 codes[SIM_MAX_CELLS];
+	u8 codes[SIM_MAX_CHIPS * SIM_CHIP_CELLS];
 
 	spin_lock_irq(&p->lock);
 	p->chip->text(p, codes);
@@ -82,9 +82,11 @@ static void put_stat(struct seq_file *m, const char *key, u64 value)
 static void stats_show(struct seq_file *m, struct sim_panel *p)
 {
 	const struct sim_stats *stats = &p->stats;
+	u32 mv;
 
 	spin_lock_irq(&p->lock);
 	inspect(p);
+	mv = p->chip->millivolts && sim_pin(p, PIN_VDD) ? p->chip->millivolts(p) : 0;
 	put_stat(m, "bytes", stats->bytes);
 	put_stat(m, "transfers", stats->transfers);
 	put_stat(m, "gpio_calls", stats->gpio_calls);
@@ -104,6 +106,9 @@ static void stats_show(struct seq_file *m, struct sim_panel *p)
 	put_stat(m, "showing", p->showing);
 	put_stat(m, "sleeping", !sim_pin(p, PIN_VDD) || p->chip->sleeping(p));
 	put_stat(m, "contrast", p->chip->contrast ? p->chip->contrast(p) : 0);
+	put_stat(m, "millivolts", mv);
+	put_stat(m, "faint", mv < p->glass.min_mv || (p->chip->faint && p->chip->faint(p)));
+	put_stat(m, "too_dark", p->glass.max_mv && mv > p->glass.max_mv);
 	put_stat(m, "backlight", sim_pin(p, PIN_BL));
 	put_stat(m, "supply", sim_pin(p, PIN_VDD));
 	put_stat(m, "reset_pin", sim_pin(p, PIN_RST));

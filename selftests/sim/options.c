@@ -30,6 +30,15 @@ static const char *parse_inverted_flag(void *field, const char *value)
 	return expected;
 }
 
+static const char *parse_toggle(void *field, const char *value)
+{
+	bool *flag = field, given = false;
+	const char *expected = parse_flag(&given, value);
+
+	*flag ^= given;
+	return expected;
+}
+
 static const char *parse_number(void *field, const char *value)
 {
 	return kstrtou32(value, 0, field) ? "a number" : NULL;
@@ -97,10 +106,14 @@ static const struct option options[] = {
 	{ "absent", parse_flag, FIELD(faults.absent) },
 	{ "addr", parse_number, FIELD(opt.address) },
 	{ "backlight-active-low", parse_flag, FIELD(opt.backlight_active_low) },
+	{ "celsius", parse_number, FIELD(opt.celsius) },
+	{ "chip-width", parse_number, FIELD(glass.chip_width) },
 	{ "cols", parse_cols, FIELD(glass.width) },
 	{ "cs-low", parse_flag, FIELD(opt.cs_low) },
+	{ "dual-cs", parse_flag, FIELD(opt.dual_cs) },
 	{ "early-return", parse_number, FIELD(opt.early_return) },
 	{ "expander-pins", parse_expander_pins, FIELD(opt.expander_pins) },
+	{ "first-com", parse_number, FIELD(glass.first_com) },
 	{ "first-seg", parse_number, FIELD(glass.first_seg) },
 	{ "fs-high", parse_flag, FIELD(opt.fs_high) },
 	{ "height", parse_number, FIELD(glass.height) },
@@ -109,10 +122,13 @@ static const struct option options[] = {
 	{ "max-mv", parse_number, FIELD(glass.max_mv) },
 	{ "max-write", parse_number, FIELD(opt.max_write) },
 	{ "min-mv", parse_number, FIELD(glass.min_mv) },
+	{ "mirror-x", parse_toggle, FIELD(glass.mirror_x) },
+	{ "mirror-y", parse_toggle, FIELD(glass.mirror_y) },
 	{ "native9", parse_flag, FIELD(opt.native9) },
 	{ "negative", parse_flag, FIELD(glass.negative) },
 	{ "no-ack", parse_flag, FIELD(opt.no_ack) },
 	{ "no-mangling", parse_flag, FIELD(opt.no_mangling) },
+	{ "one-line", parse_flag, FIELD(glass.one_line) },
 	{ "positive", parse_inverted_flag, FIELD(glass.negative) },
 	{ "posted", parse_flag, FIELD(opt.posted) },
 	{ "rc-reset", parse_flag, FIELD(opt.rc_reset) },
@@ -179,16 +195,25 @@ static int check_glass(struct sim_panel *p)
 	bool fits = glass->width && glass->width <= chip->max_width &&
 		    glass->height && glass->height <= chip->max_height;
 
-	if (glass->first_seg)
+	if (glass->first_seg || glass->first_com)
 		fits &= (u64)glass->first_seg + glass->width <= chip->columns;
+	if (glass->first_com)
+		fits &= (u64)glass->first_com + glass->height <= round_down(chip->max_height, 8);
 	if (chip->text)
 		fits &= !(glass->width % CELL_WIDTH) && !(glass->height % CELL_HEIGHT) &&
-			glass->width * glass->height <= SIM_MAX_CELLS * CELL_WIDTH * CELL_HEIGHT;
+			(!glass->one_line || glass->height == CELL_HEIGHT);
+	if (p->board->glass->chip_width)
+		fits &= glass->chip_width && glass->chip_width <= chip->max_width / SIM_MAX_CHIPS &&
+			glass->width <= SIM_MAX_CHIPS * glass->chip_width;
+	else
+		fits &= !glass->chip_width && !p->opt.dual_cs;
+	fits &= p->units == 1 || p->board->bus->host == HOST_GPIO;
 	if (fits)
 		return 0;
 	return dev_err_probe(p->dev, -EINVAL,
-			     "%s: the chip cannot drive %ux%u dots from segment %u: change width, height, cols, rows or first-seg\n",
-			     p->label, glass->width, glass->height, glass->first_seg);
+			     "%s: the chip cannot drive %ux%u dots from segment %u and common %u in this way: change the options for the glass\n",
+			     p->label, glass->width, glass->height, glass->first_seg,
+			     glass->first_com);
 }
 
 int sim_parse_options(struct sim_panel *p)
@@ -203,6 +228,7 @@ int sim_parse_options(struct sim_panel *p)
 	p->opt.shifter = p->board->polled;
 	p->opt.rc_reset = !(p->board->pins & BIT(PIN_RST));
 	p->opt.seed = get_random_u32();
+	p->opt.celsius = 25;
 	for (i = 0; i < ARRAY_SIZE(p->opt.expander_pins); i++)
 		p->opt.expander_pins[i] = i;
 
@@ -215,6 +241,15 @@ int sim_parse_options(struct sim_panel *p)
 			return ret;
 	}
 
+	/* Glass of another width is not the board's. */
+	if (p->glass.width != p->board->glass->width &&
+	    !of_find_property(node, "first-seg", NULL))
+		p->glass.first_seg = 0;
+	if (p->chip->text)
+		p->units = sim_cells(p) > SIM_CHIP_CELLS ? 2 : 1;
+	else
+		p->units = p->glass.chip_width && p->glass.width > p->glass.chip_width ? 2 : 1;
+
 	sim_default_wiring(p);
 	for_each_property_of_node(node, prop) {
 		size_t prefix = str_has_prefix(prop->name, "pin-");
@@ -224,6 +259,5 @@ int sim_parse_options(struct sim_panel *p)
 			return ret;
 	}
 
-	p->units = p->wired & BIT(PIN_E2) && p->glass.width > SBN1661G_SEGMENTS ? 2 : 1;
 	return check_glass(p);
 }

@@ -8,8 +8,6 @@
 
 #include "sim.h"
 
-#define MAX_PITCH	40
-
 /* Begins a callback from a host: takes the lock, and lets the requested delays pass. */
 unsigned long sim_enter(struct sim_panel *p)
 	__acquires(&p->lock)
@@ -96,13 +94,25 @@ void sim_watch_glass(struct sim_panel *p)
 /* Fills in the driven dots of a row. Returns whether they are a picture that the host drew. */
 bool sim_draw(struct sim_panel *p, unsigned int y, u8 *row)
 {
+	const struct sim_glass *glass = &p->glass;
+	u8 bonded[SIM_MAX_PITCH] = {};
+	unsigned int x;
+	bool drawn;
+
 	memset(row, 0, sim_pitch(p));
-	return sim_pin(p, PIN_VDD) && p->chip->draw_row(p, y, row) && p->showing;
+	drawn = sim_pin(p, PIN_VDD) &&
+		p->chip->draw_row(p, glass->mirror_y ? glass->height - 1 - y : y,
+				  glass->mirror_x ? bonded : row);
+
+	for (x = 0; glass->mirror_x && x < glass->width; x++)
+		if (bonded[x / 8] & 0x80 >> x % 8)
+			sim_set_dot(row, glass->width - 1 - x);
+	return drawn && p->showing;
 }
 
 static void backlight_came_on(struct sim_panel *p)
 {
-	u8 row[MAX_PITCH];
+	u8 row[SIM_MAX_PITCH];
 	unsigned int y;
 
 	for (y = 0; y < p->glass.height; y++) {
@@ -115,7 +125,7 @@ static void backlight_came_on(struct sim_panel *p)
 
 static void restart_bus(struct sim_panel *p)
 {
-	p->busy_until = 0;
+	memset(p->busy_until, 0, sizeof(p->busy_until));
 	if (p->board->bus->restart)
 		p->board->bus->restart(p);
 }
@@ -229,20 +239,20 @@ u8 sim_read(struct sim_panel *p, unsigned int unit, bool rs)
 	return ready_for_access(p) ? p->chip->read(p, unit, rs) : sim_random(p, 256);
 }
 
-void sim_busy_for(struct sim_panel *p, u32 ns)
+void sim_busy_for(struct sim_panel *p, unsigned int unit, u32 ns)
 {
 	if (!p->opt.untimed)
-		p->busy_until = p->now + ns;
-	p->seen_busy = false;
+		p->busy_until[unit] = p->now + ns;
+	p->seen_busy[unit] = false;
 }
 
-bool sim_refuse_if_busy(struct sim_panel *p)
+bool sim_refuse_if_busy(struct sim_panel *p, unsigned int unit)
 {
-	if (p->now >= p->busy_until)
+	if (p->now >= p->busy_until[unit])
 		return false;
 
 	sim_violation(p, "busy", "limit no access while busy, seen one %llu ns early",
-		      p->busy_until - p->now);
+		      p->busy_until[unit] - p->now);
 	return true;
 }
 
@@ -250,12 +260,12 @@ bool sim_refuse_if_busy(struct sim_panel *p)
  * The busy flag. A host that has seen it set and asks again would go on asking,
  * so time jumps to the end: that spares an emulated CPU thousands of polls.
  */
-bool sim_poll_busy(struct sim_panel *p)
+bool sim_poll_busy(struct sim_panel *p, unsigned int unit)
 {
 	if (p->faults.stuck)
 		return true;
-	if (p->seen_busy)
-		p->now = max(p->now, p->busy_until);
-	p->seen_busy = true;
-	return p->now < p->busy_until;
+	if (p->seen_busy[unit])
+		p->now = max(p->now, p->busy_until[unit]);
+	p->seen_busy[unit] = true;
+	return p->now < p->busy_until[unit];
 }

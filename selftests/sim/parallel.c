@@ -3,10 +3,17 @@
 #include "sim.h"
 
 #define STROBE_PINS	(BIT(PIN_WR) | BIT(PIN_RD) | BIT(PIN_E1) | BIT(PIN_E2))
+#define SELECT_PINS	(BIT(PIN_CS) | BIT(PIN_CS2))
+
+/* Two chips share a pin, unless the board has a second one after it. */
+static enum sim_pin pin_of(const struct sim_panel *p, enum sim_pin first, unsigned int unit)
+{
+	return p->wired & BIT(first + unit) ? first + unit : first;
+}
 
 static enum sim_cycle strobed_cycle(const struct sim_panel *p, unsigned int unit)
 {
-	bool enable = sim_pin(p, PIN_E1 + unit);
+	bool enable = sim_pin(p, pin_of(p, PIN_E1, unit));
 
 	if (p->wired & BIT(PIN_WR)) {
 		if (!sim_pin(p, PIN_RD))
@@ -108,7 +115,8 @@ static void follow_strobes(struct sim_panel *p)
 	unsigned int unit;
 
 	for (unit = 0; unit < p->units; unit++) {
-		enum sim_cycle cycle = sim_pin(p, PIN_CS) ? CYCLE_NONE : strobed_cycle(p, unit);
+		bool selected = !sim_pin(p, pin_of(p, PIN_CS, unit));
+		enum sim_cycle cycle = selected ? strobed_cycle(p, unit) : CYCLE_NONE;
 
 		if (cycle == p->parallel.strobes[unit].cycle)
 			continue;
@@ -133,14 +141,14 @@ void sim_parallel_changed(struct sim_panel *p, u32 changed)
 		check_hold(p, T_RW_HOLD);
 		bus->rw_changed = p->now;
 	}
-	if (changed & BIT(PIN_CS)) {
-		if (sim_pin(p, PIN_CS))
+	if (changed & SELECT_PINS) {
+		if (changed & p->pins & SELECT_PINS)
 			check_hold(p, T_SELECT_HOLD);
 		bus->cs_changed = p->now;
 	}
 	if (changed & STROBE_PINS && sim_pin(p, PIN_CS) && strobed_cycle(p, 0))
 		sim_check_since(p, T_DESELECT_SETUP, bus->cs_changed);
-	if (changed & (STROBE_PINS | BIT(PIN_RW) | BIT(PIN_CS)))
+	if (changed & (STROBE_PINS | BIT(PIN_RW) | SELECT_PINS))
 		follow_strobes(p);
 }
 

@@ -20,7 +20,10 @@
 #define SIM_GPIOS		28
 #define SIM_KEPT_VIOLATIONS	64
 #define SIM_MAX_CHIPS		2
-#define SIM_MAX_CELLS		80
+#define SIM_CHIP_CELLS		80
+#define SIM_MAX_PITCH		40
+#define CELL_WIDTH		5
+#define CELL_HEIGHT		8
 
 struct paged_model;
 struct seq_file;
@@ -37,6 +40,7 @@ enum sim_pin {
 	PIN_E2,
 	PIN_RW,
 	PIN_CS,
+	PIN_CS2,
 	PIN_RST,
 	PIN_FS,
 	PIN_BL,
@@ -88,7 +92,7 @@ struct sim_glitch {
  * @state_size: bytes behind sim_panel.state
  * @max_width: most dots across
  * @max_height: most dots down
- * @columns: segment outputs, if the glass can start at any of them
+ * @columns: segment outputs, if the glass can start at any of them and at any common
  * @five_volt: its outputs would damage a Raspberry Pi
  * @resets_itself: it comes back from a loss of power without a hardware reset
  * @needs_reset: it does not work until it has had a hardware reset
@@ -107,8 +111,11 @@ struct sim_glitch {
  * @showing: whether the glass shows the RAM
  * @sleeping: whether the chip is in its lowest power state
  * @contrast: the contrast register (optional)
+ * @millivolts: the drive voltage that it makes, or 0 if the pump is off (optional)
+ * @faint: whether the dots are too pale for any other reason (optional)
  * @draw_row: sets the driven dots of a row, which starts out clear; returns
- *	whether all the RAM behind them has been written since power-up
+ *	whether all the RAM behind them has been written since power-up. Rows
+ *	and dots count in the order of the chip's outputs.
  * @text: the character codes on show, row by row (optional)
  */
 struct sim_chip {
@@ -131,6 +138,8 @@ struct sim_chip {
 	bool (*showing)(struct sim_panel *p);
 	bool (*sleeping)(struct sim_panel *p);
 	unsigned int (*contrast)(struct sim_panel *p);
+	u32 (*millivolts)(struct sim_panel *p);
+	bool (*faint)(struct sim_panel *p);
 	bool (*draw_row)(struct sim_panel *p, unsigned int y, u8 *row);
 	void (*text)(struct sim_panel *p, u8 *codes);
 };
@@ -165,9 +174,15 @@ struct sim_bus {
 
 struct sim_glass {
 	u32 width, height;
-	u32 first_seg;
+	u32 first_seg, first_com;
 	u32 min_mv, max_mv;
 	bool negative;
+	/* The first segment is on the right; the first common is at the bottom. */
+	bool mirror_x, mirror_y;
+	/* Columns on one chip, where several stand side by side */
+	u32 chip_width;
+	/* One row of characters, all on the first eight commons */
+	bool one_line;
 };
 
 /**
@@ -198,8 +213,8 @@ enum sim_i2c_host { I2C_IDEAL, I2C_BCM2835, I2C_BCM2711 };
 
 struct sim_options {
 	bool posted, sleeping, native9, no_ack, no_mangling, realtime, untimed;
-	bool supply, fs_high, cs_low, rc_reset, shifter, backlight_active_low;
-	u32 max_write, early_return, address, i2c_hz, seed;
+	bool supply, fs_high, cs_low, dual_cs, rc_reset, shifter, backlight_active_low;
+	u32 max_write, early_return, address, i2c_hz, seed, celsius;
 	enum sim_i2c_host i2c_host;
 	enum sim_rom rom;
 	/* Bit numbers of RS, R/W, E, the backlight and D4 to D7 */
@@ -280,8 +295,8 @@ struct sim_panel {
 
 	void *state;
 	struct rnd_state random;
-	u64 powered_at, reset_changed, busy_until;
-	bool was_reset, seen_busy, showing;
+	u64 powered_at, reset_changed, busy_until[SIM_MAX_CHIPS];
+	bool was_reset, seen_busy[SIM_MAX_CHIPS], showing;
 
 	struct sim_faults faults;
 	struct sim_vcd vcd;
@@ -333,6 +348,11 @@ static inline unsigned int sim_pitch(const struct sim_panel *p)
 	return DIV_ROUND_UP(p->glass.width, 8);
 }
 
+static inline unsigned int sim_cells(const struct sim_panel *p)
+{
+	return p->glass.width / CELL_WIDTH * (p->glass.height / CELL_HEIGHT);
+}
+
 /* boards.c, options.c */
 const struct sim_board *sim_find_board(const char *name);
 void sim_default_wiring(struct sim_panel *p);
@@ -352,9 +372,9 @@ void sim_write(struct sim_panel *p, unsigned int unit, bool rs, u8 value);
 u8 sim_read(struct sim_panel *p, unsigned int unit, bool rs);
 void sim_watch_glass(struct sim_panel *p);
 bool sim_draw(struct sim_panel *p, unsigned int y, u8 *row);
-void sim_busy_for(struct sim_panel *p, u32 ns);
-bool sim_refuse_if_busy(struct sim_panel *p);
-bool sim_poll_busy(struct sim_panel *p);
+void sim_busy_for(struct sim_panel *p, unsigned int unit, u32 ns);
+bool sim_refuse_if_busy(struct sim_panel *p, unsigned int unit);
+bool sim_poll_busy(struct sim_panel *p, unsigned int unit);
 
 static inline void sim_check(struct sim_panel *p, const struct sim_limit *limit, u64 ns)
 {
@@ -401,10 +421,6 @@ extern const struct sim_limit sim_uc1601_8080[SIM_FIGURES], sim_uc1601_6800[SIM_
 extern const struct sim_limit sim_uc1601_s8[SIM_FIGURES], sim_uc1601_s9[SIM_FIGURES];
 extern const struct sim_limit sim_st7567s_parallel[SIM_FIGURES], sim_t6963c_8080[SIM_FIGURES];
 extern const struct sim_limit sim_sbn1661g_6800[SIM_FIGURES], sim_st7066u_6800[SIM_FIGURES];
-
-#define SBN1661G_SEGMENTS	61
-#define CELL_WIDTH		5
-#define CELL_HEIGHT		8
 
 /* cgrom.c */
 u8 sim_cgrom_row(enum sim_rom rom, u8 code, unsigned int y);

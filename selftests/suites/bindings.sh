@@ -48,11 +48,14 @@ add_limits() {
 
 			read -ra values <<<"${limits//-/ }"
 			low=${values[0]} high=${values[-1]} extra=
-			[[ $overlay,$name != sbn1661g-parallel,width ]] || extra=,no-enable2
+			case $overlay,$name in
+			sbn1661g-parallel,width) extra=,no-enable2 high+=,chip-width=80 ;;
+			*,lines) extra=,rows=1 ;;
+			esac
 			add good "$overlay" "$name=$low$extra" || return
 			add good "$overlay" "$name=$high" || return
-			[[ $high != *[!0-9]* ]] || continue
-			add bad "$overlay" "$name=$((high + 1))" || return
+			[[ ${values[-1]} != *[!0-9]* ]] || continue
+			add bad "$overlay" "$name=$((values[-1] + 1))${high#"${values[-1]}"}" || return
 			[[ $low != 0 ]] || continue
 			add bad "$overlay" "$name=$((low - 1))$extra" || return
 		done
@@ -76,6 +79,9 @@ add_trees() {
 		good st7567s-parallel 6800,contrast=63
 		good t6963c-parallel poll-busy,fs-gpio=19
 		good st7066u-parallel 8bit,poll-busy
+		good st7066u-parallel cols=40,rows=4,enable2-gpio=13
+		good sbn1661g-parallel chip-width=80,width=160,dual-cs
+		good sbn1661g-parallel chip-width=80,width=80,no-enable2
 		good st7066u-i2c backlight-bit-active-low,rom=a02
 		bad uc1601-spi 9bit,dc-gpio=24 dc-gpios
 		bad uc1601-spi conversion=grey conversion
@@ -89,7 +95,11 @@ add_trees() {
 		bad sbn1661g-parallel no-enable2 enable-gpios
 		bad sbn1661g-parallel width=61 enable-gpios
 		bad st7066u-i2c d7-bit=8 expander-pins
-		bad st7066u-i2c cols=21,rows=4 display-width-chars
+		bad st7066u-i2c cols=21,rows=4 enable-gpios
+		bad st7066u-parallel enable2-gpio=13 enable-gpios
+		bad st7066u-parallel lines=1 display-height-chars
+		bad sbn1661g-parallel width=123 display-width-pixels
+		bad sbn1661g-parallel chip-width=80,width=80,dual-cs cs-gpios
 	EOF
 	add_limits
 }

@@ -10,11 +10,6 @@ set -euo pipefail
 # fbdev comes first, while the panels are as their probe left them.
 EVERY_TOPIC='fbdev settings mode damage traffic scroll blank fbcon'
 
-# cells COLUMNS ROWS
-cells() {
-	echo "cols=$1,rows=$2,sim-cols=$1,sim-rows=$2"
-}
-
 # One bus that keeps the CPU busy, and one that sleeps.
 SLOW_BOARDS=('uc1601-8080,extra-delay-ns=100000' 'st7567s-spi,speed=40000,sim-realtime')
 
@@ -30,6 +25,9 @@ MOUNTINGS=(
 	"st7567s-spi,rotate=270,$(glass 132 64)"
 	"st7567s-spi,flip-horizontal,$(glass 128 48 4)"
 	"st7567s-spi,flip-vertical,$(glass 8 8 124)"
+	"st7567s-spi,flip-vertical,$(glass 96 65 36)"
+	"st7567s-spi,first-row=21,sim-first-com=21,$(glass 122 32 6)"
+	"t6963c-8080,flip-vertical,$(glass 48 160)"
 	"t6963c-8080,rotate=90,$(glass 64 40)"
 	"t6963c-8080,rotate=180,fs-gpio=19,$(glass 100 37)"
 	"t6963c-8080,rotate=270,font-width=6,fs-gpio=19,$(glass 64 32)"
@@ -39,9 +37,13 @@ MOUNTINGS=(
 	'sbn1661g-6800,rotate=180'
 	"sbn1661g-6800,rotate=270,flip-vertical,$(glass 100 20)"
 	"sbn1661g-6800,flip-horizontal,no-enable2,$(glass 61 16)"
+	"sbn1661g-6800,chip-width=80,dual-cs,sim-chip-width=80,sim-dual-cs,$(glass 160 32)"
 	'st7066u-4bit,rotate=90,invert=0'
 	"st7066u-8bit,rotate=180,$(cells 20 4)"
 	"st7066u-8bit,rotate=270,flip-horizontal,$(cells 16 4)"
+	"st7066u-4bit,enable2-gpio=13,poll-busy,sim-shifter,$(cells 40 4)"
+	"st7066u-4bit,sim-one-line,$(cells 8 1)"
+	"st7066u-i2c,$(cells 16 1)"
 	"st7066u-i2c,flip-vertical,$(cells 40 2)"
 )
 
@@ -73,6 +75,13 @@ WIRINGS=(
 		)backlight-bit=7,d4-bit=0,d5-bit=1,d6-bit=2,d7-bit=3"
 )
 
+WHOLE_RAM=sim-width=132,sim-min-mv=0
+BORDERED=(
+	"uc1601-spi,width=101,height=43,$WHOLE_RAM,sim-max-mv=12000,sim-celsius=0"
+	"uc1601-i2c,height=32,$WHOLE_RAM,sim-max-mv=12000,sim-celsius=0"
+	"st7567s-spi,height=32,$WHOLE_RAM,sim-height=65,sim-max-mv=13000"
+)
+
 if [[ ${QUICK-} ]]; then
 	run_cases "$EVERY_TOPIC" uc1601-spi st7567s-i2c uc1601-spi9,rotate=90 sbn1661g-6800 \
 		"t6963c-8080rd,$(glass 64 32)" st7066u-4bit,backlight-gpio=18
@@ -81,6 +90,7 @@ fi
 
 run_cases "$EVERY_TOPIC" "${EVERY_BOARD[@]}"
 run_cases 'settings mode damage scroll fbcon' "${MOUNTINGS[@]}"
+run_cases bonding "${BORDERED[@]}"
 run_cases 'traffic blank' "${WIRINGS[@]}"
 run_cases 'fbdev fbcon' uc1601-spi,fb-depth=1 st7567s-spi,fb-depth=8,conversion=dither \
 	sbn1661g-6800,fb-depth=1,rotate=90 st7066u-4bit,fb-depth=16

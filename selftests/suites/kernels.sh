@@ -43,7 +43,7 @@ build_released_controllers() {
 work=$(mktemp -d "$BUILD/released.XXXXXX")
 trap 'rm -rf "$work"' EXIT
 ktap_check "the controllers of $RELEASE build on today's helper" build_released_controllers
-CASE=write_reaches run_cases fbdev --drivers="$work" uc1601-spi st7567s-i2c t6963c-8080rd \
+CASE=write_reaches run_cases fbdev --drivers="$work" uc1601-i2c st7567s-spi t6963c-8080rd \
 	sbn1661g-6800 st7066u-i2c
 ktap_result "$status" "and load, and drive their panels"
 

@@ -28,6 +28,11 @@ glass() {
 	echo "width=$1,height=$2,sim-width=$1,sim-height=$2${3:+,column-offset=$3,sim-first-seg=$3}"
 }
 
+# cells COLUMNS ROWS
+cells() {
+	echo "cols=$1,rows=$2,sim-cols=$1,sim-rows=$2"
+}
+
 status=0
 
 # run_cases 'TOPIC...' [--OPTION=VALUE]... BOARD...: in one guest. A failure shows in $status.

@@ -17,7 +17,10 @@ struct lane {
 	pid_t pid;
 };
 
-static const char *const settings[] = { "contrast", "invert", "conversion", "refresh_ms" };
+static const char *const settings[] = {
+	"contrast", "invert", "conversion", "refresh_ms", "flip_horizontal", "flip_vertical",
+	"rotation", "extra_delay_ns",
+};
 
 static struct {
 	char path[96];
@@ -44,6 +47,11 @@ bool is_graphic(const struct board *board)
 bool is_page_chip(const struct board *board)
 {
 	return is_graphic(board) && board->chip != T6963C;
+}
+
+bool is_low_glass(const struct board *board)
+{
+	return is_page_chip(board) && board->glass_height < (board->chip == SBN1661G ? 32 : 64);
 }
 
 bool has_contrast(const struct board *board)

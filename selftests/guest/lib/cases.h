@@ -35,6 +35,7 @@ int rounds(int full);
 /* For test_case.applies. */
 bool is_graphic(const struct board *board);
 bool is_page_chip(const struct board *board);
+bool is_low_glass(const struct board *board);	/* it has fewer rows than the chip's pages */
 bool has_contrast(const struct board *board);
 bool is_parallel(const struct board *board);
 

@@ -7,7 +7,7 @@
 #include "canvas.h"
 
 #define GLASS_MAX_WIDTH		320
-#define GLASS_MAX_HEIGHT	128
+#define GLASS_MAX_HEIGHT	160
 
 struct glass {
 	int width, height;

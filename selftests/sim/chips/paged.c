@@ -47,7 +47,7 @@ void paged_inspect(struct sim_panel *p)
 void paged_changed(struct sim_panel *p)
 {
 	struct paged *c = p->state;
-	u32 mv = p->chip->paged->millivolts(c);
+	u32 mv = p->chip->millivolts(p);
 	bool was_showing = p->showing;
 
 	if (p->now - c->mv_since >= VISIBLE_DIP_NS)
@@ -214,19 +214,19 @@ unsigned int paged_contrast(struct sim_panel *p)
 	return c->drive[DRIVE_CONTRAST];
 }
 
-/* The RAM line that a common shows */
+/* The RAM line that a common shows. The last, for icons, neither scrolls nor turns. */
 static unsigned int line_on(const struct paged *c, unsigned int com)
 {
+	if (com == PAGED_LINES)
+		return com;
 	return ((c->my ? PAGED_LINES - 1 - com : com) + c->start_line) % PAGED_LINES;
 }
 
 bool paged_draw_row(struct sim_panel *p, unsigned int y, u8 *row)
 {
-	const struct paged_model *model = p->chip->paged;
 	const struct sim_glass *glass = &p->glass;
 	const struct paged *c = p->state;
-	unsigned int com = model->com_reversed ? glass->height - 1 - y : y;
-	unsigned int line = line_on(c, com);
+	unsigned int line = line_on(c, glass->first_com + y);
 	const u8 *ram = c->ram[line / 8] + glass->first_seg;
 	u8 mask = BIT(line % 8), flip = c->inverse ? 0xff : 0, force = c->all_on ? 0xff : 0;
 	unsigned int i;
@@ -237,14 +237,14 @@ bool paged_draw_row(struct sim_panel *p, unsigned int y, u8 *row)
 
 	for (i = 0; i < glass->width; i++)
 		if (((ram[i] ^ flip) | force) & mask)
-			sim_set_dot(row, model->seg_reversed ? glass->width - 1 - i : i);
+			sim_set_dot(row, i);
 	return !memchr_inv(c->written[line / 8] + glass->first_seg, true, glass->width);
 }
 
 static void glitch_ram(struct sim_panel *p)
 {
 	struct paged *c = p->state;
-	unsigned int line = line_on(c, sim_random(p, p->glass.height));
+	unsigned int line = line_on(c, p->glass.first_com + sim_random(p, p->glass.height));
 
 	c->ram[line / 8][p->glass.first_seg + sim_random(p, p->glass.width)] ^=
 		BIT(line % 8) | sim_random(p, 256);

@@ -11,7 +11,9 @@
 #define PAGED_PAGES	9
 
 /* Registers that set the drive waveform */
-enum paged_drive { DRIVE_CONTRAST, DRIVE_BIAS, DRIVE_RATIO, DRIVE_POWER, PAGED_DRIVE_REGISTERS };
+enum paged_drive {
+	DRIVE_CONTRAST, DRIVE_BIAS, DRIVE_RATIO, DRIVE_POWER, DRIVE_TEMP, PAGED_DRIVE_REGISTERS
+};
 
 struct paged {
 	/* Indexed by segment: MX acts when a byte is written. */
@@ -45,16 +47,11 @@ struct paged {
  * @voltage_symbol: the sheet's name for the drive voltage
  * @command: decodes a one-byte command, or the first of two
  * @argument: takes the second
- * @millivolts: the drive voltage, or 0 if the pump is off
- * @seg_reversed: the left edge of the glass is on its last segment
- * @com_reversed: the top edge of the glass is on its last common
  */
 struct paged_model {
 	const char *voltage_symbol;
 	void (*command)(struct sim_panel *p, u8 opcode);
 	void (*argument)(struct sim_panel *p, u8 opcode, u8 value);
-	u32 (*millivolts)(const struct paged *c);
-	bool seg_reversed, com_reversed;
 };
 
 void paged_power_up(struct sim_panel *p);
@@ -77,7 +74,7 @@ extern const struct sim_glitch paged_glitches[];
 #define PAGED_CHIP_OPS				\
 	.state_size = sizeof(struct paged),	\
 	.max_width = PAGED_COLUMNS,		\
-	.max_height = PAGED_LINES,		\
+	.max_height = PAGED_LINES + 1,	\
 	.columns = PAGED_COLUMNS,		\
 	.write = paged_write,			\
 	.inspect = paged_inspect,		\

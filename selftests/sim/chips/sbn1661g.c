@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* One or two Avant SBN1661G, side by side, from the HYG1223204C sheet. */
+/*
+ * One or two Avant SBN1661G, side by side, from the HYG1223204C sheet. Their relative
+ * SBN0080G has outputs for all 80 columns, and a chip select that is held to A0's times.
+ */
 #include <linux/string.h>
 
 #include "../sim.h"
@@ -22,6 +25,8 @@ const struct sim_limit sim_sbn1661g_6800[SIM_FIGURES] = {
 	[T_ADDRESS_SETUP] = { "tAS2", 20 },
 	[T_RW_HOLD] = { "tAH1", 10 },
 	[T_ADDRESS_HOLD] = { "tAH2", 10 },
+	[T_SELECT_SETUP] = { "tAS2", 20 },
+	[T_SELECT_HOLD] = { "tAH2", 10 },
 	[T_CYCLE] = { "tCYC", 1000 },
 	[T_READ_PULSE] = { "tEWR", 100 },
 	[T_WRITE_PULSE] = { "tEWW", 80 },
@@ -176,10 +181,8 @@ static bool sbn1661g_sleeping(struct sim_panel *p)
 	return chip_sleeping(chip_at(p, 0)) && chip_sleeping(chip_at(p, p->units - 1));
 }
 
-static unsigned int column_on(const struct sbn1661g *c, unsigned int x)
+static unsigned int column_on(const struct sbn1661g *c, unsigned int segment)
 {
-	unsigned int segment = x % SBN1661G_SEGMENTS;
-
 	return c->adc ? COLUMNS - 1 - segment : segment;
 }
 
@@ -189,10 +192,10 @@ static bool sbn1661g_draw_row(struct sim_panel *p, unsigned int y, u8 *row)
 	unsigned int x;
 
 	for (x = 0; x < p->glass.width; x++) {
-		const struct sbn1661g *c = chip_at(p, x / SBN1661G_SEGMENTS);
+		const struct sbn1661g *c = chip_at(p, x / p->glass.chip_width);
 		/* At 1/16 duty, both halves of the glass see the same 16 lines. */
 		unsigned int line = ((c->full_duty ? y : y % 16) + c->start_line) % LINES;
-		unsigned int column = column_on(c, x);
+		unsigned int column = column_on(c, x % p->glass.chip_width);
 
 		if (c->display_on && (c->static_drive || c->ram[line / 8][column] & BIT(line % 8)))
 			sim_set_dot(row, x);
@@ -209,10 +212,11 @@ static struct sbn1661g *any_chip(struct sim_panel *p)
 static void glitch_ram(struct sim_panel *p)
 {
 	unsigned int x = sim_random(p, p->glass.width);
-	struct sbn1661g *c = chip_at(p, x / SBN1661G_SEGMENTS);
+	struct sbn1661g *c = chip_at(p, x / p->glass.chip_width);
 	unsigned int line = (sim_random(p, p->glass.height) + c->start_line) % LINES;
 
-	c->ram[line / 8][column_on(c, x)] ^= BIT(line % 8) | sim_random(p, 256);
+	c->ram[line / 8][column_on(c, x % p->glass.chip_width)] ^=
+		BIT(line % 8) | sim_random(p, 256);
 }
 
 static void glitch_start_line(struct sim_panel *p)
@@ -267,7 +271,7 @@ static const struct sim_glitch sbn1661g_glitches[] = {
 
 const struct sim_chip sim_sbn1661g = {
 	.state_size = SIM_MAX_CHIPS * sizeof(struct sbn1661g),
-	.max_width = SIM_MAX_CHIPS * SBN1661G_SEGMENTS,
+	.max_width = SIM_MAX_CHIPS * COLUMNS,
 	.max_height = LINES,
 	.five_volt = true,
 	.needs_reset = true,

@@ -6,8 +6,10 @@
 #include "paged.h"
 
 /* Any voltage will do: this glass has no limits. */
-static u32 sh1106_millivolts(const struct paged *c)
+static u32 sh1106_millivolts(struct sim_panel *p)
 {
+	const struct paged *c = p->state;
+
 	return c->display_on;
 }
 
@@ -48,8 +50,6 @@ static bool sh1106_showing(struct sim_panel *p)
 static const struct paged_model sh1106_model = {
 	.command = sh1106_command,
 	.argument = paged_argument,
-	.millivolts = sh1106_millivolts,
-	.seg_reversed = true,
 };
 
 const struct sim_chip sim_sh1106 = {
@@ -61,5 +61,6 @@ const struct sim_chip sim_sh1106 = {
 	.reset = sh1106_reset,
 	.showing = sh1106_showing,
 	.sleeping = paged_display_off,
+	.millivolts = sh1106_millivolts,
 	.draw_row = paged_draw_row,
 };

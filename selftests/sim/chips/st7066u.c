@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Sitronix ST7066U, from the BC-1602C sheet, as slow as a clone at 190 kHz. */
+/* One or two Sitronix ST7066U, from the BC-1602C sheet, as slow as a clone at 190 kHz. */
 #include <linux/string.h>
 
 #include "../sim.h"
@@ -26,8 +26,8 @@
 #define FUNCTION_8BIT		BIT(4)
 
 struct st7066u {
-	u8 ddram[SIM_MAX_CELLS], cgram[CGRAM_SIZE];
-	u8 ddram_written[SIM_MAX_CELLS], cgram_written[CGRAM_SIZE];
+	u8 ddram[SIM_CHIP_CELLS], cgram[CGRAM_SIZE];
+	u8 ddram_written[SIM_CHIP_CELLS], cgram_written[CGRAM_SIZE];
 	u8 entry, display, function;
 	u8 address, in_cgram;
 	/* How far the picture has moved to the left */
@@ -48,17 +48,26 @@ const struct sim_limit sim_st7066u_6800[SIM_FIGURES] = {
 	[T_RELEASE] = { "TH", 10 },
 };
 
+static struct st7066u *chip_at(const struct sim_panel *p, unsigned int unit)
+{
+	return (struct st7066u *)p->state + unit;
+}
+
 /* The chip's own reset fails on a slow supply, so any state is possible. */
 static void st7066u_power_up(struct sim_panel *p)
 {
-	struct st7066u *c = p->state;
+	unsigned int unit;
 
-	memset(c->ddram_written, 0, sizeof(c->ddram_written));
-	memset(c->cgram_written, 0, sizeof(c->cgram_written));
-	c->address %= LINE_LENGTH;
-	c->in_cgram &= 1;
-	c->shift %= SIM_MAX_CELLS;
-	c->half = c->function & FUNCTION_8BIT ? false : c->half & 1;
+	for (unit = 0; unit < p->units; unit++) {
+		struct st7066u *c = chip_at(p, unit);
+
+		memset(c->ddram_written, 0, sizeof(c->ddram_written));
+		memset(c->cgram_written, 0, sizeof(c->cgram_written));
+		c->address %= LINE_LENGTH;
+		c->in_cgram &= 1;
+		c->shift %= SIM_CHIP_CELLS;
+		c->half = c->function & FUNCTION_8BIT ? false : c->half & 1;
+	}
 }
 
 /* The place in DDRAM that the address counter names, or -1 */
@@ -67,7 +76,7 @@ static int ddram_index(const struct st7066u *c)
 	unsigned int column = c->address % SECOND_LINE;
 
 	if (!(c->function & FUNCTION_TWO_LINES))
-		return c->address < SIM_MAX_CELLS ? c->address : -1;
+		return c->address < SIM_CHIP_CELLS ? c->address : -1;
 	return column < LINE_LENGTH ? c->address / SECOND_LINE * LINE_LENGTH + column : -1;
 }
 
@@ -80,7 +89,7 @@ static void step_address(struct st7066u *c, bool up)
 		return;
 	}
 
-	index = (index + (up ? 1 : SIM_MAX_CELLS - 1)) % SIM_MAX_CELLS;
+	index = (index + (up ? 1 : SIM_CHIP_CELLS - 1)) % SIM_CHIP_CELLS;
 	if (c->function & FUNCTION_TWO_LINES && index >= LINE_LENGTH)
 		index += SECOND_LINE - LINE_LENGTH;
 	c->address = index;
@@ -88,13 +97,12 @@ static void step_address(struct st7066u *c, bool up)
 
 static void shift_display(struct st7066u *c, bool left)
 {
-	c->shift = (c->shift + (left ? 1 : SIM_MAX_CELLS - 1)) % SIM_MAX_CELLS;
+	c->shift = (c->shift + (left ? 1 : SIM_CHIP_CELLS - 1)) % SIM_CHIP_CELLS;
 }
 
 /* The RAM byte under the address counter, or NULL */
-static u8 *addressed_byte(struct sim_panel *p, bool writing)
+static u8 *addressed_byte(struct sim_panel *p, struct st7066u *c, bool writing)
 {
-	struct st7066u *c = p->state;
 	int index = ddram_index(c);
 
 	if (c->in_cgram) {
@@ -109,10 +117,9 @@ static u8 *addressed_byte(struct sim_panel *p, bool writing)
 	return &c->ddram[index];
 }
 
-static void write_data(struct sim_panel *p, u8 value)
+static void write_data(struct sim_panel *p, struct st7066u *c, u8 value)
 {
-	u8 *byte = addressed_byte(p, true);
-	struct st7066u *c = p->state;
+	u8 *byte = addressed_byte(p, c, true);
 
 	if (byte)
 		*byte = value;
@@ -121,9 +128,9 @@ static void write_data(struct sim_panel *p, u8 value)
 		shift_display(c, c->entry & ENTRY_INCREMENT);
 }
 
-static void write_command(struct sim_panel *p, u8 opcode)
+static void write_command(struct sim_panel *p, unsigned int unit, u8 opcode)
 {
-	struct st7066u *c = p->state;
+	struct st7066u *c = chip_at(p, unit);
 
 	switch (opcode) {
 	case 0x00:
@@ -139,7 +146,7 @@ static void write_command(struct sim_panel *p, u8 opcode)
 		c->address = 0;
 		c->in_cgram = false;
 		c->shift = 0;
-		sim_busy_for(p, LONG_NS);
+		sim_busy_for(p, unit, LONG_NS);
 		break;
 	case 0x04 ... 0x07:
 		c->entry = opcode;
@@ -165,9 +172,9 @@ static void write_command(struct sim_panel *p, u8 opcode)
 
 static bool st7066u_write(struct sim_panel *p, unsigned int unit, bool rs, u8 value)
 {
-	struct st7066u *c = p->state;
+	struct st7066u *c = chip_at(p, unit);
 
-	if (sim_refuse_if_busy(p))
+	if (sim_refuse_if_busy(p, unit))
 		return false;
 
 	if (!(c->function & FUNCTION_8BIT)) {
@@ -179,31 +186,31 @@ static bool st7066u_write(struct sim_panel *p, unsigned int unit, bool rs, u8 va
 		value = (c->byte & 0xf0) | value >> 4;
 	}
 
-	sim_busy_for(p, SHORT_NS);
+	sim_busy_for(p, unit, SHORT_NS);
 	if (rs)
-		write_data(p, value);
+		write_data(p, c, value);
 	else
-		write_command(p, value);
+		write_command(p, unit, value);
 	return true;
 }
 
-static u8 read_data(struct sim_panel *p)
+static u8 read_data(struct sim_panel *p, unsigned int unit)
 {
-	struct st7066u *c = p->state;
+	struct st7066u *c = chip_at(p, unit);
 	u8 *byte;
 
-	if (sim_refuse_if_busy(p))
+	if (sim_refuse_if_busy(p, unit))
 		return 0;
 
-	byte = addressed_byte(p, false);
+	byte = addressed_byte(p, c, false);
 	step_address(c, c->entry & ENTRY_INCREMENT);
-	sim_busy_for(p, SHORT_NS);
+	sim_busy_for(p, unit, SHORT_NS);
 	return byte ? *byte : 0;
 }
 
 static u8 st7066u_read(struct sim_panel *p, unsigned int unit, bool rs)
 {
-	struct st7066u *c = p->state;
+	struct st7066u *c = chip_at(p, unit);
 
 	if (c->half) {
 		c->half = false;
@@ -211,20 +218,33 @@ static u8 st7066u_read(struct sim_panel *p, unsigned int unit, bool rs)
 	}
 
 	c->half = !(c->function & FUNCTION_8BIT);
-	c->byte = rs ? read_data(p) : sim_poll_busy(p) << 7 | c->address;
+	c->byte = rs ? read_data(p, unit) : sim_poll_busy(p, unit) << 7 | c->address;
 	return c->byte;
+}
+
+static unsigned int chips_on(const struct sim_panel *p)
+{
+	unsigned int unit, count = 0;
+
+	for (unit = 0; unit < p->units; unit++)
+		count += !!(chip_at(p, unit)->display & DISPLAY_ON);
+	return count;
 }
 
 static bool st7066u_showing(struct sim_panel *p)
 {
-	struct st7066u *c = p->state;
-
-	return c->display & DISPLAY_ON;
+	return chips_on(p) == p->units;
 }
 
 static bool st7066u_sleeping(struct sim_panel *p)
 {
-	return !st7066u_showing(p);
+	return !chips_on(p);
+}
+
+/* Glass that is made for 1/8 duty gets only half its share at 1/16. */
+static bool st7066u_faint(struct sim_panel *p)
+{
+	return p->glass.one_line && chip_at(p, 0)->function & FUNCTION_TWO_LINES;
 }
 
 static unsigned int cells_across(const struct sim_panel *p)
@@ -232,32 +252,39 @@ static unsigned int cells_across(const struct sim_panel *p)
 	return p->glass.width / CELL_WIDTH;
 }
 
-static unsigned int cells_in_all(const struct sim_panel *p)
+/* A second chip has the lower half of the glass. */
+static struct st7066u *chip_under(const struct sim_panel *p, unsigned int cell)
 {
-	return cells_across(p) * (p->glass.height / CELL_HEIGHT);
+	return chip_at(p, cell * p->units / sim_cells(p));
 }
 
-/* The place in DDRAM that a cell shows, or -1. Rows 2 and 3 continue rows 0 and 1. */
+/*
+ * The place in DDRAM that a cell shows, or -1. Rows 2 and 3 continue rows 0 and 1.
+ * A single row is bonded as two halves, one on each line, unless it is one line.
+ */
 static int index_on(const struct sim_panel *p, unsigned int cell)
 {
-	const struct st7066u *c = p->state;
-	unsigned int across = cells_across(p), row = cell / across;
+	const struct st7066u *c = chip_under(p, cell);
+	bool halves = p->glass.height == CELL_HEIGHT && !p->glass.one_line;
+	unsigned int across = DIV_ROUND_UP(cells_across(p), halves ? 2 : 1);
+	unsigned int row = cell % (sim_cells(p) / p->units) / across;
 	unsigned int position = cell % across + row / 2 * across + c->shift;
 
+	if (!(c->display & DISPLAY_ON))
+		return -1;
 	if (c->function & FUNCTION_TWO_LINES)
 		return row % 2 * LINE_LENGTH + position % LINE_LENGTH;
-	return row % 2 ? -1 : position % SIM_MAX_CELLS;
+	return row % 2 ? -1 : position % SIM_CHIP_CELLS;
 }
 
 static void st7066u_text(struct sim_panel *p, u8 *codes)
 {
-	const struct st7066u *c = p->state;
 	unsigned int cell;
 
-	for (cell = 0; cell < cells_in_all(p); cell++) {
-		int index = index_on(p, cell);
+	for (cell = 0; cell < sim_cells(p); cell++) {
+		int index = sim_pin(p, PIN_VDD) ? index_on(p, cell) : -1;
 
-		codes[cell] = p->showing && index >= 0 ? c->ddram[index] : ' ';
+		codes[cell] = index >= 0 ? chip_under(p, cell)->ddram[index] : ' ';
 	}
 }
 
@@ -265,12 +292,9 @@ static void st7066u_text(struct sim_panel *p, u8 *codes)
 static bool st7066u_draw_row(struct sim_panel *p, unsigned int y, u8 *row)
 {
 	unsigned int across = cells_across(p), line = y % CELL_HEIGHT, cell, x;
-	const struct st7066u *c = p->state;
+	const struct st7066u *c = chip_under(p, y / CELL_HEIGHT * across);
 	int cursor = c->in_cgram ? -1 : ddram_index(c);
 	bool known = true;
-
-	if (!p->showing)
-		return false;
 
 	for (cell = 0; cell < across; cell++) {
 		int index = index_on(p, y / CELL_HEIGHT * across + cell);
@@ -298,59 +322,64 @@ static bool st7066u_draw_row(struct sim_panel *p, unsigned int y, u8 *row)
 	return known;
 }
 
+static struct st7066u *any_chip(struct sim_panel *p)
+{
+	return chip_at(p, sim_random(p, p->units));
+}
+
 static void glitch_ram(struct sim_panel *p)
 {
-	int index = index_on(p, sim_random(p, cells_in_all(p)));
-	struct st7066u *c = p->state;
+	unsigned int cell = sim_random(p, sim_cells(p));
+	int index = index_on(p, cell);
 
-	c->ddram[max(index, 0)] ^= 0x40 | sim_random(p, 64);
+	chip_under(p, cell)->ddram[max(index, 0)] ^= 0x40 | sim_random(p, 64);
 }
 
 static void glitch_cgram(struct sim_panel *p)
 {
-	struct st7066u *c = p->state;
+	struct st7066u *c = any_chip(p);
 
 	c->cgram[sim_random(p, CGRAM_SIZE)] ^= 1 + sim_random(p, 31);
 }
 
 static void glitch_shift(struct sim_panel *p)
 {
-	struct st7066u *c = p->state;
+	struct st7066u *c = any_chip(p);
 
-	c->shift = (c->shift + 1 + sim_random(p, LINE_LENGTH - 1)) % SIM_MAX_CELLS;
+	c->shift = (c->shift + 1 + sim_random(p, LINE_LENGTH - 1)) % SIM_CHIP_CELLS;
 }
 
 static void glitch_display_off(struct sim_panel *p)
 {
-	struct st7066u *c = p->state;
+	struct st7066u *c = any_chip(p);
 
 	c->display &= ~DISPLAY_ON;
 }
 
 static void glitch_cursor(struct sim_panel *p)
 {
-	struct st7066u *c = p->state;
+	struct st7066u *c = any_chip(p);
 
 	c->display |= 1 + sim_random(p, 3);
 }
 
 static void glitch_entry_mode(struct sim_panel *p)
 {
-	struct st7066u *c = p->state;
+	struct st7066u *c = any_chip(p);
 
 	c->entry ^= 1 + sim_random(p, 3);
 }
 
 static void glitch_lines(struct sim_panel *p)
 {
-	struct st7066u *c = p->state;
+	struct st7066u *c = any_chip(p);
 
 	c->function ^= FUNCTION_TWO_LINES;
 }
 
 static void glitch_address(struct sim_panel *p)
 {
-	struct st7066u *c = p->state;
+	struct st7066u *c = any_chip(p);
 
 	c->in_cgram = sim_random(p, 2);
 	c->address = sim_random(p, LINE_LENGTH);
@@ -358,7 +387,7 @@ static void glitch_address(struct sim_panel *p)
 
 static void glitch_bus_width(struct sim_panel *p)
 {
-	struct st7066u *c = p->state;
+	struct st7066u *c = any_chip(p);
 
 	c->function ^= FUNCTION_8BIT;
 	c->half = false;
@@ -366,7 +395,7 @@ static void glitch_bus_width(struct sim_panel *p)
 
 static void glitch_lost_nibble(struct sim_panel *p)
 {
-	struct st7066u *c = p->state;
+	struct st7066u *c = any_chip(p);
 
 	c->function &= ~FUNCTION_8BIT;
 	c->half = !c->half;
@@ -388,7 +417,7 @@ static const struct sim_glitch st7066u_glitches[] = {
 };
 
 const struct sim_chip sim_st7066u = {
-	.state_size = sizeof(struct st7066u),
+	.state_size = SIM_MAX_CHIPS * sizeof(struct st7066u),
 	.max_width = LINE_LENGTH * CELL_WIDTH,
 	.max_height = 4 * CELL_HEIGHT,
 	.five_volt = true,
@@ -400,6 +429,7 @@ const struct sim_chip sim_st7066u = {
 	.read = st7066u_read,
 	.showing = st7066u_showing,
 	.sleeping = st7066u_sleeping,
+	.faint = st7066u_faint,
 	.draw_row = st7066u_draw_row,
 	.text = st7066u_text,
 };

@@ -33,8 +33,10 @@ static bool power_save(const struct paged *c)
 }
 
 /* V0 = RR x 2.1 V x (99 + EV) / 162, with RR from 3.0 in steps of 0.5 */
-static u32 st7567s_millivolts(const struct paged *c)
+static u32 st7567s_millivolts(struct sim_panel *p)
 {
+	const struct paged *c = p->state;
+
 	if (power_save(c) || ~c->drive[DRIVE_POWER] & (POWER_BOOSTER | POWER_REGULATOR))
 		return 0;
 	return (30 + 5 * c->drive[DRIVE_RATIO]) * 210 * (99 + c->drive[DRIVE_CONTRAST]) / 162;
@@ -138,7 +140,7 @@ static bool st7567s_showing(struct sim_panel *p)
 {
 	struct paged *c = p->state;
 
-	return c->display_on && !c->all_on && st7567s_millivolts(c) &&
+	return c->display_on && !c->all_on && st7567s_millivolts(p) &&
 	       c->drive[DRIVE_POWER] & POWER_FOLLOWER;
 }
 
@@ -160,8 +162,6 @@ static const struct paged_model st7567s_model = {
 	.voltage_symbol = "Vop",
 	.command = st7567s_command,
 	.argument = st7567s_argument,
-	.millivolts = st7567s_millivolts,
-	.seg_reversed = true,
 };
 
 const struct sim_chip sim_st7567s = {
@@ -177,5 +177,6 @@ const struct sim_chip sim_st7567s = {
 	.read = st7567s_read,
 	.showing = st7567s_showing,
 	.sleeping = st7567s_sleeping,
+	.millivolts = st7567s_millivolts,
 	.draw_row = st7567s_draw_row,
 };

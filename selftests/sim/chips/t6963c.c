@@ -8,7 +8,8 @@
 #define RAM_SIZE	8192
 #define COLUMNS		40
 
-#define MAX_ROWS	128
+#define MAX_ROWS	160
+#define MAX_DUTY	128
 #define DUTY_STEP	16
 
 /* Assumptions for 128 rows: the sheet gives no execution times, only the status flags. */
@@ -64,10 +65,13 @@ const struct sim_limit sim_t6963c_8080[SIM_FIGURES] = {
 /*
  * The module's maker picks the crystal for the same frame rate at any duty, so
  * the chip is slower in proportion. Its pins set the duty in steps of 16 rows.
+ * Glass of more than 128 is taken to be two halves that follow each other in RAM.
  */
 static u32 at_duty(const struct sim_panel *p, u32 ns)
 {
-	return ns * MAX_ROWS / round_up(p->glass.height, DUTY_STEP);
+	u32 rows = p->glass.height > MAX_DUTY ? p->glass.height / 2 : p->glass.height;
+
+	return ns * MAX_DUTY / round_up(rows, DUTY_STEP);
 }
 
 static void t6963c_power_up(struct sim_panel *p)
@@ -226,7 +230,7 @@ static void write_command(struct sim_panel *p, u8 opcode)
 	/* These wait out a whole scan line if they arrive at the end of one. */
 	div_u64_rem(p->now, line_ns, &phase);
 	if (phase >= line_ns - at_duty(p, LINE_END_NS))
-		sim_busy_for(p, line_ns);
+		sim_busy_for(p, 0, line_ns);
 	if (p->board->polled)
 		c->unpolled = opcode;
 }
@@ -241,10 +245,10 @@ static bool t6963c_write(struct sim_panel *p, unsigned int unit, bool rs, u8 val
 		c->unpolled = 0;
 		return false;
 	}
-	if (sim_refuse_if_busy(p))
+	if (sim_refuse_if_busy(p, 0))
 		return false;
 
-	sim_busy_for(p, at_duty(p, BUSY_NS));
+	sim_busy_for(p, 0, at_duty(p, BUSY_NS));
 	if (rs) {
 		write_command(p, value);
 	} else if (c->automatic == AUTO_WRITE) {
@@ -272,12 +276,12 @@ static u8 t6963c_read(struct sim_panel *p, unsigned int unit, bool rs)
 	if (rs) {
 		c->unpolled = 0;
 		return STA_OPERATING | STA_NOT_BLINKED |
-		       (sim_poll_busy(p) ? 0 : ready[c->automatic]);
+		       (sim_poll_busy(p, 0) ? 0 : ready[c->automatic]);
 	}
 
-	if (sim_refuse_if_busy(p))
+	if (sim_refuse_if_busy(p, 0))
 		return 0;
-	sim_busy_for(p, at_duty(p, BUSY_NS));
+	sim_busy_for(p, 0, at_duty(p, BUSY_NS));
 	return c->automatic == AUTO_READ ? load(p, 1) : c->read_latch;
 }
 

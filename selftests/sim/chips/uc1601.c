@@ -63,14 +63,18 @@ const struct sim_limit sim_uc1601_s9[SIM_FIGURES] = {
 	[T_DESELECT_SETUP] = { "tCSSDS9", 10 },
 };
 
-/* An estimate, since no sheet gives the constants: 0.8 V and 2.02 mV a step, times the bias */
-static u32 uc1601_millivolts(const struct paged *c)
+/*
+ * An estimate, since no sheet gives the constants: 0.8 V and 2.02 mV a step, times the bias.
+ * For each kelvin below 25 C it rises by 0.05, 0.10, 0.15 or, at worst, 0.20 %.
+ */
+static u32 uc1601_millivolts(struct sim_panel *p)
 {
-	unsigned int bias = 6 + c->drive[DRIVE_BIAS];
+	const struct paged *c = p->state;
+	int mv = (6 + c->drive[DRIVE_BIAS]) * (800000 + 2020 * c->drive[DRIVE_CONTRAST]) / 1000;
 
 	if (!c->display_on || c->drive[DRIVE_POWER] != PUMP_INTERNAL)
 		return 0;
-	return bias * (800000 + 2020 * c->drive[DRIVE_CONTRAST]) / 1000;
+	return mv + mv * (25 - (int)p->opt.celsius) * (1 + c->drive[DRIVE_TEMP]) / 2000;
 }
 
 static void uc1601_reset(struct sim_panel *p)
@@ -98,7 +102,9 @@ static void uc1601_command(struct sim_panel *p, u8 opcode)
 	case 0x20 ... 0x23:	/* multiplex rate: the glass needs 65 */
 		c->other_mux = opcode != 0x23;
 		break;
-	case 0x24 ... 0x27:	/* temperature compensation */
+	case 0x24 ... 0x27:
+		paged_set_drive(c, DRIVE_TEMP, opcode & 3);
+		break;
 	case 0x28 ... 0x29:	/* panel loading */
 	case 0x88 ... 0x8f:	/* address control: no access may pass the end of a page anyway */
 	case 0xa0 ... 0xa1:	/* frame rate */
@@ -166,7 +172,7 @@ static bool uc1601_showing(struct sim_panel *p)
 {
 	struct paged *c = p->state;
 
-	return uc1601_millivolts(c) && !c->all_on && !c->other_mux;
+	return uc1601_millivolts(p) && !c->all_on && !c->other_mux;
 }
 
 #define UC1601_CHIP(decoder) {					\
@@ -179,13 +185,12 @@ static bool uc1601_showing(struct sim_panel *p)
 	.read = uc1601_read,					\
 	.showing = uc1601_showing,				\
 	.sleeping = paged_display_off,				\
+	.millivolts = uc1601_millivolts,			\
 	.draw_row = paged_draw_row,				\
 	.paged = &(const struct paged_model){			\
 		.voltage_symbol = "VLCD",			\
 		.command = decoder,				\
 		.argument = paged_argument,			\
-		.millivolts = uc1601_millivolts,		\
-		.com_reversed = true,				\
 	},							\
 }
 

@@ -9,9 +9,9 @@ title: Avant SBN1661G and Epson SED1520 LCD controllers
 maintainers: []
 
 description:
-  One chip drives 61 columns, so wider glass has two, each with its own enable.
-  The level of the reset pin selects the bus style, and it must idle high for the
-  6800 style that is described here.
+  Glass that is wider than one chip has two, each with its own enable or its own
+  chip select. The level of the reset pin selects the bus style, and it must idle
+  high for the 6800 style that is described here.
 
 properties:
   compatible:
@@ -25,11 +25,17 @@ properties:
     minItems: 8
     maxItems: 8
 
+  avant,chip-width:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Segment outputs of each chip, 80 on the SBN0080G.
+    enum: [61, 80]
+    default: 61
+
   display-width-pixels:
     $ref: /schemas/types.yaml#/definitions/uint32
-    description: Width of the unrotated glass.
+    description: Width of the unrotated glass, at most twice that of a chip.
     minimum: 8
-    maximum: 122
+    maximum: 160
     default: 122
 
   display-height-pixels:
@@ -47,18 +53,42 @@ allOf:
   - $ref: monolcd-common.yaml#
   - $ref: monolcd-parallel.yaml#
   - if:
-      required: [display-width-pixels]
-      properties:
-        display-width-pixels:
-          maximum: 61
+      not:
+        required: ["avant,chip-width"]
+        properties:
+          avant,chip-width:
+            const: 80
     then:
       properties:
+        display-width-pixels:
+          maximum: 122
+  - if:
+      required: [display-width-pixels]
+      anyOf:
+        - properties:
+            display-width-pixels:
+              maximum: 61
+        - required: ["avant,chip-width"]
+          properties:
+            avant,chip-width:
+              const: 80
+            display-width-pixels:
+              maximum: 80
+    then:
+      properties:
+        cs-gpios:
+          maxItems: 1
         enable-gpios:
           maxItems: 1
     else:
-      properties:
-        enable-gpios:
-          minItems: 2
+      if:
+        properties:
+          cs-gpios:
+            maxItems: 1
+      then:
+        properties:
+          enable-gpios:
+            minItems: 2
 
 unevaluatedProperties: false
 

@@ -22,22 +22,33 @@ properties:
 
   display-height-pixels:
     $ref: /schemas/types.yaml#/definitions/uint32
-    description: Height of the unrotated glass, which is on COM0 upwards.
+    description: Height of the unrotated glass. A 65th row is the one for icons.
     minimum: 8
-    maximum: 64
+    maximum: 65
     default: 64
 
   column-offset:
     $ref: /schemas/types.yaml#/definitions/uint32
     description:
       The lowest segment that the glass is bonded to, whatever the flips. Offset
-      and width together are at most 132.
+      and width together are at most 132. The default is 0, but 2 on a GH12864-20
+      whose width is not overridden.
     maximum: 124
+
+  first-row:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      The lowest common that the glass is bonded to, whatever the flips. Unless
+      it is 0, first row and height together are at most 64.
+    maximum: 56
     default: 0
 
   data-gpios:
     minItems: 8
     maxItems: 8
+
+  cs-gpios:
+    maxItems: 1
 
   enable-gpios:
     maxItems: 1

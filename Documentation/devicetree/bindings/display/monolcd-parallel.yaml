@@ -27,8 +27,9 @@ properties:
     maxItems: 1
 
   cs-gpios:
-    description: The chip select, active low.
-    maxItems: 1
+    description: The chip select of all chips, or of each, active low.
+    minItems: 1
+    maxItems: 2
 
   wr-gpios:
     description: The 8080 write strobe, active low.
@@ -39,7 +40,8 @@ properties:
     maxItems: 1
 
   enable-gpios:
-    description: The 6800 strobe of each chip, from left to right, active high.
+    description:
+      The 6800 strobe of all chips, or of each from the top left on, active high.
     minItems: 1
     maxItems: 2
 

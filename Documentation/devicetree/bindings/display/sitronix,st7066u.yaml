@@ -22,7 +22,9 @@ properties:
 
   display-width-chars:
     $ref: /schemas/types.yaml#/definitions/uint32
-    description: Characters in a row. All rows together have at most 80.
+    description:
+      Characters in a row. With more than 80 in all, the lower two rows have a
+      second chip.
     minimum: 8
     maximum: 40
     default: 16
@@ -30,8 +32,16 @@ properties:
   display-height-chars:
     $ref: /schemas/types.yaml#/definitions/uint32
     description: Rows of characters.
-    enum: [2, 4]
+    enum: [1, 2, 4]
     default: 2
+
+  sitronix,lines:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      The lines that the chip scans. A single row is wired either as one line,
+      or as two that are its left and right half. The default is 1 for a single
+      row of other than 16 characters, and else 2.
+    enum: [1, 2]
 
   sitronix,character-rom:
     $ref: /schemas/types.yaml#/definitions/string
@@ -41,7 +51,7 @@ properties:
     enum: [a00, a02, 0b]
     default: a00
 
-  enable-gpios:
+  cs-gpios:
     maxItems: 1
 
   poll-busy:
@@ -87,14 +97,31 @@ allOf:
     else:
       $ref: monolcd-i2c.yaml#
   - if:
-      required: [display-height-chars]
+      required: [display-width-chars, display-height-chars]
       properties:
+        display-width-chars:
+          minimum: 21
         display-height-chars:
           const: 4
     then:
+      required: [enable-gpios]
       properties:
-        display-width-chars:
-          maximum: 20
+        enable-gpios:
+          minItems: 2
+    else:
+      properties:
+        enable-gpios:
+          maxItems: 1
+  - if:
+      required: ["sitronix,lines"]
+      properties:
+        sitronix,lines:
+          const: 1
+    then:
+      required: [display-height-chars]
+      properties:
+        display-height-chars:
+          const: 1
 
 unevaluatedProperties: false
 

@@ -29,16 +29,21 @@ properties:
 
   display-height-pixels:
     $ref: /schemas/types.yaml#/definitions/uint32
-    description: Height of the unrotated glass, which must be single-scan.
+    description: Height of the unrotated glass, whose rows follow each other in RAM.
     minimum: 8
-    maximum: 128
+    maximum: 160
     default: 128
 
   toshiba,font-width:
     $ref: /schemas/types.yaml#/definitions/uint32
-    description: Pixels in a byte of RAM, 8 with the FS pin low and 6 with it high.
+    description:
+      Pixels in a byte of RAM, 8 with the FS pin low and 6 with it high. The
+      picture must fit 8192 bytes.
     enum: [6, 8]
     default: 8
+
+  cs-gpios:
+    maxItems: 1
 
   fs-gpios:
     description: The FS pin, active high. It is driven to match the font width.
@@ -53,7 +58,8 @@ properties:
   data-delay-us:
     description:
       The timed wait after a data byte. The default is 10 on glass of 128 rows,
-      and grows as the rows get fewer, since the chip's clock is slower then.
+      and grows as the rows get fewer, since the chip's clock is slower then. More
+      than 128 rows count as half as many.
     minimum: 1
     maximum: 1000
 

@@ -23,15 +23,28 @@ properties:
 
   contrast:
     $ref: /schemas/types.yaml#/definitions/uint32
-    description: The potentiometer, PM, which with the bias sets the drive voltage.
+    description:
+      The potentiometer, PM, which with the bias sets the drive voltage. The
+      default is 165, but 150 on the GH12864-20. At a bias of 9, temperature
+      compensation 1, 2 and 3 lower the maximum to 247, 240 and 232.
     maximum: 255
-    default: 165
+
+  display-height-pixels:
+    maximum: 64
 
   bias-ratio:
     $ref: /schemas/types.yaml#/definitions/uint32
     description: The denominator of the LCD bias.
     enum: [6, 7, 8, 9]
     default: 9
+
+  ultrachip,temp-compensation:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      The field TC. For each kelvin, 0 lowers the drive voltage by 0.05 %, 1 by
+      0.10 % and 2 by 0.15 %. On the UC1601S, 3 leaves it constant.
+    maximum: 3
+    default: 0
 
 required:
   - compatible
@@ -68,6 +81,6 @@ examples:
             spi-max-frequency = <4000000>;
             dc-gpios = <&gpio 24 GPIO_ACTIVE_HIGH>;
             reset-gpios = <&gpio 25 GPIO_ACTIVE_LOW>;
-            contrast = <170>;
+            contrast = <160>;
         };
     };
