@@ -33,3 +33,7 @@ fill_cache() {
 names_in() {
 	basename -a -s .sh "$1"/*.sh | paste -sd' '
 }
+
+# The pin of the Pi's header that has GPIO 0, 1, 2 and so on.
+# shellcheck disable=SC2034 # for the suites
+HEADER_PINS=(27 28 3 5 7 29 31 26 24 21 19 23 32 33 8 10 36 11 12 35 38 40 15 16 18 22 37 13)

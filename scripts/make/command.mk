@@ -28,12 +28,18 @@ build/fonts/fonts.inc: $$(FONTS)
 		echo "},"; \
 	done >$@
 
-$(COMMAND_BUILDS): $(wildcard scripts/monolcd/*.[ch] scripts/monolcd/dtparam/*.h) dkms.conf dts \
-		   $$(DTPARAM_SOURCES) build/fonts/fonts.inc
+build/panels.inc: dts/panels
+	@mkdir -p $(@D)
+	@od -An -v -tx1 $< | sed 's/ /\\x/g; s/.*/"&"/' >$@
+
+COMMAND_SOURCES := $(wildcard $(addprefix scripts/monolcd/,*.[ch] tune/*.[ch] dtparam/*.h))
+
+$(COMMAND_BUILDS): $(COMMAND_SOURCES) $$(DTPARAM_SOURCES) dkms.conf dts build/fonts/fonts.inc \
+		   build/panels.inc
 	@mkdir -p $(@D)
 	@echo "  CC      $@"
 	@$(COMMAND_CC) -std=gnu11 -D_GNU_SOURCE $(WARNINGS) -Wno-unused-parameter \
-		-Wno-missing-field-initializers -DVERSION='"$(VERSION)"' -Ibuild/fonts \
+		-Wno-missing-field-initializers -DVERSION='"$(VERSION)"' -Ibuild/fonts -Ibuild \
 		-DOVERLAY_NAMES='$(patsubst build/overlays/%.dtbo,"%"$(comma),$(OVERLAYS))' \
 		-o $@ $(filter %.c,$^) -lfdt -lpng
 

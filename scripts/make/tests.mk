@@ -26,13 +26,15 @@ $(GUEST_PROGRAMS): build/guest/bin/%: build/guest-obj/%.o $(GUEST_LIB)
 	@mkdir -p $(@D)
 	$(GUEST_CC) -s -o $@ $^ $(LDLIBS)
 
+build/guest/bin/test-tune: build/guest-obj/tune/viewer.o
+
 $(GUEST_SCRIPTS): build/guest/bin/%: selftests/guest/%
 	install -D $< $@
 
 build/guest/lib/ktap.sh: selftests/ktap.sh
 	install -Dm644 $< $@
 
--include $(wildcard build/host/*.d build/guest-obj/*.d build/guest-obj/lib/*.d)
+-include $(wildcard build/host/*.d build/guest-obj/*.d build/guest-obj/*/*.d)
 
 .PHONY: lint test test-extended
 test: ## the host and guest tests

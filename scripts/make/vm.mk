@@ -2,9 +2,9 @@
 #
 # What scripts/vm builds before a boot.
 
-GUEST_FILES += $(patsubst build/%,build/guest/share/monolcd/%,$(FONTS))
+GUEST_FILES += $(patsubst build/%,build/guest/share/monolcd/%,$(FONTS) $(OVERLAYS))
 
-build/guest/share/monolcd/fonts/%: build/fonts/%
+build/guest/share/monolcd/%: build/%
 	@install -Dm644 $< $@
 
 .PHONY: guest-files cross-compiler

@@ -237,3 +237,19 @@ const char *boot_misses(const struct boot *boot, const char *name)
 			      path, installed);
 	return format("there is no %s; run \"sudo make install\" in monolcd's source", path);
 }
+
+struct overlay *boots_find_overlay(const struct boot *boots, const char *name)
+{
+	while (boots && boot_misses(boots, name))
+		boots = boots->next;
+	return boots ? overlays_read(boot_overlay_path(boots, name)) : NULL;
+}
+
+struct overlay *boots_need_overlay(const struct boot *boots, const char *name)
+{
+	struct overlay *overlay = boots_find_overlay(boots, name);
+
+	if (!overlay)
+		fail("%s", boot_misses(boots, name));
+	return overlay;
+}

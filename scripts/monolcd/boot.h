@@ -55,4 +55,10 @@ const char *boot_overlay_path(const struct boot *boot, const char *name);
 /* NULL if the firmware finds our overlay @name, or else what to do about it. */
 const char *boot_misses(const struct boot *boot, const char *name);
 
+/* A fresh copy of our overlay @name as one of @boots finds it, or NULL. */
+struct overlay *boots_find_overlay(const struct boot *boots, const char *name);
+
+/* The same, but fail in place of NULL. */
+struct overlay *boots_need_overlay(const struct boot *boots, const char *name);
+
 #endif

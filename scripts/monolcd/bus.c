@@ -10,7 +10,6 @@
 
 #define ANY		(PI3 | PI4 | PI5)
 #define MAX_PINS	6
-#define SPI_DATA_PINS	3
 
 static const char *const spi[] = { "MISO", "MOSI", "SCLK", "CE0", "CE1", "CE2", NULL };
 static const char *const i2c[] = { "SDA", "SCL", NULL };

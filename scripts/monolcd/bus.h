@@ -4,6 +4,9 @@
 
 #include "boot.h"
 
+/* An SPI bus has MISO, MOSI and SCLK, and then its chip selects; I2C has SDA and SCL. */
+#define SPI_DATA_PINS	3
+
 struct bus_pin {
 	int gpio;
 	const char *signal;

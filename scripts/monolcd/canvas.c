@@ -9,6 +9,7 @@
 #include "command.h"
 #include "file.h"
 #include "screen.h"
+#include "utf8.h"
 #include "util.h"
 #include "vt.h"
 
@@ -35,6 +36,11 @@ static void size_preview(struct canvas *canvas, const char *size)
 	}
 }
 
+void canvas_clear(struct canvas *canvas)
+{
+	memset(canvas->bright, canvas->cells, canvas->width * canvas->height);
+}
+
 struct canvas *canvas_open(void)
 {
 	struct canvas *canvas = allocate(sizeof(*canvas));
@@ -49,7 +55,7 @@ struct canvas *canvas_open(void)
 		canvas->font = canvas->panel->font;
 	}
 	canvas->bright = allocate(canvas->width * canvas->height);
-	memset(canvas->bright, canvas->cells, canvas->width * canvas->height);
+	canvas_clear(canvas);
 	return canvas;
 }
 
@@ -67,6 +73,16 @@ void canvas_glyph(struct canvas *canvas, int x, int y, const struct font *font,
 		for (int column = 0; column < font->width; column++)
 			if (rows[row] & 0x80 >> column)
 				canvas_fill(canvas, x + column, y + row, 1, 1);
+}
+
+void canvas_label(struct canvas *canvas, int x, int y, int width, const struct font *font,
+		  const char *label)
+{
+	char32_t character;
+
+	for (int used = 0; used + font->width <= width; used += font->width)
+		if (*label && utf8_next(&label, &character))
+			canvas_glyph(canvas, x + used, y, font, font_glyph(font, character));
 }
 
 static void print_pbm(const struct canvas *canvas)
@@ -87,15 +103,14 @@ static bool must_invert(const struct panel *panel)
 	return panel->cells && streq(read_attribute(panel->sysfs, "invert") ?: "", "1");
 }
 
-static void write_framebuffer(const struct canvas *canvas)
+const char *canvas_put(const struct canvas *canvas, int fd)
 {
 	const struct panel *panel = canvas->panel;
 	const bool *bright = canvas->bright;
 	bool invert = must_invert(panel);
-	int fd = screen_open(panel), depth = screen_fit(panel, fd);
+	int depth = screen_fit(panel, fd);
 	int pitch = howmany(canvas->width * depth, 8), size = pitch * canvas->height;
 	uint8_t *pixels = allocate(size);
-	const char *hidden;
 
 	/* White is all ones at every depth. At one bit, the leftmost pixel is the lowest. */
 	for (int y = 0; y < canvas->height; y++) {
@@ -111,9 +126,17 @@ static void write_framebuffer(const struct canvas *canvas)
 		}
 	}
 
-	if (write(fd, pixels, size) != size)
+	if (pwrite(fd, pixels, size, 0) != size)
 		fail_errno("cannot write to %s", panel->fb);
-	hidden = screen_wake(panel, fd);
+	return screen_wake(panel, fd);
+}
+
+static void write_framebuffer(const struct canvas *canvas)
+{
+	const struct panel *panel = canvas->panel;
+	int fd = screen_open(panel);
+	const char *hidden = canvas_put(canvas, fd);
+
 	if (hidden)
 		fail("%s", hidden);
 	if (vt_framebuffer(fd, vt_foreground()) == panel->fb_index)

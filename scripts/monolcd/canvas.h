@@ -16,11 +16,21 @@ struct canvas {
 /* A canvas for --panel or --preview: dark, or bright for a character module. */
 struct canvas *canvas_open(void);
 
+void canvas_clear(struct canvas *canvas);
+
 /* These draw in the opposite of that colour, and clip at the edges. */
 void canvas_fill(struct canvas *canvas, int x, int y, int width, int height);
 void canvas_glyph(struct canvas *canvas, int x, int y, const struct font *font,
 		  const uint8_t *rows);
 
+/* As much of @label as fits in @width. */
+void canvas_label(struct canvas *canvas, int x, int y, int width, const struct font *font,
+		  const char *label);
+
+/* Write it to the panel's framebuffer @fd. Return NULL, or why the glass shows something else. */
+const char *canvas_put(const struct canvas *canvas, int fd);
+
+/* The same from start to end, or print the preview. */
 void canvas_show(const struct canvas *canvas);
 
 #endif

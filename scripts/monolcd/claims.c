@@ -56,26 +56,13 @@ static void claim_device(struct ledger *ledger, const char *bus, int reg, const 
 		      ours ? "strap another address, and give it as addr=" : NULL);
 }
 
-/* The parameter of our overlay that moves this line. */
-static const char *pin_parameter(const struct overlay *overlay, const struct use *use)
-{
-	int lines = inspect_size(overlay, "data-gpios") / GPIO_SIZE;
-
-	if (use->kind == USE_MUX)
-		return "backlight-pwm-gpio";
-	if (streq(use->name, "data-gpios"))
-		return format("d%d-gpio", use->index + 8 - lines);
-	return format("%.*s%s-gpio", (int)strcspn(use->name, "-"), use->name,
-		      use->index ? "2" : "");
-}
-
 static void claim_pin(struct ledger *ledger, const struct use *use)
 {
 	const struct step *step = ledger->step;
 	const char *thing = format("GPIO %d", use->number), *job;
 
 	if (overlays_is_ours(step->name)) {
-		job = pin_parameter(step->overlay, use);
+		job = format("%s-gpio", inspect_line(step->overlay, use));
 		claim(ledger, thing, job, format("give %s= a free pin", job));
 	} else if (use->kind == USE_MUX || streq(use->name, "cs-gpios")) {
 		claim(ledger, thing, step->name, NULL)->bus = SOME_BUS;
@@ -175,10 +162,9 @@ static const char *explain(const struct claim *ours, const struct claim *other)
 		      other->job, where, remedy, more ? ",\n  or " : "", more ?: "");
 }
 
-const char *claims_check(const struct boot *boot, const struct step *entry)
+const char *claims_check(const struct boot *boot, const struct step *entry, const char **warning)
 {
 	const struct claim *all = list_claims(boot);
-	const char *warning = NULL;
 
 	for (const struct claim *ours = all; ours; ours = ours->next) {
 		for (const struct claim *other = all; other; other = other->next) {
@@ -187,10 +173,10 @@ const char *claims_check(const struct boot *boot, const struct step *entry)
 			    (ours->bus && other->step == entry))
 				continue;
 			if (skip_prefix(entry->condition, other->step->condition))
-				fail("%s", explain(ours, other));
-			warning = format("where %s holds too, %s", other->step->condition,
-					 explain(ours, other));
+				return explain(ours, other);
+			*warning = format("where %s holds too, %s", other->step->condition,
+					  explain(ours, other));
 		}
 	}
-	return warning;
+	return NULL;
 }

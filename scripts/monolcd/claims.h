@@ -5,9 +5,9 @@
 #include "boot.h"
 
 /*
- * Fail if the panel of @entry needs something that it, or another line, has for another job.
- * Where that hangs on a filter that we cannot decide, return a warning instead.
+ * NULL, unless the panel of @entry needs something that it, or another line, has for another job.
+ * Where that hangs on a filter that we cannot decide, set @warning instead.
  */
-const char *claims_check(const struct boot *boot, const struct step *entry);
+const char *claims_check(const struct boot *boot, const struct step *entry, const char **warning);
 
 #endif

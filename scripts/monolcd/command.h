@@ -12,6 +12,7 @@ enum option {
 	OPT_FB0,
 	OPT_FONT,
 	OPT_FORCE,
+	OPT_NAMES,
 	OPT_PANEL,
 	OPT_PREVIEW,
 	OPT_VT,
@@ -22,8 +23,13 @@ enum option {
 extern const char *options[OPT_COUNT];
 
 void list_command(char **operands);
+void panels_command(char **operands);
+void wiring_command(char **operands);
 void enable_command(char **operands);
 void disable_command(char **operands);
+void set_command(char **operands);
+void save_command(char **operands);
+void tune_command(char **operands);
 void pattern_command(char **operands);
 void text_command(char **operands);
 void image_command(char **operands);

@@ -5,7 +5,10 @@
  */
 #include <ctype.h>
 #include <errno.h>
+#include <fcntl.h>
+#include <libgen.h>
 #include <strings.h>
+#include <sys/file.h>
 #include <sys/stat.h>
 
 #include "command.h"
@@ -185,6 +188,28 @@ struct config *config_read(const char *path)
 	return config;
 }
 
+struct config *config_empty(const char *directory)
+{
+	struct config *config = allocate(sizeof(*config));
+
+	*config = (struct config){ "config.txt", directory, "", "\n", config, parse("", "") };
+	return config;
+}
+
+struct config *config_for_editing(void)
+{
+	const char *path = config_find();
+	int directory;
+
+	if (!path)
+		fail("there is no /boot/firmware/config.txt; mount it, or name one with --config");
+
+	directory = open(dirname(format("%s", path)), O_RDONLY);
+	if (directory < 0 || flock(directory, LOCK_EX))
+		fail_errno("cannot open the directory of %s", path);
+	return config_read(path);
+}
+
 struct line *config_insert(struct config *config, const struct line *before, const char *text)
 {
 	struct line *line = allocate(sizeof(*line)), **link = &config->lines;
@@ -196,7 +221,7 @@ struct line *config_insert(struct config *config, const struct line *before, con
 	return line;
 }
 
-bool config_write(const struct config *config)
+static bool config_write(const struct config *config)
 {
 	const char *bom = skip_prefix(config->original, UTF8_BOM) ? UTF8_BOM : "";
 	const char *path = resolve(config->path);
@@ -218,6 +243,29 @@ bool config_write(const struct config *config)
 		fail_errno("cannot find %s any more", config->path);
 	replace_file(format("%s" BACKUP_SUFFIX, path), config->original, status.st_mode);
 	replace_file(path, text, status.st_mode);
+	return true;
+}
+
+static void print_lines(char sign, const char *text)
+{
+	for (char *line = strtok(format("%s", text), "\r\n"); line; line = strtok(NULL, "\r\n"))
+		printf("%c %s\n", sign, line);
+}
+
+bool config_commit(const struct config *config)
+{
+	if (!config_write(config)) {
+		printf("%s needs no change.\n", config->path);
+		return false;
+	}
+	for (const struct line *line = config->lines; line; line = line->next) {
+		if (!streq(line->text, line->original)) {
+			print_lines('-', line->original);
+			print_lines('+', line->text);
+		}
+	}
+	printf("Changed %s; the old one is %s" BACKUP_SUFFIX ".\n", config->path,
+	       resolve(config->path));
 	return true;
 }
 

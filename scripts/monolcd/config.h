@@ -43,14 +43,20 @@ const char *config_find(void);
 
 struct config *config_read(const char *path);
 
+/* A file with no lines, whose overlays are under @directory. */
+struct config *config_empty(const char *directory);
+
+/* Read what config_find() finds, and keep other instances of the command from it until exit. */
+struct config *config_for_editing(void);
+
 /* Whether the machine that this runs on boots from it. */
 bool config_is_own(const struct config *config);
 
 /* Add a line with @text, which may hold several. */
 struct line *config_insert(struct config *config, const struct line *before, const char *text);
 
-/* Write the lines back, after making a backup. Return false if nothing had changed. */
-bool config_write(const struct config *config);
+/* Write the lines back after making a backup, and say what changed. Return whether any did. */
+bool config_commit(const struct config *config);
 
 /* The first line that loads @overlay, or NULL. */
 struct line *config_search(const struct config *config, const char *overlay);

@@ -2,33 +2,15 @@
 /*
  * monolcd enable and monolcd disable.
  */
-#include <fcntl.h>
-#include <libgen.h>
-#include <sys/file.h>
-
 #include "bus.h"
+#include "catalogue.h"
 #include "claims.h"
 #include "command.h"
+#include "enable.h"
 #include "entry.h"
 #include "fb0.h"
-#include "file.h"
 #include "inspect.h"
 #include "settings.h"
-
-/* Read config.txt, and keep other instances of the command from it until we exit. */
-static struct config *config_for_editing(void)
-{
-	const char *path = config_find();
-	int directory;
-
-	if (!path)
-		fail("there is no /boot/firmware/config.txt; mount it, or name one with --config");
-
-	directory = open(dirname(format("%s", path)), O_RDONLY);
-	if (directory < 0 || flock(directory, LOCK_EX))
-		fail_errno("cannot open the directory of %s", path);
-	return config_read(path);
-}
 
 static void refuse_if_included(const struct config *config, const char *name)
 {
@@ -40,34 +22,10 @@ static void refuse_if_included(const struct config *config, const char *name)
 		     line->number, path, name, path);
 }
 
-static void print_lines(char sign, const char *text)
-{
-	for (char *line = strtok(format("%s", text), "\r\n"); line; line = strtok(NULL, "\r\n"))
-		printf("%c %s\n", sign, line);
-}
-
 static void save(const struct config *config)
 {
-	if (!config_write(config)) {
-		printf("%s needs no change.\n", config->path);
-		return;
-	}
-	for (const struct line *line = config->lines; line; line = line->next) {
-		if (!streq(line->text, line->original)) {
-			print_lines('-', line->original);
-			print_lines('+', line->text);
-		}
-	}
-	printf("Changed %s; the old one is %s" BACKUP_SUFFIX ".\nReboot to apply it.\n",
-	       config->path, resolve(config->path));
-}
-
-/* Our overlay @name as one of @boots finds it, or NULL. */
-static struct overlay *find_overlay(const struct boot *boots, const char *name)
-{
-	while (boots && boot_misses(boots, name))
-		boots = boots->next;
-	return boots ? overlays_read(boot_overlay_path(boots, name)) : NULL;
+	if (config_commit(config))
+		puts("Reboot to apply it.");
 }
 
 static int pwm_channel(const struct model *model, int gpio)
@@ -174,62 +132,87 @@ static const char *lack(const struct boot *boot, const struct step *entry)
 }
 
 /* A card may be meant for any model. One must suit the entry, and none that does may clash. */
-static void check_entry(const struct boot *boots, const struct line *line)
+const char *enable_objection(const struct boot *boots, const struct line *line,
+			     const struct boot **best)
 {
-	const char *first_lack = NULL, *warning = NULL;
-	bool suits = false;
+	const char *first_lack = NULL, *warning = NULL, *clash = NULL;
 
-	for (const struct boot *boot = boots; boot; boot = boot->next) {
+	*best = NULL;
+	for (const struct boot *boot = boots; boot && !clash; boot = boot->next) {
 		const struct step *entry = boot_step(boot, line);
 		const char *cause = lack(boot, entry);
 
 		if (!cause) {
-			suits = true;
-			warning = claims_check(boot, entry) ?: warning;
+			*best = *best ?: boot;
+			clash = claims_check(boot, entry, &warning);
 		} else if (!first_lack) {
 			first_lack = cause;
 		}
 	}
-	if (!suits)
-		fail("%s", first_lack);
-	if (first_lack)
+	if (!*best) {
+		*best = boots;
+		return first_lack;
+	}
+	if (first_lack && !clash)
 		warnx("this will not work on every Pi: %s", first_lack);
-	if (warning)
+	if (warning && !clash)
 		warnx("%s", warning);
+	return clash;
+}
+
+/* Put the entry for @words in place of that at @entry, or at the end if that is NULL. */
+static struct line *put_entry(struct config *config, struct line *entry, const char **words)
+{
+	const struct boot *boots = boots_read(config, entry);
+	struct overlay *overlay;
+	const char *tail;
+
+	words = catalogue_expand(words, boots);
+	overlay = boots_need_overlay(boots, words[0]);
+	settings_apply(overlay, words + 1);
+	tail = choose_channel(config, boots, overlay, words + 1);
+	if (!entry)
+		return add_entry(config, boots, overlay, words, tail);
+
+	/* The tail ends in [all], which would also end the filter that an entry stands under. */
+	replace_entries(config, entry, overlay,
+			format("%s%s", entry_text(config, words[0], words + 1),
+			       entry->filter ? "" : tail));
+	return entry;
+}
+
+/* Those of our overlays, or of @only if that is not NULL. */
+static void remove_entries(struct config *config, const char *only)
+{
+	for (struct line *line = config->lines; line; line = line->next)
+		if (line->kind == LINE_OVERLAY && overlays_is_ours(line->name) &&
+		    (!only || line_loads(line, only)))
+			entry_replace(config, line,
+				      boots_find_overlay(boots_read(config, NULL), line->name), NULL);
+}
+
+struct line *enable_on_trial(struct config *config, const char **words)
+{
+	remove_entries(config, catalogue_overlay(words));
+	return put_entry(config, NULL, words);
 }
 
 void enable_command(char **operands)
 {
-	const char **words = settings_split(operands), *name = words[0], *tail, *note = NULL;
-	struct line *entry = NULL;
-	const struct boot *boots;
-	struct overlay *overlay;
-	struct config *config;
+	const char **words = settings_split(operands), *name = catalogue_overlay(words);
+	struct config *config = config_for_editing();
+	const char *objection, *note = NULL;
+	const struct boot *boots, *best;
+	struct line *entry;
 
-	overlays_check_name(name);
-	config = config_for_editing();
-	if (!options[OPT_ADD]) {
+	if (!options[OPT_ADD])
 		refuse_if_included(config, name);
-		entry = config_search(config, name);
-	}
+	entry = put_entry(config, options[OPT_ADD] ? NULL : config_search(config, name), words);
 
 	boots = boots_read(config, entry);
-	overlay = find_overlay(boots, name);
-	if (!overlay)
-		fail("%s", boot_misses(boots, name));
-	settings_apply(overlay, words + 1);
-	tail = choose_channel(config, boots, overlay, words + 1);
-
-	/* The tail ends in [all], which would also end the filter that an entry stands under. */
-	if (entry)
-		replace_entries(config, entry, overlay,
-				format("%s%s", entry_text(config, name, words + 1),
-				       entry->filter ? "" : tail));
-	else
-		entry = add_entry(config, boots, overlay, words, tail);
-
-	boots = boots_read(config, entry);
-	check_entry(boots, entry);
+	objection = enable_objection(boots, entry, &best);
+	if (objection)
+		fail("%s", objection);
 	if (options[OPT_FB0])
 		fb0_release(config);
 	else
@@ -246,13 +229,9 @@ void enable_command(char **operands)
 
 void disable_command(char **operands)
 {
-	const char *only = *operands ? settings_split(operands)[0] : NULL, *path;
+	const char *only = *operands ? catalogue_overlay(settings_split(operands)) : NULL, *path;
+	struct config *config = config_for_editing();
 	bool panel_remains = false;
-	struct config *config;
-
-	if (only)
-		overlays_check_name(only);
-	config = config_for_editing();
 
 	for (const char *const *name = overlay_names; *name; name++)
 		if (only && !streq(only, *name))
@@ -263,10 +242,6 @@ void disable_command(char **operands)
 	if (!panel_remains)
 		fb0_release(config);
 
-	for (struct line *line = config->lines; line; line = line->next)
-		if (line->kind == LINE_OVERLAY && overlays_is_ours(line->name) &&
-		    (!only || line_loads(line, only)))
-			entry_replace(config, line,
-				      find_overlay(boots_read(config, NULL), line->name), NULL);
+	remove_entries(config, only);
 	save(config);
 }

@@ -3,10 +3,12 @@
  * Adding, replacing and removing an overlay's entry in config.txt.
  */
 #include "entry.h"
+#include "settings.h"
 
-const char *entry_text(const struct config *config, const char *name, const char **settings)
+/* @line, and then @settings on it and on as many dtparam lines as they need. */
+static const char *wrap(const struct config *config, const char *line, const char **settings)
 {
-	const char *text = "", *line = format("dtoverlay=%s", name);
+	const char *text = "";
 
 	for (; *settings; settings++) {
 		const char *longer = format("%s,%s", line, *settings);
@@ -21,6 +23,11 @@ const char *entry_text(const struct config *config, const char *name, const char
 		line = longer;
 	}
 	return format("%s%s%s", text, line, config->newline);
+}
+
+const char *entry_text(const struct config *config, const char *name, const char **settings)
+{
+	return wrap(config, format("dtoverlay=%s", name), settings);
 }
 
 const char *entry_pi5_text(const struct config *config, const char *setting)
@@ -150,6 +157,76 @@ void entry_replace(const struct config *config, struct line *start, const struct
 	} else {
 		start->text = text ? with_comment(config, start, "") : "";
 	}
+}
+
+void change_add(struct change **list, const char *name, const char *setting)
+{
+	while (*list)
+		list = &(*list)->next;
+	*list = allocate(sizeof(**list));
+	**list = (struct change){ .name = name, .setting = setting };
+}
+
+struct change *change_find(struct change *list, const char *name)
+{
+	while (list && !streq(list->name, name))
+		list = list->next;
+	return list;
+}
+
+bool entry_has_line(const struct line *start, const struct line *line)
+{
+	return line == start ||
+	       (line->kind == LINE_PARAMS && line->scope == start && line->filter == start->filter);
+}
+
+/* Make the @changes that concern settings of @line, and with @adding all the others too. */
+static void merge_line(const struct config *config, struct line *line, struct change *changes,
+		       bool adding)
+{
+	char *rest = format("%.*s", (int)strcspn(line->params, "#\r\n"), line->params);
+	const char **settings, **end, *text = "";
+	size_t room = strlen(rest) + 1;
+	bool changed = false;
+
+	for (const struct change *change = changes; change; change = change->next)
+		room++;
+	settings = allocate(room * sizeof(*settings));
+
+	for (end = settings; rest; ) {
+		const char *setting = trim(strsep(&rest, ","));
+		struct change *change = change_find(changes, setting_name(setting));
+
+		if (change) {
+			setting = change->made ? NULL : change->setting;
+			change->made = true;
+			changed = true;
+		}
+		if (setting && *setting)
+			*end++ = setting;
+	}
+	for (; adding && changes; changes = changes->next) {
+		if (!changes->made && changes->setting) {
+			*end++ = changes->setting;
+			changed = true;
+		}
+	}
+	if (!changed)
+		return;
+
+	if (line->kind == LINE_OVERLAY)
+		text = entry_text(config, line->name, settings);
+	else if (*settings)
+		text = wrap(config, format("dtparam=%s", *settings), settings + 1);
+	line->text = with_comment(config, line, text);
+}
+
+void entry_merge(const struct config *config, struct line *start, struct change *changes)
+{
+	for (struct line *line = start->next; line; line = line->next)
+		if (entry_has_line(start, line))
+			merge_line(config, line, changes, false);
+	merge_line(config, start, changes, true);
 }
 
 struct line *entry_append(struct config *config, const char *text)

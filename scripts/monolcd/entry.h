@@ -26,6 +26,22 @@ struct line *entry_find(const struct config *config, const char *name, const cha
 void entry_replace(const struct config *config, struct line *start, const struct overlay *overlay,
 		   const char *text);
 
+struct change {
+	struct change *next;
+	const char *name;
+	const char *setting;	/* NAME[=VALUE], or NULL to take it out */
+	bool made;
+};
+
+void change_add(struct change **list, const char *name, const char *setting);
+struct change *change_find(struct change *list, const char *name);
+
+/* Whether @line is @start, or continues it under the same filter. */
+bool entry_has_line(const struct line *start, const struct line *line);
+
+/* Change each setting on the line where it stands, and leave all the others. */
+void entry_merge(const struct config *config, struct line *start, struct change *changes);
+
 /* Add @text at the end, where it applies to every Pi. */
 struct line *entry_append(struct config *config, const char *text);
 

@@ -2,10 +2,12 @@
 /*
  * Finding, reading and replacing small files.
  */
+#include <endian.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <glob.h>
 #include <limits.h>
+#include <stdint.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -49,6 +51,13 @@ char *read_attribute(const char *directory, const char *name)
 	char *text = read_file(format("%s/%s", directory, name), MAX_ATTRIBUTE, NULL);
 
 	return strsep(&text, "\n");
+}
+
+int read_cell(const char *path, int usual)
+{
+	const uint32_t *cell = (const void *)read_file(path, sizeof(*cell), NULL);
+
+	return cell ? (int)be32toh(*cell) : usual;
 }
 
 void check_is_text(const char *name, const char *text, size_t size)

@@ -16,6 +16,9 @@ char *read_file(const char *path, size_t limit, size_t *size);
 /* The first line of a sysfs file, or NULL. */
 char *read_attribute(const char *directory, const char *name);
 
+/* A device tree property of one cell, or else @usual. */
+int read_cell(const char *path, int usual);
+
 /* Fail, naming the remedy, unless @text is free of NULs and so can be used as a string. */
 void check_is_text(const char *name, const char *text, size_t size);
 

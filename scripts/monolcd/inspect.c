@@ -183,6 +183,26 @@ bool inspect_is(const struct overlay *overlay, const char *compatible)
 	return list && fdt_stringlist_contains(list, size, compatible);
 }
 
+const char *inspect_model(const struct overlay *overlay)
+{
+	int size;
+	const char *list = property_of(overlay->fdt, panel_of(overlay), "compatible", &size);
+	const char *first = format("%.*s", list ? size : 0, list ?: "");
+
+	return strchr(first, ',') ? strchr(first, ',') + 1 : first;
+}
+
+const char *inspect_line(const struct overlay *overlay, const struct use *use)
+{
+	int lines = inspect_size(overlay, "data-gpios") / GPIO_SIZE;
+
+	if (use->kind == USE_MUX)
+		return "backlight-pwm";
+	if (streq(use->name, "data-gpios"))
+		return format("d%d", use->index + 8 - lines);
+	return format("%.*s%s", (int)strcspn(use->name, "-"), use->name, use->index ? "2" : "");
+}
+
 bool inspect_pwm(const struct overlay *overlay, int *gpio, int *channel)
 {
 	int phandle = inspect_cell(overlay, "backlight", 0, 0);

@@ -39,6 +39,12 @@ int inspect_cell(const struct overlay *overlay, const char *name, int index, int
 
 bool inspect_is(const struct overlay *overlay, const char *compatible);
 
+/* The first compatible, without its vendor. */
+const char *inspect_model(const struct overlay *overlay);
+
+/* The parameter that moves a USE_GPIO or USE_MUX, without its "-gpio". */
+const char *inspect_line(const struct overlay *overlay, const struct use *use);
+
 /* Whether the backlight is dimmed, and if so by what. */
 bool inspect_pwm(const struct overlay *overlay, int *gpio, int *channel);
 

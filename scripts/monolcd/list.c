@@ -2,9 +2,6 @@
 /*
  * monolcd list.
  */
-#include <endian.h>
-#include <stdint.h>
-
 #include "command.h"
 #include "diagnose.h"
 #include "file.h"
@@ -15,14 +12,6 @@ static void print_field(const char *name, const char *value)
 {
 	if (value)
 		printf("  %-12s%s\n", name, value);
-}
-
-static const char *read_rotation(const struct panel *panel)
-{
-	const char *path = format("%s/of_node/rotation", panel->sysfs);
-	const uint32_t *cell = (const void *)read_file(path, sizeof(*cell), NULL);
-
-	return format("%u", cell ? be32toh(*cell) : 0);
 }
 
 static const char *describe_light(const struct panel *panel)
@@ -39,7 +28,7 @@ static const char *describe_light(const struct panel *panel)
 
 static void print_panel(const struct panel *panel)
 {
-	static const char *const settings[] = { "invert", "conversion", "refresh_ms" };
+	static const char *const settings[] = { "invert", "conversion", "refresh_ms", "rotation" };
 	const char *contrast = read_attribute(panel->sysfs, "contrast");
 	const char *fb = format("/sys/class/graphics/fb%d", panel->fb_index);
 
@@ -58,7 +47,6 @@ static void print_panel(const struct panel *panel)
 					       read_attribute(panel->sysfs, "max_contrast")));
 	for (size_t i = 0; i < ARRAY_SIZE(settings); i++)
 		print_field(settings[i], read_attribute(panel->sysfs, settings[i]));
-	print_field("rotation", read_rotation(panel));
 	print_field("fb-depth", read_attribute(fb, "bits_per_pixel"));
 	print_field("backlight", describe_light(panel));
 	print_kernel_errors(panel->name);

@@ -19,16 +19,9 @@ bool overlays_is_ours(const char *name)
 	return *known;
 }
 
-void overlays_check_name(const char *name)
+const char *overlays_chip(const char *name)
 {
-	const char *all = "";
-
-	if (overlays_is_ours(name))
-		return;
-	for (const char *const *known = overlay_names; *known; known++)
-		all = format("%s\n  %s", all, *known);
-	fail("%s; choose from:%s",
-	     *name ? format("monolcd has no overlay \"%s\"", name) : "name an overlay", all);
+	return format("%.*s", (int)strcspn(name, "-"), name);
 }
 
 const char *overlays_driver(const char *compatible)

@@ -11,8 +11,8 @@ extern const char *const overlay_names[];
 
 bool overlays_is_ours(const char *name);
 
-/* Fail, listing the names, unless @name is one of them. */
-void overlays_check_name(const char *name);
+/* The DRIVER of such a name. */
+const char *overlays_chip(const char *name);
 
 /* The driver for a "compatible" string, or NULL if it is not ours. */
 const char *overlays_driver(const char *compatible);

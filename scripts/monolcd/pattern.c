@@ -6,7 +6,6 @@
 
 #include "canvas.h"
 #include "command.h"
-#include "utf8.h"
 #include "util.h"
 
 /* The chips have up to four more columns than the glass: one ruler mark for each. */
@@ -15,17 +14,6 @@
 #define RULER_HEIGHT	(RULER_MARKS * MARK_PITCH + 3)
 #define WEDGE		16
 #define CHEQUER		8
-
-/* Draw as much of @label as fits in @width. */
-static void draw_label(struct canvas *canvas, int x, int y, int width, const struct font *font,
-		       const char *label)
-{
-	char32_t character;
-
-	for (int used = 0; used + font->width <= width; used += font->width)
-		if (*label && utf8_next(&label, &character))
-			canvas_glyph(canvas, x + used, y, font, font_glyph(font, character));
-}
 
 /* The outermost pixels, with a gap in each side for marks that step inwards from the edge. */
 static void draw_frame(struct canvas *canvas)
@@ -73,7 +61,7 @@ static bool draw_caption(struct canvas *canvas, const char *font_name, const cha
 	for (int i = 0; i < count; i++, y += pitch) {
 		int width = strlen(lines[i]) * font->width;
 
-		draw_label(canvas, (canvas->width - width + 1) / 2, y, width, font, lines[i]);
+		canvas_label(canvas, (canvas->width - width + 1) / 2, y, width, font, lines[i]);
 	}
 	return true;
 }
@@ -106,8 +94,8 @@ static void draw_cell_pattern(struct canvas *canvas)
 	for (int row = 0; row < rows; row++) {
 		const char *label = format("%d %s", row + 1, row ? alphabet : first);
 
-		draw_label(canvas, 0, row * CELL_HEIGHT, last, font, label);
-		draw_label(canvas, last, row * CELL_HEIGHT, CELL_WIDTH, font, "]");
+		canvas_label(canvas, 0, row * CELL_HEIGHT, last, font, label);
+		canvas_label(canvas, last, row * CELL_HEIGHT, CELL_WIDTH, font, "]");
 	}
 }
 

@@ -3,7 +3,9 @@
  * The settings that "monolcd enable" is given, from what people type to what probe accepts.
  */
 #include <ctype.h>
+#include <sys/param.h>
 
+#include "drive.h"
 #include "inspect.h"
 #include "settings.h"
 #include "util.h"
@@ -47,6 +49,21 @@ const char **settings_split(char **operands)
 	return words;
 }
 
+const char *setting_name(const char *setting)
+{
+	return trim(format("%.*s", (int)strcspn(setting, "="), setting));
+}
+
+char *setting_respelled(const char *setting)
+{
+	char *copy = lower_case(setting);
+
+	for (char *c = copy; *c && *c != '='; c++)
+		if (*c == '_')
+			*c = '-';
+	return copy;
+}
+
 const char **settings_find(const char **settings, const char *name)
 {
 	while (*settings && !skip_prefix(format("%s=", *settings), format("%s=", name)))
@@ -71,12 +88,9 @@ static const char *respell_address(struct overlay *overlay, const char *value)
 /* The firmware knows only one spelling. What is right as it stands, such as a path, stays. */
 static const char *respell(struct overlay *overlay, const char *setting)
 {
-	char *value = lower_case(setting), *name = strsep(&value, "=");
+	char *value = setting_respelled(setting), *name = strsep(&value, "=");
 	const char *same_value;
 
-	for (char *c = name; *c; c++)
-		if (*c == '_')
-			*c = '-';
 	if (value && streq(name, "addr"))
 		return respell_address(overlay, value);
 
@@ -90,28 +104,68 @@ static const char *respell(struct overlay *overlay, const char *setting)
  * What probe refuses although each value is within its own limits.
  * selftests/guest/command/verdicts holds these rules against the drivers.
  */
-static void check_glass(const struct overlay *panel)
+static void check_window(const struct overlay *panel)
 {
 	int offset = inspect_cell(panel, "column-offset", 0, 0);
 	int width = inspect_cell(panel, "display-width-pixels", 0, 128);
-	int cols = inspect_cell(panel, "display-width-chars", 0, 16);
-	int rows = inspect_cell(panel, "display-height-chars", 0, 2);
-	int ratio = inspect_cell(panel, "sitronix,regulator-ratio", 0,
-				 inspect_is(panel, "tianma,tm12864s6ccwgwa") ? 65 : 50);
+	int row = inspect_cell(panel, "first-row", 0, 0);
+	int height = inspect_cell(panel, "display-height-pixels", 0, 64);
 
 	if (offset && offset + width > 132)
 		fail("width=%d and column-offset=%d pass the chip's 132 columns; lower one",
 		     width, offset);
-	if (cols * rows > 80)
-		fail("the chip holds 80 characters, too few for cols=%d rows=%d; %s", cols, rows,
-		     "check both, since modules with two chips are not supported");
-	if (ratio == 65 && inspect_cell(panel, "contrast", 0, 0) > 55)
-		fail("at regulator-ratio=65, a contrast above 55 passes the chip's 13 V; lower it");
+	if (row && row + height > 64)
+		fail("height=%d and first-row=%d pass the chip's 64 rows; lower one", height, row);
 
-	if (inspect_is(panel, "avant,sbn1661g") &&
-	    inspect_size(panel, "enable-gpios") / GPIO_SIZE != (width > 61 ? 2 : 1))
-		fail("each chip drives 61 columns; give no-enable2 %s",
-		     width > 61 ? "only with a width of 61 or less" : "with that width");
+	if (inspect_cell(panel, "toshiba,font-width", 0, 8) == 6 &&
+	    howmany(inspect_cell(panel, "display-width-pixels", 0, 240), 6) * height > 8192)
+		fail("at font-width=6, glass of this size does not fit the RAM; strap FS low");
+}
+
+static void check_voltage(const struct overlay *panel)
+{
+	int contrast = inspect_cell(panel, "contrast", 0, 0);
+	int ratio = inspect_is(panel, "tianma,tm12864s6ccwgwa") ? 65 : 50;
+
+	if (inspect_is(panel, "sitronix,st7567s"))
+		drive_check(drive_of("st7567s"),
+			    inspect_cell(panel, "sitronix,regulator-ratio", 0, ratio), 0, contrast);
+	if (inspect_is(panel, "ultrachip,uc1601"))
+		drive_check(drive_of("uc1601"), inspect_cell(panel, "bias-ratio", 0, 9),
+			    inspect_cell(panel, "ultrachip,temp-compensation", 0, 0), contrast);
+}
+
+static void check_cells(const struct overlay *panel, int chips)
+{
+	int cols = inspect_cell(panel, "display-width-chars", 0, 16);
+	int rows = inspect_cell(panel, "display-height-chars", 0, 2);
+	int lines = inspect_cell(panel, "sitronix,lines", 0, 0);
+
+	if (cols * rows > 80 && chips < 2)
+		fail("a chip holds 80 characters, too few for cols=%d rows=%d; %s", cols, rows,
+		     "a module with E1 and E2 needs st7066u-parallel and enable2-gpio=13");
+	if (cols * rows <= 80 && chips > 1)
+		fail("cols=%d rows=%d is one chip; check both, or leave out enable2-gpio", cols, rows);
+	if ((lines == 1 && rows > 1) || (lines == 2 && cols * rows % 2))
+		fail("lines=%d does not go with cols=%d rows=%d; leave it out", lines, cols, rows);
+}
+
+static void check_chips(const struct overlay *panel)
+{
+	int chips = MAX(inspect_size(panel, "enable-gpios"), inspect_size(panel, "cs-gpios")) /
+		    GPIO_SIZE;
+	int width = inspect_cell(panel, "display-width-pixels", 0, 122);
+	int each = inspect_cell(panel, "avant,chip-width", 0, 61);
+
+	if (inspect_is(panel, "sitronix,st7066u"))
+		check_cells(panel, chips);
+	if (!inspect_is(panel, "avant,sbn1661g"))
+		return;
+	if (width > 2 * each)
+		fail("two chips of 61 columns are too few for width=%d; give chip-width=80", width);
+	if (chips != howmany(width, each))
+		fail("each chip drives %d columns; give no-enable2 %s", each, width > each ?
+		     format("only with a width of %d or less", each) : "with that width, and no dual-cs");
 }
 
 static void check_wires(const struct overlay *panel)
@@ -144,12 +198,20 @@ static void check_wires(const struct overlay *panel)
 		fail("the Pi has a node named %s; give another node-name=", inspect_name(panel));
 }
 
+void settings_check(const struct overlay *overlay)
+{
+	check_window(overlay);
+	check_voltage(overlay);
+	check_chips(overlay);
+	check_wires(overlay);
+}
+
 void settings_apply(struct overlay *overlay, const char **settings)
 {
 	const char **channel, **gpio;
 
 	for (const char **setting = settings; *setting; setting++) {
-		const char *name = format("%.*s", (int)strcspn(*setting, "="), *setting);
+		const char *name = setting_name(*setting);
 
 		for (const unsigned char *c = (unsigned char *)*setting; *c; c++)
 			if (!isalnum(*c) && !strchr("._+/@=-", *c))
@@ -174,6 +236,5 @@ void settings_apply(struct overlay *overlay, const char **settings)
 	for (; *settings; settings++)
 		if (overlay_check(overlay, *settings) || overlay_apply(overlay, *settings))
 			fail("%s", overlay->error);
-	check_glass(overlay);
-	check_wires(overlay);
+	settings_check(overlay);
 }

@@ -128,6 +128,11 @@ void vt_reclaim(int vt)
 	vt_ioctl(vt, KDSETMODE, (void *)KD_TEXT, "set text mode on");
 }
 
+void vt_mute(int vt, bool mute)
+{
+	vt_ioctl(vt, KDSETMODE, (void *)(long)(mute ? KD_GRAPHICS : KD_TEXT), "set the mode of");
+}
+
 /* The request succeeds even if it is dropped, and VT_WAITACTIVE would then wait for ever. */
 bool vt_activate(int vt)
 {

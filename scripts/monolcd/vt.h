@@ -27,6 +27,9 @@ bool vt_is_stuck(int vt);
 /* Undo what a graphical program does to a terminal, and allow switching. */
 void vt_reclaim(int vt);
 
+/* Keep it from drawing, or let it draw everything again. */
+void vt_mute(int vt, bool mute);
+
 /* Returns whether it came to the foreground. */
 bool vt_activate(int vt);
 

@@ -94,7 +94,7 @@ panels() {
   fb          /dev/fb0
   card        /dev/dri/card0
   settings    /sys/class/graphics/fb0/device
-  contrast    165 of 255
+  contrast    150 of 255
   invert      0
   conversion  max
   refresh_ms  10000
@@ -208,6 +208,119 @@ status 1" console
 	says "--force lifts a lock, and takes a terminal back" "status 0" console --force
 	types "which then shows text" $lcd 8 --preview 128x64
 	says "and can be left" "status 0" console --vt 3
+}
+
+# saves NAME BOARD BEFORE AFTER: contents as for printf's %b. An AFTER that starts with "!" is the
+# message of a refusal.
+saves() {
+	local said wanted="$4"
+
+	printf %b "$3" >"$config"
+	said=$(on "$2" save 2>&1)
+	case $?$4 in
+	1!*) [ "$said" != "${said#*"${4#!}"}" ] && wanted=$3 ;;
+	1*) wanted=success ;;
+	esac
+	printf %b "$wanted" | cmp -s - "$config"
+	ktap_result $? "$1" "$said
+$(cat "$config")"
+}
+
+# refused NAME PART BOARD SETTING...: set says that, and neither a setting nor the bus moves.
+refused() {
+	local name="$1" part="$2" board="$3" before
+
+	shift 3
+	before=$(on "$board" set; grep ^bytes "/run/monolcd/$board/sim/stats")
+	says "$name" "$part" set --panel "/run/monolcd/$board/fb" "$@"
+	ktap_equal "and changes nothing" "$before" \
+		"$(on "$board" set; grep ^bytes "/run/monolcd/$board/sim/stats")"
+}
+
+settings() {
+	local uc=uc1601-spi st=st7567s-i2c lcd=st7066u-4bit spi=dtoverlay=uc1601-spi board long
+
+	config=/boot/firmware/config.txt
+	mkdir -p /boot/firmware
+	ln -s /usr/local/share/monolcd/overlays /boot/firmware
+	on $st console off >/dev/null
+	saves "save changes nothing after a boot" $uc "$spi\n" "$spi\n"
+	saves "nor on a character module" $lcd 'dtoverlay=st7066u-parallel' 'dtoverlay=st7066u-parallel'
+	for board in $uc $st $lcd; do
+		on "$board" set refresh-ms=0
+	done
+
+	ktap_contains "set lists values, defaults and ranges" "contrast 32 32 0-63: drive voltage
+regulator-ratio 50 50 30 35 40 45 50 55 60 65: drive voltage" "$(on $st set | tr -s ' ' | cut -d, -f1)"
+	says "and the voltage" "about 9.9 V" set --panel uc1601
+	monolcd pattern --preview 128x64 >/tmp/wanted
+	on $uc pattern
+	on $uc set Flip_Horizontal, flip-vertical=on rotate=180 column-offset=0x4
+	shows "set turns and moves the picture" $uc
+	refused "a bad value is refused" "with one of: 0-4" $uc invert=1 column-offset=5
+	refused "so is a quarter turn" "a reboot" $uc contrast=151 rotate=90
+	refused "and what needs a reboot" "monolcd enable" $uc invert width=96
+	refused "and what this panel lacks" '"contrast" is not among' $lcd invert=0 contrast=1
+	refused "and a name given twice" "given twice" $uc contrast=150 contrast=151
+	refused "and a missing value" "needs a value" $uc invert contrast
+	refused "and a pair that passes the chip's limit" "above 55 passes the chip's 13 V" \
+		$st contrast=56 regulator-ratio=65
+	on $st set contrast=63 && on $st set regulator-ratio=65 contrast=0 &&
+		on $st set contrast=060 regulator-ratio=50
+	ktap_equal "a pair changes in the order that keeps the voltage low" "contrast 60" \
+		"$(grep ^contrast /run/monolcd/$st/sim/stats; cat /run/monolcd/$st/sim/violations)"
+	on $lcd set backlight=off extra-delay-ns=500
+	ktap_check "set switches the light" grep -qx 'backlight 0' /run/monolcd/$lcd/sim/stats
+
+	on $uc set flip-horizontal=0 flip-vertical=0 rotate=0 refresh-ms=10000 invert contrast=155
+	saves "save adds what differs from the defaults" $uc "a=1\n$spi,speed=2000000 # mine\nb=2" \
+		"a=1\n$spi,speed=2000000,contrast=155,invert,column-offset=4 # mine\nb=2"
+	ktap_equal "and keeps a backup" "a=1 $spi,speed=2000000 # mine b=2" "$(xargs <$config.monolcd-bak)"
+	on $uc set invert=0 column-offset=2
+	saves "it changes a value where it stands, and drops what is back at its default" $uc \
+		"[pi4]\r\n$spi,rotate=180,9bit\r\ndtparam=audio=on, contrast=9\r\ndtparam=invert # x\r\n" \
+		"[pi4]\r\n$spi,9bit\r\ndtparam=audio=on,contrast=155\r\n# x\r\n"
+	saves "it leaves an equal value as it is spelt" $uc "$spi:contrast=0x9b\n" "$spi:contrast=0x9b\n"
+	long=$spi,dc-gpio=22,reset-gpio=23,backlight-gpio=18,width-mm=47,height-mm=28,spi0-0
+	saves "it goes on in a dtparam line" $uc "$long\n" "$long\ndtparam=contrast=155\n"
+	saves "it finds the panel by its chip select" $uc "$spi,spi0-1\n$spi\n" \
+		"$spi,spi0-1\n$spi,contrast=155\n"
+	saves "and by its bus" $uc "$spi,spi1-0\n$spi\n" "$spi,spi1-0\n$spi,contrast=155\n"
+	on $lcd set backlight=1
+	saves "and by its name" $lcd \
+		'dtoverlay=st7066u-parallel,node-name=b\ndtoverlay=st7066u-parallel\n' \
+		'dtoverlay=st7066u-parallel,node-name=b\ndtoverlay=st7066u-parallel,refresh-ms=0,extra-delay-ns=500\n'
+	saves "a panel with no line is refused" $uc "$spi,spi0-1\n" '!"monolcd enable" first'
+	saves "and one with two" $uc "[pi4]\n$spi\n[pi5]\n$spi\n" '!could be'
+	saves "and a setting under another filter" $uc "$spi\n[pi5]\ndtparam=contrast=1\n" '!apart from'
+	on $uc set column-offset=4
+	saves "and a line that would not boot" $uc "$spi,width=132\n" "!pass the chip's 132 columns"
+	echo $spi >/boot/firmware/more.txt
+	saves "and a line in an included file" $uc 'include more.txt\n' '!--config'
+	lends_console
+}
+
+# tune has the panel while it waits for an answer, and gives it back when it is ended.
+lends_console() {
+	local uc=uc1601-spi
+
+	on $uc console >/dev/null
+	types "the console is on the panel" $uc 1 --preview 128x64
+	mkfifo /tmp/answers
+	monolcd tune --panel uc1601 </tmp/answers >/tmp/questions 2>&1 &
+	exec 3>/tmp/answers
+	printf 'y\n2\n' >&3
+	eventually grep -q brighter /tmp/questions
+	glass $uc >/tmp/letters
+	printf '\033[H\033[2Jback' >/dev/tty1
+	usleep 500000
+	ktap_equal "tune keeps the console off the panel" "$(cat /tmp/letters)" "$(glass $uc)"
+	kill $!
+	monolcd text --preview 128x64 back >/tmp/wanted
+	shows "and a signal brings it back, the right way round" $uc
+	ktap_contains "tune refuses to run on the panel itself" "over SSH" \
+		"$(on $uc tune </dev/tty1 2>&1)"
+	ktap_contains "and ends with its input" "input has ended" "$(on $uc tune 2>&1)"
 }
 
 # Undo one step on the way to a panel after another, last step first.

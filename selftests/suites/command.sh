@@ -3,8 +3,8 @@
 #
 # The monolcd command: on the host under ASan and UBSan, then in a guest against the glass.
 set -u
-# shellcheck source=selftests/lib.sh
-. selftests/lib.sh
+# shellcheck source=selftests/vm/cases.sh
+. selftests/vm/cases.sh
 # shellcheck source=selftests/ktap.sh
 . selftests/ktap.sh
 
@@ -29,8 +29,10 @@ refuses() {
 
 # shellcheck source=selftests/host/command/config.sh
 . selftests/host/command/config.sh
-# shellcheck source=selftests/host/command/wiring.sh
-. selftests/host/command/wiring.sh
+# shellcheck source=selftests/host/command/claims.sh
+. selftests/host/command/claims.sh
+# shellcheck source=selftests/host/command/panels.sh
+. selftests/host/command/panels.sh
 # shellcheck source=selftests/host/command/draw.sh
 . selftests/host/command/draw.sh
 # shellcheck source=selftests/host/command/destdir.sh
@@ -52,15 +54,18 @@ guest() {
 }
 guest panels --board uc1601-spi --board sbn1661g-6800 --board st7066u-i2c \
 	--board st7066u-4bit,rom=a02,sim-rom=a02,cols=20,rows=4,sim-cols=20,sim-rows=4
+guest settings --board st7567s-i2c,sim-min-mv=0,sim-max-mv=10600 \
+	--board st7066u-4bit,backlight-gpio=18 --board uc1601-spi,sim-first-seg=4
 guest leftovers --board uc1601-spi
 guest missing --no-wait --board uc1601-spi,dc-gpio=25 --board t6963c-8080 --board st7567s-spi \
 	--dts selftests/guest/command/broken.dts
 
 mapfile -t rows < <(grep '^[a-z]' selftests/guest/command/verdicts)
-mapfile -t probed < <(scripts/vm --no-wait "${rows[@]/#/--board=}" -- command.sh verdicts)
+mapfile -t probed < <(printf -- '--board=%s\n' "${rows[@]}" |
+	xargs -n 30 sh -c 'scripts/vm --no-wait "$@" -- command.sh verdicts' sh)
 for index in "${!rows[@]}"; do
 	board=${rows[index]%%,*}
-	overlay=$(awk -v board="$board" '$1 == board { print $2 }' selftests/vm/boards)
+	overlay=$(overlay_of "$board")
 	: >"$config"
 	monolcd enable --config "$config" "$overlay,${rows[index]#*,}" &>"$work/said"
 	case $? in

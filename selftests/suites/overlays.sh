@@ -147,16 +147,15 @@ documented_lines() {
 		's/ +#.*//; s/^ *(\$ )?(sudo )?((dtoverlay=|dtparam=|monolcd enable ).*)/\3/p' {} +)
 }
 
-# Wiring tables give a pin of the Pi as "GPIO N, pin M".
+# Tables give a pin of the Pi as "GPIO N, header pin M", and pictures as "M  GPIO N".
 documented_header_pins() {
-	local header=(27 28 3 5 7 29 31 26 24 21 19 23 32 33
-		8 10 36 11 12 35 38 40 15 16 18 22 37 13)
 	local file gpio pin
 
-	grep -roE 'GPIO [0-9]+, pin [0-9]+' Documentation | sed 's/:GPIO//; s/, pin//' |
+	grep -roE 'GPIO [0-9]+, header pin [0-9]+|^ +[0-9]+  GPIO [0-9]+' Documentation |
+		sed -E 's/:GPIO//; s/, header pin//; s/: +([0-9]+)  GPIO( [0-9]+)/\2 \1/' |
 		while read -r file gpio pin; do
-			((header[gpio] == pin)) ||
-				echo "$file: GPIO $gpio is pin ${header[gpio]}, not $pin"
+			((HEADER_PINS[gpio] == pin)) ||
+				echo "$file: GPIO $gpio is pin ${HEADER_PINS[gpio]}, not $pin"
 		done
 }
 

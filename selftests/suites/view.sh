@@ -45,6 +45,9 @@ enter 'echo 0 >/sys/class/vtconsole/vtcon1/bind; tr "\0" "\377" </dev/zero >/dev
 shows "a white frame fills the glass" "$(printf '⣿%.0s' {1..64})" 16
 enter 'echo 1 >/run/monolcd/uc1601-spi/device/invert'
 shows "the glass is live" "$(printf '⠀%.0s' {1..64})" 16
+enter 'clear; monolcd set contrast=100; monolcd save'
+shows "the caption tells a contrast that is too low" ', faint'
+shows "the guest has a config.txt with its boards" '+ dtoverlay=uc1601-spi,contrast=100,invert'
 enter 'clear; stty size'
 shows "the shell has the rest of the terminal" '6 80'
 terminal resize-window -x 140 -y 50

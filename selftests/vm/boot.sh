@@ -194,9 +194,15 @@ boot() {
 
 # The shell is on a virtio console, so that the kernel's messages stay out of it.
 boot_with_view() {
+	local index
+
 	qemu+=(-device virtio-serial-pci -chardev 'stdio,id=shell,signal=off'
 		-device 'virtconsole,chardev=shell')
 	mkdir "$vm/glass"
+	for index in "${!instances[@]}"; do
+		[[ -z ${board_overlays[index]} ]] ||
+			echo "dtoverlay=${board_overlays[index]},${board_parameters[index]}"
+	done | sed 's/,$//' >"$vm/config.txt"
 	{
 		echo "timeout --foreground $limit $(quote "${qemu[@]}") 2>$(quote "$run/qemu.log")"
 		echo "echo \$? >$(quote "$run/qemu.status")"

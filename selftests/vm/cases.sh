@@ -33,6 +33,20 @@ cells() {
 	echo "cols=$1,rows=$2,sim-cols=$1,sim-rows=$2"
 }
 
+# overlay_of BOARD_NAME
+overlay_of() {
+	awk -v name="$1" '$1 == name { print $2 }' selftests/vm/boards
+}
+
+# as_enabled BOARD CONFIG: that board and glass, with the parameters of the one entry in CONFIG.
+as_enabled() {
+	local name=${1%%,*} entry
+
+	entry=$(sed 's/^[a-z]*=//' "$2" | paste -sd,)
+	[[ ${entry%%,*} == "$(overlay_of "$name")" ]] || die "$entry is not for the board $name"
+	echo "$name${entry#"${entry%%,*}"}$(grep -o ',sim-[^,]*' <<<"$1" | tr -d '\n')"
+}
+
 status=0
 
 # run_cases 'TOPIC...' [--OPTION=VALUE]... BOARD...: in one guest. A failure shows in $status.

@@ -18,10 +18,20 @@ static bool item_allows(char *item, const char *value)
 	return parse_number(value, &number) && number >= low && number <= high;
 }
 
+bool limits_allow(const char *limits, const char *value)
+{
+	char items[TEXT_SIZE], *item, *rest;
+
+	snprintf(items, sizeof(items), "%s", limits);
+	for (item = strtok_r(items, " ", &rest); item; item = strtok_r(NULL, " ", &rest))
+		if (item_allows(item, value))
+			return true;
+	return false;
+}
+
 static int check_value(struct overlay *overlay, const struct setting *setting, const char *limits)
 {
 	const char *value = setting->value;
-	char items[TEXT_SIZE], *item, *rest;
 
 	if (!*limits) {
 		if (*value && strcmp(value, "true"))
@@ -34,10 +44,8 @@ static int check_value(struct overlay *overlay, const struct setting *setting, c
 		return overlay_fail(overlay, "%s=%s would be read as octal; drop the leading zero",
 				    setting->name, value);
 
-	snprintf(items, sizeof(items), "%s", limits);
-	for (item = strtok_r(items, " ", &rest); item; item = strtok_r(NULL, " ", &rest))
-		if (item_allows(item, value))
-			return 0;
+	if (limits_allow(limits, value))
+		return 0;
 	return overlay_fail(overlay, "%s cannot be '%s'; write %s=VALUE with one of: %s",
 			    setting->name, value, setting->name, limits);
 }

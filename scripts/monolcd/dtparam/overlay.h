@@ -8,6 +8,8 @@
 #ifndef OVERLAY_H
 #define OVERLAY_H
 
+#include <stdbool.h>
+
 struct overlay {
 	void *fdt;
 	char error[1024];
@@ -19,6 +21,9 @@ void overlay_free(struct overlay *overlay);
 
 /* Refuses an unknown name, and a value that the overlay's __limits__ node does not allow. */
 int overlay_check(struct overlay *overlay, const char *setting);
+
+/* Whether @value is among words and ranges such as "0 100-200". */
+bool limits_allow(const char *limits, const char *value);
 
 /* Applies a setting as the firmware does, without regard to the limits. */
 int overlay_apply(struct overlay *overlay, const char *setting);

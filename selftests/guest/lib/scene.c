@@ -54,3 +54,23 @@ void scene_unblank(struct scene *scene)
 	must(kms_set_active(&scene->kms, true));
 	scene_expect(scene);
 }
+
+void scene_require_upright(struct board *board)
+{
+	struct scene scene;
+	struct glass glass;
+
+	glass_read(&glass, board);
+	board->glass_width = glass.width;
+	board->glass_height = glass.height;
+	board->width = glass.width;
+	board->height = glass.height;
+	board->rotation = 0;
+	board->flip_horizontal = false;
+	board->flip_vertical = false;
+	board->invert = board->chip == ST7066U;
+
+	scene_open(&scene, board);
+	require(!board_stat(board, "faint") && !board_stat(board, "too_dark"),
+		"%s is not clear, at %lld mV", board->name, board_stat(board, "millivolts"));
+}

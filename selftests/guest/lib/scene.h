@@ -35,4 +35,7 @@ void scene_blank(struct scene *scene);
 /* Switches it on again, and waits for the picture. */
 void scene_unblank(struct scene *scene);
 
+/* Dies unless a picture fills the glass as it is drawn, whatever the parameters, and is clear. */
+void scene_require_upright(struct board *board);
+
 #endif

@@ -1,0 +1,210 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The panels of dts/panels: listing them, finding one, and what it stands for.
+ */
+#include <ctype.h>
+#include <sys/param.h>
+
+#include "catalogue.h"
+#include "command.h"
+#include "inspect.h"
+#include "settings.h"
+
+#define BUSES		"spi i2c parallel"
+#define SUGGESTIONS	5
+#define MAX_NAME	40
+
+enum field { NAME, PRINTED, OVERLAY, PARAMETERS, SOURCE, FIELDS };
+
+struct known {
+	struct known *next;
+	char *field[FIELDS];
+};
+
+static struct known *read_catalogue(void)
+{
+	static const char text[] =
+#include "panels.inc"
+	;
+	struct known *first = NULL, **link = &first;
+	char *rest = format("%s", text);
+
+	for (int number = 1; rest; number++) {
+		char *line = trim(strsep(&rest, "\n"));
+
+		if (!*line || *line == '#')
+			continue;
+		*link = allocate(sizeof(**link));
+		for (int i = 0; i < FIELDS && line; i++)
+			(*link)->field[i] = trim(strsep(&line, "|"));
+		if (line || !(*link)->field[SOURCE] || !overlays_is_ours((*link)->field[OVERLAY]))
+			fail("line %d of dts/panels needs five fields, %s", number,
+			     "of which the third is an overlay; mend it and build again");
+		link = &(*link)->next;
+	}
+	return first;
+}
+
+void panels_command(char **operands)
+{
+	for (const struct known *panel = read_catalogue(); panel; panel = panel->next) {
+		char *const *field = panel->field;
+
+		if (options[OPT_NAMES])
+			puts(field[NAME]);
+		else
+			printf("%-18s %s (from %s)\n%18s %s%s%s\n", field[NAME], field[PRINTED],
+			       field[SOURCE], "", field[OVERLAY], *field[PARAMETERS] ? "," : "",
+			       field[PARAMETERS]);
+	}
+}
+
+/* Letters in lower case and digits, so that BC1602C is bc-1602c. */
+static const char *bare(const char *text)
+{
+	char *copy = format("%s", text), *end = copy;
+
+	for (const unsigned char *c = (const unsigned char *)text; *c; c++)
+		if (isalnum(*c))
+			*end++ = tolower(*c);
+	*end = '\0';
+	return copy;
+}
+
+static const struct known *find(const char *name)
+{
+	const struct known *panel = read_catalogue();
+
+	while (panel && !streq(bare(panel->field[NAME]), bare(name)))
+		panel = panel->next;
+	return panel;
+}
+
+/* The fewest changes of one character that turn @word into some part of @text. */
+static int distance(const char *word, const char *text)
+{
+	int length = MIN(strlen(word), MAX_NAME), cost[MAX_NAME + 1], least = length;
+
+	for (int i = 0; i <= length; i++)
+		cost[i] = i;
+	for (; *text; text++) {
+		int diagonal = 0;
+
+		for (int i = 1; i <= length; i++) {
+			int replaced = diagonal + (word[i - 1] != *text);
+
+			diagonal = cost[i];
+			cost[i] = MIN(replaced, MIN(cost[i], cost[i - 1]) + 1);
+		}
+		least = MIN(least, cost[length]);
+	}
+	return least;
+}
+
+/* People type a part of what is printed on a panel, or its name with a suffix. */
+static int remoteness(const char *typed, const struct known *panel)
+{
+	const char *name = bare(panel->field[NAME]);
+
+	return MIN(MIN(distance(typed, name), distance(name, typed)),
+		   distance(typed, bare(panel->field[PRINTED])));
+}
+
+static noreturn void refuse_name(const char *name)
+{
+	const struct known *all = read_catalogue();
+	const char *nearest = "", *overlays = "", *typed = bare(name);
+	int count = 0, least = MAX_NAME;
+
+	for (const struct known *panel = all; panel; panel = panel->next)
+		least = MIN(least, remoteness(typed, panel));
+	for (int far = least; *name && far <= least + 1; far++)
+		for (const struct known *panel = all; panel; panel = panel->next)
+			if (remoteness(typed, panel) == far && count++ < SUGGESTIONS)
+				nearest = format("%s  %-18s %s\n", nearest, panel->field[NAME],
+						 panel->field[PRINTED]);
+	for (const char *const *overlay = overlay_names; *overlay; overlay++)
+		overlays = format("%s\n  %s", overlays, *overlay);
+
+	fail("%s\n%s\"monolcd panels\" lists all panels. For any other, name an overlay:%s",
+	     *name ? format("there is no panel or overlay \"%s\"; the nearest are:", name) :
+	     "name a panel or an overlay.", nearest, overlays);
+}
+
+const char *catalogue_overlay(const char **words)
+{
+	const struct known *panel = find(words[0]);
+	const char *overlay;
+
+	if (overlays_is_ours(words[0]))
+		return words[0];
+	if (!panel)
+		refuse_name(words[0]);
+
+	overlay = panel->field[OVERLAY];
+	for (const char **word = words + 1; *word; word++) {
+		if (!has_word(BUSES, bare(*word)))
+			continue;
+		overlay = format("%s-%s", overlays_chip(overlay), bare(*word));
+		if (!overlays_is_ours(overlay))
+			fail("the chip of %s has no such bus; leave out %s", words[0], *word);
+	}
+	return overlay;
+}
+
+static bool is_among(const char **words, const char *setting)
+{
+	const char *name = bare(setting_name(setting));
+
+	while (*words && !streq(bare(setting_name(*words)), name))
+		words++;
+	return *words;
+}
+
+/* Overlays for other buses may stand for another module, and lack some parameters. */
+static const char **adapt(const struct known *panel, const char *name, const struct boot *boots)
+{
+	char *line = format("%s,%s", name, panel->field[PARAMETERS]);
+	const char **words = settings_split((char *[]){ line, NULL }), **end = words + 1;
+	struct overlay *own, *other;
+
+	if (streq(name, panel->field[OVERLAY]))
+		return words;
+
+	own = boots_need_overlay(boots, panel->field[OVERLAY]);
+	other = boots_need_overlay(boots, name);
+	for (const char **word = words + 1; *word; word++)
+		if (!overlay_apply(own, *word) && !overlay_apply(other, *word))
+			*end++ = *word;
+	if (!streq(inspect_model(own), inspect_model(other)) && !overlay_apply(other, "generic"))
+		*end++ = "generic";
+	*end = NULL;
+
+	if (!streq(inspect_model(own), inspect_model(other)))
+		fail("%s is not made for %s; leave out the bus", panel->field[NAME], name);
+	return words;
+}
+
+const char **catalogue_expand(const char **words, const struct boot *boots)
+{
+	const char **ours, **all, **end;
+	size_t count = 1 + SPARE_SETTINGS;
+
+	if (overlays_is_ours(words[0]))
+		return words;
+	ours = adapt(find(words[0]), catalogue_overlay(words), boots);
+
+	for (const char **word = words; *word; word++)
+		count++;
+	for (const char **word = ours; *word; word++)
+		count++;
+	all = allocate(count * sizeof(*all));
+
+	for (end = all; *ours; ours++)
+		if (end == all || !is_among(words + 1, *ours))
+			*end++ = *ours;
+	while (*++words)
+		if (!has_word(BUSES, bare(*words)))
+			*end++ = *words;
+	return all;
+}

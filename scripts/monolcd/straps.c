@@ -1,0 +1,165 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * What a device tree does not say about wiring a module: the names on its pins, and what
+ * to do with those that go to no GPIO. The modules' pages in the manual give the reasons.
+ */
+#include <ctype.h>
+
+#include "inspect.h"
+#include "straps.h"
+#include "util.h"
+
+#define FIVE_VOLT_CHIPS	"t6963c sbn1661g st7066u"
+
+/*
+ * A row applies if each word of @when is a fact, or is none if it starts with '!'. The facts are
+ * the chip, the module, the bus (spi, i2c, 8080 or 6800), the lines that have a GPIO, and
+ * 5v, 9bit, poll and font6.
+ */
+struct row {
+	const char *when, *key, *text;
+};
+
+/* The first that applies counts. Any other signal goes by its name in capitals. */
+static const struct row names[] = {
+	{ "gh12864-20", "MOSI", "D3/SDA" },
+	{ "gh12864-20", "SCLK", "D0/SCK" },
+	{ "uc1601", "dc", "CD" },
+	{ "uc1601", "rs", "CD" },
+	{ "uc1601", "wr", "WR0" },
+	{ "uc1601", "rw", "WR0" },
+	{ "uc1601", "rd", "WR1" },
+	{ "uc1601", "enable", "WR1" },
+	{ "tm12864s6ccwgwa", "cs", "/CS1" },
+	{ "tm12864s6ccwgwa", "reset", "/REST" },
+	{ "st7567s", "dc", "A0, RS or DC" },
+	{ "t6963c", "rs", "C/D" },
+	{ "t6963c", "cs", "/CE" },
+	{ "t6963c", "reset", "/RST" },
+	{ "sbn1661g", "rs", "A0" },
+	{ "enable2", "enable", "E1" },
+	{ "cs2", "cs", "CS1" },
+	{ "i2c", "supply", "VCC" },
+	{ "i2c", "ground", "GND" },
+	{ "", "supply", "VDD" },
+	{ "", "ground", "VSS" },
+	{ "", "MOSI", "SDA or SI" },
+	{ "", "SCLK", "SCK" },
+	{ "", "cs", "/CS" },
+	{ "", "wr", "/WR" },
+	{ "", "rd", "/RD" },
+	{ "", "rw", "R/W" },
+	{ "", "enable", "E" },
+	{ "", "enable2", "E2" },
+	{ "", "reset", "RST" },
+	{ "", "shifter", "level shifter" },
+	{ "", "backlight", "light's switch" },
+	{ "", "backlight-pwm", "light's switch" },
+};
+
+static const struct row straps[] = {
+	{ "uc1601 spi", "BM1", "GND" },
+	{ "uc1601 !spi !i2c", "BM1", "3.3 V" },
+	{ "uc1601 spi !9bit", "BM0", "GND" },
+	{ "uc1601 8080", "BM0", "GND" },
+	{ "uc1601 9bit", "BM0", "3.3 V" },
+	{ "uc1601 6800", "BM0", "3.3 V" },
+	{ "uc1601 spi", "D7", "3.3 V" },
+	{ "uc1601 spi", "D1 D2 D4-D6", "GND" },
+	{ "uc1601 spi", "WR0 WR1", "GND" },
+	{ "uc1601 9bit", "CD", "GND" },
+	{ "gh12864-20", "VB0+", "VB0-, through 2.2 uF" },
+	{ "gh12864-20", "VB1+", "VB1-, through 2.2 uF" },
+	{ "gh12864-20", "VLCD", "GND, through 330 nF for 25 V" },
+	{ "tm12864s6ccwgwa", "ESD", "GND" },
+	{ "8080 !rd !5v", "rd", "3.3 V" },
+	{ "8080 !rd 5v", "rd", "5 V; left open, the module can put 5 V on the data lines" },
+	{ "6800 !rw !5v", "rw", "GND" },
+	{ "6800 !rw 5v", "rw", "GND; left open, the module puts 5 V on the data lines" },
+	{ "!spi !i2c !cs !sbn1661g !st7066u", "cs", "GND" },
+	{ "!reset !i2c !st7066u", "reset",
+	  "a reset circuit; if the board has none, leave out no-reset" },
+	{ "5v reset", "reset", "also 10 kilohms from its GPIO to 3.3 V" },
+	{ "t6963c", "MD2", "GND, unless the board joins it to VDD: measure first" },
+	{ "t6963c !fs !font6", "FS", "GND, unless the board joins it to VDD: measure first" },
+	{ "t6963c !fs font6", "FS", "5 V" },
+	{ "t6963c", "V0", "the wiper of 10 kilohms between VEE and 5 V" },
+	{ "5v 6800 !cs2", "V0", "the wiper of 10 kilohms between GND and 5 V" },
+	{ "cs2", "V0", "the wiper of 10 kilohms between the negative output and 5 V" },
+	{ "st7066u 6800 !d0", "DB0-DB3", "nothing" },
+};
+
+static const struct row notes[] = {
+	{ "5v !i2c", NULL,
+	  "This is a 5 V module. Pass every GPIO line to it through a 74HCT245 buffer:\n"
+	  "VCC and DIR to 5 V, GND and /OE to GND, side A to the Pi, side B to the module." },
+	{ "5v poll", NULL,
+	  "With poll-busy the module drives the data lines at 5 V. Those need a two-way\n"
+	  "shifter such as a 74LVC8T245 instead, wired as the module's page shows." },
+	{ "5v i2c", NULL,
+	  "The backpack pulls SDA and SCL up to 5 V. Pass both through a bidirectional I2C\n"
+	  "level shifter, with its low side on 3.3 V and its high side on 5 V." },
+	{ "!5v", NULL, "Supply 3.3 V, never 5 V, even if the board says that it takes both." },
+	{ "!i2c", NULL,
+	  "A backlight needs a series resistor, unless the board has one. A GPIO may switch\n"
+	  "it only through a transistor in its ground lead." },
+};
+
+const char *straps_facts(const struct overlay *overlay, const char *name)
+{
+	const char *chip = overlays_chip(name), *bus = name + strlen(chip) + 1, *facts;
+
+	if (streq(bus, "parallel"))
+		bus = inspect_size(overlay, "wr-gpios") >= 0 ? "8080" : "6800";
+	facts = format("%s %s %s%s%s%s%s", chip, inspect_model(overlay), bus,
+		       has_word(FIVE_VOLT_CHIPS, chip) ? " 5v" : "",
+		       inspect_size(overlay, "spi-9bit") >= 0 ? " 9bit" : "",
+		       inspect_size(overlay, "poll-busy") >= 0 ? " poll" : "",
+		       inspect_cell(overlay, "toshiba,font-width", 0, 8) == 6 ? " font6" : "");
+
+	for (const struct use *use = inspect_uses(overlay); use; use = use->next)
+		if (use->kind == USE_GPIO)
+			facts = format("%s %s", facts, inspect_line(overlay, use));
+	return facts;
+}
+
+static bool applies(const struct row *row, const char *facts)
+{
+	for (char *rest = format("%s", row->when); rest; ) {
+		const char *word = strsep(&rest, " ");
+		bool negated = *word == '!';
+
+		if (*word && has_word(facts, word + negated) == negated)
+			return false;
+	}
+	return true;
+}
+
+const char *straps_pin_name(const char *facts, const char *signal)
+{
+	char *name = format("%s", signal);
+
+	for (const struct row *row = names; row < names + ARRAY_SIZE(names); row++)
+		if (streq(row->key, signal) && applies(row, facts))
+			return row->text;
+	if (has_word(facts, "5v") && signal[0] == 'd' && isdigit(signal[1]))
+		return format("DB%s", signal + 1);
+	for (char *c = name; *c; c++)
+		*c = toupper(*c);
+	return name;
+}
+
+void straps_print(const char *facts)
+{
+	const char *heading = "\nThe module's other pins, where it has them, go to:\n";
+
+	for (const struct row *row = straps; row < straps + ARRAY_SIZE(straps); row++) {
+		if (!applies(row, facts))
+			continue;
+		printf("%s  %-11s  %s\n", heading, straps_pin_name(facts, row->key), row->text);
+		heading = "";
+	}
+	for (const struct row *row = notes; row < notes + ARRAY_SIZE(notes); row++)
+		if (applies(row, facts))
+			printf("\n%s\n", row->text);
+}

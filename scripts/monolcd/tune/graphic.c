@@ -1,0 +1,91 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The questions for a graphic panel. Until its position is known any part of the picture may be
+ * all that shows, so the first ones are about a letter that covers all of it.
+ */
+#include <sys/param.h>
+
+#include "tune.h"
+
+#define LETTER_WIDTH	4
+#define LETTER_HEIGHT	5
+#define LETTER_GAP	2
+
+enum { MIRRORED_X = 1, MIRRORED_Y = 2, WAYS = 4 };
+
+static bool is_in_letter(int x, int y, int way)
+{
+	static const char letter[LETTER_HEIGHT][LETTER_WIDTH + 1] = {
+		"####", "#   ", "### ", "#   ", "#   ",
+	};
+
+	return letter[way & MIRRORED_Y ? LETTER_HEIGHT - 1 - y : y]
+		     [way & MIRRORED_X ? LETTER_WIDTH - 1 - x : x] == '#';
+}
+
+static void show_letters(struct tune *tune)
+{
+	struct canvas *canvas = tune->canvas;
+	int scale = MIN(canvas->width, canvas->height) >= 32 ? 2 : 1;
+
+	for (int y = 0; y * scale < canvas->height; y++) {
+		for (int x = 0; x * scale < canvas->width; x++) {
+			int column = x % (LETTER_WIDTH + LETTER_GAP) - 1;
+			int row = y % (LETTER_HEIGHT + LETTER_GAP) - 1;
+
+			if (column >= 0 && column < LETTER_WIDTH && row >= 0 && row < LETTER_HEIGHT &&
+			    is_in_letter(column, row, 0))
+				canvas_fill(canvas, x * scale, y * scale, scale, scale);
+		}
+	}
+	tune_show(tune);
+}
+
+static int ask_way(void)
+{
+	const char *text = "Hold the panel as you will use it. Which way round are the letters?";
+
+	for (int y = 0; y < LETTER_HEIGHT; y++) {
+		text = format("%s\n", text);
+		for (int way = 0; way < WAYS; way++) {
+			text = format("%s    %s", text, y ? "   " : format("%d) ", way + 1));
+			for (int x = 0; x < LETTER_WIDTH; x++)
+				text = format("%s%c", text, is_in_letter(x, y, way) ? '#' : ' ');
+		}
+	}
+	return ask_choice(format("%s\n%s", text,
+				 "If they lie on their side, give the panel a quarter turn first."),
+			  "1234") - '1';
+}
+
+static void tune_orientation(struct tune *tune)
+{
+	int way = ask_way();
+
+	if (!way)
+		return;
+	way ^= live_number(tune->live, "flip-horizontal") * MIRRORED_X;
+	way ^= live_number(tune->live, "flip-vertical") * MIRRORED_Y;
+
+	/* Half a turn is both flips, and reads better in config.txt. */
+	if (way == (MIRRORED_X | MIRRORED_Y)) {
+		tune_want(tune, "rotate", (live_number(tune->live, "rotate") + 180) % 360);
+		way = 0;
+	}
+	tune_want(tune, "flip-horizontal", way == MIRRORED_X);
+	tune_want(tune, "flip-vertical", way == MIRRORED_Y);
+	tune_apply(tune);
+}
+
+void tune_graphic(struct tune *tune)
+{
+	show_letters(tune);
+	tune_contrast(tune, "letters F");
+	tune_orientation(tune);
+
+	if (ask_choice("Are the letters brighter than their background? (y/n)", "yn") == 'n') {
+		tune_want(tune, "invert", !live_number(tune->live, "invert"));
+		tune_apply(tune);
+	}
+	tune_position(tune);
+}

@@ -1,0 +1,23 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Whatever a board's parameters are, together they must suit its glass. */
+#include <string.h>
+
+#include "lib/cases.h"
+#include "lib/scene.h"
+
+static void the_picture_fills_the_glass_upright_exact_and_clear(struct board *board)
+{
+	/* The picture's shapes are in no ROM, so they cannot tell. */
+	require(!strcmp(board_param(board, "rom") ?: "a00", board_param(board, "sim-rom") ?: "a00"),
+		"%s has another ROM", board->name);
+	scene_require_upright(board);
+}
+
+static const struct test_case cases[] = {
+	CASE(the_picture_fills_the_glass_upright_exact_and_clear),
+};
+
+int main(int argc, char **argv)
+{
+	return cases_main(argc, argv, cases, ARRAY_SIZE(cases));
+}

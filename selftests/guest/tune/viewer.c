@@ -1,0 +1,242 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Someone who answers "monolcd tune". They read its questions and look at the glass, and know
+ * nothing of chips, settings or how the glass was mounted.
+ */
+#include <stdio.h>
+#include <string.h>
+
+#include "../lib/util.h"
+#include "psf.h"
+#include "viewer.h"
+
+#define SHAPE_WIDTH	4
+#define SHAPE_HEIGHT	5
+#define DOTTED_RUN	11
+
+struct match {
+	int way;		/* as numbered in the question, or 0 */
+	bool bright;
+};
+
+static const char *yes_or_no(bool yes)
+{
+	return yes ? "y\n" : "n\n";
+}
+
+/* The shape and a margin round it, @scale dots to a character. */
+static bool shape_is_at(const struct glass *glass, const char *const rows[], int left, int top,
+			int scale, bool bright)
+{
+	for (int y = -1; y <= SHAPE_HEIGHT * scale; y++) {
+		for (int x = -1; x <= SHAPE_WIDTH * scale; x++) {
+			bool ink = x >= 0 && x < SHAPE_WIDTH * scale && y >= 0 &&
+				   y < SHAPE_HEIGHT * scale && rows[y / scale][x / scale] == '#';
+
+			if (glass_is_dark(glass, left + x, top + y) == (ink == bright))
+				return false;
+		}
+	}
+	return true;
+}
+
+static bool find_shape(const struct glass *glass, const char *const rows[], bool bright)
+{
+	for (int scale = 2; scale; scale--)
+		for (int y = 1; y + SHAPE_HEIGHT * scale < glass->height; y++)
+			for (int x = 1; x + SHAPE_WIDTH * scale < glass->width; x++)
+				if (shape_is_at(glass, rows, x, y, scale, bright))
+					return true;
+	return false;
+}
+
+/* Which of the shapes that stand after "1) " to "4) " is on the glass. */
+static struct match find_drawn(const char *drawing, const struct glass *glass)
+{
+	for (int way = 1; way <= 4; way++) {
+		const char *rows[SHAPE_HEIGHT] = { strstr(drawing, format("%d) ", way)) + 3 };
+		const char *line = memrchr(drawing, '\n', rows[0] - drawing);
+		int column = rows[0] - line;
+
+		for (int y = 1; y < SHAPE_HEIGHT; y++) {
+			line = strchr(line + 1, '\n');
+			rows[y] = line + column;
+		}
+		for (int bright = 0; bright <= 1; bright++)
+			if (find_shape(glass, rows, bright))
+				return (struct match){ way, bright };
+	}
+	return (struct match){};
+}
+
+/* Anyone knows an F, whichever way round. */
+static struct match find_letter(const struct glass *glass)
+{
+	return find_drawn("\n1) #### 2) #### 3) #    4)    #"
+			  "\n   #          #    #          #"
+			  "\n   ###      ###    ###      ###"
+			  "\n   #          #    #          #"
+			  "\n   #          #    ####    ####", glass);
+}
+
+/* @along counts in the direction of @axis, which is 0 for x. */
+static bool is_dark(const struct glass *glass, int axis, int along, int across)
+{
+	return axis ? glass_is_dark(glass, across, along) : glass_is_dark(glass, along, across);
+}
+
+static int extent(const struct glass *glass, int axis)
+{
+	return axis ? glass->height : glass->width;
+}
+
+static bool is_dotted(const struct glass *glass, int axis, int across, int from, int to)
+{
+	int run = 1;
+
+	for (int i = from + 1; i < to && run < DOTTED_RUN; i++)
+		run = is_dark(glass, axis, i, across) != is_dark(glass, axis, i - 1, across) ?
+		      run + 1 : 1;
+	return run == DOTTED_RUN;
+}
+
+/* How many dotted lines cross @axis; the last of them in @at. */
+static int find_lines(const struct glass *glass, int axis, int *at)
+{
+	int count = 0;
+
+	for (int i = 0; i < extent(glass, axis); i++) {
+		if (is_dotted(glass, !axis, i, 0, extent(glass, !axis))) {
+			*at = i;
+			count++;
+		}
+	}
+	return count;
+}
+
+/* The arrow that brings the outline nearer along @axis, "" if it fits, or NULL if it cannot. */
+static const char *nudge(const struct glass *glass, int axis)
+{
+	int last = extent(glass, axis) - 1, side, other, count = find_lines(glass, axis, &side);
+	bool is_first_side;
+
+	if (count == 2)
+		return side == last && is_dotted(glass, !axis, 0, 0, extent(glass, !axis)) ? "" : NULL;
+	if (!count || !find_lines(glass, !axis, &other))
+		return NULL;
+
+	/* The sides that meet it show where the inside is. */
+	is_first_side = side < last / 2 ? is_dotted(glass, axis, other, side, last + 1) :
+					  !is_dotted(glass, axis, other, 0, side + 1);
+	if (side == (is_first_side ? 0 : last))
+		return NULL;
+	if (axis)
+		return is_first_side ? "\033[A" : "\033[B";
+	return is_first_side ? "\033[D" : "\033[C";
+}
+
+static const char *place_outline(const char *question, const struct sight *sight)
+{
+	const char *across = nudge(&sight->glass, 0), *down = nudge(&sight->glass, 1);
+
+	if (across && *across && !sight->unmoved)
+		return across;
+	if (down && *down && !sight->unmoved)
+		return down;
+	return (across && !*across && down && !*down) || strstr(question, "Until a reboot") ? "\n" : "s";
+}
+
+/* A shape with its lowest dots in the last row, since ROMs differ in that. */
+static u64 settled(u64 shape)
+{
+	while (shape && !(shape >> 56))
+		shape <<= 8;
+	return shape;
+}
+
+static u64 cell_shape(const struct glass *glass, int column, int row)
+{
+	u64 shape = 0;
+
+	for (int y = 0; y < CELL_HEIGHT; y++)
+		for (int x = 0; x < CELL_WIDTH; x++)
+			if (glass_is_dark(glass, column * CELL_WIDTH + x, row * CELL_HEIGHT + y))
+				shape |= 1ULL << (8 * y + CELL_WIDTH - 1 - x);
+	return settled(shape);
+}
+
+static u64 known_shape(wchar_t character)
+{
+	static struct psf font;
+	static bool loaded;
+
+	if (!loaded)
+		psf_load(&font, "/usr/local/share/monolcd/fonts", "5x8");
+	loaded = true;
+	return settled(psf_shape(&font, character));
+}
+
+/* The glass as the question would print it, with '?' for what is neither digit nor bracket. */
+static const char *read_cells(const struct glass *glass)
+{
+	static char text[4 * 48 + 16];
+	char *end = stpcpy(text, ":\r\n");
+
+	for (int row = 0; row < glass->height / CELL_HEIGHT; row++) {
+		end = stpcpy(end, "    ");
+		for (int column = 0; column < glass->width / CELL_WIDTH; column++) {
+			const char *digit = "()1234?";
+
+			while (digit[1] && known_shape(*digit) != cell_shape(glass, column, row))
+				digit++;
+			*end++ = *digit;
+		}
+		end = stpcpy(end, "\r\n");
+	}
+	strcpy(end, "If not");
+	return text;
+}
+
+static const char *tell_characters(const struct glass *glass)
+{
+	u64 first = cell_shape(glass, 0, 0), second = cell_shape(glass, 2, 0);
+
+	if (first == known_shape(0xa5))
+		return "1\n";
+	require(first == known_shape('\\'), "the first character is none of those offered");
+	return second >> 24 == known_shape('a') >> 24 && second != known_shape('a') ? "2\n" : "3\n";
+}
+
+const char *viewer_answer(const char *question, const struct sight *sight)
+{
+	const struct glass *glass = &sight->glass;
+	bool clear = !sight->faint && !sight->too_dark;
+
+	if (strstr(question, "Do you see clear letters F"))
+		return yes_or_no(clear && find_letter(glass).way);
+	if (strstr(question, "Press Space as soon as"))
+		return clear && find_letter(glass).way ? " " : NULL;
+	if (strstr(question, "Press + while the picture is faint"))
+		return clear ? "\n" : sight->faint ? "+" : "-";
+	if (strstr(question, "Turn the contrast knob"))
+		return "\n";
+	if (strstr(question, "Which way round"))
+		return format("%d\n", find_drawn(question, glass).way);
+	if (strstr(question, "brighter than their background"))
+		return yes_or_no(find_letter(glass).bright);
+	if (strstr(question, "dotted line should run along all four edges"))
+		return place_outline(question, sight);
+	if (strstr(question, "How many dots"))
+		return format("%dx%d\n", glass->width, glass->height);
+
+	if (strstr(question, "no room to spare"))
+		return strstr(question, read_cells(glass)) ? "\n" :
+		       format("%dx%d\n", glass->width / CELL_WIDTH, glass->height / CELL_HEIGHT);
+	if (strstr(question, "Do you see 2222"))
+		return yes_or_no(strstr(read_cells(glass), "2222"));
+	if (strstr(question, "Which characters"))
+		return tell_characters(glass);
+
+	require(strstr(question, "Save "), "the viewer does not understand: %s", question);
+	return "y\n";
+}

@@ -1,0 +1,100 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash disable=SC2154 # config.sh comes first
+#
+# Panels by name, and monolcd wiring.
+
+mapfile -t names < <(monolcd panels --names)
+ktap_equal "panels lists every line of the catalogue" "$(grep -c '^[^#]' dts/panels)" "${#names[@]}"
+ktap_equal "names differ from each other and from the overlays' in more than punctuation" "" "$(
+	{ printf '%s\n' "${names[@]}" && basename -a -s .dtbo "$BUILD"/overlays/*; } |
+		tr -cd 'a-z0-9\n' | sort | uniq -d)"
+ktap_contains "panels shows what is printed, the source and the line" \
+	"JLX12864: ST7567, 128x64 (from u8g2) st7567s-spi,bias-ratio=7," "$(monolcd panels | xargs -d'\n' | tr -s ' ')"
+
+jlx=bias-ratio=7,regulator-ratio=45
+edits "a panel is enabled by its name" '' "dtoverlay=st7567s-spi,$jlx,contrast=10\n" enable jlx12864
+edits "in any case and punctuation" '' "$spi,9bit\n" enable GH12864_20 9bit
+edits "the user's parameters replace the catalogue's" '' \
+	"dtoverlay=st7567s-spi,$jlx,contrast=20,invert\n" enable JLX12864,Contrast=20 invert
+edits "another bus can be named" '' "dtoverlay=st7567s-i2c,$jlx,contrast=10,addr=0x3c\n" \
+	enable jlx12864 I2C addr=3c
+edits "where the panel stays the same glass" '' \
+	"dtoverlay=st7567s-parallel,$jlx,contrast=10,generic\n" enable jlx12864 parallel
+edits "and needs no word for its chip" '' "dtoverlay=uc1601-i2c,height=32,contrast=223\n" \
+	enable uc1601s-128x32 i2c
+edits "disable takes the name too" "$other$spi\n" "$other" disable gh12864-20
+keeps "a bus that the module lacks is refused" '' "not made for uc1601-i2c" enable gh12864-20 i2c
+keeps "and one that the chip lacks" '' "has no such bus" enable lgm240128a1 spi
+keeps "and a backpack for two chips" '' "needs st7066u-parallel" enable hd44780-40x4 i2c
+while read -r typed nearest; do
+	keeps "for '$typed', the nearest panel is $nearest" '' "nearest are:"$'\n'"  $nearest " enable "$typed"
+done <<-'EOF'
+	jxl12864 jlx12864
+	HYG1223204C-YF61L-VA hyg1223204c
+	2004A lcd2004-i2c
+	open-smart os12864
+EOF
+
+# wires LINES ARG...: "GPIO=NAME" for each wire that is drawn with that config.txt.
+wires() {
+	printf %b "$1" >"$config"
+	monolcd wiring --config "$config" "${@:2}" |
+		grep -oE '[^ ].* <-- +GPIO [0-9]+|GPIO [0-9]+ +--> .*' |
+		sed -E 's/(.*) <-- +GPIO (.*)/\2=\1/; s/GPIO ([0-9]+) +--> /\1=/' | sort -n | paste -sd' '
+}
+
+usual="8=/CS 10=D3/SDA 11=D0/SCK 24=CD 25=RST"
+ktap_equal "wiring reads the overlay" "$usual" "$(wires '' gh12864-20)"
+ktap_equal "with the user's parameters, and the bus as config.txt sets it up" \
+	"5=RST 6=/CS 12=light's switch 20=D3/SDA 21=D0/SCK" \
+	"$(wires 'dtoverlay=spi1-2cs,cs1_pin=6\n' gh12864-20 spi1-1 9bit reset-gpio=5 \
+		backlight-pwm-gpio=12)"
+ktap_equal "without a name, it draws what is enabled" "23=SDA 24=SCL" \
+	"$(wires 'dtoverlay=i2c-gpio\ndtoverlay=st7066u-i2c\ndtparam=i2c-path=i2c_gpio\n')"
+ktap_equal "with one, that overlay's own entry is no rival" "$usual" \
+	"$(wires "$spi,dc-gpio=22\n" gh12864-20 2>&1)"
+ktap_contains "a clash with another line is pointed out" "GPIO 24 cannot serve both" \
+	"$(wires "$spi\n" bc-1602c 2>&1)"
+ktap_equal "and config.txt is left alone" "$spi" "$(<"$config")"
+: >"$config"
+refuses "two wires on one pin are not drawn" "both dc-gpio and reset-gpio" \
+	wiring --config "$config" gh12864-20 dc-gpio=25
+refuses "nor is a GPIO that the header lacks" "keeps GPIO 48" \
+	wiring --config "$config" gh12864-20 dc-gpio=48
+refuses "wiring needs a panel" "no panel is enabled" wiring --config "$config"
+ktap_contains "away from a Pi, it takes the overlays that were built" "GPIO 24 --> CD" \
+	"$(monolcd wiring gh12864-20)"
+ktap_equal "every panel can be drawn" "" \
+	"$(for name in "${names[@]}"; do { monolcd wiring "$name" >/dev/null; } 2>&1; done)"
+
+ktap_equal "each GPIO is on its pin of the header" "${HEADER_PINS[*]}" "$(
+	monolcd wiring bc-1602c | tr -d '[]' |
+		sed -nE 's/(GPIO [0-9]+|V|GND) +([0-9]+) +([0-9]+) +(GPIO [0-9]+)?/\n\1 \2\n\4 \3\n/p' |
+		grep -E '^GPIO [0-9]+ [0-9]+$' | sort -k2n | cut -d' ' -f3 | paste -sd' ')"
+
+while IFS='|' read -r entry text; do
+	ktap_contains "the wiring of $entry has '$text'" "$text" "$(monolcd wiring "$entry" | tr -s ' ')"
+done <<-'EOF'
+	gh12864-20|VDD <-- 3.3 V [ 1]
+	gh12864-20|BM0 GND
+	gh12864-20,9bit|BM0 3.3 V
+	gh12864-20,parallel,6800|WR0 GND
+	lgm240128a1|[ 2] 5 V --> VDD
+	lgm240128a1|/RD 5 V
+	lgm240128a1,font-width=6|FS 5 V
+	lgm240128a1,poll-busy|74LVC8T245
+	hyg1223204c|74HCT245
+	sed1520-160x32|CS2 <-- GPIO 6 [31]
+	bc-1602c|R/W GND
+	lcd1602-i2c|level shifter <-- 3.3 V [ 1]
+EOF
+
+# In the manual, a comment "wiring: ARGUMENT" stands before each picture of a panel's wires.
+while IFS=: read -r page number entry; do
+	ktap_equal "$page draws $entry as the command does" "$(wires '' "$entry")" "$(
+		sed -n "$((number + 3)),\$p" "$page" | sed '/^[^ ]/,$d' |
+			sed -nE 's/^ +[0-9]+  GPIO ([0-9]+) .*> ([^ ]+( [^ ]+)*).*/\1=\2/p' |
+			sort -n | paste -sd' ')"
+done < <(grep -rn '^\.\. wiring: ' Documentation | sed 's/\.\. wiring: //')
+ktap_equal "each module's page has such a picture" "" \
+	"$(grep -L '^\.\. wiring: ' Documentation/modules/*)"
