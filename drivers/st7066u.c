@@ -227,7 +227,8 @@ static int st7066u_read_layout(struct monolcd *lcd, u32 *columns, u32 *rows, u32
 	if (ret)
 		return ret;
 	if (*columns * *rows % *lines)
-		return dev_err_probe(dev, -EINVAL, "an odd row has no halves: remove sitronix,lines\n");
+		return dev_err_probe(dev, -EINVAL,
+				     "an odd row has no halves: remove sitronix,lines\n");
 
 	return 0;
 }

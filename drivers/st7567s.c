@@ -37,7 +37,7 @@ struct st7567s_drive {
 	u32 booster;
 };
 
-/* The sheet covers only 8080. The 6800 and SPI limits are assumed. */
+/* These serve both 8080 and 6800. */
 static const struct monolcd_timing st7567s_timing = {
 	.address_hold = 10,
 	.data_setup = 40,

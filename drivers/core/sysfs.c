@@ -60,53 +60,26 @@ static umode_t setting_is_visible(struct kobject *kobj, struct attribute *attr, 
 	return setting_of(kobj_to_dev(kobj), dev_attr)->value ? attr->mode : 0;
 }
 
-#define SETTING_ATTRS(_name, _id)					\
-	static struct setting_attribute setting_##_name[] = {		\
-		{ __ATTR(_name, 0644, value_show, value_store), _id },	\
-		{ __ATTR(_name, 0444, limits_show, NULL), _id },	\
-	}
+#define SETTING(_name, _id, ...) \
+	(&((struct setting_attribute) { __ATTR(_name, __VA_ARGS__), _id }).attr.attr)
 
-SETTING_ATTRS(bias_ratio, MONOLCD_BIAS_RATIO);
-SETTING_ATTRS(column_offset, MONOLCD_COLUMN_OFFSET);
-SETTING_ATTRS(contrast, MONOLCD_CONTRAST);
-SETTING_ATTRS(extra_delay_ns, MONOLCD_EXTRA_DELAY);
-SETTING_ATTRS(first_row, MONOLCD_FIRST_ROW);
-SETTING_ATTRS(flip_horizontal, MONOLCD_FLIP_HORIZONTAL);
-SETTING_ATTRS(flip_vertical, MONOLCD_FLIP_VERTICAL);
-SETTING_ATTRS(invert, MONOLCD_INVERT);
-SETTING_ATTRS(regulator_ratio, MONOLCD_REGULATOR_RATIO);
-SETTING_ATTRS(rotation, MONOLCD_ROTATION);
-SETTING_ATTRS(temp_compensation, MONOLCD_TEMP_COMPENSATION);
+#define SETTINGS(...) {								\
+	SETTING(bias_ratio, MONOLCD_BIAS_RATIO, __VA_ARGS__),			\
+	SETTING(column_offset, MONOLCD_COLUMN_OFFSET, __VA_ARGS__),		\
+	SETTING(contrast, MONOLCD_CONTRAST, __VA_ARGS__),			\
+	SETTING(extra_delay_ns, MONOLCD_EXTRA_DELAY, __VA_ARGS__),		\
+	SETTING(first_row, MONOLCD_FIRST_ROW, __VA_ARGS__),			\
+	SETTING(flip_horizontal, MONOLCD_FLIP_HORIZONTAL, __VA_ARGS__),		\
+	SETTING(flip_vertical, MONOLCD_FLIP_VERTICAL, __VA_ARGS__),		\
+	SETTING(invert, MONOLCD_INVERT, __VA_ARGS__),				\
+	SETTING(regulator_ratio, MONOLCD_REGULATOR_RATIO, __VA_ARGS__),		\
+	SETTING(rotation, MONOLCD_ROTATION, __VA_ARGS__),			\
+	SETTING(temp_compensation, MONOLCD_TEMP_COMPENSATION, __VA_ARGS__),	\
+	NULL									\
+}
 
-static struct attribute *value_attrs[] = {
-	&setting_bias_ratio[0].attr.attr,
-	&setting_column_offset[0].attr.attr,
-	&setting_contrast[0].attr.attr,
-	&setting_extra_delay_ns[0].attr.attr,
-	&setting_first_row[0].attr.attr,
-	&setting_flip_horizontal[0].attr.attr,
-	&setting_flip_vertical[0].attr.attr,
-	&setting_invert[0].attr.attr,
-	&setting_regulator_ratio[0].attr.attr,
-	&setting_rotation[0].attr.attr,
-	&setting_temp_compensation[0].attr.attr,
-	NULL
-};
-
-static struct attribute *limits_attrs[] = {
-	&setting_bias_ratio[1].attr.attr,
-	&setting_column_offset[1].attr.attr,
-	&setting_contrast[1].attr.attr,
-	&setting_extra_delay_ns[1].attr.attr,
-	&setting_first_row[1].attr.attr,
-	&setting_flip_horizontal[1].attr.attr,
-	&setting_flip_vertical[1].attr.attr,
-	&setting_invert[1].attr.attr,
-	&setting_regulator_ratio[1].attr.attr,
-	&setting_rotation[1].attr.attr,
-	&setting_temp_compensation[1].attr.attr,
-	NULL
-};
+static struct attribute *value_attrs[] = SETTINGS(0644, value_show, value_store);
+static struct attribute *limits_attrs[] = SETTINGS(0444, limits_show, NULL);
 
 static const struct attribute_group value_group = {
 	.attrs = value_attrs,

@@ -188,5 +188,5 @@ void diagnose_config(void)
 	for (const char *const *name = overlay_names; *name; name++)
 		named |= explain_overlay(config, *name);
 	if (!named)
-		printf("  %s names none. Run \"sudo monolcd enable OVERLAY\" and reboot.\n", path);
+		printf("  %s names none. Run \"sudo monolcd enable NAME\" and reboot.\n", path);
 }

@@ -184,11 +184,12 @@ static struct line *put_entry(struct config *config, struct line *entry, const c
 /* Those of our overlays, or of @only if that is not NULL. */
 static void remove_entries(struct config *config, const char *only)
 {
+	const struct boot *boots = boots_read(config, NULL);
+
 	for (struct line *line = config->lines; line; line = line->next)
 		if (line->kind == LINE_OVERLAY && overlays_is_ours(line->name) &&
 		    (!only || line_loads(line, only)))
-			entry_replace(config, line,
-				      boots_find_overlay(boots_read(config, NULL), line->name), NULL);
+			entry_replace(config, line, boots_find_overlay(boots, line->name), NULL);
 }
 
 struct line *enable_on_trial(struct config *config, const char **words)

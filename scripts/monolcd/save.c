@@ -111,8 +111,8 @@ static void check_change(const struct config *config, const struct boot *boots,
 	struct overlay *overlay = boots_need_overlay(boots, entry->name);
 
 	if (change->setting && !overlays_has_parameter(overlay, change->name))
-		fail("the installed overlay has no %s; run \"sudo make install\" in monolcd's source",
-		     change->name);
+		fail("the installed overlay has no %s; %s", change->name,
+		     "run \"sudo make install\" in monolcd's source");
 	if (change->setting && overlay_check(overlay, change->setting))
 		fail("%s", overlay->error);
 
@@ -120,7 +120,7 @@ static void check_change(const struct config *config, const struct boot *boots,
 		const struct step *given = find_parameter(boot_step(boots, entry), change->name);
 
 		if (given && !entry_has_line(entry, given->line))
-			fail("%s sets %s apart from the panel's line; change it there, or take it out",
+			fail("%s sets %s apart from the panel's line; change or remove it there",
 			     given->place, change->name);
 	}
 }
@@ -139,7 +139,8 @@ void save_settings(const struct panel *panel, const struct live *live, struct ch
 
 	merged = boot_step(boots_read(config, entry), entry);
 	if (!merged->overlay)
-		fail("%s has a bad value, or its overlay is missing; mend that first", merged->place);
+		fail("%s has a bad value, or its overlay is missing; mend that first",
+		     merged->place);
 	settings_check(merged->overlay);
 	config_commit(config);
 }

@@ -10,6 +10,8 @@
 #include "settings.h"
 #include "util.h"
 
+#define GAPS	" \t\r\n,"
+
 static void print_settings(struct live *list, const struct drive *drive)
 {
 	printf("%-18s %-7s %-7s %s\n", "SETTING", "VALUE", "DEFAULT", "RANGE, AND PURPOSE");
@@ -28,8 +30,8 @@ static noreturn void refuse_name(const struct live *list, const char *name)
 
 	for (; list; list = list->next)
 		names = format("%s %s", names, list->name);
-	fail("\"%s\" is not among what can change on this panel while it runs:\n %s\n%s", name, names,
-	     "Give any other parameter of its overlay to \"monolcd enable\", and reboot.");
+	fail("\"%s\" is not among what can change on this panel while it runs:\n %s\n%s", name,
+	     names, "Give any other parameter of its overlay to \"monolcd enable\", and reboot.");
 }
 
 static void want(struct live *list, const struct drive *drive, const char *word)
@@ -43,7 +45,8 @@ static void want(struct live *list, const struct drive *drive, const char *word)
 	if (setting->wanted != setting->first)
 		fail("%s is given twice; keep one", name);
 	if (!value && setting->max != 1)
-		fail("%s needs a value; write %s=VALUE with one of: %s", name, name, setting->limits);
+		fail("%s needs a value; write %s=VALUE with one of: %s", name, name,
+		     setting->limits);
 
 	/* Nobody means 050 as octal, nor "on" as the faintest glow. */
 	while (value && value[0] == '0' && value[1] >= '0' && value[1] <= '9')
@@ -75,7 +78,7 @@ void set_command(char **operands)
 	}
 
 	for (; *operands; operands++)
-		for (char *word = strtok(*operands, " \t\r\n,"); word; word = strtok(NULL, " \t\r\n,"))
+		for (char *word = strtok(*operands, GAPS); word; word = strtok(NULL, GAPS))
 			want(list, drive, word);
 	if (drive)
 		drive_check(drive, live_number(list, drive->coarse),

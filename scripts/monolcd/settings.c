@@ -145,7 +145,8 @@ static void check_cells(const struct overlay *panel, int chips)
 		fail("a chip holds 80 characters, too few for cols=%d rows=%d; %s", cols, rows,
 		     "a module with E1 and E2 needs st7066u-parallel and enable2-gpio=13");
 	if (cols * rows <= 80 && chips > 1)
-		fail("cols=%d rows=%d is one chip; check both, or leave out enable2-gpio", cols, rows);
+		fail("cols=%d rows=%d is one chip; check both, or leave out enable2-gpio", cols,
+		     rows);
 	if ((lines == 1 && rows > 1) || (lines == 2 && cols * rows % 2))
 		fail("lines=%d does not go with cols=%d rows=%d; leave it out", lines, cols, rows);
 }
@@ -165,7 +166,8 @@ static void check_chips(const struct overlay *panel)
 		fail("two chips of 61 columns are too few for width=%d; give chip-width=80", width);
 	if (chips != howmany(width, each))
 		fail("each chip drives %d columns; give no-enable2 %s", each, width > each ?
-		     format("only with a width of %d or less", each) : "with that width, and no dual-cs");
+		     format("only with a width of %d or less", each) :
+		     "with that width, and no dual-cs");
 }
 
 static void check_wires(const struct overlay *panel)

@@ -51,21 +51,25 @@ static void add_bus(struct wires *wires, const struct boot *boot, const struct o
 		return;
 	if (!pins[0].signal)
 		fail("%s", wires->objection ?:
-		     format("the pins of %s are unknown; see the overlay that makes that bus", name));
+		     format("the pins of %s are unknown; see the overlay that makes it", name));
 
 	if (has_word(wires->facts, "i2c")) {
 		add_wire(wires, pins[0].gpio, "SDA");
 		add_wire(wires, pins[1].gpio, "SCL");
 	} else {
+		int select = inspect_cell(overlay, "reg", 0, 0);
+
 		add_wire(wires, pins[1].gpio, "MOSI");
 		add_wire(wires, pins[2].gpio, "SCLK");
-		add_wire(wires, pins[SPI_DATA_PINS + inspect_cell(overlay, "reg", 0, 0)].gpio, "cs");
+		add_wire(wires, pins[SPI_DATA_PINS + select].gpio, "cs");
 	}
 }
 
 static const char *pin_function(int gpio)
 {
-	return gpio >= 0 ? format("GPIO %d", gpio) : gpio == GND ? "GND" : gpio == V5 ? "5 V" : "3.3 V";
+	if (gpio >= 0)
+		return format("GPIO %d", gpio);
+	return gpio == GND ? "GND" : gpio == V5 ? "5 V" : "3.3 V";
 }
 
 static void print_header(const struct wires *wires)
@@ -86,12 +90,13 @@ static void print_header(const struct wires *wires)
 static void show_entry(const struct config *config, const struct line *line)
 {
 	const struct boot *boot;
-	struct wires wires = { .objection = enable_objection(boots_read(config, line), line, &boot) };
+	const char *objection = enable_objection(boots_read(config, line), line, &boot);
+	struct wires wires = { .objection = objection };
 	const struct step *entry = boot_step(boot, line);
 	bool five_volts;
 
 	if (!entry->overlay)
-		fail("%s", wires.objection);
+		fail("%s", objection);
 	wires.facts = straps_facts(entry->overlay, entry->name);
 	five_volts = has_word(wires.facts, "5v");
 
@@ -108,8 +113,8 @@ static void show_entry(const struct config *config, const struct line *line)
 	print_header(&wires);
 	straps_print(wires.facts);
 	fflush(stdout);
-	if (wires.objection)
-		warnx("as config.txt stands, this cannot work: %s", wires.objection);
+	if (objection)
+		warnx("as config.txt stands, this cannot work: %s", objection);
 }
 
 /* Away from a Pi, the overlays that were built or installed with the command have to do. */

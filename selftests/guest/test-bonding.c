@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The settings of chips that drive many kinds of glass. Each board needs a picture that is
- * smaller than the RAM, and glass that shows all of the RAM and takes any voltage that the chip may.
+ * smaller than the RAM, on glass that shows all of it and takes any voltage that the chip may.
  */
 #include <stdio.h>
 #include <stdlib.h>
@@ -13,6 +13,11 @@
 static int get_number(const struct board *board, const char *file)
 {
 	return atoi(board_get(board, file));
+}
+
+static int set_number(const struct board *board, const char *file, int value)
+{
+	return board_set(board, file, format("%d", value));
 }
 
 /* The picture where the settings put it, and undriven glass around it. */
@@ -64,8 +69,8 @@ static void the_picture_moves_and_leaves_nothing_behind(struct board *board)
 	for (int i = 0; i < rounds(12); i++) {
 		size_t gone = canvas->pitch * (1 + random_below(9));
 
-		must(board_set(board, "column_offset", format("%u", random_below(133 - board->width))));
-		must(board_set(board, "first_row", format("%u", random_below(65 - board->height))));
+		must(set_number(board, "column_offset", random_below(133 - board->width)));
+		must(set_number(board, "first_row", random_below(65 - board->height)));
 		expect_framed(&scene);
 
 		memmove(canvas->data, canvas->data + gone, canvas->pitch * canvas->height - gone);
@@ -89,23 +94,25 @@ static void the_refresh_clears_the_border_too(struct board *board)
 static void no_order_of_changes_passes_the_voltage_limit(struct board *board)
 {
 	const char *gain = board->chip == UC1601 ? "temp_compensation" : "regulator_ratio";
+	const char *const files[] = { "contrast", gain, "bias_ratio" };
 	int limit = board_number(board, "sim-max-mv", 0), refusals = 0;
 	long long highest = 0;
 	struct scene scene;
 
 	open_framed(&scene, board);
 	for (int i = 0; i < 300; i++) {
-		const char *file = (const char *[]){ "contrast", gain, "bias_ratio" }[random_below(3)];
+		const char *file = files[random_below(ARRAY_SIZE(files))];
 		int min, max, step, value, before = get_number(board, file);
 
 		require(sscanf(board_get(board, format("limits/%s", file)), "%d %d %d", &min, &max,
 			       &step) == 3, "%s has no limits", file);
-		value = random_below(2) ? max : min + step * (int)random_below((max - min) / step + 1);
-		if (board_set(board, file, format("%d", value))) {
+		value = max - (random_below(2) ? step * random_below((max - min) / step + 1) : 0);
+		if (set_number(board, file, value)) {
 			refusals++;
 			value = before;
 		}
-		require(get_number(board, file) == value, "%s: %s is not %d", board->name, file, value);
+		require(get_number(board, file) == value, "%s: %s is not %d", board->name, file,
+			value);
 		if (board_stat(board, "millivolts") > highest)
 			highest = board_stat(board, "millivolts");
 

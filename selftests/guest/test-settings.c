@@ -206,7 +206,8 @@ static void bad_values_are_refused_by_name_and_change_nothing(struct board *boar
 	require_refused(board, log, "rotation", format("%d", (board->rotation + 90) % 360));
 	if (has_contrast(board)) {
 		require_refused(board, log, "contrast", format("%d", max_contrast(board) + 1));
-		require_refused(board, log, "column_offset", format("%d", 133 - board->glass_width));
+		require_refused(board, log, "column_offset",
+				format("%d", 133 - board->glass_width));
 		require_refused(board, log, "first_row",
 				format("%d", 65 - MIN(board->glass_height, 64)));
 		require_refused(board, log, "bias_ratio", board->chip == UC1601 ? "10" : "8");

@@ -86,7 +86,8 @@ static void look(struct sight *sight)
 	sight->too_dark = board_stat(board, "too_dark");
 
 	require(board_stat(board, "millivolts") <= (board->chip == UC1601 ? 12000 : 13000),
-		"%s: %lld mV is past the chip's limit", board->name, board_stat(board, "millivolts"));
+		"%s: %lld mV is past the chip's limit", board->name,
+		board_stat(board, "millivolts"));
 	read_file(board_path(board, "sim/violations"), list, sizeof(list));
 	for (char *line = strtok(list, "\n"); line; line = strtok(NULL, "\n"))
 		require(strstr(line, " mV"), "%s: %s", board->name, line);
@@ -107,7 +108,8 @@ static int converse(const char *interrupted)
 			board_wait_quiet(sitting.board);
 		before = sight;
 		look(&sight);
-		sight.unmoved = asked == sitting.questions && glass_equal(&sight.glass, &before.glass);
+		sight.unmoved = asked == sitting.questions &&
+				glass_equal(&sight.glass, &before.glass);
 		asked = sitting.questions;
 
 		answer = interrupted && strstr(sitting.question, interrupted) ? "\003" :
@@ -160,11 +162,12 @@ static void require_all_put_back(struct board *board, const char *interrupted, i
 	read_settings(board, before, sizeof(before));
 
 	begin(board);
-	require(converse(interrupted) == status, "%s: tune did not exit with %d", board->name, status);
+	require(converse(interrupted) == status, "%s: tune did not exit with %d", board->name,
+		status);
 
 	read_settings(board, after, sizeof(after));
-	require(!strcmp(before, after), "%s: the settings were\n%s\nand are\n%s", board->name, before,
-		after);
+	require(!strcmp(before, after), "%s: the settings were\n%s\nand are\n%s", board->name,
+		before, after);
 	require(glass_reaches(board, &picture), "%s: the earlier picture is gone", board->name);
 	require(!tcgetattr(sitting.terminal, &mode) && mode.c_lflag & ICANON && mode.c_lflag & ECHO,
 		"the terminal was left raw");

@@ -108,7 +108,8 @@ static bool chip_is_exact(int chip)
 
 		for (int segment = 0; segment < (int)ram->chip_width; segment++) {
 			int x = chip * ram->chip_width + segment - ram->first_column;
-			bool inside = x >= 0 && x < geometry->width && y >= 0 && y < geometry->height;
+			bool inside = x >= 0 && x < geometry->width && y >= 0 &&
+				      y < geometry->height;
 
 			if ((panel.ram[chip][row / 8 * ram->columns + segment] >> row % 8 & 1) !=
 			    (inside && pixel(frame, geometry->width, x, y)))

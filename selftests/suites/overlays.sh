@@ -128,23 +128,22 @@ each_overlay() {
 	return $status
 }
 
-# Lines for config.txt, and "monolcd enable" commands, in all that users read.
+# Lines for config.txt, in all that users read.
 documented_lines() {
 	local overlay='' line words
 
 	while read -r line; do
-		[[ $line != dt* ]] || ((${#line} <= 98)) || echo "over 98 columns: $line"
+		((${#line} <= 98)) || echo "over 98 columns: $line"
 		read -ra words <<<"${line//,/ }"
 		case $line in
 		dtoverlay=*) overlay=${words[0]#*=} words=("${words[@]:1}") ;;
 		dtparam=*) words[0]=${words[0]#*=} ;;
-		*) overlay=${words[2]} words=("${words[@]:3}") ;;
 		esac
 		[[ -e build/overlays/$overlay.dtbo ]] || continue
 		build/bin/dtparam --check "build/overlays/$overlay.dtbo" /dev/null "${words[@]}" ||
 			echo "in: $line"
 	done < <(find . -name build -prune -o \( -name 'README*' -o -name '*.rst' \) -exec sed -nE \
-		's/ +#.*//; s/^ *(\$ )?(sudo )?((dtoverlay=|dtparam=|monolcd enable ).*)/\3/p' {} +)
+		's/ +#.*//; s/^ *((dtoverlay|dtparam)=.*)/\1/p' {} +)
 }
 
 # Tables give a pin of the Pi as "GPIO N, header pin M", and pictures as "M  GPIO N".

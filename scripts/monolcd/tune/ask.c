@@ -9,13 +9,13 @@
 #include <termios.h>
 #include <unistd.h>
 
+#include "../dtparam/overlay.h"
 #include "../util.h"
 #include "ask.h"
 
 #define ESCAPE		0x1b
 #define ESCAPE_MS	1000
 #define MAX_LINE	80
-#define MIN_SIZE	8
 
 static struct termios usual;
 static bool is_terminal, has_status;
@@ -118,19 +118,21 @@ char ask_choice(const char *question, const char *choices)
 	return *answer;
 }
 
-bool ask_size(const char *question, int *width, int *height, int max_width, int max_height)
+bool ask_size(const char *question, int *width, int *height, const char *widths,
+	      const char *heights)
 {
 	for (const char *answer = ask_line(question); *answer; answer = read_line()) {
 		int across, down, end = 0;
 
 		if (sscanf(answer, "%3d%*[^0-9]%3d%n", &across, &down, &end) == 2 && !answer[end] &&
-		    across >= MIN_SIZE && across <= max_width && down > 0 && down <= max_height) {
+		    limits_allow(widths, format("%d", across)) &&
+		    limits_allow(heights, format("%d", down))) {
 			*width = across;
 			*height = down;
 			return true;
 		}
-		printf("Type two numbers with an x between them, up to %dx%d.\n", max_width,
-		       max_height);
+		printf("Type two numbers with an x between them: %s across, and %s down.\n", widths,
+		       heights);
 	}
 	return false;
 }

@@ -21,8 +21,9 @@ const char *ask_line(const char *question);
 /* Ask until the answer starts with one of @choices, and return that. */
 char ask_choice(const char *question, const char *choices);
 
-/* Ask until the answer is a size up to that given. If it is empty, change nothing and say no. */
-bool ask_size(const char *question, int *width, int *height, int max_width, int max_height);
+/* Ask until the answer is a size within those limits. If it is empty, change nothing and say no. */
+bool ask_size(const char *question, int *width, int *height, const char *widths,
+	      const char *heights);
 
 /* Put a question that is answered by single keys. */
 void ask_for_keys(const char *question);

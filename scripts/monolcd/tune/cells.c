@@ -5,8 +5,6 @@
 #include "../file.h"
 #include "tune.h"
 
-#define MAX_COLUMNS_OF_CELLS	40
-#define MAX_ROWS_OF_CELLS	4
 /* One row of this many characters comes in two kinds. */
 #define AMBIGUOUS_COLUMNS	16
 
@@ -44,17 +42,20 @@ static int ask_lines(struct tune *tune, int columns, int rows)
 	put_text(tune, rows > 1 ? 0 : lines == 1 ? AMBIGUOUS_COLUMNS / 2 : columns / 2, rows > 1,
 		 "2222");
 	tune_show(tune);
-	return ask_choice("Do you see 2222 as well as 1111? (y/n)", "yn") == 'y' ? lines : 3 - lines;
+	if (ask_choice("Do you see 2222 as well as 1111? (y/n)", "yn") == 'y')
+		return lines;
+	return lines == 1 ? 2 : 1;
 }
 
 static void tune_size(struct tune *tune, int columns, int rows)
 {
+	const char *question =
+		format("If the glass shows just this and has no room to spare, press Enter:\n%s%s",
+		       show_rows(tune, columns, rows),
+		       "If not, type how many characters fit across and down, as in 20x4.");
 	int across, down;
 
-	if (!ask_size(format("If the glass shows just this and has no room to spare, press Enter:\n%s%s",
-			     show_rows(tune, columns, rows),
-			     "If not, type how many characters fit across and down, as in 20x4."),
-		      &across, &down, MAX_COLUMNS_OF_CELLS, MAX_ROWS_OF_CELLS))
+	if (!ask_size(question, &across, &down, "8-40", "1 2 4"))
 		return;
 
 	if (across != columns)
@@ -69,20 +70,23 @@ static void tune_size(struct tune *tune, int columns, int rows)
 
 /*
  * The driver turns the first character into code 0x5c, a yen sign on A00 and a backslash on the
- * others. Its code for the second shows an a with marks on its own ROM, and that of A00 does on A02.
+ * others. Its code for the second is an a with marks on its own ROM; that of A00 is one on A02 too.
  */
 static void tune_rom(struct tune *tune)
 {
-	const char *own = read_attribute(tune->panel->sysfs, "of_node/sitronix,character-rom") ?: "a00";
-	const char *roms[] = { "a00", streq(own, "0b") ? "0b" : "a02", streq(own, "0b") ? "a02" : "0b" };
-	const char *rom;
+	const char *own = read_attribute(tune->panel->sysfs, "of_node/sitronix,character-rom");
+	const char *rom = "a00";
+	char answer;
 
+	own = own ?: "a00";
 	put_text(tune, 0, 0, streq(own, "a00") ? "\u00a5 \u00e4" : "\\ \u00e4");
 	tune_show(tune);
-	rom = roms[ask_choice("Which characters do you see?\n"
-			      "    1) a yen sign, like a Y with two bars, and then anything\n"
-			      "    2) a backslash, and then a small a with marks above it\n"
-			      "    3) a backslash, and then something else", "123") - '1'];
+	answer = ask_choice("Which characters do you see?\n"
+			    "    1) a yen sign, like a Y with two bars, and then anything\n"
+			    "    2) a backslash, and then a small a with marks above it\n"
+			    "    3) a backslash, and then something else", "123");
+	if (answer != '1')
+		rom = streq(own, "0b") == (answer == '2') ? "0b" : "a02";
 	if (!streq(rom, own))
 		change_add(&tune->pending, "rom", format("rom=%s", rom));
 }
@@ -93,7 +97,7 @@ void tune_cells(struct tune *tune)
 
 	if (live_number(tune->live, "rotate") || live_number(tune->live, "flip-horizontal") ||
 	    live_number(tune->live, "flip-vertical"))
-		fail("a character module can show its ROM only upright; take out rotate and the flips");
+		fail("a character module works only upright; take out rotate and the flips");
 
 	show_rows(tune, columns, rows);
 	tune_contrast(tune, "digits");

@@ -116,8 +116,8 @@ void tune_contrast(struct tune *tune, const char *picture)
 	int index;
 
 	if (!drive) {
-		ask_line(format("Turn the contrast knob until you see clear %s, then press Enter.\n%s",
-				picture, "If none come, press Ctrl-C and check \"monolcd wiring\"."));
+		ask_line(format("Turn the contrast knob until you see clear %s.\n%s", picture,
+				"Then press Enter. If none come, see \"monolcd wiring\"."));
 		return;
 	}
 	if (ask_choice(format("Do you see clear %s, whichever way round? (y/n)", picture),
@@ -131,7 +131,7 @@ void tune_contrast(struct tune *tune, const char *picture)
 	if (index < 0) {
 		putchar('\n');
 		fail("that was the highest contrast. If you missed the picture, try again.\n%s",
-		     "If there was none, unplug the Pi and hold the wires against \"monolcd wiring\".");
+		     "If there was none, hold the wires against \"monolcd wiring\".");
 	}
 	trim_contrast(tune, &ladder, index);
 }

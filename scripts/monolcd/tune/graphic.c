@@ -33,8 +33,8 @@ static void show_letters(struct tune *tune)
 			int column = x % (LETTER_WIDTH + LETTER_GAP) - 1;
 			int row = y % (LETTER_HEIGHT + LETTER_GAP) - 1;
 
-			if (column >= 0 && column < LETTER_WIDTH && row >= 0 && row < LETTER_HEIGHT &&
-			    is_in_letter(column, row, 0))
+			if (column >= 0 && column < LETTER_WIDTH && row >= 0 &&
+			    row < LETTER_HEIGHT && is_in_letter(column, row, 0))
 				canvas_fill(canvas, x * scale, y * scale, scale, scale);
 		}
 	}

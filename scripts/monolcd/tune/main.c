@@ -50,7 +50,7 @@ static void borrow(struct tune *tune)
 	int vt = vt_foreground();
 
 	if (runs_on_panel(tune))
-		fail("the questions cannot be shown on the panel itself; log in over SSH or on a monitor");
+		fail("the panel cannot show the questions too; log in over SSH or on a monitor");
 	if (access(tune->live->path, W_OK))
 		fail_errno("cannot change the settings of %s", tune->panel->name);
 
@@ -83,7 +83,9 @@ static const char *describe_outcome(const struct tune *tune)
 		if (change->setting)
 			later = format("%s %s", later, change->setting);
 
-	return format("%s%s", *now ? format("Changed:%s\n", now) : *later ? "" : "Nothing changed.\n",
+	if (!*now && !*later)
+		return "Nothing needed a change.\n";
+	return format("%s%s", *now ? format("Changed:%s\n", now) : "",
 		      *later ? format("Needs a reboot:%s\n", later) : "");
 }
 
@@ -109,7 +111,7 @@ void tune_command(char **operands)
 				 describe_outcome(tune)), "yn") == 'y';
 	loan.keep_settings = true;
 	if (!save) {
-		puts("What has changed lasts until a reboot, unless you run \"sudo monolcd save\".");
+		puts("Changes last until a reboot, unless you run \"sudo monolcd save\".");
 		if (tune->pending)
 			puts("Give what needs a reboot to \"sudo monolcd enable\".");
 		return;

@@ -7,8 +7,6 @@
 #include "../file.h"
 #include "tune.h"
 
-#define MAX_SIDE	320
-
 /* One direction of the picture. Positions count the chip's outputs. */
 struct axis {
 	const struct live *offset;	/* NULL if the glass always starts at the first */
@@ -73,7 +71,7 @@ static bool move_outline(struct tune *tune, struct axis *x, struct axis *y)
 {
 	ask_for_keys(format("A dotted line should run along all four edges of the glass.\n%s%s%s",
 			    x->size > x->picture || y->size > y->picture ?
-			    "Until a reboot, part of it is missing, as the picture cannot grow.\n" : "",
+			    "Until a reboot, part is missing: the picture cannot grow.\n" : "",
 			    last_start(x) || last_start(y) ?
 			    "If a side is missing, move the line with the arrow keys.\n" : "",
 			    "Press Enter when it fits, or S if it is too large or too small."));
@@ -103,11 +101,13 @@ static struct axis read_axis(struct tune *tune, bool columns, int size, bool rev
 	};
 }
 
-static int max_size(const struct axis *axis)
+static const char *sizes(const struct axis *axis)
 {
+	bool rows = streq(axis->parameter, "height");
+
 	if (!axis->offset)
-		return MAX_SIDE;
-	return (axis->picture + axis->offset->max) | streq(axis->parameter, "height");
+		return rows ? "8-160" : "8-320";
+	return format("8-%d", (axis->picture + axis->offset->max) | rows);
 }
 
 static void defer_size(struct tune *tune, const struct axis *axis)
@@ -127,9 +127,9 @@ void tune_position(struct tune *tune)
 	struct axis y = read_axis(tune, sideways, tune->panel->height, strstr(origin, "bottom"));
 
 	while (!move_outline(tune, &x, &y)) {
-		if (!ask_size("How many dots has the glass, across and down? Type them as in 128x32.\n"
+		if (!ask_size("How many dots has the glass, across and down? Type it as 128x32.\n"
 			      "Its part number often tells, as 12832 would.",
-			      &x.size, &y.size, max_size(&x), max_size(&y)))
+			      &x.size, &y.size, sizes(&x), sizes(&y)))
 			continue;
 		/* From the middle, some of the line is on the glass wherever that lies. */
 		x.start = last_start(&x) / 2;

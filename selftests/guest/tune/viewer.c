@@ -33,7 +33,7 @@ static bool shape_is_at(const struct glass *glass, const char *const rows[], int
 			bool ink = x >= 0 && x < SHAPE_WIDTH * scale && y >= 0 &&
 				   y < SHAPE_HEIGHT * scale && rows[y / scale][x / scale] == '#';
 
-			if (glass_is_dark(glass, left + x, top + y) == (ink == bright))
+			if (glass_is_dark(glass, left + x, top + y) == (bright ? ink : !ink))
 				return false;
 		}
 	}
@@ -72,11 +72,15 @@ static struct match find_drawn(const char *drawing, const struct glass *glass)
 /* Anyone knows an F, whichever way round. */
 static struct match find_letter(const struct glass *glass)
 {
-	return find_drawn("\n1) #### 2) #### 3) #    4)    #"
-			  "\n   #          #    #          #"
-			  "\n   ###      ###    ###      ###"
-			  "\n   #          #    #          #"
-			  "\n   #          #    ####    ####", glass);
+	static const char drawing[] =
+		"\n"
+		"1) #### 2) #### 3) #    4)    #\n"
+		"   #          #    #          #\n"
+		"   ###      ###    ###      ###\n"
+		"   #          #    #          #\n"
+		"   #          #    ####    ####\n";
+
+	return find_drawn(drawing, glass);
 }
 
 /* @along counts in the direction of @axis, which is 0 for x. */
@@ -120,9 +124,9 @@ static const char *nudge(const struct glass *glass, int axis)
 	int last = extent(glass, axis) - 1, side, other, count = find_lines(glass, axis, &side);
 	bool is_first_side;
 
-	if (count == 2)
-		return side == last && is_dotted(glass, !axis, 0, 0, extent(glass, !axis)) ? "" : NULL;
-	if (!count || !find_lines(glass, !axis, &other))
+	if (count == 2 && side == last && is_dotted(glass, !axis, 0, 0, extent(glass, !axis)))
+		return "";
+	if (count != 1 || !find_lines(glass, !axis, &other))
 		return NULL;
 
 	/* The sides that meet it show where the inside is. */
@@ -143,7 +147,9 @@ static const char *place_outline(const char *question, const struct sight *sight
 		return across;
 	if (down && *down && !sight->unmoved)
 		return down;
-	return (across && !*across && down && !*down) || strstr(question, "Until a reboot") ? "\n" : "s";
+	if (across && !*across && down && !*down)
+		return "\n";
+	return strstr(question, "Until a reboot") ? "\n" : "s";
 }
 
 /* A shape with its lowest dots in the last row, since ROMs differ in that. */
@@ -193,7 +199,7 @@ static const char *read_cells(const struct glass *glass)
 		}
 		end = stpcpy(end, "\r\n");
 	}
-	strcpy(end, "If not");
+	stpcpy(end, "If not");
 	return text;
 }
 

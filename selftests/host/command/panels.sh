@@ -35,6 +35,12 @@ done <<-'EOF'
 	open-smart os12864
 EOF
 
+ktap_equal "the manual's commands for enabling a panel work" "" "$(
+	grep -rhoE '(^ *|``)sudo monolcd enable [a-z][^#`]*' README.md Documentation | while read -ra words; do
+		: >"$config"
+		monolcd enable --config "$config" "${words[@]:3}" &>/dev/null || echo "${words[*]}"
+	done)"
+
 # wires LINES ARG...: "GPIO=NAME" for each wire that is drawn with that config.txt.
 wires() {
 	printf %b "$1" >"$config"
