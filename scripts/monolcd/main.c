@@ -41,7 +41,7 @@ static const struct command {
 	  "show the panels, or say why there is none" },
 	{ "panels", panels_command, TAKES(NAMES), 0, 0, "",
 	  "show the panels that are known by name" },
-	{ "wiring", wiring_command, TAKES(CONFIG), 0, INT_MAX, " [NAME [PARAM[=VALUE]]...]",
+	{ "wiring", wiring_command, TAKES(CONFIG), 0, INT_MAX, " [NAME] [PARAM[=VALUE]]...",
 	  "show where the wires go" },
 	{ "enable", enable_command, TAKES(ADD) | TAKES(CONFIG) | TAKES(FB0), 0, INT_MAX,
 	  " NAME [PARAM[=VALUE]]...", "load a panel, or an overlay, at boot" },

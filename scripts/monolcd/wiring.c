@@ -5,9 +5,9 @@
 #include <libgen.h>
 
 #include "bus.h"
-#include "catalogue.h"
 #include "command.h"
 #include "enable.h"
+#include "entry.h"
 #include "file.h"
 #include "inspect.h"
 #include "settings.h"
@@ -142,17 +142,38 @@ static int show_enabled(const struct config *root, const struct config *config, 
 	return count;
 }
 
+/* If @words are parameters of the only panel that is enabled, add them and return its entry. */
+static struct line *amend_enabled(const struct config *config, const char **words)
+{
+	struct change *changes = NULL;
+	struct line *entry = NULL;
+	struct overlay *overlay;
+	int count = 0;
+
+	for (struct line *line = config->lines; line; line = line->next) {
+		if (line->kind == LINE_OVERLAY && overlays_is_ours(line->name)) {
+			entry = line;
+			count++;
+		}
+	}
+	overlay = count == 1 ? boot_step(boots_read(config, entry), entry)->overlay : NULL;
+	if (!overlay || !overlays_has_parameter(overlay, setting_respelled(*words)))
+		return NULL;
+
+	settings_apply(overlay, words);
+	for (; *words; words++)
+		change_add(&changes, setting_name(*words), *words);
+	entry_merge(config, entry, changes);
+	return entry;
+}
+
 void wiring_command(char **operands)
 {
 	const char **words = settings_split(operands);
-	struct config *config;
+	struct config *config = read_config();
 
 	if (*operands)
-		catalogue_overlay(words);
-	config = read_config();
-
-	if (*operands)
-		show_entry(config, enable_on_trial(config, words));
+		show_entry(config, amend_enabled(config, words) ?: enable_on_trial(config, words));
 	else if (!show_enabled(config, config, 0))
 		fail("no panel is enabled; name one that \"monolcd panels\" lists");
 }

@@ -11,6 +11,8 @@
 #define RUNG_UV		50000
 #define SWEEP_RUNGS	2
 #define SWEEP_MS	350
+/* The chips are not made for less. */
+#define LOWEST_UV	4000000
 
 struct rung {
 	int coarse, contrast, microvolts;
@@ -49,7 +51,7 @@ static struct ladder build_ladder(struct tune *tune, const struct drive *drive)
 	int top = drive->max_volts * 1000000, reached = 0;
 	struct ladder ladder = { drive, allocate(top / RUNG_UV * sizeof(*ladder.rungs)) };
 
-	for (int microvolts = RUNG_UV; microvolts <= top; microvolts += RUNG_UV) {
+	for (int microvolts = LOWEST_UV; microvolts <= top; microvolts += RUNG_UV) {
 		struct rung rung = find_rung(tune, drive, microvolts);
 
 		if (rung.microvolts > reached)

@@ -57,7 +57,9 @@ ktap_equal "with the user's parameters, and the bus as config.txt sets it up" \
 		backlight-pwm-gpio=12)"
 ktap_equal "without a name, it draws what is enabled" "23=SDA 24=SCL" \
 	"$(wires 'dtoverlay=i2c-gpio\ndtoverlay=st7066u-i2c\ndtparam=i2c-path=i2c_gpio\n')"
-ktap_equal "with one, that overlay's own entry is no rival" "$usual" \
+ktap_equal "to which parameters can be added" "5=RST 8=/CS 10=D3/SDA 11=D0/SCK 22=CD" \
+	"$(wires "$spi,dc-gpio=22,reset-gpio=4\n" Reset_GPIO=5)"
+ktap_equal "with a name, that overlay's own entry is no rival" "$usual" \
 	"$(wires "$spi,dc-gpio=22\n" gh12864-20 2>&1)"
 ktap_contains "a clash with another line is pointed out" "GPIO 24 cannot serve both" \
 	"$(wires "$spi\n" bc-1602c 2>&1)"
