@@ -35,6 +35,7 @@ done <<-'EOF'
 	open-smart os12864
 EOF
 
+# shellcheck disable=SC2016 # the backquotes are reST
 ktap_equal "the manual's commands for enabling a panel work" "" "$(
 	grep -rhoE '(^ *|``)sudo monolcd enable [a-z][^#`]*' README.md Documentation | while read -ra words; do
 		: >"$config"
