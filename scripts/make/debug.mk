@@ -2,7 +2,7 @@
 #
 # The checks before a release: the guest suites on the debug kernel, and their line coverage.
 
-DEBUG_SUITES ?= conformance faults robustness hostile bad-nodes char
+DEBUG_SUITES ?= conformance mountings faults robustness hostile bad-nodes char
 ON_DEBUG_KERNEL := MONOLCD_KERNEL=debug MONOLCD_SUITE_TIMEOUT=14400
 
 build/kernels/debug/drivers.done: export GCOV_PROFILE := y

@@ -3,6 +3,8 @@
 #
 # Every panel of the catalogue, enabled by its name and booted on the glass that
 # guest/command/glass describes.
+#
+# Speed: slow
 set -euo pipefail
 # shellcheck source=selftests/vm/cases.sh
 . selftests/vm/cases.sh

@@ -2,6 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # The drivers heal after noise, outlast a dead panel and bear rough handling, on two CPUs.
+#
+# Speed: slow
 set -euo pipefail
 # shellcheck source=selftests/vm/cases.sh
 . selftests/vm/cases.sh

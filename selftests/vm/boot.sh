@@ -20,6 +20,9 @@ KERNEL_FAULTS='WARNING:|BUG:|Oops|Kernel panic|UBSAN:|Call trace:|INFO: task|sus
 # The hardening that this turns off is slow in QEMU, and zeroed allocations would hide bugs.
 COMMAND_LINE='console=ttyAMA0 loglevel=5 panic=-1 oops=panic nokaslr mitigations=off'
 COMMAND_LINE+=' audit=0 lsm=capability rodata=on cma=0 init_on_alloc=0'
+# Parsing BTF, checking signatures and testing ciphers would add seconds to each boot.
+COMMAND_LINE+=' initcall_blacklist=bpf_tcp_ca_kfunc_init,bpf_dummy_struct_ops_init'
+COMMAND_LINE+=',load_system_certificate_list,jent_mod_init cryptomgr.notests'
 
 usage() {
 	cat <<-EOF

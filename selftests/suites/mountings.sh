@@ -1,0 +1,90 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# What "conformance" proves of each board holds for every way to mount and wire one.
+#
+# Speed: slow
+set -euo pipefail
+# shellcheck source=selftests/vm/cases.sh
+. selftests/vm/cases.sh
+
+# One bus that keeps the CPU busy, and one that sleeps.
+SLOW_BOARDS=('uc1601-8080,extra-delay-ns=100000' 'st7567s-spi,speed=40000,sim-realtime')
+
+MOUNTINGS=(
+	'uc1601-spi,rotate=90,conversion=dither'
+	'uc1601-spi,rotate=180,invert,contrast=160'
+	'uc1601-spi,rotate=270,flip-horizontal,conversion=luma'
+	'uc1601-spi,flip-vertical,refresh-ms=0'
+	"uc1601-spi,flip-horizontal,$(glass 96 32 17)"
+	"uc1601-spi,rotate=180,$(glass 101 43 30)"
+	'st7567s-spi,rotate=90,flip-vertical,width-mm=70,height-mm=39'
+	'st7567s-spi,rotate=180,contrast=40,refresh-ms=60000'
+	"st7567s-spi,rotate=270,$(glass 132 64)"
+	"st7567s-spi,flip-horizontal,$(glass 128 48 4)"
+	"st7567s-spi,flip-vertical,$(glass 8 8 124)"
+	"st7567s-spi,flip-vertical,$(glass 96 65 36)"
+	"st7567s-spi,first-row=21,sim-first-com=21,$(glass 122 32 6)"
+	"t6963c-8080,flip-vertical,$(glass 48 160)"
+	"t6963c-8080,rotate=90,$(glass 64 40)"
+	"t6963c-8080,rotate=180,fs-gpio=19,$(glass 100 37)"
+	"t6963c-8080,rotate=270,font-width=6,fs-gpio=19,$(glass 64 32)"
+	"t6963c-8080,flip-horizontal,invert,$(glass 320 16)"
+	't6963c-8080,font-width=6,sim-fs-high'
+	'sbn1661g-6800,rotate=90'
+	'sbn1661g-6800,rotate=180'
+	"sbn1661g-6800,rotate=270,flip-vertical,$(glass 100 20)"
+	"sbn1661g-6800,flip-horizontal,no-enable2,$(glass 61 16)"
+	"sbn1661g-6800,chip-width=80,dual-cs,sim-chip-width=80,sim-dual-cs,$(glass 160 32)"
+	'st7066u-4bit,rotate=90,invert=0'
+	"st7066u-8bit,rotate=180,$(cells 20 4)"
+	"st7066u-8bit,rotate=270,flip-horizontal,$(cells 16 4)"
+	"st7066u-4bit,enable2-gpio=13,poll-busy,sim-shifter,$(cells 40 4)"
+	"st7066u-4bit,sim-one-line,$(cells 8 1)"
+	"st7066u-i2c,$(cells 16 1)"
+	"st7066u-i2c,flip-vertical,$(cells 40 2)"
+)
+
+WIRINGS=(
+	'uc1601-spi,sim-early-return=64'
+	'uc1601-spi9,sim-native9,sim-early-return=64'
+	'uc1601-spi9,sim-max-write=50'
+	'uc1601-8080,sim-posted,rd-gpio=6'
+	'uc1601-6800,sim-posted,rw-gpio=12'
+	'uc1601-i2c,sim-max-write=32'
+	'uc1601-i2c,sim-no-ack,ignore-nak'
+	'st7567s-spi9,sim-native9,sim-max-write=64'
+	'st7567s-spi,sim-max-write=31,sim-sleeping,backlight-gpio=18'
+	'st7567s-spi,sim-posted,speed=20000000'
+	'st7567s-8080,sim-posted'
+	'st7567s-6800,sim-sleeping,extra-delay-ns=300'
+	'st7567s-i2c,sim-max-write=32'
+	'st7567s-i2c,sim-no-ack,ignore-nak'
+	"t6963c-8080,sim-posted,$(glass 64 32)"
+	"t6963c-8080rd,sim-posted,$(glass 64 32)"
+	"t6963c-8080rd,sim-sleeping,$(glass 64 32)"
+	'sbn1661g-6800,sim-posted,rw-gpio=12'
+	'st7066u-4bit,sim-posted,poll-busy,sim-shifter'
+	'st7066u-8bit,sim-sleeping,poll-busy,sim-shifter'
+	'st7066u-i2c,sim-max-write=16'
+	"st7066u-i2c,sim-i2c-host=bcm2835,speed=10000,$(cells 20 4)"
+	'st7066u-i2c,sim-no-ack,ignore-nak'
+	"st7066u-i2c,sim-expander-pins=6:5:4:7:0:1:2:3,rs-bit=6,rw-bit=5,enable-bit=4,$(
+		)backlight-bit=7,d4-bit=0,d5-bit=1,d6-bit=2,d7-bit=3"
+)
+
+WHOLE_RAM=sim-width=132,sim-min-mv=0
+BORDERED=(
+	"uc1601-spi,width=101,height=43,$WHOLE_RAM,sim-max-mv=12000,sim-celsius=0"
+	"uc1601-i2c,height=32,$WHOLE_RAM,sim-max-mv=12000,sim-celsius=0"
+	"st7567s-spi,height=32,$WHOLE_RAM,sim-height=65,sim-max-mv=13000"
+)
+
+run_cases 'settings mode damage scroll fbcon' "${MOUNTINGS[@]}"
+run_cases bonding "${BORDERED[@]}"
+run_cases 'traffic blank' "${WIRINGS[@]}"
+run_cases 'fbdev fbcon' uc1601-spi,fb-depth=1 st7567s-spi,fb-depth=8,conversion=dither \
+	sbn1661g-6800,fb-depth=1,rotate=90 st7066u-4bit,fb-depth=16
+run_cases mode "${SLOW_BOARDS[@]}"
+run_cases blank --dts=selftests/guest/switches.dtso "${SWITCHED_BOARDS[@]}"
+exit "$status"
