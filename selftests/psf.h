@@ -9,8 +9,8 @@
 #include <stdlib.h>
 #include <wchar.h>
 
-#define PSF_GLYPHS	256
-#define PSF_MAX_CHARS	15
+#define PSF_GLYPHS	512	/* a font of 256 is filled up with blanks */
+#define PSF_MAX_CHARS	127
 
 struct psf {
 	int width, height;
@@ -46,15 +46,15 @@ static inline void psf_load(struct psf *font, const char *directory, const char 
 	if (!file || fread(&head, sizeof(head), 1, file) != 1)
 		err(1, "%s", path);
 	if (head.magic != 0x864ab572 || head.size != sizeof(head) || head.flags != 1 ||
-	    head.glyphs != PSF_GLYPHS || head.glyph_size != head.height)
-		errx(1, "%s is no PSF2 font of 256 glyphs with a Unicode table", path);
+	    (head.glyphs != 256 && head.glyphs != 512) || head.glyph_size != head.height)
+		errx(1, "%s is no PSF2 font of 256 or 512 glyphs with a Unicode table", path);
 
 	*font = (struct psf) { .width = head.width, .height = head.height };
-	for (int i = 0; i < PSF_GLYPHS; i++)
+	for (__u32 i = 0; i < head.glyphs; i++)
 		for (int y = 0; y < font->height; y++)
 			font->shape[i] |= (__u64)(getc(file) >> (8 - font->width)) << 8 * y;
 
-	for (int i = 0; i < PSF_GLYPHS; i++)
+	for (__u32 i = 0; i < head.glyphs; i++)
 		psf_read_chars(file, font->chars[i]);
 	fclose(file);
 }

@@ -31,7 +31,7 @@ enum monolcd_rom {
 /**
  * struct monolcd_match - the ROM glyph that is nearest to a shape
  * @code: its character code
- * @distance: number of wrong dots
+ * @distance: number of wrong dots. A letter that only lacks its accent counts 1.
  * @exact: it is the shape, dot for dot. Otherwise a @distance of 0 means a
  *	stand-in: the same character in the ROM's own style, and not reversed.
  */

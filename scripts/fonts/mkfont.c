@@ -12,7 +12,13 @@
 #include <wchar.h>
 #include <linux/types.h>
 
-#define GLYPHS		256
+#include "plain.h"
+
+/* The console takes these two numbers of glyphs, and no character from U+10000 on. */
+#define FEW_GLYPHS	256
+#define MAX_GLYPHS	512
+#define CHARACTERS	0x10000
+
 #define MAX_SIZE	8
 #define MAX_CHARS	8
 #define MAX_LINE	256
@@ -28,7 +34,9 @@ struct glyph {
 	__u8 rows[MAX_SIZE];		/* leftmost dot in bit 7 */
 };
 
-static struct glyph font[GLYPHS];
+static struct glyph font[MAX_GLYPHS];
+static struct glyph *drawn[CHARACTERS], *stand_in[CHARACTERS];
+static int next_glyph = '~' + 1;
 static int width, height, drop;
 
 static const char *source;
@@ -43,27 +51,33 @@ static bool is_box_drawing(const struct glyph *glyph)
 
 /*
  * ASCII keeps its own index, so that text on screen survives a change of font.
- * The rest follows it and wraps round; glyph 0 stays blank.
+ * The rest fills the lower half first; glyph 0 stays blank.
  */
+static int choose_index(wchar_t c)
+{
+	int index = next_glyph;
+
+	if (c >= ' ' && c <= '~')
+		return c;
+	next_glyph = index == FEW_GLYPHS - 1 ? 1 : index == ' ' - 1 ? FEW_GLYPHS : index + 1;
+	return index;
+}
+
 static struct glyph *add_glyph(const wchar_t *chars)
 {
-	static int next = '~' + 1;
-	struct glyph *glyph;
+	struct glyph *glyph = &font[choose_index(chars[0])];
 
+	if (glyph == font + MAX_GLYPHS)
+		fail("the font has no room for '%ls'; remove a glyph", chars);
 	if (wcslen(chars) > MAX_CHARS)
 		fail("'%ls' names more than %d characters; drop some", chars, MAX_CHARS);
-	for (int i = 0; i < GLYPHS; i++)
-		if (wcspbrk(font[i].chars, chars))
+	for (const wchar_t *c = chars; *c; c++) {
+		if (*c >= CHARACTERS)
+			fail("the console cannot show '%lc'; drop it", *c);
+		if (drawn[*c])
 			fail("'%ls' repeats a character of '%ls'; remove one", chars,
-			     font[i].chars);
-
-	if (chars[0] >= ' ' && chars[0] <= '~') {
-		glyph = &font[chars[0]];
-	} else {
-		if (next == ' ')
-			fail("the font has no room for '%ls'; remove a glyph", chars);
-		glyph = &font[next];
-		next = next % (GLYPHS - 1) + 1;
+			     drawn[*c]->chars);
+		drawn[*c] = glyph;
 	}
 	wcscpy(glyph->chars, chars);
 	return glyph;
@@ -195,19 +209,39 @@ static void add_blocks(void)
 	}
 }
 
+static bool is_drawn(const void *unused, wchar_t c)
+{
+	return c < CHARACTERS && drawn[c];
+}
+
+static void add_plain_forms(void)
+{
+	wchar_t spelling[MAX_PLAIN];
+
+	for (wchar_t c = ' '; c < CHARACTERS; c++)
+		if (!drawn[c] && plain_spell(c, spelling, is_drawn, NULL) == 1)
+			stand_in[c] = drawn[spelling[0]];
+}
+
 static void write_psf(void)
 {
+	int count = next_glyph > FEW_GLYPHS ? MAX_GLYPHS : FEW_GLYPHS;
 	const __u32 header[] = {
 		PSF2_MAGIC, 0, PSF2_HEADER_SIZE, PSF2_HAS_UNICODE_TABLE,
-		GLYPHS, height, height, width,
+		count, height, height, width,
 	};
 
 	for (int i = 0; i < PSF2_HEADER_SIZE; i++)
 		putchar(header[i / 4] >> i % 4 * CHAR_BIT & 0xff);
-	for (int i = 0; i < GLYPHS; i++)
+	for (int i = 0; i < count; i++)
 		fwrite(font[i].rows, 1, height, stdout);
-	for (int i = 0; i < GLYPHS; i++)
-		printf("%ls%c", font[i].chars, PSF2_END_OF_GLYPH);
+	for (int i = 0; i < count; i++) {
+		printf("%ls", font[i].chars);
+		for (wchar_t c = ' '; c < CHARACTERS; c++)
+			if (stand_in[c] == &font[i])
+				printf("%lc", c);
+		putchar(PSF2_END_OF_GLYPH);
+	}
 	if (fflush(stdout) || ferror(stdout))
 		err(1, "cannot write the font");
 }
@@ -232,6 +266,7 @@ int main(int argc, char **argv)
 	read_strips(in);
 	fclose(in);
 	add_blocks();
+	add_plain_forms();
 	write_psf();
 	return 0;
 }

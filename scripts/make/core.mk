@@ -5,5 +5,6 @@
 build/host/pixels: $(wildcard drivers/picture/*)
 build/host/runs: drivers/plan/runs.c
 build/host/plan: $(wildcard drivers/plan/*)
-build/host/cells: $(filter-out %/module.c,$(wildcard drivers/text/*))
+build/host/cells: $(filter-out %/module.c,$(wildcard drivers/text/*)) scripts/fonts/plain.c
+build/host/cells: LDLIBS += -lunistring
 build/host/cells build/host/fonts: | fonts

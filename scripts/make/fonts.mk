@@ -6,10 +6,10 @@ FONTS := $(patsubst %,build/fonts/monolcd-%.psf,5x8 5x8-a02 6x8 4x6)
 .PHONY: fonts
 fonts: $(FONTS) ## the console fonts
 
-build/fonts/mkfont: scripts/fonts/mkfont.c
-	@$(call need,gcc libc6-dev)
+build/fonts/mkfont: $(wildcard scripts/fonts/*.[ch])
+	@$(call need,gcc libc6-dev libunistring-dev)
 	@mkdir -p $(@D)
-	$(or $(HOSTCC),cc) -O2 $(WARNINGS) -o $@ $<
+	$(or $(HOSTCC),cc) -O2 $(WARNINGS) -Wno-unused-parameter -o $@ $(filter %.c,$^) -lunistring
 
 $(filter %x8.psf %x8-a02.psf,$(FONTS)): scripts/fonts/5x8.txt
 build/fonts/monolcd-4x6.psf: scripts/fonts/3x6.txt

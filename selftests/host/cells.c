@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Properties of the cell planner, against a chip of a few lines. */
+#include <ctype.h>
 #include <errno.h>
 #include <linux/kernel.h>
 #include <string.h>
@@ -7,6 +8,7 @@
 #include "../../drivers/text/cells.h"
 #include "ktap.h"
 #include "psf.h"
+#include "../../scripts/fonts/plain.h"
 
 #define FRAMES		40
 #define ANY_DOTS	0x1f1f1f1f1f1f1f1fULL
@@ -407,6 +409,33 @@ static bool the_plain_font_has_stand_ins_on_a02(void)
 	return true;
 }
 
+static bool is_ascii(const void *unused, wchar_t c)
+{
+	(void)unused;
+	return c <= '~';
+}
+
+/* A few capitals share the small letter's shape. */
+static bool accented_letters_fall_back(enum monolcd_rom id)
+{
+	wchar_t plain[MAX_PLAIN];
+	bool all = true;
+
+	choose_rom(id);
+	for (wchar_t c = L'À'; c <= L'ž'; c++) {
+		struct monolcd_match match;
+
+		if (plain_spell(c, plain, is_ascii, NULL) != 1 || c == L'×' || c == L'ĸ')
+			continue;
+		match = monolcd_rom_match(id, psf_shape(&font, c));
+		if (match.exact || (match.distance <= 1 && tolower(match.code) == tolower(*plain)))
+			continue;
+		ktap_diag("roms.c lacks { '%c', 0x%016llx }", *plain, psf_shape(&font, c));
+		all = false;
+	}
+	return all;
+}
+
 static bool holds_everywhere(bool (*property)(void))
 {
 	static const int sizes[][2] = {
@@ -468,5 +497,8 @@ int main(void)
 		    "cells: the fonts match the ROM glyphs that the manual lists");
 	ktap_result(the_plain_font_has_stand_ins_on_a02(),
 		    "cells: ASCII in the plain font reads right on ROM A02 too");
+	for (int id = 0; id < MONOLCD_NUM_ROMS; id++)
+		ktap_result(accented_letters_fall_back(id),
+			    "cells: with no slot, an accented letter is plain on ROM %d", id);
 	return ktap_done();
 }

@@ -76,6 +76,41 @@ static bool lines_join(void)
 	return true;
 }
 
+static bool draws_range(wchar_t first, wchar_t last, const wchar_t *except)
+{
+	while (first <= last && (wcschr(except, first) || psf_shape(&font, first)))
+		first++;
+	return first > last;
+}
+
+static bool all_differ(const wchar_t *letters)
+{
+	for (; *letters; letters++)
+		for (const wchar_t *other = letters + 1; *other; other++)
+			if (psf_shape(&font, *letters) == psf_shape(&font, *other))
+				return false;
+	return true;
+}
+
+static bool all_equal(const wchar_t *a, const wchar_t *b)
+{
+	for (; *a && psf_shape(&font, *a) == psf_shape(&font, *b); b++)
+		a++;
+	return !*a;
+}
+
+static void test_alphabets(const char *name)
+{
+	ktap_result(draws_range(L'Ѐ', L'џ', L"") && draws_range(L'Ύ', L'ώ', L"\u03a2") &&
+		    all_differ(L"АБВГҐДЕЁЄЖЗИІЇЙКЛМНОПРСТУЎФХЦЧШЩЪЫЬЭЮЯ") &&
+		    all_differ(L"абвгґдеёєжзиіїйклмнопрстуўфхцчшщъыьэюя") &&
+		    all_differ(L"ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩ") &&
+		    all_differ(L"αάβγδεέζηήθιίκλμνξοόπρςστυύφχψωώ"),
+		    "%s: Cyrillic and Greek are whole, with no two letters alike", name);
+	ktap_result(all_differ(L"aąáăcćčdďđeęěgğiılłnńňoóőrřsśšştťţuůűzźżž"),
+		    "%s: the letters of Central Europe and Turkey keep their marks", name);
+}
+
 static void test_font(const char *name)
 {
 	psf_load(&font, "build/fonts", name);
@@ -89,6 +124,11 @@ static void test_font(const char *name)
 		    bar_grows(L"▏▎▍▌▋▊▉█", false),
 		    "%s: bar graphs grow dot by dot", name);
 	ktap_result(lines_join(), "%s: box lines meet at the edges of their cells", name);
+	ktap_result(draws_range(L'À', L'ž', L"Ĳĳ") && draws_all(L"ȘșȚț℃℉") &&
+		    all_equal(L"\u202f\u2009ĥŵạ„╒", L"  hwa\"┌"),
+		    "%s: what has no glyph has a plain form", name);
+	if (font.height == 8)
+		test_alphabets(name);
 }
 
 int main(void)
