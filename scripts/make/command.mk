@@ -12,9 +12,14 @@ build/bin/monolcd: COMMAND_CC = $(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS)
 build/host/monolcd: COMMAND_CC = $(CC) -O1 -g -Werror $(SANITIZERS)
 build/guest/bin/monolcd: COMMAND_CC = $(GUEST_CC) -O2 -s -Werror
 
+# The guest's copy runs in roots of two releases, whose libraries differ.
+COMMAND_LIBS = -lexif -lgif -ljpeg -lunistring
+build/guest/bin/monolcd: COMMAND_LIBS := -Wl,-Bstatic $(COMMAND_LIBS) -Wl,-Bdynamic -lm
+
 .PHONY: command-libraries
 command-libraries:
-	@$(call need,gcc libc6-dev libfdt-dev libpng-dev)
+	@$(call need,gcc libc6-dev libexif-dev libfdt-dev libgif-dev libjpeg-dev libpng-dev \
+		libunistring-dev)
 
 build/bin/monolcd build/host/monolcd: | command-libraries
 build/guest/bin/monolcd: $(GUEST_SYSROOT)
@@ -32,7 +37,8 @@ build/panels.inc: dts/panels
 	@mkdir -p $(@D)
 	@od -An -v -tx1 $< | sed 's/ /\\x/g; s/.*/"&"/' >$@
 
-COMMAND_SOURCES := $(wildcard $(addprefix scripts/monolcd/,*.[ch] tune/*.[ch] dtparam/*.h))
+COMMAND_SOURCES := $(wildcard $(addprefix scripts/monolcd/,*.[ch] image/*.[ch] text/*.[ch] \
+	tune/*.[ch] dtparam/*.h) scripts/fonts/plain.[ch])
 
 $(COMMAND_BUILDS): $(COMMAND_SOURCES) $$(DTPARAM_SOURCES) dkms.conf dts build/fonts/fonts.inc \
 		   build/panels.inc
@@ -41,6 +47,6 @@ $(COMMAND_BUILDS): $(COMMAND_SOURCES) $$(DTPARAM_SOURCES) dkms.conf dts build/fo
 	@$(COMMAND_CC) -std=gnu11 -D_GNU_SOURCE $(WARNINGS) -Wno-unused-parameter \
 		-Wno-missing-field-initializers -DVERSION='"$(VERSION)"' -Ibuild/fonts -Ibuild \
 		-DOVERLAY_NAMES='$(patsubst build/overlays/%.dtbo,"%"$(comma),$(OVERLAYS))' \
-		-o $@ $(filter %.c,$^) -lfdt -lpng
+		-o $@ $(filter %.c,$^) -lfdt -lpng $(COMMAND_LIBS)
 
 comma := ,

@@ -2,14 +2,17 @@
 /*
  * A one-bit picture, and its way to a framebuffer or to a preview.
  */
+#include <fcntl.h>
+#include <poll.h>
 #include <sys/param.h>
+#include <sys/stat.h>
 #include <unistd.h>
+#include <unistr.h>
 
 #include "canvas.h"
 #include "command.h"
 #include "file.h"
 #include "screen.h"
-#include "utf8.h"
 #include "util.h"
 #include "vt.h"
 
@@ -55,6 +58,7 @@ struct canvas *canvas_open(void)
 		canvas->font = canvas->panel->font;
 	}
 	canvas->bright = allocate(canvas->width * canvas->height);
+	canvas->fd = -1;
 	canvas_clear(canvas);
 	return canvas;
 }
@@ -78,11 +82,15 @@ void canvas_glyph(struct canvas *canvas, int x, int y, const struct font *font,
 void canvas_label(struct canvas *canvas, int x, int y, int width, const struct font *font,
 		  const char *label)
 {
-	char32_t character;
+	const uint8_t *at = (const uint8_t *)label;
+	ucs4_t character;
 
-	for (int used = 0; used + font->width <= width; used += font->width)
-		if (*label && utf8_next(&label, &character))
-			canvas_glyph(canvas, x + used, y, font, font_glyph(font, character));
+	for (int used = 0; used + font->width <= width; used += font->width) {
+		at = u8_next(&character, at);
+		if (!at)
+			break;
+		canvas_glyph(canvas, x + used, y, font, font_glyph(font, character));
+	}
 }
 
 static void print_pbm(const struct canvas *canvas)
@@ -95,6 +103,8 @@ static void print_pbm(const struct canvas *canvas)
 			putchar(*bright++ ? '0' : '1');
 		putchar('\n');
 	}
+	if (fflush(stdout))
+		fail_errno("cannot write to standard output");
 }
 
 /* The ROM has only dark glyphs on bright cells, so there we undo the panel's inversion. */
@@ -103,7 +113,7 @@ static bool must_invert(const struct panel *panel)
 	return panel->cells && streq(read_attribute(panel->sysfs, "invert") ?: "", "1");
 }
 
-const char *canvas_put(const struct canvas *canvas, int fd)
+static void write_pixels(const struct canvas *canvas, int fd)
 {
 	const struct panel *panel = canvas->panel;
 	const bool *bright = canvas->bright;
@@ -128,26 +138,59 @@ const char *canvas_put(const struct canvas *canvas, int fd)
 
 	if (pwrite(fd, pixels, size, 0) != size)
 		fail_errno("cannot write to %s", panel->fb);
-	return screen_wake(panel, fd);
 }
 
-static void write_framebuffer(const struct canvas *canvas)
+const char *canvas_put(const struct canvas *canvas, int fd)
+{
+	write_pixels(canvas, fd);
+	return screen_wake(canvas->panel, fd);
+}
+
+static void write_first(struct canvas *canvas)
 {
 	const struct panel *panel = canvas->panel;
-	int fd = screen_open(panel);
-	const char *hidden = canvas_put(canvas, fd);
+	const char *hidden;
 
+	canvas->fd = screen_open(panel);
+	hidden = canvas_put(canvas, canvas->fd);
 	if (hidden)
 		fail("%s", hidden);
-	if (vt_framebuffer(fd, vt_foreground()) == panel->fb_index)
+	if (vt_framebuffer(canvas->fd, vt_foreground()) == panel->fb_index)
 		warnx("the console may draw over this; \"sudo monolcd console off\" removes it");
-	close(fd);
 }
 
-void canvas_show(const struct canvas *canvas)
+/* Later pictures leave the panel to whoever has blanked or taken it since the first. */
+void canvas_show(struct canvas *canvas)
 {
-	if (canvas->panel)
-		write_framebuffer(canvas);
-	else
+	if (!canvas->panel)
 		print_pbm(canvas);
+	else if (canvas->fd < 0)
+		write_first(canvas);
+	else
+		write_pixels(canvas, canvas->fd);
+}
+
+void canvas_show_meanwhile(struct canvas *canvas)
+{
+	off_t start = ftello(stdout);
+	struct stat output;
+
+	if (canvas->panel) {
+		canvas_show(canvas);
+	} else if (!fstat(STDOUT_FILENO, &output) && S_ISREG(output.st_mode) &&
+		   !(fcntl(STDOUT_FILENO, F_GETFL) & O_APPEND)) {
+		print_pbm(canvas);
+		fseeko(stdout, start, SEEK_SET);
+	} else {
+		warn_once("the preview waits for the input to end; --follow prints every picture");
+	}
+}
+
+void canvas_show_for(struct canvas *canvas, int ms)
+{
+	int64_t end = now_ms() + ms;
+
+	canvas_show(canvas);
+	if (canvas->panel)
+		poll(NULL, 0, MAX(end - now_ms(), 0));
 }

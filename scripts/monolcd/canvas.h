@@ -11,6 +11,8 @@ struct canvas {
 	bool cells;			/* it is for a character module */
 	const char *font;		/* the usual one */
 	bool *bright;
+
+	int fd;				/* the framebuffer, once it has been drawn on; else -1 */
 };
 
 /* A canvas for --panel or --preview: dark, or bright for a character module. */
@@ -30,7 +32,13 @@ void canvas_label(struct canvas *canvas, int x, int y, int width, const struct f
 /* Write it to the panel's framebuffer @fd. Return NULL, or why the glass shows something else. */
 const char *canvas_put(const struct canvas *canvas, int fd);
 
-/* The same from start to end, or print the preview. */
-void canvas_show(const struct canvas *canvas);
+/* Show it on the panel, or print the preview; any number of times. */
+void canvas_show(struct canvas *canvas);
+
+/* The same for a picture that a later one replaces, also in the preview. */
+void canvas_show_meanwhile(struct canvas *canvas);
+
+/* The same for one that stands for @ms. A preview takes no time. */
+void canvas_show_for(struct canvas *canvas, int ms);
 
 #endif

@@ -4,10 +4,10 @@
  * that works wherever it is put.
  */
 #include <endian.h>
+#include <unistr.h>
 
 #include "command.h"
 #include "font.h"
-#include "utf8.h"
 #include "util.h"
 
 #define PSF2_END_OF_GLYPH	0xff
@@ -28,16 +28,23 @@ static const struct {
 /* Count the entries of a Unicode table, and store them if @entries is not NULL. */
 static int read_map(const char *table, int glyph_count, struct unipair *entries)
 {
-	char32_t character;
+	const uint8_t *at = (const uint8_t *)table;
+	ucs4_t character;
 	int count = 0;
 
-	for (int glyph = 0; glyph < glyph_count; glyph++) {
-		for (; utf8_next(&table, &character); count++)
+	for (int glyph = 0; glyph < glyph_count; glyph++, at++) {
+		for (; *at != PSF2_END_OF_GLYPH; count++) {
+			at = u8_next(&character, at);
 			if (entries)
 				entries[count] = (struct unipair){ character, glyph };
-		table = (const char *)rawmemchr(table, PSF2_END_OF_GLYPH) + 1;
+		}
 	}
 	return count;
+}
+
+static int by_character(const void *a, const void *b)
+{
+	return ((const struct unipair *)a)->unicode - ((const struct unipair *)b)->unicode;
 }
 
 static const struct font *parse(const char *name, const char *psf)
@@ -58,6 +65,7 @@ static const struct font *parse(const char *name, const char *psf)
 	font->map.entry_ct = read_map(table, font->glyph_count, NULL);
 	font->map.entries = allocate(font->map.entry_ct * sizeof(*font->map.entries));
 	read_map(table, font->glyph_count, font->map.entries);
+	qsort(font->map.entries, font->map.entry_ct, sizeof(*font->map.entries), by_character);
 	return font;
 }
 
@@ -78,10 +86,12 @@ const struct font *font_choose(const char *usual, bool cells)
 	return font_get(cells ? usual : name);
 }
 
-const uint8_t *font_glyph(const struct font *font, char32_t character)
+const uint8_t *font_glyph(const struct font *font, wchar_t character)
 {
-	for (int i = 0; i < font->map.entry_ct; i++)
-		if (font->map.entries[i].unicode == character)
-			return font->glyphs + font->map.entries[i].fontpos * font->height;
-	return NULL;
+	struct unipair key = { .unicode = character };
+	const struct unipair *entry = bsearch(&key, font->map.entries, font->map.entry_ct,
+					      sizeof(key), by_character);
+
+	return entry && key.unicode == character ? font->glyphs + entry->fontpos * font->height :
+						   NULL;
 }

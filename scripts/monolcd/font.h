@@ -5,14 +5,16 @@
 #include <linux/kd.h>
 #include <stdbool.h>
 #include <stdint.h>
-#include <uchar.h>
+#include <wchar.h>
+
+#define REPLACEMENT	0xfffd
 
 struct font {
 	const char *name;
 	int width, height;
 	int glyph_count;
 	const uint8_t *glyphs;		/* a byte for each row, bit 7 on the left */
-	struct unimapdesc map;		/* from characters to glyphs */
+	struct unimapdesc map;		/* from characters to glyphs, sorted */
 };
 
 const struct font *font_get(const char *name);
@@ -21,6 +23,6 @@ const struct font *font_get(const char *name);
 const struct font *font_choose(const char *usual, bool cells);
 
 /* The rows of a character, or NULL if the font lacks it. */
-const uint8_t *font_glyph(const struct font *font, char32_t character);
+const uint8_t *font_glyph(const struct font *font, wchar_t character);
 
 #endif

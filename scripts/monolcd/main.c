@@ -11,21 +11,34 @@
 #include "util.h"
 
 #define EXIT_USAGE	2
+#define SCREEN_WIDTH	80
 #define TAKES(option)	(1U << OPT_##option)
 #define DRAWS		(TAKES(PANEL) | TAKES(PREVIEW))
+#define SETS_TEXT	(TAKES(ALIGN) | TAKES(FONT) | TAKES(NO_WRAP) | TAKES(SCALE))
+#define MOVES_TEXT	(TAKES(DELAY) | TAKES(FOLLOW) | TAKES(MARQUEE) | TAKES(ONCE) | TAKES(PAGE))
 
 static const struct {
 	const char *name;
 	const char *value;
 } option_names[OPT_COUNT] = {
 	[OPT_ADD]	= { "--add" },
+	[OPT_ALIGN]	= { "--align", "PLACE" },
 	[OPT_CONFIG]	= { "--config", "FILE" },
+	[OPT_DELAY]	= { "--delay", "SECONDS" },
+	[OPT_DITHER]	= { "--dither", "METHOD" },
+	[OPT_ENCODING]	= { "--encoding", "NAME" },
 	[OPT_FB0]	= { "--fb0" },
+	[OPT_FOLLOW]	= { "--follow" },
 	[OPT_FONT]	= { "--font", "FONT" },
 	[OPT_FORCE]	= { "--force" },
+	[OPT_MARQUEE]	= { "--marquee" },
 	[OPT_NAMES]	= { "--names" },
+	[OPT_NO_WRAP]	= { "--no-wrap" },
+	[OPT_ONCE]	= { "--once" },
+	[OPT_PAGE]	= { "--page" },
 	[OPT_PANEL]	= { "--panel", "PANEL" },
 	[OPT_PREVIEW]	= { "--preview", "WxH" },
+	[OPT_SCALE]	= { "--scale", "N" },
 	[OPT_VT]	= { "--vt", "N" },
 };
 
@@ -55,26 +68,34 @@ static const struct command {
 	  "keep the present settings in config.txt" },
 	{ "pattern", pattern_command, DRAWS, 0, 0, "",
 	  "show a test picture" },
-	{ "text", text_command, DRAWS | TAKES(FONT), 0, INT_MAX, " [WORD]...",
-	  "show the words, or standard input" },
-	{ "image", image_command, DRAWS, 1, 1, " FILE",
-	  "show a PNG" },
+	{ "text", text_command, DRAWS | SETS_TEXT | MOVES_TEXT | TAKES(ENCODING), 0, INT_MAX,
+	  " [WORD]...", "show the words, or standard input" },
+	{ "image", image_command, DRAWS | TAKES(DITHER) | TAKES(ONCE), 1, 1, " FILE",
+	  "show a PNG, JPEG, GIF, BMP, PBM, PGM, PPM or XBM" },
 	{ "console", console_command, TAKES(FONT) | TAKES(FORCE) | TAKES(PANEL) | TAKES(VT), 0, 1,
 	  " [off]", "put the Linux console on a panel, or take it off" },
 };
 
+static void print_word(FILE *out, int *column, const char *word)
+{
+	if (*column + strlen(word) >= SCREEN_WIDTH)
+		*column = fprintf(out, "\n       ") - 1;
+	*column += fprintf(out, "%s", word);
+}
+
 static void print_synopsis(FILE *out, const struct command *command)
 {
-	fprintf(out, "monolcd %s", command->name);
+	int column = fprintf(out, "monolcd %s", command->name);
+
 	for (int i = 0; i < OPT_COUNT; i++) {
-		if (!(command->options & 1U << i))
-			continue;
-		if (option_names[i].value)
-			fprintf(out, " [%s %s]", option_names[i].name, option_names[i].value);
-		else
-			fprintf(out, " [%s]", option_names[i].name);
+		const char *name = option_names[i].name, *value = option_names[i].value;
+
+		if (command->options & 1U << i)
+			print_word(out, &column,
+				   value ? format(" [%s %s]", name, value) : format(" [%s]", name));
 	}
-	fprintf(out, "%s\n    %s\n", command->operands, command->summary);
+	print_word(out, &column, command->operands);
+	fprintf(out, "\n    %s\n", command->summary);
 }
 
 /* Describe @command, or all of them if it is NULL, and exit. */

@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Errors, memory and strings, for a program that does one small job and exits.
+ * Errors, memory, time and strings.
  */
 #include <ctype.h>
 #include <errno.h>
 #include <stdarg.h>
 #include <stddef.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "command.h"
@@ -20,14 +21,24 @@ struct block {
 
 static struct block *blocks;
 
-static void free_blocks(void)
+const void *memory_mark(void)
 {
-	while (blocks) {
+	return blocks;
+}
+
+void memory_release(const void *mark)
+{
+	while (blocks != mark) {
 		struct block *block = blocks;
 
 		blocks = block->next;
 		free(block);
 	}
+}
+
+static void __attribute__((destructor)) release_all(void)
+{
+	memory_release(NULL);
 }
 
 void *allocate(size_t size)
@@ -36,11 +47,17 @@ void *allocate(size_t size)
 
 	if (!block)
 		fail("out of memory");
-	if (!blocks)
-		atexit(free_blocks);
 	block->next = blocks;
 	blocks = block;
 	return block->data;
+}
+
+int64_t now_ms(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
 }
 
 static __printf(1, 0) char *vformat(const char *fmt, va_list args)

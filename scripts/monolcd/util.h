@@ -4,6 +4,7 @@
 
 #include <err.h>
 #include <stdbool.h>
+#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <stdnoreturn.h>
@@ -16,11 +17,27 @@
 
 #define fail(...)	errx(EXIT_FAILURE, __VA_ARGS__)
 
+/* For a loop that may run for ever. */
+#define warn_once(...) do {		\
+	static bool said;		\
+					\
+	if (!said)			\
+		warnx(__VA_ARGS__);	\
+	said = true;			\
+} while (0)
+
 /* Like fail(), adding what errno means and, where that would help, "use sudo". */
 __printf(1, 2) noreturn void fail_errno(const char *fmt, ...);
 
-/* Zeroed memory. It, and all that the functions below return, lasts until exit. */
+/* Zeroed memory. It, and all that the functions below return, lasts until exit, */
 void *allocate(size_t size);
+
+/* or until all that came after a mark is released. */
+const void *memory_mark(void);
+void memory_release(const void *mark);
+
+/* By a clock that never jumps. */
+int64_t now_ms(void);
 
 __printf(1, 2) char *format(const char *fmt, ...);
 

@@ -1,0 +1,82 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * From greys to dots.
+ */
+#include <sys/param.h>
+
+#include "../util.h"
+#include "dither.h"
+
+/* By how much a thin line must stand out from both its sides together. */
+#define LINE_CONTRAST	24
+
+static int grey_at(const struct frame *frame, int x, int y)
+{
+	x = MIN(MAX(x, 0), frame->width - 1);
+	y = MIN(MAX(y, 0), frame->height - 1);
+	return frame->grey[y * frame->width + x];
+}
+
+/* Floyd-Steinberg, in sixteenths. The rows are @pitch long, with a margin at each end. */
+static bool diffuse(int grey, int *error, int pitch)
+{
+	bool bright;
+
+	grey += *error / 16;
+	bright = grey > WHITE / 2;
+	grey -= bright * WHITE;
+	error[1] += 7 * grey;
+	error[pitch - 1] += 3 * grey;
+	error[pitch] += 5 * grey;
+	error[pitch + 1] += grey;
+	return bright;
+}
+
+/* Against a Bayer matrix of 8x8. */
+static bool order(int grey, int x, int y)
+{
+	int rank = 0;
+
+	for (int bit = 0; bit < 3; bit++)
+		rank = rank << 2 | ((x ^ y) >> bit & 1) << 1 | (y >> bit & 1);
+	return grey >= 4 * rank + 2;
+}
+
+/* Of two dots that share a line equally, the first gets it. */
+static bool is_peak(int before, int here, int after)
+{
+	return here > before && here >= after && 2 * here - before - after >= LINE_CONTRAST;
+}
+
+/* Shrinking makes a thin line too faint for a threshold. In art it is kept all the same. */
+static bool cut(const struct frame *frame, int x, int y)
+{
+	bool bright = grey_at(frame, x, y) > WHITE / 2;
+	int sign = bright ? -1 : 1, here = sign * grey_at(frame, x, y);
+
+	if (frame->art &&
+	    (is_peak(sign * grey_at(frame, x - 1, y), here, sign * grey_at(frame, x + 1, y)) ||
+	     is_peak(sign * grey_at(frame, x, y - 1), here, sign * grey_at(frame, x, y + 1))))
+		return !bright;
+	return bright;
+}
+
+void dither(struct canvas *canvas, const struct frame *frame, enum dither method)
+{
+	int pitch = frame->width + 2;
+	int *errors = allocate(pitch * (frame->height + 1) * sizeof(*errors));
+	bool *row = canvas->bright + (canvas->height - frame->height) / 2 * canvas->width +
+		    (canvas->width - frame->width) / 2;
+
+	memset(canvas->bright, frame->background == WHITE, canvas->width * canvas->height);
+	for (int y = 0; y < frame->height; y++, row += canvas->width) {
+		for (int x = 0; x < frame->width; x++) {
+			int grey = grey_at(frame, x, y);
+
+			if (method == DITHER_DIFFUSION)
+				row[x] = diffuse(grey, &errors[y * pitch + x + 1], pitch);
+			else
+				row[x] = method == DITHER_ORDERED ? order(grey, x, y) : cut(frame, x, y);
+		}
+	}
+}

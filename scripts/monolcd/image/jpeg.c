@@ -1,0 +1,148 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Reading a JPEG. The library shrinks a large one as it decodes, which saves memory and time.
+ */
+#include <stdio.h>
+#include <jpeglib.h>
+#include <jerror.h>
+
+#include "source.h"
+
+#define MAX_JPEG_PIXELS	256000000
+#define ENOUGH_PIXELS	1000000
+#define MAX_SHRINK	8
+#define MAX_SCANS	100		/* real files have about ten, and each takes time */
+#define EXIF_MARKER	(JPEG_APP0 + 1)
+
+struct jpeg {
+	struct jpeg_decompress_struct d;
+	struct jpeg_memory_mgr usual;
+	jvirt_barray_ptr brightness;
+};
+
+static void refuse(struct jpeg_common_struct *common)
+{
+	const struct source *source = common->client_data;
+	char message[JMSG_LENGTH_MAX];
+	int code = common->err->msg_code;
+
+	common->err->format_message(common, message);
+	if (code == JERR_NO_BACKING_STORE)
+		fail("%s takes too much memory as a progressive JPEG; scale it down first",
+		     source->name);
+	if (code == JERR_BAD_PRECISION || code == JERR_SOF_UNSUPPORTED)
+		fail("%s is a rare kind of JPEG (%s); save the picture as PNG", source->name,
+		     message);
+	source_damaged(source, message);
+}
+
+/* Cameras commit small faults, and leave out the last marker. Only missing dots are fatal. */
+static void judge_warning(struct jpeg_common_struct *common, int level)
+{
+	const struct jpeg *jpeg = (struct jpeg *)common;
+	int code = common->err->msg_code;
+
+	if (jpeg->d.progressive_mode ? code == JWRN_JPEG_EOF : code == JWRN_HIT_MARKER)
+		refuse(common);
+}
+
+static void count_scans(struct jpeg_common_struct *common)
+{
+	if (((struct jpeg *)common)->d.input_scan_number > MAX_SCANS)
+		source_damaged(common->client_data, "it has too many scans");
+}
+
+/*
+ * A progressive file is held whole, at two bytes for each sample of each component. We use only
+ * the first, the brightness, so the others get one strip of blocks to scribble on.
+ */
+static jvirt_barray_ptr request_blocks(struct jpeg_common_struct *common, int pool, boolean zero,
+				       JDIMENSION width, JDIMENSION height, JDIMENSION strip)
+{
+	struct jpeg *jpeg = (struct jpeg *)common;
+	jvirt_barray_ptr blocks = jpeg->usual.request_virt_barray(common, pool, zero, width,
+								  jpeg->brightness ? strip : height,
+								  strip);
+
+	jpeg->brightness = jpeg->brightness ?: blocks;
+	return blocks;
+}
+
+static JBLOCKARRAY access_blocks(struct jpeg_common_struct *common, jvirt_barray_ptr blocks,
+				 JDIMENSION first, JDIMENSION count, boolean writable)
+{
+	const struct jpeg *jpeg = (struct jpeg *)common;
+
+	return jpeg->usual.access_virt_barray(common, blocks, blocks == jpeg->brightness ? first : 0,
+					      count, writable);
+}
+
+static void choose_output(struct jpeg *jpeg)
+{
+	struct jpeg_decompress_struct *d = &jpeg->d;
+	unsigned int pixels = d->image_width * d->image_height;
+
+	d->scale_num = 1;
+	d->scale_denom = 1;
+	for (; pixels > ENOUGH_PIXELS && d->scale_denom < MAX_SHRINK; pixels /= 4)
+		d->scale_denom *= 2;
+
+	d->mem->max_memory_to_use = MAX_PIXELS * sizeof(struct pixel) + ENOUGH_PIXELS;
+	if (d->out_color_space != JCS_CMYK)
+		d->out_color_space = JCS_GRAYSCALE;
+	if (d->jpeg_color_space == JCS_YCbCr) {
+		jpeg->usual = *d->mem;
+		d->mem->request_virt_barray = request_blocks;
+		d->mem->access_virt_barray = access_blocks;
+	}
+}
+
+/* Adobe's files, which are nearly all, store the inks inverted. */
+static struct pixel from_inks(const JSAMPLE *ink, bool inverted)
+{
+	int flip = inverted ? 0 : WHITE, light = ink[3] ^ flip;
+
+	return pixel_of((ink[0] ^ flip) * light / WHITE, (ink[1] ^ flip) * light / WHITE,
+			(ink[2] ^ flip) * light / WHITE);
+}
+
+void read_jpeg(struct source *source)
+{
+	struct jpeg_progress_mgr progress = { count_scans };
+	struct jpeg_error_mgr errors;
+	struct jpeg jpeg = { { .err = jpeg_std_error(&errors), .client_data = source } };
+	struct jpeg_decompress_struct *d = &jpeg.d;
+	struct picture *picture;
+	JSAMPLE *row;
+
+	errors.error_exit = refuse;
+	errors.emit_message = judge_warning;
+	jpeg_create_decompress(d);
+	d->progress = &progress;
+	jpeg_stdio_src(d, source->file);
+	jpeg_save_markers(d, EXIF_MARKER, UINT16_MAX);
+	jpeg_read_header(d, TRUE);
+	source_check_size(source, d->image_width, d->image_height, MAX_JPEG_PIXELS);
+	choose_output(&jpeg);
+
+	jpeg_start_decompress(d);
+	picture = source_allocate(source, d->output_width, d->output_height);
+	row = allocate(d->output_width * d->output_components);
+	for (int y = 0; y < picture->height; y++) {
+		jpeg_read_scanlines(d, &row, 1);
+		for (int x = 0; x < picture->width; x++)
+			*picture_at(picture, x, y) = d->out_color_space == JCS_CMYK ?
+				from_inks(row + 4 * x, d->saw_Adobe_marker) :
+				(struct pixel){ row[x], WHITE };
+	}
+
+	for (jpeg_saved_marker_ptr marker = d->marker_list; marker; marker = marker->next) {
+		if (marker->data_length > sizeof(EXIF_HEADER) &&
+		    !memcmp(marker->data, EXIF_HEADER, sizeof(EXIF_HEADER))) {
+			source_orient(source, marker->data + sizeof(EXIF_HEADER),
+				      marker->data_length - sizeof(EXIF_HEADER));
+			break;
+		}
+	}
+	jpeg_destroy_decompress(d);
+}

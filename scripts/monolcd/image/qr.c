@@ -1,0 +1,130 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Finding the modules of a QR code, however it was scaled or compressed. To scale its dots once
+ * more would make the modules uneven.
+ */
+#include <sys/param.h>
+
+#include "../util.h"
+#include "qr.h"
+
+/* From ISO/IEC 18004, in modules. */
+#define SMALLEST	21
+#define LARGEST		177
+#define SIZE_STEP	4
+#define FINDER		7
+#define TIMING		6	/* the row and the column that alternate */
+
+struct code {
+	const struct picture *picture;
+	int threshold;
+	bool bright_ink;
+	int left, top, right, bottom;
+	int size;
+};
+
+static bool is_ink(const struct code *code, int x, int y)
+{
+	return (picture_grey(code->picture, x, y) > code->threshold) == code->bright_ink;
+}
+
+static int middle_grey(const struct picture *picture)
+{
+	int least = WHITE, most = 0;
+
+	for (int y = 0; y < picture->height; y++) {
+		for (int x = 0; x < picture->width; x++) {
+			int grey = picture_grey(picture, x, y);
+
+			least = MIN(least, grey);
+			most = MAX(most, grey);
+		}
+	}
+	return (least + most) / 2;
+}
+
+/* Each row is searched only from its ends, so a photograph takes no time. */
+static void find_edges(struct code *code)
+{
+	const struct picture *picture = code->picture;
+
+	code->left = picture->width;
+	code->top = picture->height;
+	for (int y = 0; y < picture->height; y++) {
+		int left = 0, right = picture->width;
+
+		while (left < right && !is_ink(code, left, y))
+			left++;
+		if (left == right)
+			continue;
+		while (!is_ink(code, right - 1, y))
+			right--;
+		code->left = MIN(code->left, left);
+		code->right = MAX(code->right, right);
+		code->top = MIN(code->top, y);
+		code->bottom = y + 1;
+	}
+}
+
+static bool module(const struct code *code, int x, int y)
+{
+	return is_ink(code, code->left + (2 * x + 1) * (code->right - code->left) / (2 * code->size),
+		      code->top + (2 * y + 1) * (code->bottom - code->top) / (2 * code->size));
+}
+
+static bool has_fixed_patterns(const struct code *code)
+{
+	int far = code->size - FINDER;
+
+	for (int y = 0; y < FINDER; y++) {
+		for (int x = 0; x < FINDER; x++) {
+			bool ink = MAX(abs(x - FINDER / 2), abs(y - FINDER / 2)) != 2;
+
+			if (module(code, x, y) != ink || module(code, far + x, y) != ink ||
+			    module(code, x, far + y) != ink)
+				return false;
+		}
+	}
+	for (int i = FINDER; i < far; i++)
+		if (module(code, i, TIMING) == i % 2 || module(code, TIMING, i) == i % 2)
+			return false;
+	return true;
+}
+
+static bool find_code(struct code *code)
+{
+	int most;
+
+	find_edges(code);
+	most = MIN(MIN(code->right - code->left, code->bottom - code->top), LARGEST);
+	for (code->size = SMALLEST; code->size <= most; code->size += SIZE_STEP)
+		if (has_fixed_patterns(code))
+			return true;
+	return false;
+}
+
+bool qr_extract(struct picture *picture)
+{
+	struct code code = { picture, middle_grey(picture) };
+	struct picture modules;
+	int size;
+
+	if (!find_code(&code)) {
+		code = (struct code){ picture, code.threshold, true };
+		if (!find_code(&code))
+			return false;
+	}
+
+	size = code.size;
+	modules = (struct picture){
+		size, size, allocate(size * size * sizeof(struct pixel)), 1, size,
+		code.bright_ink ? 0 : WHITE,
+	};
+	for (int y = 0; y < size; y++)
+		for (int x = 0; x < size; x++)
+			if (module(&code, x, y))
+				*picture_at(&modules, x, y) =
+					(struct pixel){ WHITE - modules.background, WHITE };
+	*picture = modules;
+	return true;
+}
