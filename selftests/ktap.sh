@@ -47,6 +47,15 @@ ktap_contains() {
 	esac
 }
 
+# eventually COMMAND...: wait a generous while for it to succeed, or $patience fifths of a second.
+eventually() {
+	for _ in $(seq "${patience:-300}"); do
+		! "$@" || return 0
+		sleep 0.2
+	done
+	return 1
+}
+
 # Print the plan, and fail if a test did.
 ktap_done() {
 	echo "1..$ktap_count"

@@ -20,6 +20,8 @@
 /* Four rows continue DDRAM's two lines in rows 2 and 3. One row has them side by side. */
 #define LINE_ADDRESS	0x40
 
+#define MAX_DOTS	(MONOLCD_MAX_CELLS * MONOLCD_CELL_WIDTH * MONOLCD_CELL_HEIGHT)
+
 static u64 read_shape(const struct monolcd_cells *cells, const u8 *frame, unsigned int index)
 {
 	unsigned int stride = BITS_TO_BYTES(cells->columns * MONOLCD_CELL_WIDTH);
@@ -62,6 +64,14 @@ static bool is_redefined(const struct monolcd_cells *cells, u8 code)
 	       slot_shape(&cells->want, code) != slot_shape(&cells->have, code);
 }
 
+/* Without a slot, a cell loses only its style (0), an accent (1), or its meaning. */
+#define MEANING		2
+
+static unsigned int loss(struct monolcd_match match)
+{
+	return match.distance < MEANING ? match.distance : MEANING;
+}
+
 static void read_frame(struct monolcd_cells *cells, const u8 *frame)
 {
 	unsigned int i;
@@ -88,9 +98,9 @@ static void read_frame(struct monolcd_cells *cells, const u8 *frame)
 
 /*
  * Of the shapes that have no exact glyph, finds the one that needs a slot most.
- * Those with a stand-in come last. Before them, a shape that stayed in place
- * comes first, so that a slot goes where it will last, and then the one that
- * would leave most dots wrong.
+ * Those that keep their meaning come last. Before them, a shape that stayed in
+ * place comes first, so that a slot goes where it will last, and then the one
+ * that would leave most dots wrong.
  */
 static const struct monolcd_cell *neediest_cell(const struct monolcd_cells *cells)
 {
@@ -106,8 +116,8 @@ static const struct monolcd_cell *neediest_cell(const struct monolcd_cells *cell
 		for (other = cell; other < end; other++)
 			if (other->shape == cell->shape)
 				need += cell->rom.distance;
-		if (need && !cell->changed)
-			need += MONOLCD_MAX_CELLS * MONOLCD_CELL_WIDTH * MONOLCD_CELL_HEIGHT;
+		if (loss(cell->rom) == MEANING)
+			need += (cell->changed ? 1 : 2) * MAX_DOTS;
 
 		if (!best || need > best_need) {
 			best = cell;
@@ -120,10 +130,11 @@ static const struct monolcd_cell *neediest_cell(const struct monolcd_cells *cell
 
 /*
  * The slot that has been idle longest, which keeps a blinking cursor's shape at
- * hand. If none is idle, a shape with a stand-in gives way to one without.
+ * hand. If none is idle, a shape gives way to one that has more to lose.
  */
 static int spare_slot(const struct monolcd_cells *cells, const struct monolcd_cell *cell)
 {
+	unsigned int least = loss(cell->rom);
 	int slot, best = 0;
 
 	for (slot = 1; slot < MONOLCD_SLOTS; slot++)
@@ -132,11 +143,18 @@ static int spare_slot(const struct monolcd_cells *cells, const struct monolcd_ce
 	if (cells->idle[best])
 		return best;
 
-	for (slot = 0; slot < MONOLCD_SLOTS && cell->rom.distance; slot++)
-		if (!monolcd_rom_match(cells->rom, slot_shape(&cells->want, slot)).distance)
-			return slot;
+	best = -1;
+	for (slot = 0; slot < MONOLCD_SLOTS && least; slot++) {
+		u64 shape = slot_shape(&cells->want, slot);
+		unsigned int lost = loss(monolcd_rom_match(cells->rom, shape));
 
-	return -1;
+		if (lost < least) {
+			least = lost;
+			best = slot;
+		}
+	}
+
+	return best;
 }
 
 static void assign_slots(struct monolcd_cells *cells)

@@ -50,3 +50,13 @@ $(COMMAND_BUILDS): $(COMMAND_SOURCES) $$(DTPARAM_SOURCES) dkms.conf dts build/fo
 		-o $@ $(filter %.c,$^) -lfdt -lpng $(COMMAND_LIBS)
 
 comma := ,
+
+build/host/fuzz: selftests/host/fuzz.c $(COMMAND_SOURCES) build/fonts/fonts.inc | command-libraries
+	@$(call need,clang libclang-rt-dev)
+	@mkdir -p $(@D)
+	@echo "  CC      $@"
+	@clang -std=gnu11 -D_GNU_SOURCE -O1 -g -fno-inline -fsanitize=fuzzer $(SANITIZERS) \
+		-DMAX_PIXELS=20000 -Ibuild/fonts -o $@ $< scripts/fonts/plain.c \
+		$(filter-out %/main.c,$(wildcard scripts/monolcd/image/*.c scripts/monolcd/text/*.c)) \
+		$(patsubst %,scripts/monolcd/%.c,canvas file font panel screen util vt) \
+		-lpng $(COMMAND_LIBS)

@@ -36,11 +36,6 @@ void memory_release(const void *mark)
 	}
 }
 
-static void __attribute__((destructor)) release_all(void)
-{
-	memory_release(NULL);
-}
-
 void *allocate(size_t size)
 {
 	struct block *block = calloc(1, sizeof(*block) + size);

@@ -3,19 +3,10 @@
 # shellcheck shell=dash
 #
 # Usage: command.sh SCENE [LABEL]
-# The monolcd command against the glass. The suites "command" and "install" choose the boards.
+# The monolcd command against the glass. The suites that run it choose the boards.
 
 # shellcheck source=selftests/ktap.sh
 . /usr/local/lib/ktap.sh
-
-# eventually COMMAND...: wait a generous while for it to succeed.
-eventually() {
-	for _ in $(seq "${patience:-100}"); do
-		"$@" && return
-		usleep 200000
-	done
-	return 1
-}
 
 # on BOARD COMMAND [ARG]...
 on() {
@@ -67,10 +58,10 @@ draws() {
 	shows "$name" "$board"
 }
 
-# types NAME BOARD VT PREVIEW_OPTION...: fbcon draws text as "monolcd text" does.
+# types NAME BOARD VT PREVIEW_OPTION...: fbcon draws $text as "monolcd text" does.
 types() {
-	local name="$1" board="$2" tty="/dev/tty$3" text='Grüße 21°C
-Jam\~ ▂█'
+	local name="$1" board="$2" tty="/dev/tty$3" text="${text:-Grüße 21°C
+Jam\\~ ▂█}"
 
 	shift 3
 	printf '\033[?25l\033[H\033[2J%s' "$text" >"$tty"
@@ -154,6 +145,107 @@ panels() {
 	on $lcd console >/dev/null
 	types "and the console comes back on another" $lcd 2 --preview 16x2
 	ktap_equal "nothing broke a datasheet's limit" "" "$(cat /run/monolcd/*/sim/violations)"
+}
+
+# writes PID: how often that process has written.
+writes() {
+	awk '/^syscw/ { print $2 }' "/proc/$1/io"
+}
+
+has_written() {
+	[ "$(writes "$1")" -ge "$2" ]
+}
+
+# keeps_its_size NAME ARG...: monolcd ARG... takes no more memory after 100 more pictures.
+keeps_its_size() {
+	local name="$1" before
+
+	shift
+	exec 4<&0
+	monolcd "$@" <&4 &
+	eventually has_written $! 10 && before=$(grep VmData /proc/$!/status) &&
+		eventually has_written $! $(($(writes $!) + 100))
+	ktap_equal "$name" "${before:-no pictures}" "$(grep VmData /proc/$!/status)"
+	kill $!
+	wait $! 2>/dev/null
+}
+
+# comes_round NAME BOARD ARG...: monolcd ARG... shows /tmp/picture2, then /tmp/picture1.
+comes_round() {
+	local name="$1" board="$2" picture
+
+	shift 2
+	monolcd "$@" --panel "/run/monolcd/$board/fb" &
+	for picture in 2 1; do
+		cp /tmp/picture$picture /tmp/wanted
+		shows "$name: picture $picture" "$board"
+	done
+	kill $!
+	wait $! 2>/dev/null
+}
+
+# falls_back NAME BOARD REGEX: that is among the chip's codes.
+falls_back() {
+	eventually grep -q "$3" "/run/monolcd/$2/sim/text"
+	ktap_result $? "$1" "$(cat "/run/monolcd/$2/sim/text")"
+}
+
+# Other alphabets, and all that moves.
+moves() {
+	local uc=uc1601-spi lcd=st7066u-i2c latin='Işık Łódź Dvořák cœur Győr' text before=
+
+	on $uc console >/dev/null
+	text='Işık Łódź Dvořák cœur
+Привет Ελλάδα ĥ„ạ'
+	types "the console has more letters, and plain forms" $uc 1 --preview 128x64
+	on $lcd console --vt 2 >/dev/null
+	text='Привет Łódź'
+	types "also on a character module" $lcd 2 --preview 16x2
+	printf '\033[H\033[2JБГДЖЗИЛПóŁÀ' >/dev/tty2
+	falls_back "with no slot left, it shows plain letters" $lcd '.oLA'
+	on $lcd console off >/dev/null
+	on $uc console off >/dev/null
+
+	on $lcd text 'óŁÀБГДЖЗИЛП' 2>/dev/null
+	falls_back "and so does text" $lcd '^oLA'
+	draws "large digits are exact on 16x2" $lcd 16x2 text --scale 2 '20.5°C'
+	draws "a JPEG" $uc 128x64 image /share/rose.jpg
+
+	mkfifo /tmp/log
+	on $lcd text </tmp/log 2>/dev/null &
+	exec 3>/tmp/log
+	for line in one two three; do
+		echo "$line" >&3
+		monolcd text --preview 16x2 "${before:+$before
+}$line" >/tmp/wanted
+		shows "the glass follows a stream: $line" $lcd
+		before=$line
+	done
+	exec 3>&-
+	wait $!
+	ktap_equal "which ends with its input" 0 $?
+
+	monolcd text --preview 16x2 0123456789abcdef ghi >/tmp/picture1
+	monolcd text --preview 16x2 j >/tmp/picture2
+	comes_round "pages come round" $lcd text --page --delay 1 '0123456789abcdef ghi
+j'
+	for picture in 1 2; do
+		monolcd image --preview 128x64 /share/frame$picture.png >/tmp/picture$picture
+	done
+	comes_round "a GIF plays and loops" $uc image /share/loop.gif
+	on $uc image --once /share/loop.gif
+	cp /tmp/picture2 /tmp/wanted
+	shows "--once ends with its last frame" $uc
+	on $lcd text --marquee --once --delay 0.01 0123456789abcdefg
+	monolcd text --preview 16x2 0123456789abcdef >/tmp/wanted
+	shows "and with a marquee at its start" $lcd
+
+	keeps_its_size "a marquee takes constant memory" text --panel uc1601 --marquee --delay 0.01 \
+		"$latin"
+	keeps_its_size "so does a GIF" image --panel uc1601 /share/fast.gif
+	echo "$latin" >/tmp/long
+	tail -f /tmp/long >/tmp/log &
+	keeps_its_size "and a marquee on a stream" text --panel uc1601 --marquee --delay 0.01 </tmp/log
 }
 
 geometry() {

@@ -207,10 +207,10 @@ static bool still_cells_stay_still(void)
 
 		if (picture[i] != was[i] || shown(i) == before[i] || shown(i) == picture[i])
 			continue;
-		/* Either the shape that it borrowed has gone, or it has a stand-in. */
+		/* Either the shape that it borrowed has gone, or it has a plain form. */
 		for (int other = 0; other < count; other++)
 			borrowed &= picture[other] != before[i];
-		if (!borrowed && (codes[i] >= 8 || monolcd_rom_match(rom, before[i]).distance))
+		if (!borrowed && (codes[i] >= 8 || monolcd_rom_match(rom, before[i]).distance > 1))
 			return false;
 	}
 	return true;
@@ -343,6 +343,24 @@ static bool text_reads_right(void)
 
 	for (int i = 0; i < count; i++)
 		if (code_at(i) < 8 ? shown(i) != picture[i] : code_at(i) != text[i])
+			return false;
+	return true;
+}
+
+/* Whatever came first, the eight letters that have no plain form get the slots. */
+static bool accents_give_way(void)
+{
+	static const wchar_t letters[] = L"БГДЖЗИЛПóŁÀğçÍ", plain[] = L"БГДЖЗИЛПoLAgcI";
+	int choice[MONOLCD_MAX_CELLS], first = random() % 2 ? 0 : 8;
+
+	for (int i = 0; i < count; i++) {
+		choice[i] = first + random() % (wcslen(letters) - first);
+		picture[i] = psf_shape(&font, letters[choice[i]]);
+	}
+	flush(false);
+
+	for (int i = 0; i < count; i++)
+		if (code_at(i) < 8 ? shown(i) != picture[i] : code_at(i) != plain[choice[i]])
 			return false;
 	return true;
 }
@@ -483,6 +501,7 @@ int main(void)
 		{ a_refresh_restores_the_same_glass, "a refresh restores the very same glass" },
 		{ a_failure_is_reported_and_made_good, "a failure is reported and made good" },
 		{ text_reads_right, "any ASCII, with five other characters, reads right" },
+		{ accents_give_way, "an accent gives way to a letter of another alphabet" },
 		{ reversed_text_reads_right, "any number of reversed letters reads right" },
 	};
 

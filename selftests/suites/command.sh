@@ -1,31 +1,10 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# The monolcd command: on the host under ASan and UBSan, then in a guest against the glass.
+# The monolcd command, but for drawing: on the host, then in a guest against the glass.
 set -u
-# shellcheck source=selftests/vm/cases.sh
-. selftests/vm/cases.sh
-# shellcheck source=selftests/ktap.sh
-. selftests/ktap.sh
-
-need netpbm || exit
-build build/host/monolcd installable || exit
-work=$(mktemp -d "$BUILD/command.XXXXXX")
-trap 'rm -rf "$work"' EXIT
-PATH=$BUILD/host:$PATH
-export LC_ALL=C.UTF-8
-# A sanitizer's report must not pass for a refusal.
-export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99
-
-# refuses NAME MESSAGE ARG...: monolcd ARG... exits with 1, says MESSAGE and prints nothing else.
-refuses() {
-	local said
-
-	said=$(monolcd "${@:3}" 2>&1 >"$work/stdout")
-	said="status $?, $(wc -c <"$work/stdout") bytes out: $said"
-	[[ $said == "status 1, 0 bytes out: "*"$2"* ]]
-	ktap_result $? "$1" "$said"
-}
+# shellcheck source=selftests/host/command/lib.sh
+. selftests/host/command/lib.sh
 
 # shellcheck source=selftests/host/command/config.sh
 . selftests/host/command/config.sh
@@ -33,8 +12,6 @@ refuses() {
 . selftests/host/command/claims.sh
 # shellcheck source=selftests/host/command/panels.sh
 . selftests/host/command/panels.sh
-# shellcheck source=selftests/host/command/draw.sh
-. selftests/host/command/draw.sh
 # shellcheck source=selftests/host/command/destdir.sh
 . selftests/host/command/destdir.sh
 
@@ -44,14 +21,11 @@ for line in '' frob 'text --frob' 'text --font' 'enable --add=1' image 'list ext
 	ktap_contains "'monolcd $line' is answered with the usage" '"man monolcd" for more. 2' "$said"
 done
 ktap_equal "the man page has every command and option" "" "$(
-	monolcd --help | grep -oE -- '^monolcd [a-z]+|--[a-z]+' | while read -r word; do
+	monolcd --help | grep -oE -- '^monolcd [a-z]+|--[a-z-]+' | while read -r word; do
 		sed 's/\\-/-/g' scripts/monolcd/monolcd.1 | grep -qe "$word" || echo "$word"
 	done)"
 
 pgmramp -ellipse 300 200 | pnmtopng >"$work/ramp.png"
-guest() {
-	scripts/vm --share "$work" "${@:2}" -- command.sh "$1" || ktap_result 1 "the guest's $1 scene"
-}
 guest panels --board uc1601-spi --board sbn1661g-6800 --board st7066u-i2c \
 	--board st7066u-4bit,rom=a02,sim-rom=a02,cols=20,rows=4,sim-cols=20,sim-rows=4
 guest settings --board st7567s-i2c,sim-min-mv=0,sim-max-mv=10600 \

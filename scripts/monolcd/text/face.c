@@ -13,7 +13,16 @@
  * of dots. These are the edges of its rows. Every cell then has the same three bands, which
  * make seven shapes: few enough to be exact.
  */
-static const int band_edges[] = { 0, 2, 6, 8, 14, 16, 16 };
+static const int band_edges[] = { 0, 3, 5, 8, 13, 16, 16 };
+
+/* Diagonals fall apart at that size, so the digits are those of a seven-segment display. */
+static const uint8_t segment_digits[10][6] = {
+	{ 0xe0, 0xa0, 0xa0, 0xa0, 0xe0 }, { 0xc0, 0x40, 0x40, 0x40, 0xe0 },
+	{ 0xe0, 0x20, 0xe0, 0x80, 0xe0 }, { 0xe0, 0x20, 0xe0, 0x20, 0xe0 },
+	{ 0xa0, 0xa0, 0xe0, 0x20, 0x20 }, { 0xe0, 0x80, 0xe0, 0x20, 0xe0 },
+	{ 0xe0, 0x80, 0xe0, 0xa0, 0xe0 }, { 0xe0, 0x20, 0x20, 0x20, 0x20 },
+	{ 0xe0, 0xa0, 0xe0, 0xa0, 0xe0 }, { 0xe0, 0xa0, 0xe0, 0x20, 0xe0 },
+};
 
 /* These stand in the gap between two large letters, or 12:34 would not fit 16 columns. */
 static bool is_narrow(const struct face *face, wchar_t c)
@@ -107,6 +116,8 @@ void face_draw(const struct face *face, struct canvas *canvas, int x, int y,
 		draw_narrow(face->cells, canvas, x, y, glyph->character);
 		return;
 	}
+	if (face->cells && iswdigit(glyph->character))
+		rows = segment_digits[glyph->character - '0'];
 
 	for (int row = 0; row < face->font->height; row++) {
 		int top = face->cells ? band_edges[row] : row * dot;

@@ -173,8 +173,8 @@ static void warn_of_loss(const struct layout *layout, bool shows_end)
 	if (options[OPT_PAGE] || options[OPT_FOLLOW])
 		return;
 	if (layout->rows > layout_room(layout) || layout->first_line || layout->sheet->full)
-		warnx("the text does not fit %d rows of %d, so only its %s is shown; try %s",
-		      layout_room(layout), canvas->width / layout->face.width,
+		warnx("the text does not fit %dx%d characters, so only its %s is shown; try %s",
+		      canvas->width / layout->face.width, layout_room(layout),
 		      shows_end ? "end" : "start",
 		      options[OPT_MARQUEE] ? "--page" : "--page or --marquee");
 	else if (cut && !options[OPT_NO_WRAP])

@@ -7,15 +7,7 @@
 . /usr/local/lib/ktap.sh
 
 export examples=/usr/local/share/doc/monolcd/examples
-
-# eventually COMMAND...
-eventually() {
-	for _ in $(seq 1500); do
-		! "$@" || return 0
-		sleep 0.2
-	done
-	return 1
-}
+export patience=1500
 
 has_ended() {
 	! kill -0 "$1" 2>/dev/null

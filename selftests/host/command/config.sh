@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash disable=SC2154 # suites/command.sh sets $work
+# shellcheck shell=bash disable=SC2154 # lib.sh sets $work
 #
 # monolcd enable and disable. File contents are written as for printf's %b.
 

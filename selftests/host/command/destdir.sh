@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash disable=SC2154 # suites/command.sh sets $work
+# shellcheck shell=bash disable=SC2154 # lib.sh sets $work
 #
 # make install and uninstall with DESTDIR and PREFIX. suites/install.sh does the real thing.
 

@@ -1,0 +1,108 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * For libFuzzer: the command's own parsers, and what it does with their results. With
+ * MONOLCD_FUZZ=text the input is text, and otherwise a picture.
+ */
+#include <setjmp.h>
+
+#include "../../scripts/monolcd/command.h"
+#include "../../scripts/monolcd/image/dither.h"
+#include "../../scripts/monolcd/image/source.h"
+#include "../../scripts/monolcd/text/decode.h"
+#include "../../scripts/monolcd/text/terminal.h"
+#include "../../scripts/monolcd/text/view.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+static jmp_buf refusal;
+
+/* In place of the C library's. */
+void errx(int status, const char *fmt, ...)
+{
+	longjmp(refusal, 1);
+}
+
+void warnx(const char *fmt, ...)
+{
+}
+
+static void drop_frame(struct source *source, int ms)
+{
+}
+
+static void show_picture(const uint8_t *data, size_t size)
+{
+	struct source source = { fmemopen((void *)data, size, "r"), "", .take_frame = drop_frame };
+	struct canvas *canvas;
+	struct frame frame;
+
+	options[OPT_PREVIEW] = "32x24";
+	canvas = canvas_open();
+	if (!setjmp(refusal)) {
+		source_read(&source);
+		frame = fit_still(source.picture, canvas);
+		dither(canvas, &frame, DITHER_DIFFUSION + size % 3);
+	}
+	fclose(source.file);
+}
+
+/* The size chooses the panel and the options. These last, as the fonts and lines take long. */
+static struct view *views[8];
+static struct sheet *sheet;
+
+static void open_views(void)
+{
+	sheet = sheet_create();
+	for (size_t i = 0; i < ARRAY_SIZE(views); i++) {
+		options[OPT_PREVIEW] = i & 1 ? "16x2" : "50x20";
+		options[OPT_SCALE] = i & 2 ? "2" : NULL;
+		options[OPT_ALIGN] = i & 4 ? "center,bottom" : NULL;
+		views[i] = view_open(canvas_open(), sheet);
+	}
+}
+
+static void show_text(const char *bytes, size_t size)
+{
+	struct terminal *terminal = terminal_create(sheet);
+	struct view *view = views[size % ARRAY_SIZE(views)];
+	struct decoder *decoder;
+	const wchar_t *text;
+	size_t count;
+
+	sheet_clear(sheet);
+	sheet_move(sheet, 0, 0);
+	sheet->full = false;
+	sheet->scrolls = size & 8;
+	options[OPT_PAGE] = size % 3 == 1 ? "" : NULL;
+	options[OPT_MARQUEE] = size % 3 == 2 ? "" : NULL;
+	view->wanted.wrap = options[OPT_MARQUEE] ? NO_WRAP : KEEP_WORDS;
+	if (setjmp(refusal))
+		return;
+
+	decoder = decoder_open(bytes, size / 2, true);
+	text = decode(decoder, bytes, size / 2, false, &count);
+	terminal_write(terminal, text, count);
+	text = decode(decoder, bytes + size / 2, size - size / 2, true, &count);
+	terminal_write(terminal, text, count);
+	if (decoder->encoding)
+		iconv_close(decoder->iconv);
+
+	view_arrange(view, true);
+	view_draw(view, size % view->steps);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+	bool text = streq(getenv("MONOLCD_FUZZ") ?: "", "text");
+	const void *mark;
+
+	if (text && !sheet)
+		open_views();
+	mark = memory_mark();
+	if (text)
+		show_text((const char *)data, size);
+	else
+		show_picture(data, size);
+	memory_release(mark);
+	return 0;
+}
