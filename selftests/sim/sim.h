@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Virtual LCD modules: see Documentation/simulator.rst.
+ * Virtual LCD modules: see Documentation/maintainers/simulator.rst.
  *
  * A host (GPIO, SPI, I2C) moves the pins of a board. The board's bus front end
  * checks the edges and hands bytes to a chip model, which draws the glass.

@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 #
 # What the suites share that run the guest's test-TOPIC programs.
-# Documentation/testing.rst explains TOPICS, CASE, SEED and QUICK.
+# Documentation/maintainers/testing.rst explains TOPICS, CASE, SEED and QUICK.
 
 # shellcheck source=selftests/lib.sh
 . selftests/lib.sh
