@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Turn glyphs drawn as text into a PSF2 console font with a Unicode table.
- * Documentation/fonts.rst describes the source format.
+ * Documentation/maintainers/data.rst describes the source format.
  */
 #include <err.h>
 #include <limits.h>

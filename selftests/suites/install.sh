@@ -2,7 +2,16 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # "make install" and the package, each in a clean Debian root, then in a guest.
-# Documentation/install.rst says what is real in this and what stands in for a Pi.
+# It needs root or sudo, and tests the last commit rather than the work tree. The roots are minimal
+# ones of Debian 13, or with MONOLCD_DEBIAN=bookworm of Debian 12.
+#
+# They have the host's architecture, because compiling under emulation is too slow. DKMS
+# cross-builds there against the headers of the arm64 guest's kernel, and builds natively against a
+# second set that "make install" has to fetch. The boot partition is a plain directory, and the Pi's
+# kernel hook a stand-in that wipes it. The initramfs is initramfs-tools' own, and is not booted.
+#
+# The installed modules and overlays then light a virtual panel, and a real systemd and udev run
+# the installed unit and rules. The command in that guest is a cross-built copy.
 #
 # Speed: slow
 set -u

@@ -118,7 +118,12 @@ kbuild_is_silent() {
 	! grep '' "$work/log"
 }
 
-need gcc-aarch64-linux-gnu make perl python3-sphinx shellcheck sparse || exit
+pages_need_no_sphinx() {
+	find Documentation -name '*.rst' -print0 |
+		xargs -0 -I{} /usr/bin/rst2html --halt=warning --no-file-insertion {} /dev/null
+}
+
+need gcc-aarch64-linux-gnu make perl python3-docutils shellcheck sparse || exit
 source=$(selftests/vm/setup/source) || exit
 kernel=$(selftests/vm/setup/kernel 6.12) || exit
 work=$(mktemp -d "$BUILD/lint.XXXXXX")
@@ -143,6 +148,12 @@ mapfile -t objects < <(objects_in "$work/drivers" && objects_in "$work/sim")
 ktap_check "no two files of the drivers, the simulator or its tests call each other" \
 	calls_run_one_way "${objects[@]}" build/guest-obj/{models,lib}/*.o build/guest-obj/models.o
 ktap_check "the benchmark builds without a warning" build build/bench/bench
-ktap_check "the manual builds without a warning" \
-	/usr/bin/python3 -m sphinx -q -C -W --keep-going -b dummy Documentation "$work/manual"
+ktap_check "the manual builds without a warning" build htmldocs
+ktap_check "each of its pages reads without Sphinx" pages_need_no_sphinx
+ktap_equal "the README's links lead somewhere" "" "$(
+	grep -oE '\]\([^)#]+' README.md | cut -c 3- | xargs ls -d 2>&1 >/dev/null)"
+ktap_equal "the manual lists every board" "" "$(
+	grep -o '^[a-z][^	]*' selftests/vm/boards | while read -r board; do
+		grep -qF "\`$board\`" Documentation/virtual-panel.rst || echo "$board"
+	done)"
 ktap_done
