@@ -350,7 +350,8 @@ static bool text_reads_right(void)
 /* Whatever came first, the eight letters that have no plain form get the slots. */
 static bool accents_give_way(void)
 {
-	static const wchar_t letters[] = L"БГДЖЗИЛПóŁÀğçÍ", plain[] = L"БГДЖЗИЛПoLAgcI";
+	static const wchar_t letters[] = L"БГДЖЗИЛПóŁÀğçÍ";
+	static const wchar_t plain[] = L"БГДЖЗИЛПoLAgcI";
 	int choice[MONOLCD_MAX_CELLS], first = random() % 2 ? 0 : 8;
 
 	for (int i = 0; i < count; i++) {

@@ -48,7 +48,8 @@ static int sim_probe(struct platform_device *pdev)
 	p->board = sim_find_board(board);
 	if (!p->board)
 		return dev_err_probe(dev, -EINVAL,
-				     "no board '%s': see Documentation/maintainers/simulator.rst\n", board);
+				     "no board '%s': see Documentation/maintainers/simulator.rst\n",
+				     board);
 	p->chip = p->board->chip;
 	p->label = board;
 	device_property_read_string(dev, "label", &p->label);

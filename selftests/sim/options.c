@@ -167,7 +167,8 @@ static int parse_option(struct sim_panel *p, const struct property *prop)
 		return dev_err_probe(p->dev, -EINVAL, "%s: the option %s takes %s\n", p->label,
 				     prop->name, expected);
 	}
-	return dev_err_probe(p->dev, -EINVAL, "%s: no option %s: see Documentation/maintainers/simulator.rst\n",
+	return dev_err_probe(p->dev, -EINVAL,
+			     "%s: no option %s: see Documentation/maintainers/simulator.rst\n",
 			     p->label, prop->name);
 }
 

@@ -23,7 +23,8 @@ fuzz() {
 
 	mkdir "$corpus"
 	for writer in "${@:3}"; do
-		convert rose: -resize 7x5 ppm:- | bash -c "$writer" >"$corpus/$((count += 1))" 2>/dev/null
+		count=$((count + 1))
+		convert rose: -resize 7x5 ppm:- | bash -c "$writer" >"$corpus/$count" 2>/dev/null
 	done
 	ASAN_OPTIONS=detect_leaks=0 MONOLCD_FUZZ=$1 build/host/fuzz -runs=40000 -max_len=600 \
 		-seed="${MONOLCD_FUZZ_SEED:-1}" -timeout=120 -print_coverage=1 \
@@ -32,7 +33,7 @@ fuzz() {
 	ktap_result $? "no input of $1 brings a report" "$(grep -v COVERED "$work/log" | tail -n 40)"
 }
 
-fuzz pnm sample cat 'pamtopnm -plain' 'ppmtopgm | pamdepth 1000' 'ppmtopgm | pgmtopbm' \
+fuzz pnm read_sample cat 'pamtopnm -plain' 'ppmtopgm | pamdepth 1000' 'ppmtopgm | pgmtopbm' \
 	'ppmtopgm | pgmtopbm -plain' 'qrencode -s 1 -m 1 -o - a | pngtopnm | ppmtopgm | pgmtopbm'
 fuzz xbm skip_comment 'echo "/* a */"; ppmtopgm | pgmtopbm | pbmtoxbm' \
 	'ppmtopgm | pgmtopbm | pbmtoxbm -x10'

@@ -10,7 +10,7 @@
 #define OS2_HEADER	12
 #define INFO_HEADER	40
 #define ALPHA_HEADER	56	/* the first with a mask for alpha */
-#define MAX_GAP		(1 << 20)
+#define MAX_GAP		0x100000
 
 enum compression { RGB, RLE8, RLE4, BIT_FIELDS, ALPHA_BIT_FIELDS = 6 };
 enum escape { END_OF_ROW, END_OF_PICTURE, MOVE };
@@ -143,7 +143,7 @@ static void read_pixels(struct bmp *bmp, int x, int y, int count, const uint32_t
 			left = bits;
 		}
 		left -= bmp->depth;
-		put(bmp, x + i, y, value >> left & UINT32_MAX >> (32 - bmp->depth));
+		put(bmp, x + i, y, (value >> left) & (UINT32_MAX >> (32 - bmp->depth)));
 	}
 }
 

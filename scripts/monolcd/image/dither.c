@@ -75,8 +75,10 @@ void dither(struct canvas *canvas, const struct frame *frame, enum dither method
 
 			if (method == DITHER_DIFFUSION)
 				row[x] = diffuse(grey, &errors[y * pitch + x + 1], pitch);
+			else if (method == DITHER_ORDERED)
+				row[x] = order(grey, x, y);
 			else
-				row[x] = method == DITHER_ORDERED ? order(grey, x, y) : cut(frame, x, y);
+				row[x] = cut(frame, x, y);
 		}
 	}
 }

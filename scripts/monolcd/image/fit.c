@@ -45,15 +45,17 @@ static bool is_art(const struct picture *picture)
 			} else if (here > WHITE - NEARLY) {
 				bright++;
 			} else {
+				int above = picture_grey(picture, x, MAX(y - 1, 0));
+
 				grey++;
-				flat_grey += abs(here - left) < FLAT &&
-					     abs(here - picture_grey(picture, x, MAX(y - 1, 0))) < FLAT;
+				flat_grey += abs(here - left) < FLAT && abs(here - above) < FLAT;
 			}
 		}
 	}
 	all = dark + bright + grey;
 	ink = MIN(dark, bright);
-	return ink && grey <= all / 4 && grey <= 3 * ink && flat_grey <= ink / 8 && edges <= all / 4;
+	return ink && grey <= all / 4 && grey <= 3 * ink && flat_grey <= ink / 8 &&
+	       edges <= all / 4;
 }
 
 static int gcd(int a, int b)
@@ -136,8 +138,8 @@ static struct frame fit_qr_code(const struct picture *code, const struct canvas 
 	if (scale < 1)
 		scale = choose_scale(code, canvas, 0);
 	if (scale < 1)
-		warnx("this QR code has %d modules a side and the panel %d dots, so it will not scan; %s",
-		      code->width, MIN(canvas->width, canvas->height), "put less in it");
+		warnx("this QR code has %d modules a side and the panel %d dots, %s", code->width,
+		      MIN(canvas->width, canvas->height), "so it will not scan; put less in it");
 	return scale_by(code, scale);
 }
 

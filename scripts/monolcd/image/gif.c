@@ -88,10 +88,10 @@ static void read_row(struct gif *gif, int y)
 	static GifPixelType indices[UINT16_MAX];
 	const ColorMapObject *map = gif->place.ColorMap ?: gif->file->SColorMap;
 	struct picture *picture = &gif->source->picture;
-	int left = gif->place.Left;
+	int left = gif->place.Left, width = MIN(gif->place.Width, picture->width - left);
 
 	check(gif, DGifGetLine(gif->file, indices, gif->place.Width));
-	for (int x = 0; y < picture->height && x < MIN(gif->place.Width, picture->width - left); x++) {
+	for (int x = 0; y < picture->height && x < width; x++) {
 		GifColorType colour = {};
 
 		if (map && indices[x] < map->ColorCount)

@@ -73,8 +73,9 @@ static JBLOCKARRAY access_blocks(struct jpeg_common_struct *common, jvirt_barray
 {
 	const struct jpeg *jpeg = (struct jpeg *)common;
 
-	return jpeg->usual.access_virt_barray(common, blocks, blocks == jpeg->brightness ? first : 0,
-					      count, writable);
+	if (blocks != jpeg->brightness)
+		first = 0;
+	return jpeg->usual.access_virt_barray(common, blocks, first, count, writable);
 }
 
 static void choose_output(struct jpeg *jpeg)

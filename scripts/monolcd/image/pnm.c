@@ -37,7 +37,7 @@ static int first_digit(struct source *source)
 }
 
 /* This also takes the one space that ends a header. */
-static int number(struct source *source)
+static int read_number(struct source *source)
 {
 	int value = first_digit(source), c;
 
@@ -49,9 +49,9 @@ static int number(struct source *source)
 	return value;
 }
 
-static int sample(const struct pnm *pnm)
+static int read_sample(const struct pnm *pnm)
 {
-	int value = pnm->plain ? number(pnm->source) : source_byte(pnm->source);
+	int value = pnm->plain ? read_number(pnm->source) : source_byte(pnm->source);
 
 	if (!pnm->plain && pnm->top > UINT8_MAX)
 		value = value << 8 | source_byte(pnm->source);
@@ -72,9 +72,9 @@ static void read_row(const struct pnm *pnm, enum kind kind, struct pixel *row, i
 		else if (kind == PBM && x % 8 == 0)
 			bits = source_byte(pnm->source);
 
-		red = kind != PBM ? sample(pnm) : bits & 0x80 >> x % 8 ? 0 : WHITE;
-		green = kind == PPM ? sample(pnm) : red;
-		blue = kind == PPM ? sample(pnm) : red;
+		red = kind != PBM ? read_sample(pnm) : bits & 0x80 >> x % 8 ? 0 : WHITE;
+		green = kind == PPM ? read_sample(pnm) : red;
+		blue = kind == PPM ? read_sample(pnm) : red;
 		row[x] = pixel_of(red, green, blue);
 	}
 }
@@ -88,9 +88,9 @@ void read_pnm(struct source *source)
 	source_byte(source);
 	type = source_byte(source) - '1';
 	pnm.plain = type < 3;
-	width = number(source);
-	picture = source_allocate(source, width, number(source));
-	pnm.top = type % 3 == PBM ? 1 : number(source);
+	width = read_number(source);
+	picture = source_allocate(source, width, read_number(source));
+	pnm.top = type % 3 == PBM ? 1 : read_number(source);
 	if (pnm.top < 1 || pnm.top > MAX_SAMPLE)
 		source_damaged(source, "its maximum is not from 1 to 65535");
 

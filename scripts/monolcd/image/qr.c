@@ -68,8 +68,10 @@ static void find_edges(struct code *code)
 
 static bool module(const struct code *code, int x, int y)
 {
-	return is_ink(code, code->left + (2 * x + 1) * (code->right - code->left) / (2 * code->size),
-		      code->top + (2 * y + 1) * (code->bottom - code->top) / (2 * code->size));
+	int width = code->right - code->left, height = code->bottom - code->top;
+
+	return is_ink(code, code->left + (2 * x + 1) * width / (2 * code->size),
+		      code->top + (2 * y + 1) * height / (2 * code->size));
 }
 
 static bool has_fixed_patterns(const struct code *code)

@@ -47,7 +47,7 @@ static const char *next_word(struct source *source)
 	}
 }
 
-static long number(struct source *source)
+static long read_number(struct source *source)
 {
 	char *end;
 	long value = strtol(next_word(source), &end, 0);
@@ -71,9 +71,9 @@ void read_xbm(struct source *source)
 
 	while (!streq(word = next_word(source), "{")) {
 		if (ends_with(word, "width") && !width)
-			width = number(source);
+			width = read_number(source);
 		else if (ends_with(word, "height") && !height)
-			height = number(source);
+			height = read_number(source);
 		else if (streq(word, "short"))
 			unit = 16;
 	}
@@ -82,7 +82,7 @@ void read_xbm(struct source *source)
 	for (int y = 0; y < height; y++) {
 		for (int x = 0; x < width; x++, bits >>= 1) {
 			if (x % unit == 0)
-				bits = number(source);
+				bits = read_number(source);
 			*picture_at(picture, x, y) = (struct pixel){ bits & 1 ? 0 : WHITE, WHITE };
 		}
 	}

@@ -98,7 +98,7 @@ static int convert_utf8(char **in, size_t *size, wchar_t **out)
 	return 0;
 }
 
-static int convert_other(iconv_t from, char **in, size_t *size, wchar_t **out, wchar_t *end)
+static int convert(iconv_t from, char **in, size_t *size, wchar_t **out, wchar_t *end)
 {
 	size_t room = (end - *out) * sizeof(*end);
 
@@ -107,7 +107,9 @@ static int convert_other(iconv_t from, char **in, size_t *size, wchar_t **out, w
 
 static wchar_t windows_1252(unsigned char byte)
 {
-	static const wchar_t from_0x80[] = L"€�‚ƒ„…†‡ˆ‰Š‹Œ�Ž��‘’“”•–—˜™š›œ�žŸ";
+	static const wchar_t from_0x80[] =
+		L"€�‚ƒ„…†‡ˆ‰Š‹Œ�Ž�"
+		L"�‘’“”•–—˜™š›œ�žŸ";
 
 	return byte < 0xa0 ? from_0x80[byte - 0x80] : byte;
 }
@@ -120,7 +122,7 @@ wchar_t *decode(struct decoder *decoder, const char *bytes, size_t size, bool la
 
 	memcpy(mempcpy(in, decoder->rest, decoder->rest_size), bytes, size);
 	while (left && out < end) {
-		int error = decoder->encoding ? convert_other(decoder->iconv, &in, &left, &out, end) :
+		int error = decoder->encoding ? convert(decoder->iconv, &in, &left, &out, end) :
 						convert_utf8(&in, &left, &out);
 		size_t skip = MIN(left, (size_t)decoder->unit);
 

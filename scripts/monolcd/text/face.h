@@ -8,7 +8,7 @@
 /* A font at a size. */
 struct face {
 	const struct font *font;
-	const struct font *cells;	/* a character module's own font, if @font is built of cells */
+	const struct font *cells;	/* the module's own, if @font is built of its cells */
 	int scale;
 	int width, height;		/* of a character, in pixels */
 };

@@ -81,7 +81,8 @@ static bool next_row(const struct layout *layout, struct row *row)
 	if (row->start == row->line_end) {
 		if (row->next_line >= layout->end_line)
 			return false;
-		row->start = face_spell(&layout->face, layout->sheet->lines[row->next_line++], &count);
+		row->start = face_spell(&layout->face, layout->sheet->lines[row->next_line++],
+					&count);
 		row->line_end = row->start + count;
 	}
 
@@ -92,9 +93,6 @@ static bool next_row(const struct layout *layout, struct row *row)
 	return true;
 }
 
-#define for_each_row(row, layout) \
-	for (struct row row = { -1, (layout)->first_line }; next_row(layout, &row);)
-
 void layout_measure(struct layout *layout)
 {
 	layout->rows = 0;
@@ -102,7 +100,7 @@ void layout_measure(struct layout *layout)
 	layout->placeholders = 0;
 	layout->splits_a_word = false;
 
-	for_each_row(row, layout) {
+	for (struct row row = { -1, layout->first_line }; next_row(layout, &row);) {
 		if (row.start < row.end)
 			layout->rows = row.number + 1;
 		layout->widest = MAX(layout->widest, width_of(row.start, row.end));
@@ -197,7 +195,7 @@ void layout_draw(const struct layout *layout, int first_row, int shift)
 	struct remarks remarks = {};
 
 	canvas_clear(canvas);
-	for_each_row(row, layout) {
+	for (struct row row = { -1, layout->first_line }; next_row(layout, &row);) {
 		int spare = canvas->width - width_of(row.start, row.end);
 
 		if (row.number < first_row)

@@ -9,7 +9,7 @@
 #define MAX_COLUMNS	4096	/* a longer line goes on in the next */
 
 /* A cell is a character, and perhaps this flag. */
-#define REVERSED	(1 << 30)
+#define REVERSED	0x40000000
 
 struct line {
 	int length;

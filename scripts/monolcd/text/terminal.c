@@ -58,7 +58,8 @@ static void new_screen(struct terminal *t)
 
 static void print(struct terminal *t, wchar_t c)
 {
-	static const wchar_t line_drawing[] = L"◆▒    °±  ┘┐┌└┼─────├┤┴┬│≤≥π≠£·";
+	static const wchar_t line_drawing[] =
+		L"◆▒    °±  ┘┐┌└┼─────├┤┴┬│≤≥π≠£·";
 
 	if (c > DELETE && uc_is_property_default_ignorable_code_point(c))
 		return;

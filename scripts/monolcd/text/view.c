@@ -68,8 +68,8 @@ static void choose_alignment(struct layout *layout)
 		while (i < ARRAY_SIZE(places) && strcasecmp(word, places[i].name))
 			i++;
 		if (i == ARRAY_SIZE(places))
-			fail("--align takes left, center or right, and top, middle or bottom, %s\"%s\"",
-			     "as in center,middle; not ", word);
+			fail("--align takes left, center or right, and %s; not \"%s\"",
+			     "top, middle or bottom, as in center,middle", word);
 		*(places[i].down ? &layout->down : &layout->across) = places[i].align;
 	}
 }

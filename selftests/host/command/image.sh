@@ -66,8 +66,8 @@ ppmtobmp -bpp 24
 convert - -type TrueColor -define bmp:subtype=RGB565 bmp:-
 convert - -type TrueColorAlpha bmp:-
 END
-shows "a preview is read back" <(monolcd pattern --preview 128x64) 128x64 image - \
-	< <(monolcd pattern --preview 128x64)
+monolcd pattern --preview 128x64 >"$work/preview"
+shows "a preview is read back" "$work/preview" 128x64 image "$work/preview"
 
 # ImageMagick's reading of each file is the reference. JPEG has other weights for the colours.
 convert rose: "$work/rose.png"

@@ -48,8 +48,8 @@ reads_as "so it is of a clock and three addresses" '10:14\n192.168.1.20 10.0.0.7
 	echo 'Filesystem      Size  Used Avail Use% Mounted on'
 	printf '/dev/sda%-7d  29G  4.5G   23G  17%% /media/disk\n' {1..11}
 } >"$work/df"
-shows "a table keeps its rows" <(picture 128x64 "$(head -n 10 "$work/df" | cut -c -32)") \
-	128x64 text <"$work/df"
+corner=$(head -n 10 "$work/df" | cut -c -32)
+shows "a table keeps its rows" <(picture 128x64 "$corner") 128x64 text <"$work/df"
 warns "with one warning too" "does not fit 32x10"
 reads_as "--no-wrap cuts any line" 'one two three four\nx' 'one two three fo\nx' --no-wrap
 warns "without a warning" ""
