@@ -263,9 +263,9 @@ int main(int argc, char **argv)
 		err(1, "%s", source);
 
 	add_glyph(L" \u00a0");
+	add_blocks();
 	read_strips(in);
 	fclose(in);
-	add_blocks();
 	add_plain_forms();
 	write_psf();
 	return 0;
