@@ -71,10 +71,10 @@ static void show_text(const char *bytes, size_t size)
 
 	sheet_clear(sheet);
 	sheet_move(sheet, 0, 0);
-	sheet->full = false;
 	sheet->scrolls = size & 8;
 	options[OPT_PAGE] = size % 3 == 1 ? "" : NULL;
 	options[OPT_MARQUEE] = size % 3 == 2 ? "" : NULL;
+	sheet->has_pages = options[OPT_PAGE] && !sheet->scrolls;
 	view->wanted.wrap = options[OPT_MARQUEE] ? NO_WRAP : KEEP_WORDS;
 	if (setjmp(refusal))
 		return;

@@ -28,8 +28,8 @@ static void refuse(struct jpeg_common_struct *common)
 
 	common->err->format_message(common, message);
 	if (code == JERR_NO_BACKING_STORE)
-		fail("%s takes too much memory as a progressive JPEG; scale it down first",
-		     source->name);
+		fail("%s takes too much memory as a progressive JPEG; %s", source->name,
+		     "save it as a baseline one, or with at most 10 megapixels");
 	if (code == JERR_BAD_PRECISION || code == JERR_SOF_UNSUPPORTED)
 		fail("%s is a rare kind of JPEG (%s); save the picture as PNG", source->name,
 		     message);

@@ -12,6 +12,11 @@ static void refuse(png_struct *png, const char *message)
 	source_damaged(png_get_error_ptr(png), message);
 }
 
+static void give_up(png_struct *png, const char *message)
+{
+	png_longjmp(png, 1);
+}
+
 static void ignore_warning(png_struct *png, const char *message)
 {
 }
@@ -23,6 +28,14 @@ static void *png_allocate(png_struct *png, png_alloc_size_t size)
 
 static void free_at_exit(png_struct *png, void *memory)
 {
+}
+
+/* ImageMagick puts the EXIF data after the pixels. Damage there does not spoil those. */
+static void read_rest(png_struct *png, png_info *info)
+{
+	png_set_error_fn(png, NULL, give_up, ignore_warning);
+	if (!setjmp(png_jmpbuf(png)))
+		png_read_end(png, info);
 }
 
 void read_png(struct source *source)
@@ -52,6 +65,7 @@ void read_png(struct source *source)
 		for (int y = 0; y < picture->height; y++)
 			png_read_row(png, (png_byte *)picture_at(picture, 0, y), NULL);
 
+	read_rest(png, info);
 	if (png_get_eXIf_1(png, info, &exif_size, &exif))
 		source_orient(source, exif, exif_size);
 }

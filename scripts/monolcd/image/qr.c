@@ -15,12 +15,15 @@
 #define FINDER		7
 #define TIMING		6	/* the row and the column that alternate */
 
+#define MAX_LAYERS	4
+
 struct code {
 	const struct picture *picture;
 	int threshold;
 	bool bright_ink;
 	int left, top, right, bottom;
 	int size;
+	bool mirror_x, mirror_y;	/* which between them make each quarter turn */
 };
 
 static bool is_ink(const struct code *code, int x, int y)
@@ -43,15 +46,16 @@ static int middle_grey(const struct picture *picture)
 	return (least + most) / 2;
 }
 
-/* Each row is searched only from its ends, so a photograph takes no time. */
+/* Close in on the ink. Each row is searched only from its ends, so a photograph is quick. */
 static void find_edges(struct code *code)
 {
-	const struct picture *picture = code->picture;
+	const struct code outer = *code;
 
-	code->left = picture->width;
-	code->top = picture->height;
-	for (int y = 0; y < picture->height; y++) {
-		int left = 0, right = picture->width;
+	code->left = outer.right;
+	code->right = outer.left;
+	code->top = outer.bottom;
+	for (int y = outer.top; y < outer.bottom; y++) {
+		int left = outer.left, right = outer.right;
 
 		while (left < right && !is_ink(code, left, y))
 			left++;
@@ -70,6 +74,8 @@ static bool module(const struct code *code, int x, int y)
 {
 	int width = code->right - code->left, height = code->bottom - code->top;
 
+	x = code->mirror_x ? code->size - 1 - x : x;
+	y = code->mirror_y ? code->size - 1 - y : y;
 	return is_ink(code, code->left + (2 * x + 1) * width / (2 * code->size),
 		      code->top + (2 * y + 1) * height / (2 * code->size));
 }
@@ -99,24 +105,34 @@ static bool find_code(struct code *code)
 
 	find_edges(code);
 	most = MIN(MIN(code->right - code->left, code->bottom - code->top), LARGEST);
-	for (code->size = SMALLEST; code->size <= most; code->size += SIZE_STEP)
-		if (has_fixed_patterns(code))
-			return true;
+	for (code->size = SMALLEST; code->size <= most; code->size += SIZE_STEP) {
+		for (int turn = 0; turn < 4; turn++) {
+			code->mirror_x = turn & 1;
+			code->mirror_y = turn & 2;
+			if (has_fixed_patterns(code))
+				return true;
+		}
+	}
 	return false;
 }
 
 bool qr_extract(struct picture *picture)
 {
-	struct code code = { picture, middle_grey(picture) };
+	struct code code = {
+		picture, middle_grey(picture), .right = picture->width, .bottom = picture->height,
+	};
 	struct picture modules;
 	int size;
 
-	if (!find_code(&code)) {
-		code = (struct code){ picture, code.threshold, true };
-		if (!find_code(&code))
+	/* What is not the code is a frame or a margin, with the other colour inside it. */
+	for (int layer = 1; !find_code(&code); layer++) {
+		if (layer == MAX_LAYERS)
 			return false;
+		code.bright_ink = !code.bright_ink;
 	}
 
+	code.mirror_x = false;
+	code.mirror_y = false;
 	size = code.size;
 	modules = (struct picture){
 		size, size, allocate(size * size * sizeof(struct pixel)), 1, size,

@@ -7,8 +7,8 @@
 #include "picture.h"
 
 /*
- * If @picture is an upright QR code and its margin, replace it by one pixel for each module,
- * with the margin's colour as the background.
+ * If @picture is a QR code with its margin and perhaps a frame, replace it by one pixel for
+ * each module, with the margin's colour as the background.
  */
 bool qr_extract(struct picture *picture);
 

@@ -27,22 +27,26 @@ static const struct {
 	{ "UTF-16BE", "\xfe\xff", 2, 1 },
 };
 
-/* With no mark, the high bytes tell: all are those of an alphabet or of signs, and some are 0. */
+/* Latin, Greek and Cyrillic, or the quotes, dashes and euro of a word processor. */
+static bool is_familiar(uint32_t c)
+{
+	return (c >= '\t' && c <= '\r') || (c >= ' ' && c <= '~') || (c >= 0xa0 && c < 0x180) ||
+	       (c >= 0x300 && c < 0x500) || (c >= L'–' && c <= L'„') || c == L'…' || c == L'€';
+}
+
+/* With no mark, the high bytes tell. */
 static bool looks_wide(const uint8_t *bytes, size_t size, int unit, int low_byte)
 {
-	size_t ascii = 0, other = 0;
+	size_t units = size / unit, familiar = 0;
 
-	for (size_t at = 0; at + unit <= size; at += unit) {
+	for (size_t at = 0; at < units * unit; at += unit) {
 		uint32_t c = 0;
 
 		for (int i = 0; i < unit; i++)
 			c |= (uint32_t)bytes[at + abs(i - low_byte)] << 8 * i;
-		if (c >= '\t' && c <= '~')
-			ascii++;
-		else if (c < 0xa0 || c >= 0x500)
-			other++;
+		familiar += is_familiar(c);
 	}
-	return size >= 2U * unit && ascii > 3 * other;
+	return units > 1 && familiar > units * 2 / 3;
 }
 
 static bool is_mostly_stray(const uint8_t *bytes, size_t size)
@@ -52,7 +56,7 @@ static bool is_mostly_stray(const uint8_t *bytes, size_t size)
 
 	for (size_t at = 0; at < size; at += MAX(length, 1)) {
 		length = u8_mbtoucr(&c, bytes + at, size - at);
-		balance += (length < 0) - (length > 1);
+		balance += (length < 0) - (length > 2 || (length == 2 && is_familiar(c)));
 	}
 	return balance > 0;
 }
@@ -178,14 +182,17 @@ static bool has_same_letters(const wchar_t *a, const wchar_t *b)
 	}
 }
 
-/* With no line feed, carriage returns either end lines, as on old Macs, or redraw one. */
+/*
+ * With no line feed, carriage returns either end lines, as on old Macs, or redraw one. A progress
+ * report repeats its words, with a percentage or a count such as 3/20.
+ */
 static bool redraws_a_line(const wchar_t *text)
 {
-	const wchar_t *second = text + wcscspn(text, L"\r");
+	size_t length = wcscspn(text, L"\r");
 
 	return *text == '\r' || wcschr(text, '\033') ||
-	       (*second && wmemchr(text, '%', second - text) && wcschr(second, '%') &&
-		has_same_letters(text, second + 1));
+	       (text[length] && wcscspn(text, L"%/") < length && wcspbrk(text + length, L"%/") &&
+		has_same_letters(text, text + length + 1));
 }
 
 static bool looks_foreign(const wchar_t *text, size_t count)

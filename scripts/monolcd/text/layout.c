@@ -79,10 +79,14 @@ static bool next_row(const struct layout *layout, struct row *row)
 	while (row->start != row->line_end && !in_word(row->start))
 		row->start++;
 	if (row->start == row->line_end) {
+		const struct line *line;
+
 		if (row->next_line >= layout->end_line)
 			return false;
-		row->start = face_spell(&layout->face, layout->sheet->lines[row->next_line++],
-					&count);
+		line = layout->sheet->lines[row->next_line++];
+		if (line->starts_page)
+			row->number = roundup(row->number + 1, layout_room(layout)) - 1;
+		row->start = face_spell(&layout->face, line, &count);
 		row->line_end = row->start + count;
 	}
 

@@ -100,7 +100,9 @@ static void take_opening(struct reader *reader, char **words)
 
 	reader->sheet->scrolls = options[OPT_FOLLOW] ||
 		(!reader->ended && !fstat(STDIN_FILENO, &input) && !S_ISREG(input.st_mode));
-	reader->decoder = decoder_open(bytes, size, reader->ended || size == CHUNK);
+	reader->sheet->has_pages = options[OPT_PAGE] && !reader->sheet->scrolls;
+	reader->decoder = decoder_open(bytes, size,
+				       !options[OPT_FOLLOW] && (reader->ended || size == CHUNK));
 	take(reader, bytes, size);
 }
 
@@ -187,7 +189,7 @@ void text_command(char **operands)
 	take_opening(&reader, operands);
 	if (reader.sheet->scrolls)
 		follow(&reader);
-	while (!reader.ended && !reader.sheet->full)
+	while (!reader.ended && !sheet_is_full(reader.sheet))
 		take_more(&reader);
 	reader.ended = true;
 	finish(&reader);

@@ -21,25 +21,39 @@ struct sheet *sheet_create(void)
 	return sheet;
 }
 
+static void empty(struct line *line)
+{
+	line->length = 0;
+	line->starts_page = false;
+}
+
 void sheet_clear(struct sheet *sheet)
 {
 	while (sheet->count)
-		sheet->lines[--sheet->count]->length = 0;
+		empty(sheet->lines[--sheet->count]);
 	sheet->row -= sheet->top;
 	sheet->top = 0;
 	sheet->addressed = false;
 	sheet->stale = false;
+	sheet->overflowed = false;
 }
 
-/* Some programs put it before a screen and some after. Neither must leave the panel blank. */
 void sheet_form_feed(struct sheet *sheet)
 {
+	sheet->column = 0;
+	if (sheet->has_pages) {
+		if (sheet->lines[sheet->row]->length)
+			sheet_line_feed(sheet);
+		sheet->lines[sheet->row]->starts_page = true;
+		return;
+	}
+
+	/* Programs put it before a screen or after one. Neither must leave the panel blank. */
 	if (sheet->seen || sheet->stale)
 		sheet_clear(sheet);
 	else
 		sheet->stale = true;
 	sheet->row = sheet->top;
-	sheet->column = 0;
 }
 
 /* Take the line at @from out, and put it back empty at @to. */
@@ -51,7 +65,7 @@ static void recycle(struct sheet *sheet, int from, int to)
 		memmove(lines + from, lines + from + 1, (to - from) * sizeof(*lines));
 	else
 		memmove(lines + to + 1, lines + to, (from - to) * sizeof(*lines));
-	line->length = 0;
+	empty(line);
 	lines[to] = line;
 }
 
@@ -66,11 +80,13 @@ void sheet_line_feed(struct sheet *sheet)
 	if (sheet->row < MAX_LINES - 1) {
 		sheet->row++;
 		sheet->top++;
-	} else if (sheet->scrolls) {
+		return;
+	}
+
+	sheet->overflowed = true;
+	if (sheet->scrolls) {
 		recycle(sheet, 0, MAX_LINES - 1);
 		sheet->count -= sheet->count > 0;
-	} else {
-		sheet->full = true;
 	}
 }
 
@@ -90,7 +106,7 @@ void sheet_put(struct sheet *sheet, wchar_t cell)
 		sheet->column = 0;
 		sheet_line_feed(sheet);
 	}
-	if (sheet->full)
+	if (sheet_is_full(sheet))
 		return;
 
 	line = sheet->lines[sheet->row];

@@ -13,6 +13,7 @@
 
 struct line {
 	int length;
+	bool starts_page;
 	wchar_t cells[MAX_COLUMNS];
 };
 
@@ -22,14 +23,21 @@ struct sheet {
 	int count;		/* the lines from here on are empty */
 	int top;		/* the line that programs call the first */
 	int row, column;	/* the cursor */
-	bool scrolls;		/* old lines make room for new ones; otherwise it gets full */
-	bool full;
+	bool scrolls;		/* old lines make room for new ones; otherwise those are lost */
+	bool overflowed;
+	bool has_pages;		/* a form feed starts a page, and not a new screen */
 	bool addressed;		/* a program has put text in places of its choice */
 	bool stale;		/* the next text replaces all of it */
 	bool seen;		/* it has been shown as it is */
 };
 
 struct sheet *sheet_create(void);
+
+static inline bool sheet_is_full(const struct sheet *sheet)
+{
+	return sheet->overflowed && !sheet->scrolls;
+}
+
 void sheet_clear(struct sheet *sheet);
 void sheet_form_feed(struct sheet *sheet);
 void sheet_line_feed(struct sheet *sheet);

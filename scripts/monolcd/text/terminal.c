@@ -31,6 +31,7 @@ struct terminal {
 	bool shifted;
 	bool jumped;			/* the cursor was sent somewhere, and has not come back */
 	bool string_ended;		/* by a NUL */
+	int string_length;
 	int saved_row, saved_column;
 	wchar_t last;
 };
@@ -47,6 +48,7 @@ static void new_line(struct terminal *t)
 {
 	t->sheet->column = 0;
 	t->string_ended = false;
+	t->string_length = 0;
 	sheet_line_feed(t->sheet);
 }
 
@@ -79,6 +81,7 @@ static void print(struct terminal *t, wchar_t c)
 	t->sheet->addressed |= t->jumped;
 	t->jumped = false;
 	t->string_ended = false;
+	t->string_length = MIN(t->string_length + 1, MAX_COLUMNS);
 }
 
 static void control(struct terminal *t, wchar_t c)
@@ -87,7 +90,9 @@ static void control(struct terminal *t, wchar_t c)
 
 	switch (c) {
 	case '\0':
-		t->string_ended = true;
+		/* One after each letter is UTF-16 that PowerShell has appended to a file. */
+		t->string_ended |= t->string_length > 1;
+		t->string_length = 0;
 		break;
 	case '\b':
 		sheet_move(sheet, sheet->row, sheet->column - 1);
@@ -341,6 +346,6 @@ static void take(struct terminal *t, wchar_t c)
 
 void terminal_write(struct terminal *terminal, const wchar_t *text, size_t count)
 {
-	for (size_t i = 0; i < count && !terminal->sheet->full; i++)
+	for (size_t i = 0; i < count && !sheet_is_full(terminal->sheet); i++)
 		take(terminal, text[i]);
 }

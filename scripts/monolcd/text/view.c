@@ -168,11 +168,11 @@ static void warn_of_loss(const struct layout *layout, bool shows_end)
 	const struct canvas *canvas = layout->canvas;
 	bool cut = layout->widest > canvas->width && !options[OPT_MARQUEE];
 
-	if (options[OPT_PAGE] && layout->sheet->full)
-		warnx("only the first %d lines are shown; choose others with tail", MAX_LINES);
+	if (options[OPT_PAGE] && layout->sheet->overflowed)
+		warnx("only %d lines are shown; choose them with head or tail", MAX_LINES);
 	if (options[OPT_PAGE] || options[OPT_FOLLOW])
 		return;
-	if (layout->rows > layout_room(layout) || layout->first_line || layout->sheet->full)
+	if (layout->rows > layout_room(layout) || layout->first_line || layout->sheet->overflowed)
 		warnx("the text does not fit %dx%d characters, so only its %s is shown; try %s",
 		      canvas->width / layout->face.width, layout_room(layout),
 		      shows_end ? "end" : "start",

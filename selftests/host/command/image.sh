@@ -103,6 +103,10 @@ for orientation in {0..9}; do
 	shows "EXIF orientation $orientation" <(convert "$work/turned.jpg" -auto-orient png:- |
 		monolcd image --preview 128x64 -) 128x64 image "$work/turned.jpg"
 done
+convert "$work/turned.jpg" -orient RightTop "$work/turned.png"
+shows "a PNG has one too, even after its pixels" <(pamflip -cw "$work/flag.pbm" |
+	monolcd image --preview 128x64 -) 128x64 image "$work/turned.png"
+shows "a PNG may lack its last chunk" "$noise" 128x64 image <(pnmtopng "$noise" | head -c -12)
 
 # A camera's 24 megapixels, held upright. The top left quarter is bright, with colour all over.
 ppmmake rgb:00/00/30 3000 2000 | pnmpad -white -top 2000 | pnmpad -black -right 3000 >"$work/large.ppm"
@@ -175,7 +179,8 @@ scans "on a transparent ground" 128x64 $url cat --background=00000000
 scans "in colour" 128x64 $url cat --foreground=2060c0 --background=ffffc0
 scans "resized, as a JPEG" 128x64 $url 'convert - -resize 237x237 -quality 60 jpeg:-'
 scans "with 57 modules" 128x64 $url 'convert - -resize 500x500 png:-' -v 10
-scans "below a bar" 128x64 $url 'convert - -background black -splice 0x6 png:-'
+scans "in a frame" 128x64 $url 'convert - -bordercolor black -border 1 png:-'
+scans "on its side, and resized" 128x64 $url 'convert - -rotate 90 -resize 300x300 png:-'
 ktap_contains "one that is too large brings a warning" "65 modules a side and the panel 64" \
 	"$(qrencode -v 12 -o - a | monolcd image --preview 128x64 - 2>&1 >/dev/null)"
 

@@ -83,6 +83,7 @@ while IFS='|' read -r name input wanted; do
 done <<'END'
 a carriage return redraws the line|10%\r50%\r100%\n|100%
 also with no line feed|Got 10%\rGot 50%\rGot 99%|Got 99%
+also with a count|file 1/20\rfile 2/20\r|file 2/20
 also when it comes first|\rone\rtwo|two
 also with an erase|three\r\e[Kone|one
 backspaces, as in a manual page|N\bNA\bA_\bM|NAM
@@ -108,6 +109,9 @@ a full screen keeps its rows|\e[2;1Hb\e[Hone two three four\e[24;1Hc|one two thr
 a final NUL|Raspberry Pi 5 Model B Rev 1.0\0|Raspberry Pi 5 Model B Rev 1.0
 NULs between strings|raspberrypi,5\0brcm,bcm2712\0\n|raspberrypi,5\nbrcm,bcm2712
 NULs after a power cut|one\n\0\0\0\0\0\0\0\0\0\0\0\0two\n|one\ntwo
+UTF-16 appended to ASCII|one\r\nt\0w\0o\0\r\0\n\0|one\ntwo
+UTF-16 with little ASCII|\x14\x04\x30\x04\x1c\x20|Да“
+Windows-1252 that is partly UTF-8|\x84Spa\xdf\x93|„Spaß“
 Latin-1|Gr\xfc\xdfe 21\xb0C|Grüße 21°C
 Latin-1 among UTF-8|Grüße\ncaf\xe9|Grüße\ncafé
 Windows' end of file|a\r\n\x1a|a
@@ -181,14 +185,17 @@ pictures() {
 shows "--page shows all, a panel at a time" <(pictures 16x2 'one two three\nfour' 'b\nc' d) 16x2 \
 	text --page $'one two three four\nb\nc\nd\n'
 warns "and does not warn" ""
+shows "a form feed starts a page" <(pictures 16x2 a 'b\nc' d) 16x2 text --page $'a\fb\nc\n\fd\n\f'
 shows "--marquee moves the lines that are too long, round to their start" \
 	<(pictures 4x2 {abcd,bcde,cde,de,e,'   a','  ab',' abc'}'\nx') 4x2 text --marquee $'abcde\nx'
 shows "on a graphic module it moves by two dots" <(picture 72x8 'abcde   abcd' >"$work/long.pbm"
 	for x in {0..46..2}; do pamcut "$x" 0 24 8 "$work/long.pbm"; done) 24x8 text --marquee abcde
 reads_as "lines that do not show do not set it moving" 'a\nb\n0123456789abcdefg' 'a\nb' --marquee
 warns "and the warning points to pages" "try --page"
-seq 1001 | monolcd text --preview 16x2 --page >/dev/null 2>"$work/stderr"
-warns "pages that are left out bring a warning" "only the first 1000 lines"
+monolcd text --preview 16x2 --page "$(seq 1001)" >/dev/null 2>"$work/stderr"
+warns "pages that are left out bring a warning" "only 1000 lines"
+seq 30000 | monolcd text --preview 16x2 --page >"$work/seen.pbm" 2>"$work/stderr"
+warns "also those of a stream" "only 1000 lines"
 
 # Streams. The preview is a file, which always holds the latest picture.
 preview_is() {
