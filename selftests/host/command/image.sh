@@ -179,8 +179,12 @@ scans "on a transparent ground" 128x64 $url cat --background=00000000
 scans "in colour" 128x64 $url cat --foreground=2060c0 --background=ffffc0
 scans "resized, as a JPEG" 128x64 $url 'convert - -resize 237x237 -quality 60 jpeg:-'
 scans "with 57 modules" 128x64 $url 'convert - -resize 500x500 png:-' -v 10
-scans "in a frame" 128x64 $url 'convert - -bordercolor black -border 1 png:-'
-scans "on its side, and resized" 128x64 $url 'convert - -rotate 90 -resize 300x300 png:-'
+qrencode -s 5 -o "$work/code.png" $url
+monolcd image --preview 128x64 "$work/code.png" >"$work/code.pbm"
+shows "it is drawn the same from inside a frame" "$work/code.pbm" 128x64 image \
+	<(convert "$work/code.png" -bordercolor black -border 1 png:-)
+shows "and upside down, at another size" <(pamflip -r180 "$work/code.pbm") 128x64 image \
+	<(convert "$work/code.png" -rotate 180 -resize 300x300 png:-)
 ktap_contains "one that is too large brings a warning" "65 modules a side and the panel 64" \
 	"$(qrencode -v 12 -o - a | monolcd image --preview 128x64 - 2>&1 >/dev/null)"
 
