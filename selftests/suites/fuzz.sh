@@ -36,7 +36,7 @@ fuzz() {
 fuzz pnm read_sample cat 'pamtopnm -plain' 'ppmtopgm | pamdepth 1000' 'ppmtopgm | pgmtopbm' \
 	'ppmtopgm | pgmtopbm -plain' 'qrencode -s 1 -m 1 -o - a | pngtopnm | ppmtopgm | pgmtopbm'
 fuzz xbm skip_comment 'echo "/* a */"; ppmtopgm | pgmtopbm | pbmtoxbm' \
-	'ppmtopgm | pgmtopbm | pbmtoxbm -x10'
+	'ppmtopgm | pgmtopbm | pbmtoxbm -x10' "printf '#define %0300d_width 1'"
 fuzz bmp read_runs 'ppmtobmp -bpp 24' 'pnmquant 9 | ppmtobmp -os2' 'convert - -alpha set bmp:-' \
 	'convert - -define bmp:subtype=RGB565 bmp:-' 'convert - -colors 20 -compress RLE bmp3:-'
 fuzz gif dispose 'pamtogif -interlace' \
