@@ -24,14 +24,16 @@ start() {
 		$examples/on-panel $2 $3" || true; touch /tmp/ended; } >"/tmp/$1.log" 2>&1 &
 }
 
-# settle BOARD: wait for a picture that stays for five seconds.
+# settle BOARD: wait for a new picture that stays for five seconds. An empty screen is none, and
+# od shortens that to three lines.
 settle() {
 	still=0
 	for _ in $(seq 300); do
 		sleep 1
 		[ ! -e /tmp/ended ] || fail "a program has ended"
 		glass "$1" >/tmp/now
-		if cmp -s /tmp/now "/share/$1.pbm" && ! cmp -s /tmp/now "/tmp/$1.blank"; then
+		if cmp -s /tmp/now "/share/$1.pbm" && ! cmp -s /tmp/now "/tmp/$1.blank" &&
+			[ "$(tail -n +3 /tmp/now | od | wc -l)" -gt 3 ]; then
 			still=$((still + 1))
 		else
 			still=0
