@@ -101,17 +101,18 @@ static bool all_equal(const wchar_t *a, const wchar_t *b)
 
 static void test_alphabets(const char *name)
 {
-	ktap_result(draws_range(L'Ѐ', L'џ', L"") && draws_range(L'Ύ', L'ώ', L"\u03a2") &&
-		    all_differ(L"АБВГҐДЕЁЄЖЗИІЇЙКЛМНОП"
-			       L"РСТУЎФХЦЧШЩЪЫЬЭЮЯ") &&
-		    all_differ(L"абвгґдеёєжзиіїйклмноп"
-			       L"рстуўфхцчшщъыьэюя") &&
-		    all_differ(L"ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩ") &&
-		    all_differ(L"αάβγδεέζηήθιίκλμνξοόπρςστυύφχψωώ"),
-		    "%s: Cyrillic and Greek are whole, with no two letters alike", name);
-	ktap_result(all_differ(L"aąáăcćčdďđeęěgğiılłnńňoóő"
-			       L"rřsśšştťţuůűzźżž"),
-		    "%s: the letters of Central Europe and Turkey keep their marks", name);
+	static const wchar_t * const alphabets[] = {
+		L"АБВГҐДЕЁЄЖЗИІЇЙКЛМНОПРСТУЎФХЦЧШЩЪЫЬЭЮЯ",
+		L"абвгґдеёєжзиіїйклмнопрстуўфхцчшщъыьэюя",
+		L"ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩ",
+		L"αάβγδεέζηήθιίκλμνξοόπρςστυύφχψωώ",
+		L"aąáăcćčdďđeęěgğiılłnńňoóőrřsśšştťţuůűzźżž",
+	};
+	bool right = draws_range(L'Ѐ', L'џ', L"") && draws_range(L'Ύ', L'ώ', L"\u03a2");
+
+	for (size_t i = 0; i < sizeof(alphabets) / sizeof(*alphabets); i++)
+		right &= all_differ(alphabets[i]);
+	ktap_result(right, "%s: Cyrillic, Greek and Latin have no two letters alike", name);
 }
 
 static void test_font(const char *name)

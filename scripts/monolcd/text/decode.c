@@ -31,7 +31,8 @@ static const struct {
 static bool is_familiar(uint32_t c)
 {
 	return (c >= '\t' && c <= '\r') || (c >= ' ' && c <= '~') || (c >= 0xa0 && c < 0x180) ||
-	       (c >= 0x300 && c < 0x500) || (c >= L'–' && c <= L'„') || c == L'…' || c == L'€';
+	       (c >= 0x300 && c < 0x500) || (c >= L'–' && c <= L'„') ||
+	       c == L'…' || c == L'€';
 }
 
 /* With no mark, the high bytes tell. */
@@ -111,11 +112,10 @@ static int convert(iconv_t from, char **in, size_t *size, wchar_t **out, wchar_t
 
 static wchar_t windows_1252(unsigned char byte)
 {
-	static const wchar_t from_0x80[] =
-		L"€�‚ƒ„…†‡ˆ‰Š‹Œ�Ž�"
-		L"�‘’“”•–—˜™š›œ�žŸ";
+	const wchar_t *row = byte < 0x90 ? L"€�‚ƒ„…†‡ˆ‰Š‹Œ�Ž�" :
+					   L"�‘’“”•–—˜™š›œ�žŸ";
 
-	return byte < 0xa0 ? from_0x80[byte - 0x80] : byte;
+	return byte < 0xa0 ? row[byte % 16] : byte;
 }
 
 wchar_t *decode(struct decoder *decoder, const char *bytes, size_t size, bool last, size_t *count)

@@ -67,7 +67,7 @@ check_dashboard() {
 	echo 47900 >/tmp/sensor
 	SENSOR=/tmp/sensor $examples/dashboard >/dev/tty1 &
 	eventually dashboard_has_drawn 'CPU.*%'
-	screen=$(fold -w 21 /dev/vcs1 | tr -c ' -~\n' '#')
+	screen=$(tr -c ' -~' '#' </dev/vcs1 | fold -w 21)
 	ktap_equal 'the dashboard fills 21x8 without wrapping' \
 		' a-name-too-l Mon 07 |Load 47#C|RAM|CPU' \
 		"$(echo "$screen" | awk 'NR == 1 { printf "%s", $0 } /^(CPU|RAM).{17}%$/ {

@@ -113,7 +113,7 @@ UTF-16 appended to ASCII|one\r\nt\0w\0o\0\r\0\n\0|one\ntwo
 UTF-16 with little ASCII|\x14\x04\x30\x04\x1c\x20|Да“
 Windows-1252 that is partly UTF-8|\x84Spa\xdf\x93|„Spaß“
 Latin-1|Gr\xfc\xdfe 21\xb0C|Grüße 21°C
-Latin-1 among UTF-8|Grüße\ncaf\xe9|Grüße\ncafé
+Windows-1252 among UTF-8|ÄÖÜäöüß\ncaf\xe9 \x80\x8e\x93\x9f|ÄÖÜäöüß\ncafé €Ž“Ÿ
 Windows' end of file|a\r\n\x1a|a
 decomposed letters|A\u0300U\u0308C\u0327z\u030co\u030b\u0438\u0306|ÀÜÇžőй
 marks with no letter of their own|q\u0303x\u0323\u0302|qx
