@@ -103,8 +103,7 @@ static void print_pbm(const struct canvas *canvas)
 			putchar(*bright++ ? '0' : '1');
 		putchar('\n');
 	}
-	if (fflush(stdout))
-		fail_errno("cannot write to standard output");
+	flush_output();
 }
 
 /* The ROM has only dark glyphs on bright cells, so there we undo the panel's inversion. */
@@ -172,13 +171,14 @@ void canvas_show(struct canvas *canvas)
 
 void canvas_show_meanwhile(struct canvas *canvas)
 {
-	off_t start = ftello(stdout);
 	struct stat output;
 
 	if (canvas->panel) {
 		canvas_show(canvas);
 	} else if (!fstat(STDOUT_FILENO, &output) && S_ISREG(output.st_mode) &&
 		   !(fcntl(STDOUT_FILENO, F_GETFL) & O_APPEND)) {
+		off_t start = ftello(stdout);
+
 		print_pbm(canvas);
 		fseeko(stdout, start, SEEK_SET);
 	} else {

@@ -16,7 +16,7 @@
 
 #define MAX_ATTRIBUTE	4096
 
-char *read_fd(int fd, size_t limit, size_t *size)
+static char *read_fd(int fd, size_t limit, size_t *size)
 {
 	char *data = allocate(limit + 1);
 	size_t used = 0;

@@ -10,7 +10,6 @@
  * The contents, with a NUL after them, or NULL with errno set. More than @limit
  * bytes are EFBIG, so that an endless input ends too. @size may be NULL.
  */
-char *read_fd(int fd, size_t limit, size_t *size);
 char *read_file(const char *path, size_t limit, size_t *size);
 
 /* The first line of a sysfs file, or NULL. */

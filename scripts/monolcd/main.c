@@ -175,8 +175,7 @@ int main(int argc, char **argv)
 			continue;
 		parse_arguments(&commands[i], argv + 2);
 		commands[i].run(argv + 2);
-		if (fflush(stdout) || ferror(stdout))
-			fail_errno("cannot write to standard output");
+		flush_output();
 		return EXIT_SUCCESS;
 	}
 

@@ -93,6 +93,12 @@ void fail_errno(const char *fmt, ...)
 	     (error == EACCES || error == EPERM) && geteuid() ? "; use sudo" : "");
 }
 
+void flush_output(void)
+{
+	if (fflush(stdout) || ferror(stdout))
+		fail_errno("cannot write to standard output");
+}
+
 const char *skip_prefix(const char *string, const char *prefix)
 {
 	size_t length = strlen(prefix);

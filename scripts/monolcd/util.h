@@ -29,6 +29,9 @@
 /* Like fail(), adding what errno means and, where that would help, "use sudo". */
 __printf(1, 2) noreturn void fail_errno(const char *fmt, ...);
 
+/* Send what was printed on its way, or fail. */
+void flush_output(void);
+
 /* Zeroed memory. It, and all that the functions below return, lasts until exit, */
 void *allocate(size_t size);
 

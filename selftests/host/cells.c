@@ -444,7 +444,7 @@ static bool accented_letters_fall_back(enum monolcd_rom id)
 	for (wchar_t c = L'À'; c <= L'ž'; c++) {
 		struct monolcd_match match;
 
-		if (plain_spell(c, plain, is_ascii, NULL) != 1 || c == L'×' || c == L'ĸ')
+		if (plain_spell(c, plain, is_ascii, NULL) != 1 || c == L'ĸ')
 			continue;
 		match = monolcd_rom_match(id, psf_shape(&font, c));
 		if (match.exact || (match.distance <= 1 && tolower(match.code) == tolower(*plain)))

@@ -107,7 +107,7 @@ struct view *view_open(struct canvas *canvas, const struct sheet *sheet)
 
 static struct layout measured(struct layout layout, enum wrap wrap)
 {
-	layout.wrap = layout.wrap == NO_WRAP ? NO_WRAP : wrap;
+	layout.wrap = wrap;
 	layout_measure(&layout);
 	return layout;
 }
@@ -150,7 +150,7 @@ static struct layout squeeze(struct layout layout, const struct face *small)
 		    (fits_well(&other) || !layout_fits(&layout)))
 			layout = other;
 	}
-	if (layout_fits(&layout))
+	if (layout_fits(&layout) || layout.wrap == NO_WRAP)
 		return layout;
 
 	other = measured(layout, SPLIT_WORDS);
