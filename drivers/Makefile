@@ -6,7 +6,7 @@ monolcd-y := \
 	$(addprefix drm/,backlight.o convert.o crc.o driver.o fb.o gem.o kms.o plane.o vblank.o) \
 	$(addprefix core/,flush.o io.o panel.o probe.o settings.o sysfs.o) \
 	$(addprefix bus/,parallel.o property.o) \
-	$(addprefix picture/,formats.o orient.o) \
+	$(addprefix picture/,formats.o orient.o auto.o flat.o bands.o shapes.o ink.o outline.o) \
 	$(addprefix plan/,bitmap.o image.o motion.o origin.o plan.o runs.o)
 monolcd-$(CONFIG_DRM_FBDEV_EMULATION) += compat/client.o \
 	$(addprefix drm/fbdev/,console.o mmap.o mode.o setup.o shadow.o)

@@ -10,6 +10,7 @@
 #include "panel.h"
 
 const char * const monolcd_conversion_names[MONOLCD_NUM_CONVERSIONS] = {
+	[MONOLCD_CONVERT_AUTO] = "auto",
 	[MONOLCD_CONVERT_MAX] = "max",
 	[MONOLCD_CONVERT_LUMA] = "luma",
 	[MONOLCD_CONVERT_DITHER] = "dither",
@@ -131,7 +132,7 @@ static ssize_t conversion_store(struct device *dev, struct device_attribute *att
 	int ret = sysfs_match_string(monolcd_conversion_names, buf);
 
 	if (ret < 0) {
-		dev_err(dev, "conversion must be max, luma or dither\n");
+		dev_err(dev, "conversion must be auto, max, luma or dither\n");
 		return ret;
 	}
 

@@ -4,12 +4,14 @@
  */
 
 #include <linux/iosys-map.h>
+#include <linux/vmalloc.h>
 
 #include <drm/drm_damage_helper.h>
 #include <drm/drm_fourcc.h>
 #include <drm/drm_framebuffer.h>
 #include <drm/drm_gem.h>
 #include <drm/drm_gem_atomic_helper.h>
+#include <drm/drm_managed.h>
 
 #include "device.h"
 
@@ -20,13 +22,13 @@
 static const struct format {
 	u32 fourcc;
 	unsigned int bpp;
-	void (*read)(const struct monolcd_span *span);
+	void (*widen)(__le32 *to, const u8 *row, unsigned int x, unsigned int count);
 } formats[MONOLCD_NUM_FORMATS] = {
-	{ DRM_FORMAT_XRGB8888,	32,	monolcd_pack_xrgb8888 },
-	{ DRM_FORMAT_ARGB8888,	32,	monolcd_pack_xrgb8888 },
-	{ DRM_FORMAT_RGB565,	16,	monolcd_pack_rgb565 },
-	{ DRM_FORMAT_R8,	8,	monolcd_pack_r8 },
-	{ DRM_FORMAT_R1,	1,	monolcd_pack_r1 },
+	{ DRM_FORMAT_XRGB8888,	32 },
+	{ DRM_FORMAT_ARGB8888,	32 },
+	{ DRM_FORMAT_RGB565,	16,	monolcd_widen_rgb565 },
+	{ DRM_FORMAT_R8,	8,	monolcd_widen_r8 },
+	{ DRM_FORMAT_R1,	1 },
 };
 
 /* The DRM core lets no other format reach the plane. */
@@ -104,7 +106,16 @@ static void convert_rows(struct monolcd_device *mdev, const struct drm_framebuff
 		else
 			iosys_map_memcpy_from((u8 *)span.line + start, map, offset + start,
 					      end - start);
-		format->read(&span);
+		if (format->widen)
+			format->widen((__le32 *)span.line + span.x1, (u8 *)span.line, span.x1,
+				      span.x2 - span.x1);
+
+		if (format->bpp == 1)
+			monolcd_pack_r1(&span);
+		else if (span.conversion == MONOLCD_CONVERT_AUTO)
+			monolcd_auto_put(&mdev->automatic, &span);
+		else
+			monolcd_pack_xrgb8888(&span);
 	}
 }
 
@@ -115,12 +126,17 @@ static bool convert_middle(struct monolcd_device *mdev, const struct drm_framebu
 {
 	size_t stride = monolcd_stride(mdev->panel.width), pitch = fb->pitches[0];
 	int first = DIV_ROUND_UP(clip->x1, 8), bytes = clip->x2 / 8 - first;
+	unsigned int conversion = mdev->panel.conversion;
 
-	return bytes > 0 && is_plain(fb) && mdev->panel.conversion == MONOLCD_CONVERT_MAX &&
+	if (conversion != MONOLCD_CONVERT_MAX && conversion != MONOLCD_CONVERT_AUTO)
+		return false;
+
+	return bytes > 0 && is_plain(fb) && !mdev->automatic.has_colour &&
 	       monolcd_neon_pack(mdev->panel.picture + clip->y1 * stride + first, stride,
 				 map->vaddr + (source->y1 + clip->y1) * pitch +
 				 (source->x1 + 8 * first) * sizeof(u32),
-				 pitch, bytes, drm_rect_height(clip));
+				 pitch, bytes, drm_rect_height(clip),
+				 conversion == MONOLCD_CONVERT_MAX);
 }
 
 /* Converts what lies of @clip in @source, and returns the number of rows. */
@@ -128,11 +144,23 @@ static unsigned int convert(struct monolcd_device *mdev, const struct drm_frameb
 			    const struct iosys_map *map, const struct drm_rect *source,
 			    struct drm_rect clip)
 {
+	struct monolcd_auto *automatic = &mdev->automatic;
+
+	/* The automatic conversion will not see these pixels, so none of its dots may remain. */
+	if (automatic->has_colour &&
+	    (mdev->panel.conversion != MONOLCD_CONVERT_AUTO || format_of(fb)->bpp == 1)) {
+		automatic->has_colour = false;
+		clip = *source;
+	}
+
 	if (!drm_rect_intersect(&clip, source))
 		return 0;
 
 	drm_rect_translate(&clip, -source->x1, -source->y1);
-	monolcd_rect_add(&mdev->panel.damage, &clip);
+
+	/* With colours, the automatic conversion reports exactly what it changes. */
+	if (!automatic->has_colour)
+		monolcd_rect_add(&mdev->panel.damage, &clip);
 
 	if (convert_middle(mdev, fb, map, source, &clip)) {
 		struct drm_rect left = clip;
@@ -188,6 +216,7 @@ void monolcd_convert_damage(struct monolcd_device *mdev, struct drm_plane_state 
 	/* Without a plane the picture was black, whatever the clips say has changed. */
 	if (!old_state->visible || !convert_clips(mdev, old_state, state, map, &source))
 		convert(mdev, state->fb, map, &source, source);
+	monolcd_auto_finish(&mdev->automatic, &mdev->panel.damage);
 }
 
 /**
@@ -203,6 +232,39 @@ void monolcd_convert_clip(struct monolcd_device *mdev, const struct iosys_map *m
 	struct drm_rect source = source_rect(mdev, state);
 
 	convert(mdev, state->fb, map, &source, *clip);
+	monolcd_auto_finish(&mdev->automatic, &mdev->panel.damage);
+}
+
+/* Makes the picture, which must be locked, black: there is no framebuffer on the plane. */
+void monolcd_convert_nothing(struct monolcd_device *mdev)
+{
+	memset(mdev->panel.picture, 0, monolcd_picture_size(&mdev->panel));
+	mdev->panel.damage = DRM_RECT_INIT(0, 0, mdev->panel.width, mdev->panel.height);
+	mdev->automatic.has_colour = false;
+}
+
+static void free_buffer(struct drm_device *drm, void *buffer)
+{
+	vfree(buffer);
+}
+
+/* Allocates all that any conversion needs. */
+int monolcd_convert_init(struct monolcd_device *mdev)
+{
+	struct monolcd_panel *panel = &mdev->panel;
+	void *buffer;
+
+	mdev->line = drmm_kcalloc(&mdev->drm, round_up(panel->width, 8), sizeof(u32), GFP_KERNEL);
+	if (!mdev->line)
+		return -ENOMEM;
+
+	buffer = vmalloc(monolcd_auto_buffer_size(panel->width, panel->height));
+	if (!buffer)
+		return -ENOMEM;
+
+	monolcd_auto_init(&mdev->automatic, panel->picture, panel->width, panel->height, buffer);
+
+	return drmm_add_action_or_reset(&mdev->drm, free_buffer, buffer);
 }
 
 /* Lists the formats that can be converted. */

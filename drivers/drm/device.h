@@ -17,6 +17,7 @@
 
 #include "../compat/compat.h"
 #include "../core/panel.h"
+#include "../picture/auto.h"
 #include "fbdev/fbdev.h"
 
 /**
@@ -42,6 +43,8 @@ struct monolcd_device {
 	struct drm_display_mode mode;
 	/** @line: aligned, cached copy of the row being converted; under the picture's lock */
 	__le64 *line;
+	/** @automatic: the state of that conversion; under the picture's lock */
+	struct monolcd_auto automatic;
 
 	/** @vblank_timer: stands in for the signal that these chips lack */
 	struct hrtimer vblank_timer;
@@ -71,9 +74,11 @@ int monolcd_backlight_init(struct monolcd_panel *panel);
 /* convert.c */
 #define MONOLCD_NUM_FORMATS	5
 
+int monolcd_convert_init(struct monolcd_device *mdev);
 void monolcd_convert_formats(u32 fourccs[MONOLCD_NUM_FORMATS]);
 void monolcd_convert_damage(struct monolcd_device *mdev, struct drm_plane_state *old_state,
 			    struct drm_plane_state *state);
+void monolcd_convert_nothing(struct monolcd_device *mdev);
 void monolcd_convert_clip(struct monolcd_device *mdev, const struct iosys_map *map,
 			  const struct drm_rect *clip);
 
@@ -96,10 +101,10 @@ void monolcd_gem_sync(struct drm_gem_object *obj, size_t offset, size_t len, siz
 /* neon.c */
 #if defined(CONFIG_ARM64) && defined(CONFIG_ARCH_HAS_KERNEL_FPU_SUPPORT)
 bool monolcd_neon_pack(u8 *out, size_t stride, const void *pixels, size_t pitch, size_t bytes,
-		       unsigned int rows);
+		       unsigned int rows, bool any_colour);
 #else
 static inline bool monolcd_neon_pack(u8 *out, size_t stride, const void *pixels, size_t pitch,
-				     size_t bytes, unsigned int rows)
+				     size_t bytes, unsigned int rows, bool any_colour)
 {
 	return false;
 }

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The default conversion on arm64's vector unit, in a quarter of the
- * instructions. picture/formats.c has the rule, and serves all other machines.
+ * The conversion "max" on arm64's vector unit, in a quarter of the instructions,
+ * which also does for a picture in black and white under "auto".
+ * picture/formats.c has the rule, and serves all other machines.
  */
 
 #include <linux/fpu.h>
@@ -15,13 +16,21 @@
 /* Without this, clang refuses them in kernel code. */
 #define USE_VECTORS	".arch_extension simd\n"
 
-/* Each of 16 pixels becomes the bit that it stands for, from v16, or 0. */
+/*
+ * Each of 16 pixels becomes the bit that it stands for, from v16, or 0. In black and in
+ * white every bit of every channel equals the result, and v17 collects those that do not.
+ */
 #define BRIGHT_BITS(v)						\
 	"ld4	{v4.16b-v7.16b}, [%[pixels]], #64\n"		\
-	"orr	v4.16b, v4.16b, v5.16b\n"			\
-	"orr	v4.16b, v4.16b, v6.16b\n"			\
-	"cmlt	v4.16b, v4.16b, #0\n"				\
-	"and	" #v ".16b, v4.16b, v16.16b\n"
+	"orr	v7.16b, v4.16b, v5.16b\n"			\
+	"orr	v7.16b, v7.16b, v6.16b\n"			\
+	"and	v4.16b, v4.16b, v5.16b\n"			\
+	"and	v4.16b, v4.16b, v6.16b\n"			\
+	"cmlt	v5.16b, v7.16b, #0\n"				\
+	"bit	v7.16b, v4.16b, v5.16b\n"			\
+	"eor	v7.16b, v7.16b, v5.16b\n"			\
+	"orr	v17.16b, v17.16b, v7.16b\n"			\
+	"and	" #v ".16b, v5.16b, v16.16b\n"
 
 /* The kernel's own code keeps nothing in vector registers, so none is named as clobbered. */
 static __always_inline void pack_group(u8 *out, const void *pixels)
@@ -44,13 +53,15 @@ static __always_inline void pack_group(u8 *out, const void *pixels)
  * @pitch: bytes from one of their rows to the next
  * @bytes: how many of each row of @out change
  * @rows: number of rows
+ * @any_colour: pixels may be other than black and white
  *
- * Return: false if nothing was done.
+ * Return: false if the bytes have yet to be converted.
  */
 bool monolcd_neon_pack(u8 *out, size_t stride, const void *pixels, size_t pitch, size_t bytes,
-		       unsigned int rows)
+		       unsigned int rows, bool any_colour)
 {
 	size_t last = bytes - GROUP_BYTES, i;
+	u32 colours;
 
 	if (bytes < GROUP_BYTES || bytes * rows < MIN_BYTES || !kernel_fpu_available())
 		return false;
@@ -59,6 +70,7 @@ bool monolcd_neon_pack(u8 *out, size_t stride, const void *pixels, size_t pitch,
 
 	/* The bit that each of eight pixels stands for. */
 	asm volatile(USE_VECTORS "dup	v16.2d, %0" : : "r" (0x0102040810204080ULL));
+	asm volatile(USE_VECTORS "movi	v17.16b, #0");
 
 	for (; rows; rows--, out += stride, pixels += pitch) {
 		for (i = 0; i < last; i += GROUP_BYTES)
@@ -67,7 +79,10 @@ bool monolcd_neon_pack(u8 *out, size_t stride, const void *pixels, size_t pitch,
 		pack_group(out + last, pixels + 32 * last);
 	}
 
+	asm volatile(USE_VECTORS "umaxv	b17, v17.16b\n"
+		     "umov	%w0, v17.b[0]" : "=r" (colours));
+
 	kernel_fpu_end();
 
-	return true;
+	return any_colour || !colours;
 }

@@ -14,7 +14,6 @@
 #include <drm/drm_framebuffer.h>
 #include <drm/drm_gem_atomic_helper.h>
 #include <drm/drm_gem_framebuffer_helper.h>
-#include <drm/drm_managed.h>
 #include <drm/drm_print.h>
 
 #include "device.h"
@@ -54,8 +53,7 @@ static void monolcd_plane_atomic_update(struct drm_plane *plane, struct drm_atom
 
 	if (!new_state->visible) {
 		begin_picture(mdev);
-		memset(mdev->panel.picture, 0, monolcd_picture_size(&mdev->panel));
-		mdev->panel.damage = DRM_RECT_INIT(0, 0, mdev->panel.width, mdev->panel.height);
+		monolcd_convert_nothing(mdev);
 		end_picture(mdev);
 	} else if (drm_gem_fb_begin_cpu_access(new_state->fb, DMA_FROM_DEVICE)) {
 		drm_err_ratelimited(plane->dev, "cannot read the imported buffer\n");
@@ -158,9 +156,9 @@ int monolcd_plane_init(struct monolcd_device *mdev)
 	monolcd_convert_formats(fourccs);
 
 	mdev->panel.redraw = redraw;
-	mdev->line = drmm_kcalloc(drm, round_up(mdev->mode.hdisplay, 8), sizeof(u32), GFP_KERNEL);
-	if (!mdev->line)
-		return -ENOMEM;
+	ret = monolcd_convert_init(mdev);
+	if (ret)
+		return ret;
 
 	ret = drm_universal_plane_init(drm, &mdev->plane, 0, &monolcd_plane_funcs, fourccs,
 				       ARRAY_SIZE(fourccs), NULL, DRM_PLANE_TYPE_PRIMARY, NULL);

@@ -7,9 +7,6 @@
 
 #include "formats.h"
 
-/* Repeats a constant for both pixels of a 64-bit word. */
-#define PAIR(value)	((value) * 0x100000001ULL)
-
 /*
  * The top bits of eight pixels are first sorted into one byte per channel, so
  * that the three channels are combined once rather than eight times.
@@ -97,6 +94,47 @@ void monolcd_pack_xrgb8888(const struct monolcd_span *span)
 		restore_edges(row, x1, x2, first, last);
 }
 
+/* The first half of monolcd_is_coloured(), for two pixels. */
+static u64 colour_bits(__le64 pixels)
+{
+	u64 pair = le64_to_cpu(pixels);
+
+	return pair ^ pair >> 1;
+}
+
+/**
+ * monolcd_pack_black_and_white - convert XRGB8888 that needs no rule
+ * @span: the pixels
+ *
+ * Return: false if some are neither black nor white. The span's bits then mean nothing.
+ */
+bool monolcd_pack_black_and_white(const struct monolcd_span *span)
+{
+	unsigned int x1 = span->x1, x2 = span->x2;
+	u8 *row = span->row, *out = row + x1 / 8, *end = row + monolcd_stride(x2);
+	const __le64 *line = span->line + x1 / 8 * 4;
+	u8 first = *out, last = end[-1];
+	u64 colours = 0;
+
+	for (; out < end; line += 4) {
+		colours |= colour_bits(line[0]) | colour_bits(line[1]) | colour_bits(line[2]) |
+			   colour_bits(line[3]);
+		*out++ = pack_max(line);
+	}
+
+	if ((x1 | x2) % 8)
+		restore_edges(row, x1, x2, first, last);
+
+	if (!(colours & PAIR(0x7fffff)))
+		return true;
+
+	/* That may have been a pixel beside the span. */
+	while (x1 < x2 && !monolcd_is_coloured(le32_to_cpu(((const __le32 *)span->line)[x1])))
+		x1++;
+
+	return x1 == x2;
+}
+
 void monolcd_pack_r1(const struct monolcd_span *span)
 {
 	unsigned int x1 = span->x1, x2 = span->x2, shift = 8 - span->shift, i;
@@ -132,18 +170,4 @@ void monolcd_widen_mono(__le32 *to, const u8 *row, unsigned int x, unsigned int 
 {
 	while (count--)
 		to[count] = cpu_to_le32(row[(x + count) / 8] >> (x + count) % 8 & 1 ? 0xffffff : 0);
-}
-
-void monolcd_pack_rgb565(const struct monolcd_span *span)
-{
-	monolcd_widen_rgb565((__le32 *)span->line + span->x1, (u8 *)span->line, span->x1,
-			     span->x2 - span->x1);
-	monolcd_pack_xrgb8888(span);
-}
-
-void monolcd_pack_r8(const struct monolcd_span *span)
-{
-	monolcd_widen_r8((__le32 *)span->line + span->x1, (u8 *)span->line, span->x1,
-			 span->x2 - span->x1);
-	monolcd_pack_xrgb8888(span);
 }

@@ -8,8 +8,13 @@
 
 #include "../plan/bitmap.h"
 
+/* Repeats a constant for both pixels of a 64-bit word. */
+#define PAIR(value)	((value) * 0x100000001ULL)
+
 /**
  * enum monolcd_conversion - how a colour becomes bright or dark
+ * @MONOLCD_CONVERT_AUTO: as the next, but whatever would vanish on its ground is
+ *	shown as the opposite. It needs more than a span; see auto.h.
  * @MONOLCD_CONVERT_MAX: bright if any channel is in its upper half, which
  *	keeps the console's red, green and blue text visible
  * @MONOLCD_CONVERT_LUMA: bright if the BT.601 luma is in its upper half
@@ -17,6 +22,7 @@
  * @MONOLCD_NUM_CONVERSIONS: number of conversions
  */
 enum monolcd_conversion {
+	MONOLCD_CONVERT_AUTO,
 	MONOLCD_CONVERT_MAX,
 	MONOLCD_CONVERT_LUMA,
 	MONOLCD_CONVERT_DITHER,
@@ -26,13 +32,13 @@ enum monolcd_conversion {
 /**
  * struct monolcd_span - part of a row that is to be converted
  * @row: bitmap row, in which a set bit is bright
- * @line: source pixels from x = 0. A reader needs room for XRGB8888 up to the
- *	multiple of 8 pixels that follows @x2, and may overwrite any other format.
+ * @line: source pixels from x = 0. They are read up to the multiple of 8 pixels
+ *	that follows @x2.
  * @x1: first pixel to change
  * @x2: pixel after the last; greater than @x1
  * @y: row number, for the phase of the dither
  * @shift: only for R1: number of pixels in @line before x = 0; less than 8
- * @conversion: rule to apply
+ * @conversion: only for monolcd_pack_xrgb8888(): the rule to apply
  */
 struct monolcd_span {
 	u8 *row;
@@ -44,9 +50,14 @@ struct monolcd_span {
 	enum monolcd_conversion conversion;
 };
 
+/* In black and in white, each of the 24 bits of a colour equals the next. */
+static inline bool monolcd_is_coloured(u32 pixel)
+{
+	return (pixel ^ pixel >> 1) & 0x7fffff;
+}
+
 void monolcd_pack_xrgb8888(const struct monolcd_span *span);
-void monolcd_pack_rgb565(const struct monolcd_span *span);
-void monolcd_pack_r8(const struct monolcd_span *span);
+bool monolcd_pack_black_and_white(const struct monolcd_span *span);
 void monolcd_pack_r1(const struct monolcd_span *span);
 
 /*

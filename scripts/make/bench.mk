@@ -15,6 +15,11 @@ build/bench/ioctls.so: selftests/bench/preload/ioctls.c selftests/bench/counter.
 build/bench/LICENSE: LICENSE
 	@install -Dm644 $< $@
 
+# Dashboards with smoothed text. The guest has no FreeType to draw them with.
+build/bench/themed: build/host/themed
+	@mkdir -p $(@D)
+	$< >$@
+
 .PHONY: bench
 bench: ## measure bytes, bus time and instructions beside the kernel's own drivers
 	@selftests/bench/run

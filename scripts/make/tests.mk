@@ -9,7 +9,7 @@ SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
 build/host/%: selftests/host/%.c $(wildcard selftests/host/include/*/*.h)
 	@$(call need,gcc libc6-dev)
 	@mkdir -p $(@D)
-	$(CC) $(TEST_CFLAGS) $(SANITIZERS) -Iselftests/host/include -o $@ \
+	$(CC) $(TEST_CFLAGS) $(SANITIZERS) -fno-strict-aliasing -Iselftests/host/include -o $@ \
 		$(filter-out $<,$(filter %.c,$^)) $< $(LDLIBS)
 
 GUEST_LIB := $(patsubst selftests/guest/%.c,build/guest-obj/%.o,$(wildcard selftests/guest/lib/*.c))

@@ -23,7 +23,7 @@ static const struct {
 	{ "invert", "invert", "swap bright and dark" },
 	{ "column-offset", "column_offset", "move along the rows" },
 	{ "first-row", "first_row", "move across the rows" },
-	{ "conversion", "conversion", "how colours become dots", "max luma dither", "max" },
+	{ "conversion", "conversion", "how colours become dots", "auto max luma dither", "auto" },
 	{ "refresh-ms", "refresh_ms", "period of healing", "0 100-3600000", "10000" },
 	{ "extra-delay-ns", "extra_delay_ns", "slow the bus for long wires" },
 };

@@ -57,7 +57,7 @@ void peer_table(struct board *ours, int count)
 	struct board peer = peer_beside(ours, count);
 
 	peer_heading();
-	for (int i = 0; i <= LOG; i++) {
+	for (int i = 0; i <= WORD; i++) {
 		struct sample theirs = workload_run(i, &peer), own = workload_run(i, ours);
 
 		peer_row(workload_name(i), &theirs, &own);

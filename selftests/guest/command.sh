@@ -87,7 +87,7 @@ panels() {
   settings    /sys/class/graphics/fb0/device
   contrast    150 of 255
   invert      0
-  conversion  max
+  conversion  auto
   refresh_ms  10000
   rotation    0
   fb-depth    32" list

@@ -51,12 +51,12 @@ static u32 colour_at(const u8 *line, int bpp, int x)
 static const struct {
 	const char *name;
 	int bpp;
-	void (*read)(const struct monolcd_span *span);
+	void (*widen)(__le32 *to, const u8 *row, unsigned int x, unsigned int count);
 } formats[] = {
-	{ "XRGB8888", 32, monolcd_pack_xrgb8888 },
-	{ "RGB565", 16, monolcd_pack_rgb565 },
-	{ "R8", 8, monolcd_pack_r8 },
-	{ "R1", 1, monolcd_pack_r1 },
+	{ "XRGB8888", 32, NULL },
+	{ "RGB565", 16, monolcd_widen_rgb565 },
+	{ "R8", 8, monolcd_widen_r8 },
+	{ "R1", 1, NULL },
 };
 
 static bool packs_only_the_span(int format)
@@ -70,14 +70,17 @@ static bool packs_only_the_span(int format)
 		.x1 = below(width),
 		.y = below(64),
 		.shift = below(8),
-		.conversion = below(MONOLCD_NUM_CONVERSIONS),
+		.conversion = MONOLCD_CONVERT_MAX + below(3),
 	};
 	bool good = true;
 
 	span.x2 = span.x1 + 1 + below(width - span.x1);
 	memcpy(before, span.row, size);
 	memcpy(line, span.line, size * 32);
-	formats[format].read(&span);
+	if (formats[format].widen)
+		formats[format].widen((__le32 *)span.line + span.x1, (u8 *)span.line, span.x1,
+				      span.x2 - span.x1);
+	(bpp == 1 ? monolcd_pack_r1 : monolcd_pack_xrgb8888)(&span);
 
 	for (unsigned int x = 0; x < 8U * size; x++) {
 		bool want;

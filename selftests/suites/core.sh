@@ -6,7 +6,7 @@ set -u
 # shellcheck source=selftests/lib.sh
 . selftests/lib.sh
 
-programs=(build/host/{pixels,runs,plan,cells,fonts})
+programs=(build/host/{pixels,auto,legible,runs,plan,cells,fonts})
 build "${programs[@]}" || exit
 
 status=0

@@ -192,7 +192,7 @@ bad_settings() {
 		uc1601-spi contrast=12x 0-255
 		uc1601-spi refresh-ms=99 0 100-3600000
 		uc1601-spi speed=7400001 7400000
-		uc1601-spi conversion=Luma max luma dither
+		uc1601-spi conversion=Luma auto max luma dither
 		uc1601-spi reset-gpio write reset-gpio=VALUE
 		uc1601-spi reset-gpio=017 octal
 		uc1601-spi 9bit=off cannot be turned off

@@ -13,7 +13,7 @@
 #define QUIET_POLLS	4
 #define QUIET_POLL_MS	20
 
-const char *const conversion_names[3] = { "max", "luma", "dither" };
+const char *const conversion_names[4] = { "auto", "max", "luma", "dither" };
 
 static const struct sheet sheets[] = {
 	[UC1601] =   { "uc1601-spi",    64, 64, 132, 12000,   135,  1080, 1048 },

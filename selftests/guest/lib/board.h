@@ -11,9 +11,9 @@
 
 enum chip { UC1601, ST7567S, T6963C, SBN1661G, ST7066U, ST7565, PCD8544, KS0108, ST7920 };
 enum bus { BUS_SPI, BUS_PARALLEL, BUS_I2C };
-enum conversion { CONVERT_MAX, CONVERT_LUMA, CONVERT_DITHER };
+enum conversion { CONVERT_AUTO, CONVERT_MAX, CONVERT_LUMA, CONVERT_DITHER };
 
-extern const char *const conversion_names[3];
+extern const char *const conversion_names[4];
 
 /* What the datasheets say of a chip; 0 is none. */
 struct sheet {

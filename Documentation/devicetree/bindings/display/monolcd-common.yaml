@@ -58,10 +58,10 @@ properties:
   conversion:
     $ref: /schemas/types.yaml#/definitions/string
     description:
-      How a colour becomes a dot, by its brightest channel, by its luma, or by an
-      ordered dither of its luma.
-    enum: [max, luma, dither]
-    default: max
+      How a colour becomes a dot, by its contrast with what surrounds it, by its
+      brightest channel, by its luma, or by an ordered dither of its luma.
+    enum: [auto, max, luma, dither]
+    default: auto
 
   fb-depth:
     description: Bits for each pixel that the framebuffer device starts with.

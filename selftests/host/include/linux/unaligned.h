@@ -6,6 +6,7 @@
 #include <linux/types.h>
 #include <string.h>
 
+#define le32_to_cpu	le32toh
 #define le64_to_cpu	le64toh
 #define cpu_to_le32	htole32
 

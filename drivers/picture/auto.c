@@ -1,0 +1,237 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The automatic conversion: keeps a copy of the picture in colour, and runs the
+ * steps that auto.h describes where that has changed.
+ */
+
+#include <linux/bitmap.h>
+#include <linux/unaligned.h>
+
+#include "dots.h"
+
+#define MARGIN_DOT	(DOT_OUTSIDE | DOT_RANK | DOT_DETAIL)
+
+/* Rows are read in groups of eight dots, and in aligned pairs. Two rows share a margin. */
+static long pitch_for(int width)
+{
+	return 8 * monolcd_stride(width) + 2;
+}
+
+/* The margin has a row above the picture and one below, and a pair of dots before all. */
+static long dot_count(int width, int height)
+{
+	return 2 + (height + 2) * pitch_for(width);
+}
+
+/* The bytes that monolcd_auto_init() needs for a picture of this size. */
+size_t monolcd_auto_buffer_size(int width, int height)
+{
+	return dot_count(width, height) * sizeof(u32) +
+	       height * (sizeof(struct monolcd_band) + sizeof(struct monolcd_detail)) +
+	       width * BITS_TO_LONGS(height) * sizeof(long);
+}
+
+/**
+ * monolcd_auto_init - prepare the conversion of a picture
+ * @conv: the conversion
+ * @picture: the bitmap. What it holds counts as a picture in black and white.
+ * @width: its width
+ * @height: its height
+ * @buffer: monolcd_auto_buffer_size() bytes, aligned for any type
+ */
+void monolcd_auto_init(struct monolcd_auto *conv, u8 *picture, int width, int height,
+		       void *buffer)
+{
+	long pitch = pitch_for(width), count = dot_count(width, height), i;
+	u32 *dots = buffer;
+
+	for (i = 0; i < count; i++)
+		dots[i] = MARGIN_DOT;
+
+	*conv = (struct monolcd_auto) {
+		.picture = picture,
+		.width = width,
+		.height = height,
+		.buffer = buffer,
+		.dots = dots + 2 + pitch,
+		.pitch = pitch,
+		.coloured = dots + 2 + pitch,
+		.bands = (struct monolcd_band *)(dots + count),
+	};
+	conv->details = (struct monolcd_detail *)(conv->bands + height);
+	conv->band_tops = (unsigned long *)(conv->details + height);
+}
+
+/* The first colour has appeared. The rest of the picture is what the bitmap says. */
+static void begin_colour(struct monolcd_auto *conv)
+{
+	const u8 *bits = conv->picture;
+	int x, y;
+
+	for (y = 0; y < conv->height; y++, bits += monolcd_stride(conv->width)) {
+		u32 *row = dots_row(conv, y);
+
+		for (x = 0; x < conv->width; x++)
+			row[x] = (bits[x / 8] << x % 8 & 0x80 ? DOT_COLOUR : 0) | DOT_RANK;
+	}
+	conv->changed = (struct drm_rect) { 0, 0, conv->width, conv->height };
+	conv->has_colour = true;
+}
+
+static __always_inline u64 pair_changes(const u32 *dots, const __le64 *pairs, int i)
+{
+	return ((u64)dots[2 * i + 1] << 32 | dots[2 * i]) ^ le64_to_cpu(pairs[i]);
+}
+
+/* Whether eight dots already have the colours of eight pixels. */
+static __always_inline bool group_is_same(const u32 *dots, const __le64 *pairs)
+{
+	return !((pair_changes(dots, pairs, 0) | pair_changes(dots, pairs, 1) |
+		  pair_changes(dots, pairs, 2) | pair_changes(dots, pairs, 3)) & PAIR(DOT_COLOUR));
+}
+
+static __always_inline bool dot_is_same(u32 dot, __le32 pixel)
+{
+	return !((dot ^ le32_to_cpu(pixel)) & DOT_COLOUR);
+}
+
+/* Most of a picture is wide runs, so a new dot begins with that rank. */
+static __always_inline void copy_pair(u32 *dots, const __le32 *pixels)
+{
+	u64 pair = le64_to_cpu(*(const __le64 *)pixels);
+
+	if (__BYTE_ORDER__ == __ORDER_BIG_ENDIAN__)
+		pair = pair << 32 | pair >> 32;
+	*(u64 *)dots = (pair & PAIR(DOT_COLOUR)) | PAIR(DOT_RANK);
+}
+
+static __always_inline void copy_pixels(u32 *dot, const u32 *end, const __le32 *pixel)
+{
+	for (; dot < end && (uintptr_t)dot % sizeof(u64); dot++, pixel++)
+		*dot = (le32_to_cpu(*pixel) & DOT_COLOUR) | DOT_RANK;
+	for (; end - dot >= 8; dot += 8, pixel += 8) {
+		copy_pair(dot, pixel);
+		copy_pair(dot + 2, pixel + 2);
+		copy_pair(dot + 4, pixel + 4);
+		copy_pair(dot + 6, pixel + 6);
+	}
+	for (; dot < end; dot++, pixel++)
+		*dot = (le32_to_cpu(*pixel) & DOT_COLOUR) | DOT_RANK;
+}
+
+/* Clients often report far more than they drew, so only what differs is taken. */
+static void copy_changes(struct monolcd_auto *conv, const struct monolcd_span *span)
+{
+	const __le32 *pixels = (const __le32 *)span->line;
+	long x1 = span->x1, x2 = span->x2, x;
+	u32 *row = dots_row(conv, span->y);
+
+	for (x = x1 & ~7; group_is_same(row + x, (const __le64 *)(pixels + x)); x += 8)
+		if (x + 8 >= x2)
+			return;
+	for (x1 = max(x1, x); x1 < x2 && dot_is_same(row[x1], pixels[x1]); x1++)
+		;
+	if (x1 == x2)
+		return;
+
+	/* The client may be drawing meanwhile, so that difference cannot be relied on to stay. */
+	for (x = (x2 - 1) & ~7; x > x1 && group_is_same(row + x, (const __le64 *)(pixels + x)); x -= 8)
+		;
+	for (x2 = min(x2, x + 8); x2 > x1 + 1 && dot_is_same(row[x2 - 1], pixels[x2 - 1]); x2--)
+		;
+
+	copy_pixels(row + x1, row + x2, pixels + x1);
+	monolcd_rect_add(&conv->changed, &(struct drm_rect) { x1, span->y, x2, span->y + 1 });
+}
+
+/**
+ * monolcd_auto_put - take in a part of a row
+ * @conv: the conversion
+ * @span: the part, in XRGB8888; its row is one of the conversion's bitmap
+ *
+ * The bitmap is not complete until monolcd_auto_finish().
+ */
+void monolcd_auto_put(struct monolcd_auto *conv, const struct monolcd_span *span)
+{
+	if (!conv->has_colour) {
+		if (monolcd_pack_black_and_white(span))
+			return;
+		begin_colour(conv);
+	}
+	copy_changes(conv, span);
+}
+
+/* @area has the dots with a new colour or rank, and grows to hold all with a new tone. */
+static void convert_columns(struct monolcd_auto *conv, struct drm_rect *area)
+{
+	struct column column = {
+		.pitch = conv->pitch,
+		.painted_top = dots_row(conv, area->y1),
+		.painted_end = dots_row(conv, area->y2),
+		.bands = conv->bands,
+		.details = conv->details,
+	};
+	int x;
+
+	/* Whether a dot is ink depends on those beside it. */
+	area->x1 = max(area->x1 - 1, 0);
+	area->x2 = min(area->x2 + 1, conv->width);
+
+	for (x = area->x1; x < area->x2; x++) {
+		column.top = dots_row(conv, 0) + x;
+		column.end = dots_row(conv, conv->height) + x;
+		column.changed_top = dots_row(conv, area->y1) + x;
+		column.changed_end = dots_row(conv, area->y2) + x;
+		column.band_tops = conv->band_tops + x * BITS_TO_LONGS(conv->height);
+
+		if (monolcd_find_changed_band(&column, area->y1, area->y2)) {
+			monolcd_paint_band(&column);
+		} else {
+			monolcd_find_bands(&column, conv->height);
+			monolcd_fill_shapes(&column);
+			monolcd_paint_column(&column);
+		}
+	}
+
+	area->y1 = (column.painted_top - conv->dots) / conv->pitch;
+	area->y2 = (column.painted_end - conv->dots) / conv->pitch;
+}
+
+/* Searches only if the dot that had a colour last time has lost it. The margin is black. */
+static bool find_colour(struct monolcd_auto *conv)
+{
+	const u32 *dot, *end = dots_row(conv, conv->height);
+
+	if (monolcd_is_coloured(*conv->coloured))
+		return true;
+
+	for (dot = conv->dots; dot < end; dot++) {
+		if (monolcd_is_coloured(*dot)) {
+			conv->coloured = dot;
+			return true;
+		}
+	}
+
+	return false;
+}
+
+/**
+ * monolcd_auto_finish - bring the bitmap up to date with all that was put
+ * @conv: the conversion
+ * @damage: grows to hold whatever this changes, which can lie outside the spans
+ */
+void monolcd_auto_finish(struct monolcd_auto *conv, struct drm_rect *damage)
+{
+	struct drm_rect area;
+
+	if (!drm_rect_visible(&conv->changed))
+		return;
+
+	monolcd_find_flat_runs(conv);
+	area = conv->changed;
+	conv->changed = (struct drm_rect) {};
+	convert_columns(conv, &area);
+	monolcd_draw_dots(conv, &area);
+	monolcd_rect_add(damage, &area);
+	conv->has_colour = find_colour(conv);
+}

@@ -1,0 +1,156 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The first step of the automatic conversion: finds the flat runs of each row.
+ */
+
+#include "dots.h"
+
+/* The letters of ordinary text have hardly any stroke that is this long. */
+#define FLAT_RUN	8
+/* Bold figures of up to 48 pixels have none that is this long. */
+#define WIDE_RUN	28
+
+/* Neighbours in a wide run may differ by this much, so that a gradient is flat too. */
+#define MAX_SLOPE	GREY_STEP(2)
+/* In any run they may differ by this, a step of RGB565, if the row above has the same step. */
+#define MAX_STAIR	GREY_STEP(8)
+
+/* How a dot follows the one to its left. */
+enum link { BROKEN, SLOPING, LEVEL };
+
+/*
+ * Whether the row above has the colours of @at and of the dot to its left, straight above
+ * them or one to the side. That holds in a drawn gradient, and seldom in a photograph.
+ */
+static bool step_repeats(const u32 *at, long pitch)
+{
+	const u32 *above;
+
+	for (above = at - pitch - 1; above <= at - pitch + 1; above++)
+		if (same_colour(at[-1], above[-1]) && same_colour(at[0], above[0]))
+			return true;
+
+	return false;
+}
+
+static __always_inline enum link link_at(const u32 *at, long pitch)
+{
+	u32 step;
+
+	if (same_colour(at[-1], at[0]))
+		return LEVEL;
+
+	step = colour_difference(at[-1], at[0]);
+	if (step > MAX_STAIR)
+		return BROKEN;
+	if (step_repeats(at, pitch))
+		return LEVEL;
+
+	return step <= MAX_SLOPE ? SLOPING : BROKEN;
+}
+
+static __always_inline void set_rank(u32 *dot, const u32 *end, u32 rank)
+{
+	for (; dot < end; dot++)
+		*dot = (*dot & ~DOT_RANK) | rank;
+}
+
+/* Ranks the run that begins at @start, and returns the dot after it, or one from @limit on. */
+static __always_inline u32 *rank_run(u32 *start, const u32 *limit, long pitch)
+{
+	u32 *end = start, all = ~0U, dot;
+	long slopes = 0;
+	enum link link;
+
+	do {
+		/* The margin ends this loop. */
+		for (dot = *end++; end[0] == dot && end[1] == dot; end += 2)
+			;
+		end += *end == dot;
+		all &= dot;
+		link = end < limit ? link_at(end, pitch) : BROKEN;
+		slopes += link == SLOPING;
+	} while (link);
+
+	/* Photographs are full of short slopes, so a narrow run must be mostly level. */
+	if (end - start < WIDE_RUN)
+		set_rank(start, end, end - start - 2 * slopes >= FLAT_RUN ? DOT_FLAT : 0);
+	else if (!(all & DOT_WIDE))
+		set_rank(start, end, DOT_FLAT | DOT_WIDE);
+
+	return end;
+}
+
+/* Where two neighbours differ, the one in front is the candidate for an outline. */
+static __always_inline void note_edge(u32 *right)
+{
+	u32 *left = right - 1;
+
+	if (contrasts(*left, *right))
+		*(is_behind(*left, *right) ? right : left) |= DOT_EDGE;
+}
+
+/* Ranks the runs of row @y that hold any of the dots from @x1 to @x2, both included. */
+static void rank_runs(struct monolcd_auto *conv, int x1, int x2, int y)
+{
+	u32 *row = dots_row(conv, y), *row_end = row + conv->width, *start = row + x1, *at, *rough;
+	/* A run that goes on beyond these was wide before, and still is. */
+	const u32 *left = row + max(x1 - WIDE_RUN, 0), *right = min(row + x2 + WIDE_RUN, row_end);
+	u32 old_left = row[x1], old_right = row[x2], *last = row + x2;
+	long pitch = conv->pitch;
+
+	while (start > left && link_at(start, pitch))
+		start--;
+
+	/* The dots from @rough to @at are in no flat run. */
+	for (at = start, rough = start; at <= last; ) {
+		u32 *probe = at + FLAT_RUN - 1;
+
+		if (probe >= row_end) {
+			at = row_end;
+			break;
+		}
+
+		/* Looking at the far end of a possible run first takes long strides through text. */
+		while (probe > at && link_at(probe, pitch))
+			probe--;
+		if (probe > at) {
+			at = probe;
+			continue;
+		}
+
+		set_rank(rough, at, 0);
+		rough = rank_run(at, right, pitch);
+		if (at > row)
+			note_edge(at);
+		if (rough < row_end)
+			note_edge(rough);
+		at = rough;
+	}
+	set_rank(rough, at, 0);
+
+	if ((row[x1] ^ old_left) & DOT_RANK)
+		conv->changed.x1 = min_t(int, conv->changed.x1, start - row);
+	if ((row[x2] ^ old_right) & DOT_RANK)
+		conv->changed.x2 = max_t(int, conv->changed.x2, at - row);
+}
+
+/**
+ * monolcd_find_flat_runs - give the dots their ranks, wherever a change can have altered those
+ * @conv: the conversion. Its changed area grows to hold each dot with a new rank.
+ */
+void monolcd_find_flat_runs(struct monolcd_auto *conv)
+{
+	struct drm_rect *changed = &conv->changed;
+	int x1, x2, y;
+
+	/* Whether a dot continues a run depends on its neighbours and on the row above. */
+	changed->x1 = max(changed->x1 - 1, 0);
+	changed->x2 = min(changed->x2 + 1, conv->width);
+	changed->y2 = min(changed->y2 + 1, conv->height);
+
+	x1 = max(changed->x1 - 1, 0);
+	x2 = min(changed->x2, conv->width - 1);
+	for (y = changed->y1; y < changed->y2; y++)
+		rank_runs(conv, x1, x2, y);
+}

@@ -1,0 +1,264 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The fourth step of the automatic conversion: paints the dots of a column. Flat
+ * dots get the tone of their band. The others, within a band or in a gap between
+ * two, are either ground as well or ink, which is the opposite.
+ */
+
+#include "dots.h"
+
+/*
+ * A stroke that is higher than a line of text must be of nearly one colour. One with more
+ * changes than these, in all or without a sharp edge, is a part of a photograph.
+ */
+#define TEXT_ROWS	14
+#define MAX_CHANGES	14
+#define MAX_SOFT_CHANGES 3
+#define SOFT_CHANGE	GREY_STEP(14)
+
+/**
+ * struct ground - what the dots of a gap are drawn on
+ * @above: its colour above the gap
+ * @below: its colour below the gap, which differs if it is shaded
+ * @bright: the tone in which it is shown
+ */
+struct ground {
+	u32 above;
+	u32 below;
+	bool bright;
+};
+
+static __always_inline u32 contrast_with(struct ground ground, u32 dot)
+{
+	u32 contrast = colour_difference(dot, ground.above);
+
+	if (ground.below != ground.above)
+		contrast = min(contrast, colour_difference(dot, ground.below));
+
+	return contrast;
+}
+
+/*
+ * A smoothed stroke covers the dots that have at least half the contrast of each of their
+ * neighbours, however thin or dim it is. Contrasts are squared, so that is a quarter.
+ */
+static __always_inline bool outshines(u32 neighbour_contrast, u32 contrast)
+{
+	return neighbour_contrast > 4 * contrast;
+}
+
+/* A wide area beside the dot is no stroke. If it were, the edge between them would be lost. */
+static __always_inline bool side_outshines(struct ground ground, u32 side, u32 contrast)
+{
+	return !(side & DOT_WIDE) && !same_colour(side, ground.above) &&
+	       outshines(contrast_with(ground, side), contrast);
+}
+
+/* A shadow differs from the ground in the other direction than the stronger letter beside it. */
+static __always_inline bool is_shadow(u32 dot, u32 contrast, u32 letter, u32 letter_contrast)
+{
+	return letter_contrast > contrast &&
+	       colour_difference(dot, letter) > contrast + letter_contrast;
+}
+
+static bool is_shaded(const u32 *dot, const u32 *end, long pitch)
+{
+	int changes = 0, soft = 0;
+
+	for (dot += pitch; dot < end; dot += pitch) {
+		if (same_colour(*dot, dot[-pitch]))
+			continue;
+		soft += colour_difference(*dot, dot[-pitch]) < SOFT_CHANGE;
+		if (++changes > MAX_CHANGES || soft > MAX_SOFT_CHANGES)
+			return true;
+	}
+
+	return false;
+}
+
+/* Whether a stroke whose last dot is @inside fades into the ground, or leaves the picture. */
+static bool fades(struct ground ground, u32 inside, u32 outside)
+{
+	u32 contrast = contrast_with(ground, outside);
+
+	return outside & DOT_OUTSIDE ||
+	       (contrast < MIN_CONTRAST && 2 * contrast > contrast_with(ground, inside));
+}
+
+/* What is drawn has an edge above or below. A patch of a photograph may have neither. */
+static bool is_blurred(const u32 *top, const u32 *end, long pitch, struct ground ground)
+{
+	return fades(ground, *top, top[-pitch]) && fades(ground, end[-pitch], *end);
+}
+
+static void keep_tones(u32 *dot, const u32 *end, long pitch)
+{
+	for (; dot < end; dot += pitch)
+		*dot &= ~DOT_VERDICT;
+}
+
+/*
+ * Paints dots from @at on, for as long as they stand out from the ground, and returns the
+ * next. @above and @here are the contrasts of the dot before @at and of that one.
+ */
+static __always_inline u32 *paint_stroke(u32 *at, const u32 *end, long pitch, struct ground ground,
+					 u32 above, u32 here)
+{
+	/* On black, a bright colour is ink even beside a far brighter one, as under "max". */
+	u32 sure_ink = ground.above & 0xe0e0e0 ? 0 : 0x808080;
+	u32 *top = at;
+
+	do {
+		u32 dot = *at, next = at[pitch];
+		u32 below = next & DOT_OUTSIDE ? 0 : contrast_with(ground, next);
+		bool ink = dot & sure_ink ||
+			   (!outshines(max(above, below), here) &&
+			    !is_shadow(dot, here, next, below) &&
+			    !side_outshines(ground, at[-1], here) &&
+			    !side_outshines(ground, at[1], here));
+
+		*at = (dot & ~DOT_VERDICT) | DOT_DETAIL | flip_for(dot, ground.bright != ink);
+		above = here;
+		here = below;
+		at += pitch;
+	} while (at < end && here >= MIN_CONTRAST);
+
+	if ((at - top > TEXT_ROWS * pitch && is_shaded(top, at, pitch)) ||
+	    ((2 * here > above || *at & DOT_OUTSIDE) && is_blurred(top, at, pitch, ground)))
+		keep_tones(top, at, pitch);
+
+	return at;
+}
+
+/* @above is the contrast of the dot before @at. */
+static __always_inline void paint_ink(u32 *at, const u32 *end, long pitch, struct ground ground,
+				      u32 above)
+{
+	u32 plain = flip_for(ground.above, ground.bright);
+
+	for (; at < end; above = 0) {
+		u32 dot = *at, contrast;
+
+		if (same_colour(dot, ground.above)) {
+			*at = (dot & ~DOT_VERDICT) | plain;
+			at += pitch;
+			continue;
+		}
+
+		contrast = contrast_with(ground, dot);
+		if (contrast >= MIN_CONTRAST) {
+			at = paint_stroke(at, end, pitch, ground, above, contrast);
+		} else {
+			*at = (dot & ~DOT_VERDICT) | flip_for(dot, ground.bright);
+			at += pitch;
+		}
+	}
+}
+
+/* Gives the flat dots of a band its tone, and returns false if all had that already. */
+static __always_inline bool paint_ground(struct column *column, const struct monolcd_band *band)
+{
+	u32 flip = flip_for(band->dot, band->bright), *dot;
+	const u32 *end = band->end;
+	long pitch = column->pitch;
+
+	if (!(((band->dot ^ flip) | band->mixed) & DOT_VERDICT))
+		return false;
+
+	for (dot = band->top; dot < end; dot += pitch)
+		*dot = (*dot & ~DOT_VERDICT) | flip;
+	note_painted(column, band->top, band->end);
+
+	return true;
+}
+
+static __always_inline void paint_band(struct column *column, const struct monolcd_band *band)
+{
+	struct ground ground = { band->dot, band->dot, band->bright };
+	bool all = paint_ground(column, band);
+	const struct monolcd_detail *detail;
+
+	for (detail = band->details; detail < band->details_end; detail++) {
+		if (all || (detail->end >= column->changed_top &&
+			    detail->top <= column->changed_end)) {
+			paint_ink(detail->top, detail->end, column->pitch, ground, 0);
+			note_painted(column, detail->top, detail->end);
+		}
+	}
+}
+
+/* Of two bands in opposite tones, one is the ground and the other is a shape on it. */
+static bool is_ground(const struct monolcd_band *band, const struct monolcd_band *other)
+{
+	if ((band->dot ^ other->dot) & DOT_WIDE)
+		return band->dot & DOT_WIDE;
+
+	return other->bright != is_bright(other->dot);
+}
+
+/* @above and @below are the bands round the gap. Each is NULL at the edge of the picture. */
+static void paint_gap(struct column *column, const struct monolcd_band *above,
+		      const struct monolcd_band *below)
+{
+	u32 *top = above ? above->end : column->top, *end = below ? below->top : column->end;
+	long pitch = column->pitch;
+	struct ground ground;
+
+	note_painted(column, top, end);
+	if (!above && !below) {
+		keep_tones(top, end, pitch);
+		return;
+	}
+
+	if (!above || (below && above->bright != below->bright && is_ground(below, above)))
+		above = below;
+	else if (!below || above->bright != below->bright)
+		below = above;
+
+	ground = (struct ground) { above->dot, below->dot, above->bright };
+	paint_ink(top, end, pitch, ground,
+		  top == column->top ? 0 : contrast_with(ground, top[-pitch]));
+}
+
+/* Draws a level line where the dot at @lower and the one above it would look alike. */
+static __always_inline void draw_outline(struct column *column, u32 *lower)
+{
+	u32 *upper = lower - column->pitch, *front;
+
+	if (!would_merge(*upper, *lower))
+		return;
+
+	front = is_behind(*upper, *lower) ? lower : upper;
+	*front ^= DOT_DETAIL | DOT_FLIPPED;
+	note_painted(column, front, front + column->pitch);
+}
+
+/* Paints what has changed of the one band that monolcd_find_changed_band() has found. */
+void monolcd_paint_band(struct column *column)
+{
+	paint_band(column, column->bands);
+}
+
+/* Paints all dots of @column on which its changed part, or a band's new tone, has a bearing. */
+void monolcd_paint_column(struct column *column)
+{
+	const struct monolcd_band *band, *above = NULL;
+
+	for (band = column->bands; band < column->bands_end; above = band++) {
+		u32 *gap = above ? above->end : column->top;
+
+		paint_band(column, band);
+		if (gap != band->top) {
+			paint_gap(column, above, band);
+			if (above)
+				draw_outline(column, gap);
+		}
+		draw_outline(column, band->top);
+	}
+
+	if (!above || above->end != column->end) {
+		paint_gap(column, above, NULL);
+		if (above)
+			draw_outline(column, above->end);
+	}
+}

@@ -1,0 +1,71 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The last step of the automatic conversion: draws outlines, and writes the bitmap.
+ */
+
+#include "dots.h"
+
+/* Of two neighbours, this decides as note_edge() in flat.c does. */
+static bool is_outline(const u32 *at)
+{
+	u32 left = at[-1], dot = at[0], right = at[1];
+
+	return ((left | dot) & DOT_FLAT && would_merge(left, dot) && is_behind(left, dot)) ||
+	       ((dot | right) & DOT_FLAT && would_merge(dot, right) && !is_behind(dot, right));
+}
+
+static __always_inline u64 pair_at(const u32 *dots, int i)
+{
+	return (u64)dots[2 * i + 1] << 32 | dots[2 * i];
+}
+
+/* Sorts the top bit of each byte of eight dots into that byte of the result, leftmost first. */
+static __always_inline u32 gather(const u32 *dots, int shift)
+{
+	const u64 top = PAIR(0x80808080);
+	u64 bits = (pair_at(dots, 0) << shift & top) | (pair_at(dots, 1) << shift & top) >> 2 |
+		   (pair_at(dots, 2) << shift & top) >> 4 | (pair_at(dots, 3) << shift & top) >> 6;
+
+	return bits | bits >> 33;
+}
+
+static __always_inline u8 pack_dots(const u32 *dots)
+{
+	u32 tops = gather(dots, 0);
+	u8 byte = (tops | tops >> 8 | tops >> 16) ^ tops >> 24;
+	u32 edges;
+
+	if (!((pair_at(dots, 0) | pair_at(dots, 1) | pair_at(dots, 2) | pair_at(dots, 3)) &
+	      PAIR(DOT_EDGE)))
+		return byte;
+
+	for (edges = (gather(dots, 1) & ~gather(dots, 4)) >> 24; edges; edges &= edges - 1)
+		if (is_outline(dots + 7 - __builtin_ctz(edges)))
+			byte ^= edges & -edges;
+
+	return byte;
+}
+
+/**
+ * monolcd_draw_dots - write a part of the bitmap
+ * @conv: the conversion
+ * @area: the dots that have changed in any way. It grows to hold those beside them,
+ *	where an outline may come or go.
+ */
+void monolcd_draw_dots(const struct monolcd_auto *conv, struct drm_rect *area)
+{
+	int first, count, y;
+
+	area->x1 = max(area->x1 - 1, 0);
+	area->x2 = min(area->x2 + 1, conv->width);
+	first = area->x1 / 8;
+	count = monolcd_stride(area->x2) - first;
+
+	for (y = area->y1; y < area->y2; y++) {
+		u8 *bits = conv->picture + y * monolcd_stride(conv->width) + first;
+		const u32 *dots = dots_row(conv, y) + 8 * first, *end = dots + 8 * count;
+
+		for (; dots < end; dots += 8)
+			*bits++ = pack_dots(dots);
+	}
+}

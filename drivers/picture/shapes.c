@@ -1,0 +1,129 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The third step of the automatic conversion: chooses the tone of each band of a
+ * column. One that goes through a button has three bands:
+ *
+ *	page	keeps the tone of its own colour
+ *	button	has the page above and below it, and so is the opposite of the page
+ *	page
+ *
+ * The button's label is detail within its band, and is left to ink.c.
+ */
+
+#include "dots.h"
+
+/* A shape of up to this many rows is filled. A higher one is left to get an outline. */
+#define MAX_SHAPE_ROWS	48
+/* So is a fainter one, which keeps a bar apart from its trough. */
+#define SOLID_CONTRAST	GREY_STEP(42)
+/* A large figure has at most this many bands in a column, of at most this many rows. */
+#define MAX_STROKES	8
+#define MAX_STROKE_ROWS	12
+
+/* Returns false if @band has the colour of @ground. */
+static __always_inline bool set_against(struct monolcd_band *band,
+					const struct monolcd_band *ground)
+{
+	u32 contrast = colour_difference(band->dot, ground->dot);
+
+	if (contrast >= SOLID_CONTRAST)
+		band->bright = !ground->bright;
+	else if (contrast < MIN_CONTRAST)
+		band->bright = ground->bright;
+
+	return contrast >= MIN_CONTRAST;
+}
+
+/* Near white or near black. Between two buttons, that is the page and not a shape on them. */
+static bool is_page_colour(u32 dot)
+{
+	return !(dot & 0xc0c0c0) || !(~dot & 0xc0c0c0);
+}
+
+/* The next band of @ground's colour, if all that comes before it can lie on @ground. */
+static struct monolcd_band *find_return(const struct column *column, struct monolcd_band *ground)
+{
+	struct monolcd_band *band, *limit = ground->limit ?: column->bands_end;
+	u32 rank = ground->dot & DOT_RANK;
+
+	for (band = ground + 1; band < limit; band++) {
+		if (band->top - ground->end > MAX_SHAPE_ROWS * column->pitch)
+			break;
+		if ((band->dot & DOT_RANK) < rank)
+			continue;
+		if (same_colour(band->dot, ground->dot) || !contrasts(band->dot, ground->dot))
+			return band;
+		if ((band->dot & DOT_RANK) > rank ||
+		    (is_page_colour(band->dot) && is_behind(band->dot, ground->dot)))
+			break;
+	}
+
+	return NULL;
+}
+
+/* Shapes within shapes come later in the column, so the innermost ground has the last word. */
+static void fill_shapes_on(const struct column *column, struct monolcd_band *ground)
+{
+	struct monolcd_band *limit = find_return(column, ground), *band;
+
+	if (!limit)
+		return;
+
+	for (band = limit - 1; band > ground; band--) {
+		band->limit = limit;
+		if (!set_against(band, ground))
+			limit = band;
+	}
+}
+
+/* Whether a band begins with more flat rows than the stroke of a figure has. */
+static bool is_slab(const struct monolcd_band *band, long pitch)
+{
+	const u32 *dot = band->top;
+
+	while (dot < band->end && *dot & DOT_FLAT)
+		dot += pitch;
+
+	return dot - band->top > MAX_STROKE_ROWS * pitch;
+}
+
+/*
+ * A large figure that touches the top or the bottom of the picture has its ground on one
+ * side only. The bands from @first to @end lie between @ground and that edge.
+ */
+static void fill_cut_figure(const struct column *column, const struct monolcd_band *ground,
+			    struct monolcd_band *first, const struct monolcd_band *end, long length)
+{
+	if (end - first > MAX_STROKES || length > MAX_SHAPE_ROWS * column->pitch)
+		return;
+
+	for (; first < end; first++)
+		if (!is_slab(first, column->pitch))
+			set_against(first, ground);
+}
+
+/* Chooses the tone of each band of @column. */
+void monolcd_fill_shapes(const struct column *column)
+{
+	struct monolcd_band *first = column->bands, *end = column->bands_end, *band;
+	struct monolcd_band *first_wide = first, *last_wide = end - 1;
+
+	/* A shape needs another band as its ground. */
+	if (end - first < 2)
+		return;
+
+	while (first_wide < end && !(first_wide->dot & DOT_WIDE))
+		first_wide++;
+	if (first_wide < end) {
+		while (!(last_wide->dot & DOT_WIDE))
+			last_wide--;
+		fill_cut_figure(column, first_wide, first, first_wide, first_wide->top - column->top);
+	}
+
+	for (band = first; band < end - 1; band++) {
+		if (band == last_wide)
+			fill_cut_figure(column, band, band + 1, end, column->end - band->end);
+		else
+			fill_shapes_on(column, band);
+	}
+}
