@@ -3,16 +3,19 @@
 # Test programs for the host and for the guest, and the targets that run the suites.
 
 TEST_CFLAGS := -std=gnu11 -D_GNU_SOURCE -O2 -g $(WARNINGS) -Werror -Iselftests -MMD -MP
+# For the pure parts of the drivers.
+PURE_CFLAGS := -fno-strict-aliasing -Iselftests/host/include
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
 
 # A test that needs more sources names them as further prerequisites of build/host/NAME.
 build/host/%: selftests/host/%.c $(wildcard selftests/host/include/*/*.h)
 	@$(call need,gcc libc6-dev)
 	@mkdir -p $(@D)
-	$(CC) $(TEST_CFLAGS) $(SANITIZERS) -fno-strict-aliasing -Iselftests/host/include -o $@ \
+	$(CC) $(TEST_CFLAGS) $(SANITIZERS) $(PURE_CFLAGS) -o $@ \
 		$(filter-out $<,$(filter %.c,$^)) $< $(LDLIBS)
 
 GUEST_LIB := $(patsubst selftests/guest/%.c,build/guest-obj/%.o,$(wildcard selftests/guest/lib/*.c))
+GUEST_LIB += $(patsubst drivers/%.c,build/guest-obj/%.o,$(wildcard drivers/picture/*.c))
 GUEST_PROGRAMS := $(patsubst selftests/guest/%.c,build/guest/bin/%,$(wildcard selftests/guest/*.c))
 GUEST_SCRIPTS := $(patsubst selftests/guest/%,build/guest/bin/%,$(wildcard selftests/guest/*.sh))
 GUEST_FILES += $(GUEST_PROGRAMS) $(GUEST_SCRIPTS) build/guest/lib/ktap.sh
@@ -21,6 +24,12 @@ GUEST_FILES += $(GUEST_PROGRAMS) $(GUEST_SCRIPTS) build/guest/lib/ktap.sh
 build/guest-obj/%.o: selftests/guest/%.c $(GUEST_SYSROOT)
 	@mkdir -p $(@D)
 	$(GUEST_CC) $(TEST_CFLAGS) -c -o $@ $<
+
+build/guest-obj/picture/%.o: drivers/picture/%.c $(GUEST_SYSROOT)
+	@mkdir -p $(@D)
+	$(GUEST_CC) $(TEST_CFLAGS) $(PURE_CFLAGS) -c -o $@ $<
+
+build/guest-obj/lib/automatic.o: TEST_CFLAGS += $(PURE_CFLAGS)
 
 $(GUEST_PROGRAMS): build/guest/bin/%: build/guest-obj/%.o $(GUEST_LIB)
 	@mkdir -p $(@D)

@@ -3,7 +3,6 @@
 #ifndef BENCH_THEMED_H
 #define BENCH_THEMED_H
 
-#include <stdbool.h>
 #include <stdint.h>
 
 #define THEMED_WIDTH	128
@@ -11,10 +10,12 @@
 #define THEMED_THEMES	6
 #define THEMED_WORDS	4
 
-/* The file has one of these for each word of the first theme, then of the next, and so on. */
-struct themed_frame {
-	uint32_t colours[THEMED_HEIGHT][THEMED_WIDTH];
-	bool bright[THEMED_HEIGHT][THEMED_WIDTH];
+/* The place and size of the rectangle that holds each of the words. */
+#define THEMED_WORD_BOX	{ 64, 30, 36, 14 }
+
+/* The whole file, in XRGB8888. */
+struct themed_frames {
+	uint32_t pixels[THEMED_THEMES][THEMED_WORDS][THEMED_HEIGHT][THEMED_WIDTH];
 };
 
 #endif

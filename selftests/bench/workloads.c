@@ -21,7 +21,6 @@ struct stage {
 	struct fbdev fbdev;
 	struct canvas draft;	/* of what an mmap workload stores */
 	struct canvas *canvas;
-	const struct canvas *wanted;	/* on the glass, if that is known */
 	struct psf font;
 	int tty, step;
 	char text[128];
@@ -186,24 +185,18 @@ static void draw_clock(struct stage *stage)
 	canvas_fill(canvas, (struct rect){ 4, 56, 20 + random_below(60), 6 }, WHITE);
 }
 
-/* The draft is what the glass must show. ssd130x has a rule of its own, and is not checked. */
 static void draw_themed(struct stage *stage, int theme, int word)
 {
-	static struct themed_frame frames[THEMED_THEMES][THEMED_WORDS];
+	static struct themed_frames frames;
 	static FILE *file;
 
 	if (!file) {
 		file = fopen(THEMED, "r");
-		require(file && fread(frames, sizeof(frames), 1, file), "cannot read " THEMED);
+		require(file && fread(&frames, sizeof(frames), 1, file), "cannot read " THEMED);
 	}
-	for (int y = 0; y < THEMED_HEIGHT; y++) {
-		for (int x = 0; x < THEMED_WIDTH; x++) {
-			canvas_set(stage->canvas, x, y, frames[theme][word].colours[y][x]);
-			canvas_set(&stage->draft, x, y,
-				   frames[theme][word].bright[y][x] ? WHITE : BLACK);
-		}
-	}
-	stage->wanted = strcmp(stage->board->name, "sh1106-spi") ? &stage->draft : NULL;
+	for (int y = 0; y < THEMED_HEIGHT; y++)
+		for (int x = 0; x < THEMED_WIDTH; x++)
+			canvas_set(stage->canvas, x, y, frames.pixels[theme][word][y][x]);
 }
 
 /* Light and dark themes take turns, so every pixel changes and so does nearly every byte. */
@@ -215,6 +208,7 @@ static void draw_theme(struct stage *stage)
 static void draw_word(struct stage *stage)
 {
 	draw_themed(stage, 0, stage->step % THEMED_WORDS);
+	stage->cell = stage->step ? (struct rect)THEMED_WORD_BOX : canvas_area(stage->canvas);
 }
 
 static void choose_letter(struct stage *stage)
@@ -295,7 +289,7 @@ static const struct script {
 	[TYPING] = { "typing, fbcon", THROUGH_CONSOLE, choose_letter, type_text, 1, 40 },
 	[LOG] = { "scrolling log, fbcon", THROUGH_CONSOLE, choose_line, type_text, 16, 40 },
 	[THEME] = { "themed frame", THROUGH_DRM, draw_theme, send_dirty, 1, 24 },
-	[WORD] = { "one word in it", THROUGH_DRM, draw_word, send_dirty, 1, 24 },
+	[WORD] = { "one word in it", THROUGH_DRM, draw_word, send_cell, 1, 24 },
 	[SIDEBAR] = { "beside an 8-pixel sidebar", THROUGH_DRM, draw_sidebar, send_dirty, 1, 40 },
 	[SETTLED] = { "after one by 3, settled", THROUGH_DRM, draw_settled, send_dirty, 12, 40 },
 	[HEADER] = { "under an 8-row header", THROUGH_DRM, draw_header, send_dirty, 1, 40 },
@@ -321,7 +315,6 @@ static void stage_open(struct stage *stage, const struct script *script)
 	must(kms_set_active(&stage->kms, true));
 	kms_show(&stage->kms, &stage->buffer);
 	stage->canvas = &stage->buffer.canvas;
-	stage->draft = canvas_alloc(board->width, board->height);
 	if (script->path == THROUGH_DRM)
 		return;
 
@@ -329,6 +322,7 @@ static void stage_open(struct stage *stage, const struct script *script)
 	kms_close(&stage->kms);
 	fbdev_open(&stage->fbdev, board);
 	stage->canvas = &stage->fbdev.canvas;
+	stage->draft = canvas_alloc(board->width, board->height);
 	store_draft(stage);
 	if (script->path == THROUGH_CONSOLE)
 		stage->tty = console_open(board);
@@ -336,7 +330,6 @@ static void stage_open(struct stage *stage, const struct script *script)
 
 static void stage_close(struct stage *stage, const struct script *script)
 {
-	free(stage->draft.data);
 	if (script->path == THROUGH_DRM) {
 		buffer_destroy(&stage->buffer, &stage->kms);
 		kms_close(&stage->kms);
@@ -346,6 +339,7 @@ static void stage_close(struct stage *stage, const struct script *script)
 	if (script->path == THROUGH_CONSOLE)
 		console_close(stage->tty);
 	fbdev_close(&stage->fbdev);
+	free(stage->draft.data);
 }
 
 struct sample workload_run(enum workload workload, const struct board *board)
@@ -359,7 +353,6 @@ struct sample workload_run(enum workload workload, const struct board *board)
 	random_seed(1);
 	prose_rewind();
 	stage_open(&stage, script);
-	stage.wanted = stage.canvas;
 
 	for (; stage.step < script->warm_up + script->steps; stage.step++) {
 		struct sample sample;
@@ -368,8 +361,9 @@ struct sample workload_run(enum workload workload, const struct board *board)
 			script->prepare(&stage);
 		glass_read(&before, board);
 		sample = measure(board, 1, script->send, &stage);
-		if (stage.wanted)
-			glass_expect(board, stage.wanted, 0, 0);
+		/* ssd130x has a rule of its own for colours. */
+		if ((workload != THEME && workload != WORD) || strcmp(board->name, "sh1106-spi"))
+			glass_expect(board, stage.canvas, 0, 0);
 		board_require_no_violations(board);
 		if (stage.step < script->warm_up)
 			continue;

@@ -8,7 +8,7 @@ set -euo pipefail
 . selftests/vm/cases.sh
 
 # fbdev comes first, while the panels are as their probe left them.
-EVERY_TOPIC='fbdev settings mode damage traffic scroll blank fbcon'
+EVERY_TOPIC='fbdev settings mode damage themes traffic scroll blank fbcon'
 
 if [[ ${QUICK-} ]]; then
 	run_cases "$EVERY_TOPIC" uc1601-spi st7567s-i2c uc1601-spi9,rotate=90 sbn1661g-6800 \

@@ -15,7 +15,7 @@ MOUNTINGS=(
 	'uc1601-spi,rotate=90,conversion=dither'
 	'uc1601-spi,rotate=180,invert,contrast=160'
 	'uc1601-spi,rotate=270,flip-horizontal,conversion=luma'
-	'uc1601-spi,flip-vertical,refresh-ms=0'
+	'uc1601-spi,flip-vertical,refresh-ms=0,conversion=max'
 	"uc1601-spi,flip-horizontal,$(glass 96 32 17)"
 	"uc1601-spi,rotate=180,$(glass 101 43 30)"
 	'st7567s-spi,rotate=90,flip-vertical,width-mm=70,height-mm=39'
@@ -100,7 +100,7 @@ BORDERED=(
 	'pcd8544-spi,sim-min-mv=0,sim-max-mv=8450'
 )
 
-run_cases 'settings mode damage scroll fbcon' "${MOUNTINGS[@]}"
+run_cases 'settings mode damage themes scroll fbcon' "${MOUNTINGS[@]}"
 run_cases 'settings mode damage scroll fbcon' "${MORE_MOUNTINGS[@]}"
 run_cases bonding "${BORDERED[@]}"
 run_cases 'traffic blank' "${WIRINGS[@]}"

@@ -2,10 +2,17 @@
 /*
  * The reference follows the manual's rules one pixel at a time. It must stay
  * this plain, and share nothing with the drivers, to be worth comparing with.
+ *
+ * The exception is a picture with colours under "auto", for which the manual has no
+ * such rule. The drivers' code converts that whole, which shows that damage, formats
+ * and the kernel change nothing. Whether the result is right is for test-themes.c and
+ * the host's tests to say.
  */
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
+#include "automatic.h"
 #include "glass.h"
 #include "util.h"
 
@@ -94,15 +101,27 @@ static void darken_picture(struct glass *glass, const struct board *board, int x
 void glass_reference(struct glass *glass, const struct board *board,
 		     const struct canvas *canvas, int left, int top)
 {
-	glass_init(glass, board->glass_width, board->glass_height);
+	int pitch = (board->width + 7) / 8 * 8;
+	u32 *pixels = calloc(pitch * board->height, sizeof(*pixels));
+	bool coloured = false;
+
 	for (int y = 0; y < board->height; y++) {
 		for (int x = 0; x < board->width; x++) {
-			u32 colour = canvas_get(canvas, left + x, top + y);
+			u32 colour = canvas_get(canvas, left + x, top + y) & WHITE;
 
-			if (is_bright(board->conversion, colour, x, y) == board->invert)
-				darken_picture(glass, board, x, y);
+			pixels[y * pitch + x] = colour;
+			coloured |= colour != BLACK && colour != WHITE;
 		}
 	}
+	if (coloured && board->conversion == CONVERT_AUTO)
+		convert_automatically(pixels, board->width, board->height);
+
+	glass_init(glass, board->glass_width, board->glass_height);
+	for (int y = 0; y < board->height; y++)
+		for (int x = 0; x < board->width; x++)
+			if (is_bright(board->conversion, pixels[y * pitch + x], x, y) == board->invert)
+				darken_picture(glass, board, x, y);
+	free(pixels);
 }
 
 bool glass_shows(const struct board *board, const struct glass *want)
