@@ -119,7 +119,7 @@ static void convert_rows(struct monolcd_device *mdev, const struct drm_framebuff
 	}
 }
 
-/* Converts the whole bytes of @clip, and returns false if the vector unit does not. */
+/* Converts the whole bytes of @clip on the vector unit. Returns false if that did not serve. */
 static bool convert_middle(struct monolcd_device *mdev, const struct drm_framebuffer *fb,
 			   const struct iosys_map *map, const struct drm_rect *source,
 			   const struct drm_rect *clip)
@@ -139,14 +139,17 @@ static bool convert_middle(struct monolcd_device *mdev, const struct drm_framebu
 				 conversion == MONOLCD_CONVERT_MAX);
 }
 
-/* Converts what lies of @clip in @source, and returns the number of rows. */
+/*
+ * Converts what lies of @clip in @source, and returns the number of rows. The
+ * automatic conversion has yet to be finished afterwards.
+ */
 static unsigned int convert(struct monolcd_device *mdev, const struct drm_framebuffer *fb,
 			    const struct iosys_map *map, const struct drm_rect *source,
 			    struct drm_rect clip)
 {
 	struct monolcd_auto *automatic = &mdev->automatic;
 
-	/* The automatic conversion will not see these pixels, so none of its dots may remain. */
+	/* These pixels bypass the automatic conversion, so its copy of the picture ends here. */
 	if (automatic->has_colour &&
 	    (mdev->panel.conversion != MONOLCD_CONVERT_AUTO || format_of(fb)->bpp == 1)) {
 		automatic->has_colour = false;
@@ -158,7 +161,7 @@ static unsigned int convert(struct monolcd_device *mdev, const struct drm_frameb
 
 	drm_rect_translate(&clip, -source->x1, -source->y1);
 
-	/* With colours, the automatic conversion reports exactly what it changes. */
+	/* Once there are colours, the automatic conversion reports what has really changed. */
 	if (!automatic->has_colour)
 		monolcd_rect_add(&mdev->panel.damage, &clip);
 

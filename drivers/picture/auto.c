@@ -9,7 +9,7 @@
 
 #include "dots.h"
 
-#define MARGIN_DOT	(DOT_OUTSIDE | DOT_RANK | DOT_DETAIL)
+#define MARGIN_DOT	(DOT_OUTSIDE | DOT_RANK | DOT_STROKE)
 
 /* Rows are read in groups of eight dots, and in aligned pairs. Two rows share a margin. */
 static long pitch_for(int width)
@@ -66,28 +66,29 @@ void monolcd_auto_init(struct monolcd_auto *conv, u8 *picture, int width, int he
 static void begin_colour(struct monolcd_auto *conv)
 {
 	const u8 *bits = conv->picture;
-	int x, y;
+	unsigned int width = conv->width, x;
+	int y;
 
-	for (y = 0; y < conv->height; y++, bits += monolcd_stride(conv->width)) {
+	for (y = 0; y < conv->height; y++, bits += monolcd_stride(width)) {
 		u32 *row = dots_row(conv, y);
 
-		for (x = 0; x < conv->width; x++)
+		for (x = 0; x < width; x++)
 			row[x] = (bits[x / 8] << x % 8 & 0x80 ? DOT_COLOUR : 0) | DOT_RANK;
 	}
 	conv->changed = (struct drm_rect) { 0, 0, conv->width, conv->height };
 	conv->has_colour = true;
 }
 
-static __always_inline u64 pair_changes(const u32 *dots, const __le64 *pairs, int i)
-{
-	return ((u64)dots[2 * i + 1] << 32 | dots[2 * i]) ^ le64_to_cpu(pairs[i]);
-}
-
 /* Whether eight dots already have the colours of eight pixels. */
-static __always_inline bool group_is_same(const u32 *dots, const __le64 *pairs)
+static __always_inline bool group_is_same(const u32 *dots, const __le32 *pixels)
 {
-	return !((pair_changes(dots, pairs, 0) | pair_changes(dots, pairs, 1) |
-		  pair_changes(dots, pairs, 2) | pair_changes(dots, pairs, 3)) & PAIR(DOT_COLOUR));
+	const __le64 *pairs = (const __le64 *)pixels;
+	u64 changes = (pair_at(dots, 0) ^ le64_to_cpu(pairs[0])) |
+		      (pair_at(dots, 1) ^ le64_to_cpu(pairs[1])) |
+		      (pair_at(dots, 2) ^ le64_to_cpu(pairs[2])) |
+		      (pair_at(dots, 3) ^ le64_to_cpu(pairs[3]));
+
+	return !(changes & PAIR(DOT_COLOUR));
 }
 
 static __always_inline bool dot_is_same(u32 dot, __le32 pixel)
@@ -96,27 +97,37 @@ static __always_inline bool dot_is_same(u32 dot, __le32 pixel)
 }
 
 /* Most of a picture is wide runs, so a new dot begins with that rank. */
-static __always_inline void copy_pair(u32 *dots, const __le32 *pixels)
+static __always_inline u32 new_dot(__le32 pixel)
 {
-	u64 pair = le64_to_cpu(*(const __le64 *)pixels);
+	return (le32_to_cpu(pixel) & DOT_COLOUR) | DOT_RANK;
+}
 
-	if (__BYTE_ORDER__ == __ORDER_BIG_ENDIAN__)
-		pair = pair << 32 | pair >> 32;
-	*(u64 *)dots = (pair & PAIR(DOT_COLOUR)) | PAIR(DOT_RANK);
+/* The same for two, as the word that stores them. */
+static __always_inline u64 new_pair(__le64 pixels)
+{
+	u64 pair = (le64_to_cpu(pixels) & PAIR(DOT_COLOUR)) | PAIR(DOT_RANK);
+
+	return __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? pair << 32 | pair >> 32 : pair;
 }
 
 static __always_inline void copy_pixels(u32 *dot, const u32 *end, const __le32 *pixel)
 {
-	for (; dot < end && (uintptr_t)dot % sizeof(u64); dot++, pixel++)
-		*dot = (le32_to_cpu(*pixel) & DOT_COLOUR) | DOT_RANK;
+	if ((uintptr_t)dot % sizeof(u64))
+		*dot++ = new_dot(*pixel++);
+
 	for (; end - dot >= 8; dot += 8, pixel += 8) {
-		copy_pair(dot, pixel);
-		copy_pair(dot + 2, pixel + 2);
-		copy_pair(dot + 4, pixel + 4);
-		copy_pair(dot + 6, pixel + 6);
+		const __le64 *from = (const __le64 *)pixel;
+		__le64 a = from[0], b = from[1], c = from[2], d = from[3];
+		u64 *to = (u64 *)dot;
+
+		to[0] = new_pair(a);
+		to[1] = new_pair(b);
+		to[2] = new_pair(c);
+		to[3] = new_pair(d);
 	}
-	for (; dot < end; dot++, pixel++)
-		*dot = (le32_to_cpu(*pixel) & DOT_COLOUR) | DOT_RANK;
+
+	while (dot < end)
+		*dot++ = new_dot(*pixel++);
 }
 
 /* Clients often report far more than they drew, so only what differs is taken. */
@@ -126,7 +137,8 @@ static void copy_changes(struct monolcd_auto *conv, const struct monolcd_span *s
 	long x1 = span->x1, x2 = span->x2, x;
 	u32 *row = dots_row(conv, span->y);
 
-	for (x = x1 & ~7; group_is_same(row + x, (const __le64 *)(pixels + x)); x += 8)
+	/* From each end, pass over whole groups that are the same, and then over single dots. */
+	for (x = x1 & ~7; group_is_same(row + x, pixels + x); x += 8)
 		if (x + 8 >= x2)
 			return;
 	for (x1 = max(x1, x); x1 < x2 && dot_is_same(row[x1], pixels[x1]); x1++)
@@ -134,8 +146,8 @@ static void copy_changes(struct monolcd_auto *conv, const struct monolcd_span *s
 	if (x1 == x2)
 		return;
 
-	/* The client may be drawing meanwhile, so that difference cannot be relied on to stay. */
-	for (x = (x2 - 1) & ~7; x > x1 && group_is_same(row + x, (const __le64 *)(pixels + x)); x -= 8)
+	/* The client may still be drawing, so the difference at @x1 may not stop these loops. */
+	for (x = (x2 - 1) & ~7; x > x1 && group_is_same(row + x, pixels + x); x -= 8)
 		;
 	for (x2 = min(x2, x + 8); x2 > x1 + 1 && dot_is_same(row[x2 - 1], pixels[x2 - 1]); x2--)
 		;

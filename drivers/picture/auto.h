@@ -9,13 +9,14 @@
  * flat.c     finds the flat runs of each row, which are what things are drawn on.
  * bands.c    goes down each column, and joins flat dots of one colour into bands.
  * shapes.c   makes a band the opposite of the ground that lies above and below it.
- * ink.c      makes the strokes on a band the opposite of that band.
- * outline.c  draws a line where two areas of different colour still meet in one
- *            tone, and writes the bitmap.
+ * ink.c      makes the strokes on a band the opposite of that band. Where two
+ *            bands still meet in one tone, it draws an outline between them.
+ * outline.c  does that where areas meet side by side, and writes the bitmap.
  *
  * No step knows anything about the picture as a whole, such as its commonest
  * colour, so a small change cannot turn all of it over. None knows where in the
- * picture it is, so what scrolls in colour also scrolls in one bit.
+ * picture it is, so what scrolls in colour also scrolls in one bit. Each looks at
+ * a dot only a bounded number of times, whatever the picture.
  */
 
 #ifndef MONOLCD_AUTO_H

@@ -125,12 +125,12 @@ bool monolcd_find_changed_band(struct column *column, int y1, int y2)
 	struct monolcd_band *band = column->bands;
 	long pitch = column->pitch;
 
-	/* The margin is wide, and counts as detail. */
+	/* The margin is wide, and counts as a stroke. */
 	for (; !(*top & DOT_WIDE); top -= pitch)
 		y1--;
 	for (; !(*last & DOT_WIDE); last += pitch)
 		y2++;
-	if ((*top | *last) & DOT_DETAIL ||
+	if ((*top | *last) & DOT_STROKE ||
 	    (int)find_next_bit(column->band_tops, y2 + 1, y1) <= y2)
 		return false;
 

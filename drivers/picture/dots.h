@@ -2,7 +2,14 @@
 /*
  * What the steps of the automatic conversion share: a copy of the picture in
  * which each dot has its colour, and flags for what is known about it.
- * auto.h describes the steps.
+ * auto.h describes the steps. They use these words:
+ *
+ * tone    bright or dark
+ * flat    within a run of eight or more dots of a row that have nearly one colour
+ * rank    whether a dot is flat, and whether its run is also wide
+ * band    the flat dots of one colour that follow each other down a column
+ * gap     the dots between two bands
+ * ground  the band on which something is drawn
  */
 
 #ifndef MONOLCD_DOTS_H
@@ -17,15 +24,16 @@
 #define DOT_WIDE	0x02000000U
 /* Part of the margin round the picture, which spares the loops their bounds checks. */
 #define DOT_OUTSIDE	0x04000000U
-/* Neither flat nor the colour of its ground: a stroke, its smoothed edge, or a photograph. */
-#define DOT_DETAIL	0x08000000U
+/* Part of a stroke, of its smoothed edge or of an outline, and so not of an area. */
+#define DOT_STROKE	0x08000000U
 /* It is the one in front where a flat run ends, and so may become an outline. */
 #define DOT_EDGE	0x40000000U
 /* Shown in the opposite of its own tone. */
 #define DOT_FLIPPED	0x80000000U
 
 #define DOT_RANK	(DOT_FLAT | DOT_WIDE)
-#define DOT_VERDICT	(DOT_DETAIL | DOT_FLIPPED)
+/* What painting decides. */
+#define DOT_VERDICT	(DOT_STROKE | DOT_FLIPPED)
 
 /* Differences of colour are squared distances in RGB. This is the one between two greys. */
 #define GREY_STEP(levels)	(3 * (levels) * (levels))
@@ -84,7 +92,13 @@ static __always_inline bool is_behind(u32 dot, u32 other)
 /* Whether two neighbours belong to areas of different colour that would look like one. */
 static __always_inline bool would_merge(u32 a, u32 b)
 {
-	return !((a | b) & DOT_DETAIL) && shows_bright(a) == shows_bright(b) && contrasts(a, b);
+	return !((a | b) & DOT_STROKE) && shows_bright(a) == shows_bright(b) && contrasts(a, b);
+}
+
+/* Two dots as one word, with the left one in its low half. The compiler makes that one load. */
+static __always_inline u64 pair_at(const u32 *dots, int i)
+{
+	return (u64)dots[2 * i + 1] << 32 | dots[2 * i];
 }
 
 static inline u32 *dots_row(const struct monolcd_auto *conv, int y)
@@ -107,7 +121,10 @@ struct monolcd_detail {
  * @top: the first
  * @end: the dot below the last
  * @limit: if it lies on another band, the one at which that shows again; else NULL
- * @dot: its colour, with the highest rank of its dots
+ * @details: the first of its details
+ * @details_end: the one after the last
+ * @dot: its colour, with each flag that any of its flat dots has
+ * @mixed: the flags that only some of them have
  * @bright: the tone in which they are to be shown
  */
 struct monolcd_band {
@@ -133,6 +150,7 @@ struct monolcd_band {
  * @bands: its bands, from the top
  * @bands_end: the one after the last
  * @band_tops: its part of &monolcd_auto.band_tops
+ * @details: room for the details of its bands
  */
 struct column {
 	u32 *top;

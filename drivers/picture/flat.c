@@ -15,7 +15,7 @@
 /* In any run they may differ by this, a step of RGB565, if the row above has the same step. */
 #define MAX_STAIR	GREY_STEP(8)
 
-/* How a dot follows the one to its left. */
+/* How a dot follows the one to its left. A step that the row above repeats counts as level. */
 enum link { BROKEN, SLOPING, LEVEL };
 
 /*
@@ -51,8 +51,28 @@ static __always_inline enum link link_at(const u32 *at, long pitch)
 
 static __always_inline void set_rank(u32 *dot, const u32 *end, u32 rank)
 {
+	for (; end - dot >= 4; dot += 4) {
+		dot[0] = (dot[0] & ~DOT_RANK) | rank;
+		dot[1] = (dot[1] & ~DOT_RANK) | rank;
+		dot[2] = (dot[2] & ~DOT_RANK) | rank;
+		dot[3] = (dot[3] & ~DOT_RANK) | rank;
+	}
 	for (; dot < end; dot++)
 		*dot = (*dot & ~DOT_RANK) | rank;
+}
+
+/* The first dot of the run that holds @at, or @limit if it begins before that. */
+static __always_inline u32 *start_of_run(u32 *at, const u32 *limit, long pitch)
+{
+	u32 dot = *at, left;
+
+	for (; at > limit; at--, dot = left) {
+		left = at[-1];
+		if (left != dot && !link_at(at, pitch))
+			break;
+	}
+
+	return at;
 }
 
 /* Ranks the run that begins at @start, and returns the dot after it, or one from @limit on. */
@@ -63,10 +83,12 @@ static __always_inline u32 *rank_run(u32 *start, const u32 *limit, long pitch)
 	enum link link;
 
 	do {
-		/* The margin ends this loop. */
-		for (dot = *end++; end[0] == dot && end[1] == dot; end += 2)
-			;
-		end += *end == dot;
+		/* The margin ends these loops. */
+		dot = *end++;
+		while (!((pair_at(end, 0) ^ PAIR(dot)) | (pair_at(end, 1) ^ PAIR(dot))))
+			end += 4;
+		while (*end == dot)
+			end++;
 		all &= dot;
 		link = end < limit ? link_at(end, pitch) : BROKEN;
 		slopes += link == SLOPING;
@@ -93,14 +115,13 @@ static __always_inline void note_edge(u32 *right)
 /* Ranks the runs of row @y that hold any of the dots from @x1 to @x2, both included. */
 static void rank_runs(struct monolcd_auto *conv, int x1, int x2, int y)
 {
-	u32 *row = dots_row(conv, y), *row_end = row + conv->width, *start = row + x1, *at, *rough;
+	u32 *row = dots_row(conv, y), *row_end = row + conv->width, *start, *at, *rough;
 	/* A run that goes on beyond these was wide before, and still is. */
 	const u32 *left = row + max(x1 - WIDE_RUN, 0), *right = min(row + x2 + WIDE_RUN, row_end);
 	u32 old_left = row[x1], old_right = row[x2], *last = row + x2;
 	long pitch = conv->pitch;
 
-	while (start > left && link_at(start, pitch))
-		start--;
+	start = start_of_run(row + x1, left, pitch);
 
 	/* The dots from @rough to @at are in no flat run. */
 	for (at = start, rough = start; at <= last; ) {
@@ -111,9 +132,8 @@ static void rank_runs(struct monolcd_auto *conv, int x1, int x2, int y)
 			break;
 		}
 
-		/* Looking at the far end of a possible run first takes long strides through text. */
-		while (probe > at && link_at(probe, pitch))
-			probe--;
+		/* Checking a possible run from its far end takes long strides through text. */
+		probe = start_of_run(probe, at, pitch);
 		if (probe > at) {
 			at = probe;
 			continue;
@@ -129,6 +149,7 @@ static void rank_runs(struct monolcd_auto *conv, int x1, int x2, int y)
 	}
 	set_rank(rough, at, 0);
 
+	/* If a run at either end has a new rank, the change goes on to the end of that run. */
 	if ((row[x1] ^ old_left) & DOT_RANK)
 		conv->changed.x1 = min_t(int, conv->changed.x1, start - row);
 	if ((row[x2] ^ old_right) & DOT_RANK)

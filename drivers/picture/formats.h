@@ -13,8 +13,8 @@
 
 /**
  * enum monolcd_conversion - how a colour becomes bright or dark
- * @MONOLCD_CONVERT_AUTO: as the next, but whatever would vanish on its ground is
- *	shown as the opposite. It needs more than a span; see auto.h.
+ * @MONOLCD_CONVERT_AUTO: whatever is drawn on a ground is shown as the opposite of
+ *	that ground. This rule needs more than one span; see auto.h.
  * @MONOLCD_CONVERT_MAX: bright if any channel is in its upper half, which
  *	keeps the console's red, green and blue text visible
  * @MONOLCD_CONVERT_LUMA: bright if the BT.601 luma is in its upper half

@@ -16,16 +16,22 @@
 #define MAX_SOFT_CHANGES 3
 #define SOFT_CHANGE	GREY_STEP(14)
 
+/* No neighbour can have twice this contrast. */
+#define HALF_CONTRAST	GREY_STEP(128)
+
 /**
- * struct ground - what the dots of a gap are drawn on
- * @above: its colour above the gap
- * @below: its colour below the gap, which differs if it is shaded
+ * struct ground - what some dots of a column are drawn on
+ * @above: its colour above them
+ * @below: its colour below them, which differs if it is shaded
  * @bright: the tone in which it is shown
+ * @encloses: they lie within one band. A stroke then ends at the band's next flat
+ *	dot at the latest, which spares some checks.
  */
 struct ground {
 	u32 above;
 	u32 below;
 	bool bright;
+	bool encloses;
 };
 
 static __always_inline u32 contrast_with(struct ground ground, u32 dot)
@@ -61,6 +67,7 @@ static __always_inline bool is_shadow(u32 dot, u32 contrast, u32 letter, u32 let
 	       colour_difference(dot, letter) > contrast + letter_contrast;
 }
 
+/* Whether a stroke has too many colours for its height. */
 static bool is_shaded(const u32 *dot, const u32 *end, long pitch)
 {
 	int changes = 0, soft = 0;
@@ -110,21 +117,22 @@ static __always_inline u32 *paint_stroke(u32 *at, const u32 *end, long pitch, st
 
 	do {
 		u32 dot = *at, next = at[pitch];
-		u32 below = next & DOT_OUTSIDE ? 0 : contrast_with(ground, next);
-		bool ink = dot & sure_ink ||
+		u32 below = !ground.encloses && next & DOT_OUTSIDE ? 0 : contrast_with(ground, next);
+		bool ink = here >= HALF_CONTRAST || dot & sure_ink ||
 			   (!outshines(max(above, below), here) &&
 			    !is_shadow(dot, here, next, below) &&
 			    !side_outshines(ground, at[-1], here) &&
 			    !side_outshines(ground, at[1], here));
 
-		*at = (dot & ~DOT_VERDICT) | DOT_DETAIL | flip_for(dot, ground.bright != ink);
+		*at = (dot & ~DOT_VERDICT) | DOT_STROKE | flip_for(dot, ground.bright != ink);
 		above = here;
 		here = below;
 		at += pitch;
-	} while (at < end && here >= MIN_CONTRAST);
+	} while (here >= MIN_CONTRAST && (ground.encloses || at < end));
 
+	/* A part of a photograph keeps the tones of its own colours. */
 	if ((at - top > TEXT_ROWS * pitch && is_shaded(top, at, pitch)) ||
-	    ((2 * here > above || *at & DOT_OUTSIDE) && is_blurred(top, at, pitch, ground)))
+	    (!ground.encloses && is_blurred(top, at, pitch, ground)))
 		keep_tones(top, at, pitch);
 
 	return at;
@@ -174,17 +182,21 @@ static __always_inline bool paint_ground(struct column *column, const struct mon
 
 static __always_inline void paint_band(struct column *column, const struct monolcd_band *band)
 {
-	struct ground ground = { band->dot, band->dot, band->bright };
+	struct ground ground = { band->dot, band->dot, band->bright, true };
 	bool all = paint_ground(column, band);
-	const struct monolcd_detail *detail;
+	const struct monolcd_detail *detail = band->details, *end = band->details_end;
+	long pitch = column->pitch;
 
-	for (detail = band->details; detail < band->details_end; detail++) {
-		if (all || (detail->end >= column->changed_top &&
-			    detail->top <= column->changed_end)) {
-			paint_ink(detail->top, detail->end, column->pitch, ground, 0);
-			note_painted(column, detail->top, detail->end);
-		}
-	}
+	while (!all && detail < end && detail->end < column->changed_top)
+		detail++;
+	while (!all && detail < end && end[-1].top > column->changed_end)
+		end--;
+	if (detail == end)
+		return;
+
+	note_painted(column, detail->top, end[-1].end);
+	for (; detail < end; detail++)
+		paint_ink(detail->top, detail->end, pitch, ground, 0);
 }
 
 /* Of two bands in opposite tones, one is the ground and the other is a shape on it. */
@@ -215,7 +227,7 @@ static void paint_gap(struct column *column, const struct monolcd_band *above,
 	else if (!below || above->bright != below->bright)
 		below = above;
 
-	ground = (struct ground) { above->dot, below->dot, above->bright };
+	ground = (struct ground) { above->dot, below->dot, above->bright, false };
 	paint_ink(top, end, pitch, ground,
 		  top == column->top ? 0 : contrast_with(ground, top[-pitch]));
 }
@@ -229,7 +241,7 @@ static __always_inline void draw_outline(struct column *column, u32 *lower)
 		return;
 
 	front = is_behind(*upper, *lower) ? lower : upper;
-	*front ^= DOT_DETAIL | DOT_FLIPPED;
+	*front ^= DOT_STROKE | DOT_FLIPPED;
 	note_painted(column, front, front + column->pitch);
 }
 

@@ -1,11 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The last step of the automatic conversion: draws outlines, and writes the bitmap.
+ * The last step of the automatic conversion: draws upright outlines, and writes the bitmap.
  */
+
+#include <linux/bitops.h>
 
 #include "dots.h"
 
-/* Of two neighbours, this decides as note_edge() in flat.c does. */
+/*
+ * Whether a dot is part of an upright outline; ink.c draws the level ones. Of two
+ * neighbours it is the one in front, which note_edge() in flat.c has marked.
+ */
 static bool is_outline(const u32 *at)
 {
 	u32 left = at[-1], dot = at[0], right = at[1];
@@ -14,17 +19,15 @@ static bool is_outline(const u32 *at)
 	       ((dot | right) & DOT_FLAT && would_merge(dot, right) && !is_behind(dot, right));
 }
 
-static __always_inline u64 pair_at(const u32 *dots, int i)
-{
-	return (u64)dots[2 * i + 1] << 32 | dots[2 * i];
-}
-
 /* Sorts the top bit of each byte of eight dots into that byte of the result, leftmost first. */
 static __always_inline u32 gather(const u32 *dots, int shift)
 {
 	const u64 top = PAIR(0x80808080);
-	u64 bits = (pair_at(dots, 0) << shift & top) | (pair_at(dots, 1) << shift & top) >> 2 |
-		   (pair_at(dots, 2) << shift & top) >> 4 | (pair_at(dots, 3) << shift & top) >> 6;
+	u64 bits = pair_at(dots, 3) << shift & top;
+
+	bits = bits >> 2 | (pair_at(dots, 2) << shift & top);
+	bits = bits >> 2 | (pair_at(dots, 1) << shift & top);
+	bits = bits >> 2 | (pair_at(dots, 0) << shift & top);
 
 	return bits | bits >> 33;
 }
@@ -32,6 +35,7 @@ static __always_inline u32 gather(const u32 *dots, int shift)
 static __always_inline u8 pack_dots(const u32 *dots)
 {
 	u32 tops = gather(dots, 0);
+	/* Bright if the top bit of any channel is set, unless DOT_FLIPPED is. */
 	u8 byte = (tops | tops >> 8 | tops >> 16) ^ tops >> 24;
 	u32 edges;
 
@@ -39,8 +43,9 @@ static __always_inline u8 pack_dots(const u32 *dots)
 	      PAIR(DOT_EDGE)))
 		return byte;
 
+	/* The shifts bring DOT_EDGE and DOT_STROKE to the top of the byte of flags. */
 	for (edges = (gather(dots, 1) & ~gather(dots, 4)) >> 24; edges; edges &= edges - 1)
-		if (is_outline(dots + 7 - __builtin_ctz(edges)))
+		if (is_outline(dots + 7 - __ffs(edges)))
 			byte ^= edges & -edges;
 
 	return byte;

@@ -20,7 +20,7 @@
 #define MAX_STROKES	8
 #define MAX_STROKE_ROWS	12
 
-/* Returns false if @band has the colour of @ground. */
+/* Gives @band the tone that it needs on @ground. Returns false if it has that colour. */
 static __always_inline bool set_against(struct monolcd_band *band,
 					const struct monolcd_band *ground)
 {
@@ -34,13 +34,13 @@ static __always_inline bool set_against(struct monolcd_band *band,
 	return contrast >= MIN_CONTRAST;
 }
 
-/* Near white or near black. Between two buttons, that is the page and not a shape on them. */
+/* Near white or near black. Between two buttons, such a band is the page and not a shape. */
 static bool is_page_colour(u32 dot)
 {
 	return !(dot & 0xc0c0c0) || !(~dot & 0xc0c0c0);
 }
 
-/* The next band of @ground's colour, if all that comes before it can lie on @ground. */
+/* The next band of about @ground's colour, if all before it can lie on @ground; or NULL. */
 static struct monolcd_band *find_return(const struct column *column, struct monolcd_band *ground)
 {
 	struct monolcd_band *band, *limit = ground->limit ?: column->bands_end;
@@ -61,7 +61,10 @@ static struct monolcd_band *find_return(const struct column *column, struct mono
 	return NULL;
 }
 
-/* Shapes within shapes come later in the column, so the innermost ground has the last word. */
+/*
+ * A shape on a shape comes later in the column, and is set again when that has its turn as a
+ * ground. The limit keeps a shape from being the ground of the page that it lies on.
+ */
 static void fill_shapes_on(const struct column *column, struct monolcd_band *ground)
 {
 	struct monolcd_band *limit = find_return(column, ground), *band;
@@ -89,7 +92,8 @@ static bool is_slab(const struct monolcd_band *band, long pitch)
 
 /*
  * A large figure that touches the top or the bottom of the picture has its ground on one
- * side only. The bands from @first to @end lie between @ground and that edge.
+ * side only. The bands from @first to @end lie between @ground and that edge, which
+ * are @length dots apart in memory.
  */
 static void fill_cut_figure(const struct column *column, const struct monolcd_band *ground,
 			    struct monolcd_band *first, const struct monolcd_band *end, long length)
@@ -117,7 +121,8 @@ void monolcd_fill_shapes(const struct column *column)
 	if (first_wide < end) {
 		while (!(last_wide->dot & DOT_WIDE))
 			last_wide--;
-		fill_cut_figure(column, first_wide, first, first_wide, first_wide->top - column->top);
+		fill_cut_figure(column, first_wide, first, first_wide,
+				first_wide->top - column->top);
 	}
 
 	for (band = first; band < end - 1; band++) {

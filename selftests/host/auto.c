@@ -237,8 +237,8 @@ static bool a_growing_bar_changes_little_else(void)
 	scene_text(&scene, NULL, 2, 12, REGULAR, 12, theme.text, "Copying 12 files");
 	before = scene_convert(&scene, MONOLCD_CONVERT_AUTO);
 	for (bar.x2 = bar.x1 + 1; bar.x2 <= scene.width; bar.x2++) {
-		/* A bar that is to have an outline is solid until it is 8 dots wide. */
-		struct drm_rect tip = { bar.x2 - 9, bar.y1 - 1, bar.x2 + 1, bar.y2 + 1 };
+		/* One that gets an outline is solid while it could be a stroke of a figure. */
+		struct drm_rect tip = { bar.x2 - (bar.x2 - bar.x1 <= 28 ? 29 : 2), bar.y1 - 1, bar.x2 + 1, bar.y2 + 1 };
 		u8 *after;
 
 		scene_box(&scene, NULL, bar, theme.bar, UNSHADED);
