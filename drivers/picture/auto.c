@@ -107,7 +107,10 @@ static __always_inline u64 new_pair(__le64 pixels)
 {
 	u64 pair = (le64_to_cpu(pixels) & PAIR(DOT_COLOUR)) | PAIR(DOT_RANK);
 
-	return __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? pair << 32 | pair >> 32 : pair;
+#if __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
+	pair = pair << 32 | pair >> 32;
+#endif
+	return pair;
 }
 
 static __always_inline void copy_pixels(u32 *dot, const u32 *end, const __le32 *pixel)

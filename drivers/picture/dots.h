@@ -36,10 +36,13 @@
 #define DOT_VERDICT	(DOT_STROKE | DOT_FLIPPED)
 
 /* Differences of colour are squared distances in RGB. This is the one between two greys. */
-#define GREY_STEP(levels)	(3 * (levels) * (levels))
+static __always_inline u32 grey_step(u32 levels)
+{
+	return 3 * levels * levels;
+}
 
 /* Less than this is noise, a shadow or a tint, and is not shown. */
-#define MIN_CONTRAST	GREY_STEP(24)
+#define MIN_CONTRAST	grey_step(24)
 
 static __always_inline u32 colour_difference(u32 a, u32 b)
 {
@@ -75,6 +78,12 @@ static __always_inline bool shows_bright(u32 dot)
 static __always_inline u32 flip_for(u32 dot, bool bright)
 {
 	return is_bright(dot) == bright ? 0 : DOT_FLIPPED;
+}
+
+/* Near white or near black. */
+static __always_inline bool is_page_colour(u32 dot)
+{
+	return !(dot & 0xc0c0c0) || !(~dot & 0xc0c0c0);
 }
 
 /* How far a colour is from the middle between black and white. */

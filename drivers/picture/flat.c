@@ -11,9 +11,9 @@
 #define WIDE_RUN	28
 
 /* Neighbours in a wide run may differ by this much, so that a gradient is flat too. */
-#define MAX_SLOPE	GREY_STEP(2)
+#define MAX_SLOPE	grey_step(2)
 /* In any run they may differ by this, a step of RGB565, if the row above has the same step. */
-#define MAX_STAIR	GREY_STEP(8)
+#define MAX_STAIR	grey_step(8)
 
 /* How a dot follows the one to its left. A step that the row above repeats counts as level. */
 enum link { BROKEN, SLOPING, LEVEL };

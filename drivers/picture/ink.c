@@ -14,10 +14,10 @@
 #define TEXT_ROWS	14
 #define MAX_CHANGES	14
 #define MAX_SOFT_CHANGES 3
-#define SOFT_CHANGE	GREY_STEP(14)
+#define SOFT_CHANGE	grey_step(14)
 
 /* No neighbour can have twice this contrast. */
-#define HALF_CONTRAST	GREY_STEP(128)
+#define HALF_CONTRAST	grey_step(128)
 
 /**
  * struct ground - what some dots of a column are drawn on
@@ -117,7 +117,8 @@ static __always_inline u32 *paint_stroke(u32 *at, const u32 *end, long pitch, st
 
 	do {
 		u32 dot = *at, next = at[pitch];
-		u32 below = !ground.encloses && next & DOT_OUTSIDE ? 0 : contrast_with(ground, next);
+		bool outside = !ground.encloses && next & DOT_OUTSIDE;
+		u32 below = outside ? 0 : contrast_with(ground, next);
 		bool ink = here >= HALF_CONTRAST || dot & sure_ink ||
 			   (!outshines(max(above, below), here) &&
 			    !is_shadow(dot, here, next, below) &&

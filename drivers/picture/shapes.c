@@ -13,9 +13,9 @@
 #include "dots.h"
 
 /* A shape of up to this many rows is filled. A higher one is left to get an outline. */
-#define MAX_SHAPE_ROWS	48
+#define MAX_SHAPE_ROWS	64
 /* So is a fainter one, which keeps a bar apart from its trough. */
-#define SOLID_CONTRAST	GREY_STEP(42)
+#define SOLID_CONTRAST	grey_step(42)
 /* A large figure has at most this many bands in a column, of at most this many rows. */
 #define MAX_STROKES	8
 #define MAX_STROKE_ROWS	12
@@ -34,31 +34,40 @@ static __always_inline bool set_against(struct monolcd_band *band,
 	return contrast >= MIN_CONTRAST;
 }
 
-/* Near white or near black. Between two buttons, such a band is the page and not a shape. */
-static bool is_page_colour(u32 dot)
+/*
+ * A white band between a blue title bar and a blue button is the page, and not a shape on
+ * them. That doubt does not arise where @ground is itself known to lie on another band.
+ */
+static bool is_page_behind(const struct monolcd_band *band, const struct monolcd_band *ground)
 {
-	return !(dot & 0xc0c0c0) || !(~dot & 0xc0c0c0);
+	return !ground->limit && is_page_colour(band->dot) && is_behind(band->dot, ground->dot);
 }
 
-/* The next band of about @ground's colour, if all before it can lie on @ground; or NULL. */
+/*
+ * The band at which @ground shows again, if all before that can lie on it; or NULL. One of
+ * a lower rank may be only the hole in a figure, so the search goes on past it.
+ */
 static struct monolcd_band *find_return(const struct column *column, struct monolcd_band *ground)
 {
-	struct monolcd_band *band, *limit = ground->limit ?: column->bands_end;
+	struct monolcd_band *band, *found = NULL, *limit = ground->limit ?: column->bands_end;
 	u32 rank = ground->dot & DOT_RANK;
 
 	for (band = ground + 1; band < limit; band++) {
+		u32 its_rank = band->dot & DOT_RANK;
+
 		if (band->top - ground->end > MAX_SHAPE_ROWS * column->pitch)
 			break;
-		if ((band->dot & DOT_RANK) < rank)
-			continue;
-		if (same_colour(band->dot, ground->dot) || !contrasts(band->dot, ground->dot))
-			return band;
-		if ((band->dot & DOT_RANK) > rank ||
-		    (is_page_colour(band->dot) && is_behind(band->dot, ground->dot)))
+
+		if (same_colour(band->dot, ground->dot) || !contrasts(band->dot, ground->dot)) {
+			found = band;
+			if (its_rank >= rank)
+				break;
+		} else if (its_rank > rank || (its_rank == rank && is_page_behind(band, ground))) {
 			break;
+		}
 	}
 
-	return NULL;
+	return found;
 }
 
 /*

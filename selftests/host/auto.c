@@ -39,8 +39,8 @@ static struct drm_rect scribble(struct scene *scene, const u32 palette[PALETTE],
 
 	if (smooth && !below(4)) {
 		scene->count = 0;
-		scene_text(scene, "text", rect.x1, rect.y2, below(FACES), below(4) ? 12 : 30, colour,
-			   "Eg 57");
+		scene_text(scene, "text", rect.x1, rect.y2, below(FACES), below(4) ? 12 : 30,
+			   colour, "Eg 57");
 		return scene->items[0].box;
 	}
 
@@ -238,7 +238,8 @@ static bool a_growing_bar_changes_little_else(void)
 	before = scene_convert(&scene, MONOLCD_CONVERT_AUTO);
 	for (bar.x2 = bar.x1 + 1; bar.x2 <= scene.width; bar.x2++) {
 		/* One that gets an outline is solid while it could be a stroke of a figure. */
-		struct drm_rect tip = { bar.x2 - (bar.x2 - bar.x1 <= 28 ? 29 : 2), bar.y1 - 1, bar.x2 + 1, bar.y2 + 1 };
+		int from = bar.x2 - bar.x1 <= 28 ? bar.x1 - 1 : bar.x2 - 2;
+		struct drm_rect tip = { from, bar.y1 - 1, bar.x2 + 1, bar.y2 + 1 };
 		u8 *after;
 
 		scene_box(&scene, NULL, bar, theme.bar, UNSHADED);
@@ -293,8 +294,8 @@ static bool text_scrolls_exactly(void)
 	return good;
 }
 
-/* Waves of all sizes, and a camera's noise. */
-static bool a_photograph_stays_as_under_max(void)
+/* Draws waves of all sizes with a camera's noise, and counts what is not as under max. */
+static int differences_in_a_photograph(void)
 {
 	struct scene scene = scene_new(128, 64, 0);
 	double waves[12][3];
@@ -324,7 +325,17 @@ static bool a_photograph_stays_as_under_max(void)
 
 	count = differences_from_max(&scene, (struct drm_rect) {});
 	scene_free(&scene);
-	return count < scene.width * scene.height / 20;
+	return count;
+}
+
+static bool photographs_stay_as_under_max(void)
+{
+	int count = 0;
+
+	for (int i = 0; i < 200; i++)
+		count += differences_in_a_photograph();
+	ktap_diag("%d dots differ in 200 photographs", count);
+	return count < 200 * 128 * 64 / 400;
 }
 
 static void check(bool (*property)(void), int rounds, const char *name)
@@ -350,6 +361,6 @@ int main(void)
 	check(a_growing_bar_changes_little_else, 60, "a growing bar changes only at its tip");
 	check(a_new_word_changes_only_itself, 200, "a ticking clock changes nothing else");
 	check(text_scrolls_exactly, 200, "what scrolls in colour scrolls in one bit");
-	check(a_photograph_stays_as_under_max, 100, "a photograph is 95% as under max");
+	check(photographs_stay_as_under_max, 1, "399 dots in 400 of photographs are as under max");
 	return ktap_done();
 }

@@ -30,16 +30,16 @@ static double f_measure(const struct scene *scene, const u8 *bitmap, struct drm_
 }
 
 /* An outline may run just inside the edge or just outside it. Either makes a change there. */
-static double edge_measure(const struct scene *scene, const u8 *bitmap, struct drm_rect box)
+static double edge_measure(const struct scene *scene, const u8 *bits, struct drm_rect box)
 {
 	int width = scene->width, changes = 0;
 
 	for (int x = box.x1; x < box.x2; x++)
-		changes += (pixel(bitmap, width, x, box.y1) != pixel(bitmap, width, x, box.y1 - 1)) +
-			   (pixel(bitmap, width, x, box.y2) != pixel(bitmap, width, x, box.y2 - 1));
+		changes += (pixel(bits, width, x, box.y1) != pixel(bits, width, x, box.y1 - 1)) +
+			   (pixel(bits, width, x, box.y2) != pixel(bits, width, x, box.y2 - 1));
 	for (int y = box.y1; y < box.y2; y++)
-		changes += (pixel(bitmap, width, box.x1, y) != pixel(bitmap, width, box.x1 - 1, y)) +
-			   (pixel(bitmap, width, box.x2, y) != pixel(bitmap, width, box.x2 - 1, y));
+		changes += (pixel(bits, width, box.x1, y) != pixel(bits, width, box.x1 - 1, y)) +
+			   (pixel(bits, width, box.x2, y) != pixel(bits, width, box.x2 - 1, y));
 	return changes / 2.0 / (box.x2 - box.x1 + box.y2 - box.y1);
 }
 

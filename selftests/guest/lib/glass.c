@@ -117,10 +117,13 @@ void glass_reference(struct glass *glass, const struct board *board,
 		convert_automatically(pixels, board->width, board->height);
 
 	glass_init(glass, board->glass_width, board->glass_height);
-	for (int y = 0; y < board->height; y++)
+	for (int y = 0; y < board->height; y++) {
+		const u32 *row = pixels + y * pitch;
+
 		for (int x = 0; x < board->width; x++)
-			if (is_bright(board->conversion, pixels[y * pitch + x], x, y) == board->invert)
+			if (is_bright(board->conversion, row[x], x, y) == board->invert)
 				darken_picture(glass, board, x, y);
+	}
 	free(pixels);
 }
 

@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include "dashboard.h"
 
-#define RECT(x, y, width, height)	((struct drm_rect) { x, y, (x) + (width), (y) + (height) })
+static struct drm_rect box(int x, int y, int width, int height)
+{
+	return (struct drm_rect) { x, y, x + width, y + height };
+}
 
 /* These are close to the themes' own values. */
 const struct theme themes[] = {
@@ -74,9 +77,9 @@ struct scene draw_dashboard(const struct theme *theme, int size, const char *wor
 	scene_text(&scene, "dim text", 2, 25, REGULAR, size, theme->dim, "a minute ago");
 	scene_text(&scene, "alarm", 2, 40, REGULAR, size, theme->alarm, "ALARM");
 	scene_text(&scene, "link", 64, 40, REGULAR, size, theme->link, word);
-	scene_box(&scene, "button", RECT(2, 45, 58, 17), theme->button, UNSHADED);
+	scene_box(&scene, "button", box(2, 45, 58, 17), theme->button, UNSHADED);
 	scene_text(&scene, "label", 6, 57, REGULAR, size, theme->label, "Heating");
-	scene_box(&scene, "bar", RECT(66, 50, 44, 7), theme->bar, UNSHADED);
+	scene_box(&scene, "bar", box(66, 50, 44, 7), theme->bar, UNSHADED);
 	return scene;
 }
 
@@ -85,9 +88,9 @@ struct scene draw_gauges(const struct theme *theme, int size, enum shading shadi
 	struct scene scene = scene_new(128, 64, theme->page);
 
 	scene_text(&scene, "figures", 0, 38, BOLD, size, theme->alarm, size > 32 ? "57" : "8.45");
-	scene_curve(&scene, "chart", RECT(84, 2, 42, 36), theme->link);
-	scene_box(&scene, "shaded button", RECT(2, 42, 70, 20), theme->button, shading);
+	scene_curve(&scene, "chart", box(84, 2, 42, 36), theme->link);
+	scene_box(&scene, "shaded button", box(2, 42, 70, 20), theme->button, shading);
 	scene_text(&scene, "its label", 8, 56, BOLD, 12, theme->label, "Heating");
-	scene_box(&scene, "thin bar", RECT(78, 50, 46, 3), theme->bar, UNSHADED);
+	scene_box(&scene, "thin bar", box(78, 50, 46, 3), theme->bar, UNSHADED);
 	return scene;
 }

@@ -76,8 +76,8 @@ static void cover(struct scene *scene, struct drm_rect *box, int x, int y, u32 c
 static FT_Face open_face(enum face face, int size)
 {
 	static const char *const files[] = { FONTS "DejaVuSans.ttf", FONTS "DejaVuSans-Bold.ttf" };
-	static FT_Library library;
-	static FT_Face faces[FACES];
+	static struct FT_LibraryRec_ *library;
+	static struct FT_FaceRec_ *faces[FACES];
 
 	if ((!library && FT_Init_FreeType(&library)) ||
 	    (!faces[face] && FT_New_Face(library, files[face], 0, &faces[face])) ||
