@@ -26,6 +26,14 @@ static const struct monolcd_plan_ops plan_ops = {
 	.scroll = set_origin,
 };
 
+static bool has_negative_glass(const struct monolcd_panel *panel)
+{
+	if (panel->glass == MONOLCD_GLASS_UNKNOWN)
+		return panel->lcd.module->negative;
+
+	return panel->glass == MONOLCD_GLASS_NEGATIVE;
+}
+
 /**
  * monolcd_flush - send the picture
  * @panel: the panel, with its I/O lock held
@@ -44,7 +52,7 @@ int monolcd_flush(struct monolcd_panel *panel, bool all)
 	damage = all ? DRM_RECT_INIT(0, 0, panel->width, panel->height) : panel->damage;
 	if (drm_rect_visible(&damage)) {
 		monolcd_orient(panel->frame, panel->picture, lcd->width, lcd->height, &orientation,
-			       module->negative == panel->invert, &damage);
+			       has_negative_glass(panel) == panel->invert, &damage);
 		panel->damage = (struct drm_rect) {};
 		WRITE_ONCE(panel->last_flush, jiffies);
 	}

@@ -19,6 +19,22 @@
 #define MONOLCD_MAX_REFRESH_MS	3600000
 
 /**
+ * enum monolcd_glass - the kind of glass that the user says the panel has
+ * @MONOLCD_GLASS_UNKNOWN: not stated, so &monolcd_module.negative applies
+ * @MONOLCD_GLASS_POSITIVE: a driven dot looks dark
+ * @MONOLCD_GLASS_NEGATIVE: a driven dot looks bright
+ * @MONOLCD_NUM_GLASSES: how many there are
+ */
+enum monolcd_glass {
+	MONOLCD_GLASS_UNKNOWN,
+	MONOLCD_GLASS_POSITIVE,
+	MONOLCD_GLASS_NEGATIVE,
+	MONOLCD_NUM_GLASSES
+};
+
+extern const char * const monolcd_glass_names[MONOLCD_NUM_GLASSES];
+
+/**
  * struct monolcd_setting - what monolcd_add_setting() was told
  * @value: where the value is kept, or NULL if the panel has no such setting
  * @min: lowest value
@@ -92,6 +108,8 @@ struct monolcd_panel {
 	u32 flip_y;
 	/** @rotation: degrees by which it is then turned clockwise */
 	u32 rotation;
+	/** @glass: an &enum monolcd_glass */
+	unsigned int glass;
 	/** @invert: white looks dark */
 	u32 invert;
 	/** @refresh_ms: period of the refresh, or 0 */
@@ -111,6 +129,12 @@ struct monolcd_panel {
 	/** @stopped: the device is unbound or the system is going down */
 	bool stopped;
 };
+
+/* A character ROM's letters are driven dots on any glass, so its kind must not swap them. */
+static inline bool monolcd_takes_glass(const struct monolcd_panel *panel)
+{
+	return !panel->lcd.module->controller->flush;
+}
 
 static inline size_t monolcd_picture_size(const struct monolcd_panel *panel)
 {

@@ -120,6 +120,14 @@ static int read_settings(struct monolcd_panel *panel)
 	if (ret)
 		return ret;
 
+	if (monolcd_takes_glass(panel))
+		ret = monolcd_read_choice(dev, "glass", monolcd_glass_names, MONOLCD_NUM_GLASSES,
+					  &panel->glass);
+	else
+		ret = monolcd_refuse(dev, "glass", "a character module's letters suit any glass");
+	if (ret)
+		return ret;
+
 	if (!monolcd_refresh_valid(panel->refresh_ms))
 		return dev_err_probe(dev, -EINVAL, "refresh-ms must be 0 or at least %u\n",
 				     MONOLCD_MIN_REFRESH_MS);

@@ -16,6 +16,12 @@ const char * const monolcd_conversion_names[MONOLCD_NUM_CONVERSIONS] = {
 	[MONOLCD_CONVERT_DITHER] = "dither",
 };
 
+const char * const monolcd_glass_names[MONOLCD_NUM_GLASSES] = {
+	[MONOLCD_GLASS_UNKNOWN] = "unknown",
+	[MONOLCD_GLASS_POSITIVE] = "positive",
+	[MONOLCD_GLASS_NEGATIVE] = "negative",
+};
+
 /* A setting has two files of one name: its value, and its limits in a directory. */
 struct setting_attribute {
 	struct device_attribute attr;
@@ -150,6 +156,33 @@ static ssize_t conversion_store(struct device *dev, struct device_attribute *att
 }
 static DEVICE_ATTR_RW(conversion);
 
+static ssize_t glass_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct monolcd_panel *panel = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%s\n", monolcd_glass_names[READ_ONCE(panel->glass)]);
+}
+
+static ssize_t glass_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			   size_t count)
+{
+	struct monolcd_panel *panel = dev_get_drvdata(dev);
+	int ret = sysfs_match_string(monolcd_glass_names, buf);
+
+	if (ret < 0) {
+		dev_err(dev, "glass must be positive, negative or unknown\n");
+		return ret;
+	}
+
+	mutex_lock(&panel->io_lock);
+	WRITE_ONCE(panel->glass, ret);
+	monolcd_panel_update(panel, true);
+	mutex_unlock(&panel->io_lock);
+
+	return count;
+}
+static DEVICE_ATTR_RW(glass);
+
 static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct monolcd_panel *panel = dev_get_drvdata(dev);
@@ -180,6 +213,7 @@ static DEVICE_ATTR_RW(refresh_ms);
 
 static struct attribute *monolcd_attrs[] = {
 	&dev_attr_conversion.attr,
+	&dev_attr_glass.attr,
 	&dev_attr_max_contrast.attr,
 	&dev_attr_ram_origin.attr,
 	&dev_attr_refresh_ms.attr,
@@ -189,6 +223,9 @@ static struct attribute *monolcd_attrs[] = {
 static umode_t monolcd_attr_is_visible(struct kobject *kobj, struct attribute *attr, int index)
 {
 	struct monolcd_panel *panel = dev_get_drvdata(kobj_to_dev(kobj));
+
+	if (attr == &dev_attr_glass.attr && !monolcd_takes_glass(panel))
+		return 0;
 
 	return attr == &dev_attr_max_contrast.attr && !panel->lcd.max_contrast ? 0 : attr->mode;
 }

@@ -106,17 +106,24 @@ static void print_pbm(const struct canvas *canvas)
 	flush_output();
 }
 
-/* The ROM has only dark glyphs on bright cells, so there we undo the panel's inversion. */
-static bool must_invert(const struct panel *panel)
+/*
+ * Whether to undo the panel's inversion. A ROM has only dark glyphs on bright cells, and a picture
+ * must stay positive. But on unknown glass, the inversion may be just what makes white look bright.
+ */
+static bool must_invert(const struct canvas *canvas)
 {
-	return panel->cells && streq(read_attribute(panel->sysfs, "invert") ?: "", "1");
+	const struct panel *panel = canvas->panel;
+
+	if (!panel->cells && (canvas->is_text || !panel_knows_glass(panel)))
+		return false;
+	return streq(read_attribute(panel->sysfs, "invert") ?: "", "1");
 }
 
 static void write_pixels(const struct canvas *canvas, int fd)
 {
 	const struct panel *panel = canvas->panel;
 	const bool *bright = canvas->bright;
-	bool invert = must_invert(panel);
+	bool invert = must_invert(canvas);
 	int depth = screen_fit(panel, fd);
 	int pitch = howmany(canvas->width * depth, 8), size = pitch * canvas->height;
 	uint8_t *pixels = allocate(size);

@@ -9,6 +9,7 @@ struct canvas {
 	const struct panel *panel;	/* NULL for a preview */
 	int width, height;
 	bool cells;			/* it is for a character module */
+	bool is_text;			/* it is inverted with the panel, as the console is */
 	const char *font;		/* the usual one */
 	bool *bright;
 

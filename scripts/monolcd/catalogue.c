@@ -13,6 +13,7 @@
 #define BUSES		"spi i2c parallel"
 #define SUGGESTIONS	5
 #define MAX_NAME	40
+#define POLARITY_WORDS	2
 
 enum field { NAME, PRINTED, OVERLAY, PARAMETERS, SOURCE, FIELDS };
 
@@ -43,20 +44,6 @@ static struct known *read_catalogue(void)
 		link = &(*link)->next;
 	}
 	return first;
-}
-
-void panels_command(char **operands)
-{
-	for (const struct known *panel = read_catalogue(); panel; panel = panel->next) {
-		char *const *field = panel->field;
-
-		if (options[OPT_NAMES])
-			puts(field[NAME]);
-		else
-			printf("%-18s %s (from %s)\n%18s %s%s%s\n", field[NAME], field[PRINTED],
-			       field[SOURCE], "", field[OVERLAY], *field[PARAMETERS] ? "," : "",
-			       field[PARAMETERS]);
-	}
 }
 
 /* Letters in lower case and digits, so that BC1602C is bc-1602c. */
@@ -186,10 +173,43 @@ static const char **adapt(const struct known *panel, const char *name, const str
 	return words;
 }
 
+/* Whether the user's @words override a @setting. Two of them stand for another module's glass. */
+static bool is_replaced(const char **words, const char *setting)
+{
+	return is_among(words, setting) ||
+	       (streq(setting_name(setting), "glass") &&
+		(is_among(words, "generic") || is_among(words, "uc1601s")));
+}
+
+/*
+ * Append to an overlay's @words what makes letters of driven dots, and tells "monolcd image" which
+ * glass that is for. A user's own "invert" could be meant for either kind, so it is left alone.
+ */
+static void add_polarity(const char **words)
+{
+	const char **end = words, *glass = "glass=positive";
+
+	if (streq(overlays_chip(words[0]), "st7066u"))
+		return;
+	while (*++end)
+		if (streq(bare(setting_name(*end)), "glass"))
+			glass = *end;
+	if (is_among(words, "invert")) {
+		if (!is_among(words, "glass"))
+			warnx("pictures follow invert too, unless you add %s",
+			      "glass=positive for dark dots or glass=negative for bright ones");
+		return;
+	}
+	if (!is_among(words, "glass"))
+		*end++ = glass;
+	if (streq(bare(glass), "glasspositive"))
+		*end = "invert";
+}
+
 const char **catalogue_expand(const char **words, const struct boot *boots)
 {
 	const char **ours, **all, **end;
-	size_t count = 1 + SPARE_SETTINGS;
+	size_t count = 1 + POLARITY_WORDS + SPARE_SETTINGS;
 
 	if (overlays_is_ours(words[0]))
 		return words;
@@ -202,10 +222,27 @@ const char **catalogue_expand(const char **words, const struct boot *boots)
 	all = allocate(count * sizeof(*all));
 
 	for (end = all; *ours; ours++)
-		if (end == all || !is_among(words + 1, *ours))
+		if (end == all || !is_replaced(words + 1, *ours))
 			*end++ = *ours;
 	while (*++words)
 		if (!has_word(BUSES, bare(*words)))
 			*end++ = *words;
+	add_polarity(all);
 	return all;
+}
+
+void panels_command(char **operands)
+{
+	for (const struct known *panel = read_catalogue(); panel; panel = panel->next) {
+		char *const *field = panel->field;
+		const char *name[] = { field[NAME], NULL };
+
+		if (options[OPT_NAMES]) {
+			puts(field[NAME]);
+			continue;
+		}
+		printf("%-18s %s (from %s)\n%19s", field[NAME], field[PRINTED], field[SOURCE], "");
+		for (const char **word = catalogue_expand(name, NULL); *word; word++)
+			printf("%s%c", *word, word[1] ? ',' : '\n');
+	}
 }

@@ -12,7 +12,7 @@
 /* The overlay that they mean. An unknown name fails, with the nearest ones. */
 const char *catalogue_overlay(const char **words);
 
-/* That overlay, the panel's settings that the user's do not replace, and then the user's. */
+/* That overlay, the panel's settings that the user's do not replace, the user's, the polarity. */
 const char **catalogue_expand(const char **words, const struct boot *boots);
 
 #endif

@@ -28,7 +28,9 @@ static const char *describe_light(const struct panel *panel)
 
 static void print_panel(const struct panel *panel)
 {
-	static const char *const settings[] = { "invert", "conversion", "refresh_ms", "rotation" };
+	static const char *const settings[] = {
+		"glass", "invert", "conversion", "refresh_ms", "rotation",
+	};
 	const char *contrast = read_attribute(panel->sysfs, "contrast");
 	const char *fb = format("/sys/class/graphics/fb%d", panel->fb_index);
 

@@ -20,6 +20,7 @@ static const struct {
 	{ "rotate", "rotation", "turn the picture" },
 	{ "flip-horizontal", "flip_horizontal", "mirror left to right" },
 	{ "flip-vertical", "flip_vertical", "mirror top to bottom" },
+	{ "glass", "glass", "dark dots or bright ones", "positive negative unknown", "unknown" },
 	{ "invert", "invert", "swap bright and dark" },
 	{ "column-offset", "column_offset", "move along the rows" },
 	{ "first-row", "first_row", "move across the rows" },

@@ -106,3 +106,8 @@ const struct panel *panel_choose(void)
 		fail("there are several panels; choose one with --panel:%s", names);
 	return chosen;
 }
+
+bool panel_knows_glass(const struct panel *panel)
+{
+	return !streq(read_attribute(panel->sysfs, "glass") ?: "unknown", "unknown");
+}

@@ -30,4 +30,7 @@ struct panel *panel_list(void);
 /* The panel that --panel names, or else the only one. */
 const struct panel *panel_choose(void);
 
+/* Whether its "glass" setting says positive or negative. */
+bool panel_knows_glass(const struct panel *panel);
+
 #endif

@@ -14,9 +14,9 @@
 
 static void print_settings(struct live *list, const struct drive *drive)
 {
-	printf("%-18s %-7s %-7s %s\n", "SETTING", "VALUE", "DEFAULT", "RANGE, AND PURPOSE");
+	printf("%-18s %-8s %-7s %s\n", "SETTING", "VALUE", "DEFAULT", "RANGE, AND PURPOSE");
 	for (const struct live *setting = list; setting; setting = setting->next)
-		printf("%-18s %-7s %-7s %s: %s\n", setting->name, setting->value, setting->usual,
+		printf("%-18s %-8s %-7s %s: %s\n", setting->name, setting->value, setting->usual,
 		       setting->limits, setting->about);
 	if (drive)
 		printf("\nThe drive voltage is about %.1f V.\n",

@@ -86,6 +86,7 @@ panels() {
   card        /dev/dri/card0
   settings    /sys/class/graphics/fb0/device
   contrast    150 of 255
+  glass       unknown
   invert      0
   conversion  auto
   refresh_ms  10000
@@ -413,6 +414,47 @@ lends_console() {
 	ktap_contains "tune refuses to run on the panel itself" "over SSH" \
 		"$(on $uc tune </dev/tty1 2>&1)"
 	ktap_contains "and ends with its input" "input has ended" "$(on $uc tune 2>&1)"
+}
+
+# Swap bright and dark in a preview.
+negative() {
+	sed '3,$y/01/10/'
+}
+
+# Lines from before "glass", on positive and on negative glass, and how they are brought up to date.
+kinds_of_glass() {
+	local plain=pcd8544-spi inverted=pcd8544-spi.2 blue=st7920-spi wrong=ks0108-6800
+
+	config=/boot/firmware/config.txt
+	mkdir -p /boot/firmware
+	ln -s /usr/local/share/monolcd/overlays /boot/firmware
+	on $plain console off >/dev/null
+	draws "on unknown glass, text is as it was" $plain 84x48 text Hello
+	draws "and so is a picture" $plain 84x48 image /share/ramp.png
+	on $inverted image /share/ramp.png
+	monolcd image --preview 84x48 /share/ramp.png | negative >/tmp/wanted
+	shows "which follows invert" $inverted
+	draws "since that is what makes it positive on blue glass" $blue 128x64 image /share/ramp.png
+
+	on $plain set glass=positive invert
+	draws "on known glass, a picture stays positive under invert" $plain 84x48 image /share/ramp.png
+	draws "and so does the pattern" $plain 84x48 pattern
+	on $plain text Hello
+	monolcd text --preview 84x48 Hello | negative >/tmp/wanted
+	shows "but text is inverted" $plain
+	saves "save keeps both" $plain 'dtoverlay=pcd8544-spi\n' \
+		'dtoverlay=pcd8544-spi,glass=positive,invert\n'
+	on $plain set glass=negative
+	negative </tmp/wanted >/tmp/text && mv /tmp/text /tmp/wanted
+	shows "the other kind of glass swaps the picture on show" $plain
+	refused "a third kind is refused" "positive negative" $plain glass=blue
+
+	echo dtoverlay=ks0108-parallel,glass=positive,invert >$config
+	printf '\n1\nn\n\ny\n' | on $wrong tune >/tmp/questions 2>&1
+	ktap_equal "tune corrects the kind of glass" dtoverlay=ks0108-parallel,glass=negative \
+		"$(cat $config)"
+	draws "and then text is bright" $wrong 128x64 text Hello
+	draws "and a picture positive" $wrong 128x64 image /share/ramp.png
 }
 
 # Undo one step on the way to a panel after another, last step first.

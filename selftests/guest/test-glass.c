@@ -10,6 +10,9 @@ static void the_picture_fills_the_glass_upright_exact_and_clear(struct board *bo
 	/* The picture's shapes are in no ROM, so they cannot tell. */
 	require(!strcmp(board_param(board, "rom") ?: "a00", board_param(board, "sim-rom") ?: "a00"),
 		"%s has another ROM", board->name);
+	/* Where the kind of glass is stated, white must look bright without "invert". */
+	if (board_param(board, "glass"))
+		board_set_invert(board, false);
 	scene_require_upright(board);
 }
 

@@ -53,6 +53,17 @@ as_enabled() {
 	echo "$name${entry#"${entry%%,*}"}$(grep -o ',sim-[^,]*' <<<"$1" | tr -d '\n')"
 }
 
+# by_name BOARD WORD...: that board and glass, with what "monolcd enable WORD..." writes.
+# The command and the overlays must have been built.
+by_name() (
+	card=$(mktemp -d "$BUILD/card.XXXXXX")
+	trap 'rm -rf "$card"' EXIT
+	ln -s "$BUILD/overlays" "$card"
+	: >"$card/config.txt"
+	"$BUILD/bin/monolcd" enable --config "$card/config.txt" "${@:2}" >/dev/null &&
+		as_enabled "$1" "$card/config.txt"
+)
+
 status=0
 
 # run_cases 'TOPIC...' [--OPTION=VALUE]... BOARD...: in one guest. A failure shows in $status.

@@ -184,6 +184,7 @@ void text_command(char **operands)
 {
 	struct reader reader = { canvas_open(), sheet_create() };
 
+	reader.canvas->is_text = true;
 	reader.terminal = terminal_create(reader.sheet);
 	reader.view = view_open(reader.canvas, reader.sheet);
 	take_opening(&reader, operands);

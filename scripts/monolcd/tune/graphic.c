@@ -77,15 +77,27 @@ static void tune_orientation(struct tune *tune)
 	tune_apply(tune);
 }
 
+/* Where the kind of glass is stated, the letters look dark only if it is the other kind. */
+static void tune_polarity(struct tune *tune)
+{
+	struct live *glass = live_find(tune->live, "glass");
+	bool invert = !live_number(tune->live, "invert");
+
+	if (ask_choice("Are the letters brighter than their background? (y/n)", "yn") == 'y')
+		return;
+	if (panel_knows_glass(tune->panel)) {
+		invert = streq(glass->value, "negative");
+		glass->wanted = invert ? "positive" : "negative";
+	}
+	tune_want(tune, "invert", invert);
+	tune_apply(tune);
+}
+
 void tune_graphic(struct tune *tune)
 {
 	show_letters(tune);
 	tune_contrast(tune, "letters F");
 	tune_orientation(tune);
-
-	if (ask_choice("Are the letters brighter than their background? (y/n)", "yn") == 'n') {
-		tune_want(tune, "invert", !live_number(tune->live, "invert"));
-		tune_apply(tune);
-	}
+	tune_polarity(tune);
 	tune_position(tune);
 }

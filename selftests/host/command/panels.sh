@@ -12,16 +12,37 @@ ktap_contains "panels shows what is printed, the source and the line" \
 	"JLX12864: ST7567, 128x64 (from u8g2) st7567s-spi,bias-ratio=7," "$(monolcd panels | xargs -d'\n' | tr -s ' ')"
 
 jlx=bias-ratio=7,regulator-ratio=45
-edits "a panel is enabled by its name" '' "dtoverlay=st7567s-spi,$jlx,contrast=10\n" enable jlx12864
-edits "in any case and punctuation" '' "$spi,9bit\n" enable GH12864_20 9bit
+dark=glass=positive,invert
+edits "a panel is enabled by its name" '' "dtoverlay=st7567s-spi,$jlx,contrast=10,$dark\n" \
+	enable jlx12864
+edits "in any case and punctuation" '' "$spi,glass=negative,9bit\n" enable GH12864_20 9bit
 edits "the user's parameters replace the catalogue's" '' \
 	"dtoverlay=st7567s-spi,$jlx,contrast=20,invert\n" enable JLX12864,Contrast=20 invert
-edits "another bus can be named" '' "dtoverlay=st7567s-i2c,$jlx,contrast=10,addr=0x3c\n" \
-	enable jlx12864 I2C addr=3c
+edits "another bus can be named" '' \
+	"dtoverlay=st7567s-i2c,$jlx,contrast=10,addr=0x3c,$dark\n" enable jlx12864 I2C addr=3c
 edits "where the panel stays the same glass" '' \
-	"dtoverlay=st7567s-parallel,$jlx,contrast=10,generic\n" enable jlx12864 parallel
-edits "and needs no word for its chip" '' "dtoverlay=uc1601-i2c,height=32,contrast=223\n" \
+	"dtoverlay=st7567s-parallel,$jlx,contrast=10,generic,glass=positive\ndtparam=invert\n" \
+	enable jlx12864 parallel
+edits "and needs no word for its chip" '' "dtoverlay=uc1601-i2c,height=32,contrast=223,$dark\n" \
 	enable uc1601s-128x32 i2c
+while read -r line words; do
+	# shellcheck disable=SC2086 # several words
+	edits "the polarity of $words" '' "dtoverlay=$line\n" enable $words
+done <<-EOF
+	pcd8544-spi,$dark nokia5110
+	pcd8544-spi,$dark nokia5110 invert
+	pcd8544-spi,glass=positive,invert=0 nokia5110 invert=0
+	pcd8544-spi pcd8544-spi
+	st7920-spi,glass=negative 12864b-blue
+	st7920-spi,$dark 12864b-blue Glass=Positive
+	uc1601-spi,generic,$dark gh12864-20 generic
+	st7066u-i2c,generic lcd1602-i2c
+	ks0108-parallel,glass=negative ks0108-128x64 glass=negative
+	ks0108-parallel,invert ks0108-128x64 invert
+EOF
+ktap_contains "an invert that may be meant for blue glass brings advice" "glass=negative" "$said"
+edits "an older line gets the polarity when it is enabled again" 'dtoverlay=st7920-spi,invert\n' \
+	'dtoverlay=st7920-spi,glass=negative\n' enable 12864b-blue
 edits "disable takes the name too" "$other$spi\n" "$other" disable gh12864-20
 keeps "a bus that the module lacks is refused" '' "not made for uc1601-i2c" enable gh12864-20 i2c
 keeps "and one that the chip lacks" '' "has no such bus" enable lgm240128a1 spi

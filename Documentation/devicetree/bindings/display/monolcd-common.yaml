@@ -48,6 +48,15 @@ properties:
     description: Height of the unrotated glass. A named module has its own default.
     maximum: 1000
 
+  glass:
+    $ref: /schemas/types.yaml#/definitions/string
+    description:
+      A driven dot looks dark on positive glass and bright on negative glass. If
+      the kind is unknown, it is taken to be that of the named module, or else
+      positive.
+    enum: [positive, negative, unknown]
+    default: unknown
+
   invert:
     $ref: /schemas/types.yaml#/definitions/uint32
     description:

@@ -20,6 +20,8 @@ properties:
           - const: sitronix,st7066u
       - const: sitronix,st7066u
 
+  glass: false
+
   display-width-chars:
     $ref: /schemas/types.yaml#/definitions/uint32
     description:
