@@ -26,7 +26,7 @@
 #define DOT_OUTSIDE	0x04000000U
 /* Part of a stroke, of its smoothed edge or of an outline, and so not of an area. */
 #define DOT_STROKE	0x08000000U
-/* It is the one in front where a flat run ends, and so may become an outline. */
+/* It lies just beyond a flat run, and so may become an outline. */
 #define DOT_EDGE	0x40000000U
 /* Shown in the opposite of its own tone. */
 #define DOT_FLIPPED	0x80000000U

@@ -103,13 +103,11 @@ static __always_inline u32 *rank_run(u32 *start, const u32 *limit, long pitch)
 	return end;
 }
 
-/* Where two neighbours differ, the one in front is the candidate for an outline. */
-static __always_inline void note_edge(u32 *right)
+/* Where a run ends in another colour, the dot beyond it may become an outline. */
+static __always_inline void note_edge(u32 last, u32 *beyond)
 {
-	u32 *left = right - 1;
-
-	if (contrasts(*left, *right))
-		*(is_behind(*left, *right) ? right : left) |= DOT_EDGE;
+	if (contrasts(last, *beyond))
+		*beyond |= DOT_EDGE;
 }
 
 /* Ranks the runs of row @y that hold any of the dots from @x1 to @x2, both included. */
@@ -142,9 +140,9 @@ static void rank_runs(struct monolcd_auto *conv, int x1, int x2, int y)
 		set_rank(rough, at, 0);
 		rough = rank_run(at, right, pitch);
 		if (at > row)
-			note_edge(at);
+			note_edge(*at, at - 1);
 		if (rough < row_end)
-			note_edge(rough);
+			note_edge(rough[-1], rough);
 		at = rough;
 	}
 	set_rank(rough, at, 0);

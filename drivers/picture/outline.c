@@ -7,6 +7,12 @@
 
 #include "dots.h"
 
+/* Beside a flat run, a dot that is not flat is in front, or a thin line would get two outlines. */
+static bool left_is_behind(u32 left, u32 right)
+{
+	return (left ^ right) & DOT_FLAT ? left & DOT_FLAT : is_behind(left, right);
+}
+
 /*
  * Whether a dot is part of an upright outline; ink.c draws the level ones. Of two
  * neighbours it is the one in front, which note_edge() in flat.c has marked.
@@ -15,8 +21,8 @@ static bool is_outline(const u32 *at)
 {
 	u32 left = at[-1], dot = at[0], right = at[1];
 
-	return ((left | dot) & DOT_FLAT && would_merge(left, dot) && is_behind(left, dot)) ||
-	       ((dot | right) & DOT_FLAT && would_merge(dot, right) && !is_behind(dot, right));
+	return ((left | dot) & DOT_FLAT && would_merge(left, dot) && left_is_behind(left, dot)) ||
+	       ((dot | right) & DOT_FLAT && would_merge(dot, right) && !left_is_behind(dot, right));
 }
 
 /* Sorts the top bit of each byte of eight dots into that byte of the result, leftmost first. */

@@ -19,6 +19,8 @@
 /* A large figure has at most this many bands in a column, of at most this many rows. */
 #define MAX_STROKES	8
 #define MAX_STROKE_ROWS	12
+/* The height of a character module's letters. */
+#define LETTER_ROWS	7
 
 /* Gives @band the tone that it needs on @ground. Returns false if it has that colour. */
 static __always_inline bool set_against(struct monolcd_band *band,
@@ -115,18 +117,40 @@ static void fill_cut_figure(const struct column *column, const struct monolcd_ba
 			set_against(first, ground);
 }
 
+static __always_inline struct monolcd_band *next_wide(struct monolcd_band *band,
+						      const struct monolcd_band *end)
+{
+	while (band < end && !(band->dot & DOT_WIDE))
+		band++;
+
+	return band;
+}
+
+/* Where letters touch, as on a character module, a stroke can be as wide as the page below it. */
+static struct monolcd_band *first_wide_ground(const struct column *column)
+{
+	struct monolcd_band *end = column->bands_end, *band = next_wide(column->bands, end), *next;
+
+	for (; band < end && band->end - band->top <= LETTER_ROWS * column->pitch; band = next) {
+		next = next_wide(band + 1, end);
+		if (next == end || !is_page_behind(next, band))
+			break;
+	}
+
+	return band;
+}
+
 /* Chooses the tone of each band of @column. */
 void monolcd_fill_shapes(const struct column *column)
 {
 	struct monolcd_band *first = column->bands, *end = column->bands_end, *band;
-	struct monolcd_band *first_wide = first, *last_wide = end - 1;
+	struct monolcd_band *first_wide, *last_wide = end - 1;
 
 	/* A shape needs another band as its ground. */
 	if (end - first < 2)
 		return;
 
-	while (first_wide < end && !(first_wide->dot & DOT_WIDE))
-		first_wide++;
+	first_wide = first_wide_ground(column);
 	if (first_wide < end) {
 		while (!(last_wide->dot & DOT_WIDE))
 			last_wide--;

@@ -113,6 +113,8 @@ static void polling_seeks_over_a_gap_and_turns_the_bus_once_a_byte(struct board 
 	struct scene scene;
 	struct canvas *canvas = &scene.buffer.canvas;
 
+	/* Under "auto", the black row would be a ground for the noise above and below it. */
+	board_set_conversion(board, CONVERT_MAX);
 	scene_open(&scene, board);
 	canvas_fill(canvas, (struct rect){ 0, 9, board->width, 1 }, BLACK);
 	scene_show(&scene);

@@ -186,20 +186,23 @@ static bool black_and_white_is_exact(void)
 	return good;
 }
 
-/* A character module matches whole cells against its ROM, so each dot counts. */
-static bool coloured_letters_on_black_are_exact(void)
+/*
+ * A character module matches whole cells against its ROM, so each dot counts. Returns the wrong
+ * ones. The colour changes after a space, or with @motley between any two bright letters.
+ */
+static int errors_in_letters_on_black(bool motley)
 {
 	static const u32 colours[] = {
 		0xaa0000, 0x00aa00, 0xaa5500, 0x0000aa, 0x555555, 0x5555ff, 0x000080, WHITE,
 	};
-	/* A space, after which the colour changes, and H, e, T, g, - and #, row by row. */
+	/* A space, and H, e, T, g, - and #, row by row. */
 	static const u8 letters[][8] = {
 		{ 0 }, { 17, 17, 17, 31, 17, 17, 17 }, { 0, 0, 14, 17, 31, 16, 14 },
 		{ 31, 4, 4, 4, 4, 4, 4 }, { 0, 15, 17, 17, 15, 1, 14 }, { 0, 0, 0, 31 },
 		{ 10, 10, 31, 10, 31, 10, 10 },
 	};
 	struct scene scene = scene_new(5 * (8 + below(13)), 8 << below(3), 0);
-	bool good = true;
+	int errors = 0;
 	u8 *bitmap;
 
 	for (int top = 0; top < scene.height; top += 8) {
@@ -207,9 +210,10 @@ static bool coloured_letters_on_black_are_exact(void)
 
 		for (int left = 0; left < scene.width; left += 5) {
 			const u8 *rows = letters[below(7)];
+			u32 next = colours[below(8)];
 
-			if (rows == letters[0])
-				colour = colours[below(8)];
+			if (rows == letters[0] || (motley && colour & 0x808080 && next & 0x808080))
+				colour = next;
 			for (int i = 0; i < 5 * 8; i++)
 				if (rows[i / 5] & 16 >> i % 5)
 					*scene_at(&scene, left + i % 5, top + i / 5) = colour;
@@ -219,10 +223,26 @@ static bool coloured_letters_on_black_are_exact(void)
 	bitmap = scene_convert(&scene, MONOLCD_CONVERT_AUTO);
 	for (int y = 0; y < scene.height; y++)
 		for (int x = 0; x < scene.width; x++)
-			good &= pixel(bitmap, scene.width, x, y) == !!*scene_at(&scene, x, y);
+			errors += pixel(bitmap, scene.width, x, y) != !!*scene_at(&scene, x, y);
 	free(bitmap);
 	scene_free(&scene);
-	return good;
+	return errors;
+}
+
+static bool coloured_words_on_black_are_exact(void)
+{
+	return !errors_in_letters_on_black(false);
+}
+
+/* Where letters of different colours touch, a dot can pass for the smoothed edge of another. */
+static bool motley_letters_on_black_are_nearly_exact(void)
+{
+	int errors = 0;
+
+	for (int i = 0; i < 500; i++)
+		errors += errors_in_letters_on_black(true);
+	ktap_diag("%d dots are wrong on 500 modules", errors);
+	return errors < 100;
 }
 
 /* It ends up covering most of the picture, so that its colour becomes the commonest. */
@@ -357,7 +377,8 @@ int main(void)
 	check(any_damage_ends_as_the_whole_frame, 600,
 	      "any order of partial damage ends as the whole frame, and is reported");
 	check(black_and_white_is_exact, 500, "black and white is as under max");
-	check(coloured_letters_on_black_are_exact, 500, "coloured letters on black keep each dot");
+	check(coloured_words_on_black_are_exact, 5000, "coloured words on black keep each dot");
+	check(motley_letters_on_black_are_nearly_exact, 1, "so, nearly, do letters of many colours");
 	check(a_growing_bar_changes_little_else, 60, "a growing bar changes only at its tip");
 	check(a_new_word_changes_only_itself, 200, "a ticking clock changes nothing else");
 	check(text_scrolls_exactly, 200, "what scrolls in colour scrolls in one bit");

@@ -32,15 +32,24 @@ static double f_measure(const struct scene *scene, const u8 *bitmap, struct drm_
 /* An outline may run just inside the edge or just outside it. Either makes a change there. */
 static double edge_measure(const struct scene *scene, const u8 *bits, struct drm_rect box)
 {
-	int width = scene->width, changes = 0;
+	struct drm_rect area = scene_area(scene);
+	int changes = 0, length = 0;
 
-	for (int x = box.x1; x < box.x2; x++)
-		changes += (pixel(bits, width, x, box.y1) != pixel(bits, width, x, box.y1 - 1)) +
-			   (pixel(bits, width, x, box.y2) != pixel(bits, width, x, box.y2 - 1));
-	for (int y = box.y1; y < box.y2; y++)
-		changes += (pixel(bits, width, box.x1, y) != pixel(bits, width, box.x1 - 1, y)) +
-			   (pixel(bits, width, box.x2, y) != pixel(bits, width, box.x2 - 1, y));
-	return changes / 2.0 / (box.x2 - box.x1 + box.y2 - box.y1);
+	for (int y = box.y1; y < box.y2; y++) {
+		for (int x = box.x1; x < box.x2; x++) {
+			for (int side = 0; side < 4; side++) {
+				int next_x = x + (side == 0) - (side == 1);
+				int next_y = y + (side == 2) - (side == 3);
+
+				if (holds(&box, next_x, next_y) || !holds(&area, next_x, next_y))
+					continue;
+				length++;
+				changes += pixel(bits, scene->width, x, y) !=
+					   pixel(bits, scene->width, next_x, next_y);
+			}
+		}
+	}
+	return (double)changes / length;
 }
 
 struct tally {
@@ -109,8 +118,10 @@ int main(void)
 	for (int depth = 32; depth >= 16; depth /= 2) {
 		struct tally tally = { .conversion = MONOLCD_CONVERT_AUTO, .depth = depth };
 
-		for (size_t i = 0; i < sizeof(themes) / sizeof(*themes); i++)
+		for (size_t i = 0; i < sizeof(themes) / sizeof(*themes); i++) {
 			judge_theme(&tally, &themes[i]);
+			judge(&tally, themes[i].name, draw_window(&themes[i]));
+		}
 		report(tally, 0, "named themes");
 	}
 

@@ -1,4 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
+#include <string.h>
+
 #include "dashboard.h"
 
 static struct drm_rect box(int x, int y, int width, int height)
@@ -92,5 +94,54 @@ struct scene draw_gauges(const struct theme *theme, int size, enum shading shadi
 	scene_box(&scene, "shaded button", box(2, 42, 70, 20), theme->button, shading);
 	scene_text(&scene, "its label", 8, 56, BOLD, 12, theme->label, "Heating");
 	scene_box(&scene, "thin bar", box(78, 50, 46, 3), theme->bar, UNSHADED);
+	return scene;
+}
+
+/* A colour that differs from @ground by @levels in each channel, and is as dark or as bright. */
+static u32 tint_of(u32 ground, int levels)
+{
+	u32 tint = 0;
+
+	for (int shift = 0; shift < 24; shift += 8) {
+		int level = (u8)(ground >> shift);
+
+		tint |= (level + (level % 128 >= levels ? -levels : levels)) << shift;
+	}
+	return tint;
+}
+
+static void draw_line(struct scene *scene, struct drm_rect line, u32 colour)
+{
+	scene_box(scene, NULL, line, colour, UNSHADED);
+	for (int y = line.y1; y < line.y2; y++)
+		memset(scene->coverage + y * scene->pitch + line.x1, 255, line.x2 - line.x1);
+}
+
+struct scene draw_window(const struct theme *theme)
+{
+	struct scene scene = scene_new(128, 96, theme->page);
+	u32 tint = tint_of(theme->page, 30);
+
+	scene_box(&scene, "title bar", box(0, 0, 128, 16), theme->button, UNSHADED);
+	scene_text(&scene, "title", 2, 12, REGULAR, 12, theme->label, "Boiler room");
+	scene_box(&scene, "faint card", box(3, 21, 60, 20), tint, UNSHADED);
+	scene_text(&scene, "its text", 8, 35, REGULAR, 12, theme->text, "Pump 2");
+
+	draw_line(&scene, box(70, 21, 50, 1), tint);
+	draw_line(&scene, box(70, 40, 50, 1), tint);
+	draw_line(&scene, box(70, 21, 1, 20), tint);
+	draw_line(&scene, box(119, 21, 1, 20), tint);
+	scene.items[scene.count++] = (struct item) { "faint border", box(68, 19, 54, 24), false };
+
+	scene_text(&scene, "underlined link", 3, 57, REGULAR, 12, theme->link, "Settings");
+	draw_line(&scene, box(3, 58, 50, 1), theme->link);
+
+	/* GTK gives labels a shadow, which is no part of their letters. */
+	scene_box(&scene, NULL, box(3, 68, 60, 20), 0x3584e4, UNSHADED);
+	scene_text(&scene, NULL, 8, 81, REGULAR, 12, 0x173a64, "Heating");
+	memset(scene.coverage + 68 * scene.pitch, 0, 20 * scene.pitch);
+	scene_text(&scene, "label with a shadow", 8, 82, REGULAR, 12, WHITE, "Heating");
+
+	scene_text(&scene, "figures on the edge", 72, 96, BOLD, 36, theme->alarm, "57");
 	return scene;
 }

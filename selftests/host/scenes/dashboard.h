@@ -22,4 +22,7 @@ struct scene draw_dashboard(const struct theme *theme, int size, const char *wor
 /* Large bold figures of @size pixels, a shaded button with its label, and a chart. */
 struct scene draw_gauges(const struct theme *theme, int size, enum shading shading);
 
+/* What has its ground on one side only, what is faint, and text with a line or a shadow. */
+struct scene draw_window(const struct theme *theme);
+
 #endif
