@@ -18,6 +18,10 @@ all: ## modules, overlays, fonts and the command, for the running kernel or KDIR
 CFLAGS ?= -O2 -g
 WARNINGS := -Wall -Wextra -Wshadow -Wmissing-prototypes
 
+# The pure parts of the drivers also build outside the kernel, for the command and for tests.
+PURE_CFLAGS := -fno-strict-aliasing -Iscripts/include
+PURE_HEADERS := $(wildcard scripts/include/*/*.h)
+
 # $(call need,PACKAGE...), in a recipe: install what the host lacks.
 need = scripts/need $1
 

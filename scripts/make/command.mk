@@ -42,13 +42,13 @@ build/drivers.inc: scripts/make/drivers.awk $(wildcard drivers/*.c)
 	@awk -f $^ >$@
 
 COMMAND_SOURCES := $(wildcard $(addprefix scripts/monolcd/,*.[ch] image/*.[ch] text/*.[ch] \
-	tune/*.[ch] dtparam/*.h) scripts/fonts/plain.[ch])
+	tune/*.[ch] dtparam/*.h) scripts/fonts/plain.[ch] drivers/picture/*) $(PURE_HEADERS)
 
 $(COMMAND_BUILDS): $(COMMAND_SOURCES) $$(DTPARAM_SOURCES) dkms.conf dts build/fonts/fonts.inc \
 		   build/panels.inc build/drivers.inc
 	@mkdir -p $(@D)
 	@echo "  CC      $@"
-	@$(COMMAND_CC) -std=gnu11 -D_GNU_SOURCE $(WARNINGS) -Wno-unused-parameter \
+	@$(COMMAND_CC) -std=gnu11 -D_GNU_SOURCE $(PURE_CFLAGS) $(WARNINGS) -Wno-unused-parameter \
 		-Wno-missing-field-initializers -DVERSION='"$(VERSION)"' -Ibuild/fonts -Ibuild \
 		-DOVERLAY_NAMES='$(patsubst build/overlays/%.dtbo,"%"$(comma),$(OVERLAYS))' \
 		-o $@ $(filter %.c,$^) -lfdt -lpng $(COMMAND_LIBS)
@@ -60,7 +60,8 @@ build/host/fuzz: selftests/host/fuzz.c $(COMMAND_SOURCES) build/fonts/fonts.inc 
 	@mkdir -p $(@D)
 	@echo "  CC      $@"
 	@clang -std=gnu11 -D_GNU_SOURCE -O1 -g -fno-inline -fsanitize=fuzzer $(SANITIZERS) \
-		-DMAX_PIXELS=20000 -Ibuild/fonts -o $@ $< scripts/fonts/plain.c \
+		-DMAX_PIXELS=20000 $(PURE_CFLAGS) -Ibuild/fonts -o $@ $< \
+		scripts/fonts/plain.c $(wildcard drivers/picture/*.c) \
 		$(filter-out %/main.c,$(wildcard scripts/monolcd/image/*.c scripts/monolcd/text/*.c)) \
 		$(patsubst %,scripts/monolcd/%.c,canvas file font panel screen util vt) \
 		-lpng $(COMMAND_LIBS)

@@ -3,19 +3,19 @@
 # Test programs for the host and for the guest, and the targets that run the suites.
 
 TEST_CFLAGS := -std=gnu11 -D_GNU_SOURCE -O2 -g $(WARNINGS) -Werror -Iselftests -MMD -MP
-# For the pure parts of the drivers.
-PURE_CFLAGS := -fno-strict-aliasing -Iselftests/host/include
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
 
 # A test that needs more sources names them as further prerequisites of build/host/NAME.
-build/host/%: selftests/host/%.c $(wildcard selftests/host/include/*/*.h)
+build/host/%: selftests/host/%.c $(PURE_HEADERS)
 	@$(call need,gcc libc6-dev)
 	@mkdir -p $(@D)
 	$(CC) $(TEST_CFLAGS) $(SANITIZERS) $(PURE_CFLAGS) -o $@ \
 		$(filter-out $<,$(filter %.c,$^)) $< $(LDLIBS)
 
 GUEST_LIB := $(patsubst selftests/guest/%.c,build/guest-obj/%.o,$(wildcard selftests/guest/lib/*.c))
-GUEST_LIB += $(patsubst drivers/%.c,build/guest-obj/%.o,$(wildcard drivers/picture/*.c))
+PURE_OBJECTS := $(patsubst %.c,build/guest-obj/pure/%.o,$(wildcard drivers/picture/*.c) \
+	scripts/monolcd/image/automatic.c)
+GUEST_LIB += $(PURE_OBJECTS)
 GUEST_PROGRAMS := $(patsubst selftests/guest/%.c,build/guest/bin/%,$(wildcard selftests/guest/*.c))
 GUEST_SCRIPTS := $(patsubst selftests/guest/%,build/guest/bin/%,$(wildcard selftests/guest/*.sh))
 GUEST_FILES += $(GUEST_PROGRAMS) $(GUEST_SCRIPTS) build/guest/lib/ktap.sh
@@ -25,11 +25,9 @@ build/guest-obj/%.o: selftests/guest/%.c $(GUEST_SYSROOT)
 	@mkdir -p $(@D)
 	$(GUEST_CC) $(TEST_CFLAGS) -c -o $@ $<
 
-build/guest-obj/picture/%.o: drivers/picture/%.c $(GUEST_SYSROOT)
+build/guest-obj/pure/%.o: %.c $(GUEST_SYSROOT)
 	@mkdir -p $(@D)
 	$(GUEST_CC) $(TEST_CFLAGS) $(PURE_CFLAGS) -c -o $@ $<
-
-build/guest-obj/lib/automatic.o: TEST_CFLAGS += $(PURE_CFLAGS)
 
 $(GUEST_PROGRAMS): build/guest/bin/%: build/guest-obj/%.o $(GUEST_LIB)
 	@mkdir -p $(@D)
@@ -43,7 +41,7 @@ $(GUEST_SCRIPTS): build/guest/bin/%: selftests/guest/%
 build/guest/lib/ktap.sh: selftests/ktap.sh
 	install -Dm644 $< $@
 
--include $(wildcard build/host/*.d build/guest-obj/*.d build/guest-obj/*/*.d)
+-include $(wildcard build/host/*.d build/guest-obj/*.d build/guest-obj/*/*.d $(PURE_OBJECTS:.o=.d))
 
 .PHONY: lint test test-extended
 test: ## the host and guest tests

@@ -59,6 +59,8 @@ ktap_check "the pattern survives the smallest sizes" xargs -n 1 monolcd pattern 
 . selftests/host/command/text.sh
 # shellcheck source=selftests/host/command/image.sh
 . selftests/host/command/image.sh
+# shellcheck source=selftests/host/command/art.sh
+. selftests/host/command/art.sh
 
 convert rose: "$work/rose.jpg"
 block -white 9 9 5 5 | pnmtopng >"$work/frame1.png"

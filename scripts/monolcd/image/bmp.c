@@ -114,21 +114,21 @@ static int channel(uint32_t value, uint32_t mask)
 
 static void put(struct bmp *bmp, int x, int y, uint32_t value)
 {
-	const struct picture *picture = &bmp->source->picture;
+	struct source *source = bmp->source;
 	const uint32_t *masks = bmp->masks;
-	struct pixel *pixel;
+	struct pixel pixel;
 
-	if (x >= picture->width)
+	if (x >= source->width)
 		return;
-	pixel = picture_at(picture, x, bmp->top_down ? y : picture->height - 1 - y);
 	if (bmp->depth <= 8)
-		*pixel = bmp->palette[value];
+		pixel = bmp->palette[value];
 	else
-		*pixel = pixel_of(channel(value, masks[0]), channel(value, masks[1]),
-				  channel(value, masks[2]));
+		pixel = pixel_of(channel(value, masks[0]), channel(value, masks[1]),
+				 channel(value, masks[2]));
 	if (masks[3])
-		pixel->alpha = channel(value, masks[3]);
-	bmp->has_alpha |= pixel->alpha;
+		pixel.alpha = channel(value, masks[3]);
+	bmp->has_alpha |= pixel.alpha;
+	source_put(source, x, bmp->top_down ? y : source->height - 1 - y, pixel);
 }
 
 /* Read @count pixels, or take them all from the byte @run. */
@@ -150,9 +150,9 @@ static void read_pixels(struct bmp *bmp, int x, int y, int count, const uint32_t
 /* What the runs leave out stays transparent. */
 static void read_runs(struct bmp *bmp)
 {
-	const struct picture *picture = &bmp->source->picture;
+	const struct source *source = bmp->source;
 
-	for (int x = 0, y = 0; y < picture->height; x = MIN(x, picture->width)) {
+	for (int x = 0, y = 0; y < source->height; x = MIN(x, source->width)) {
 		uint32_t count = number(bmp, 1), code = number(bmp, 1), start = bmp->at;
 
 		if (count) {
@@ -187,9 +187,9 @@ void read_bmp(struct source *source)
 	}
 
 	start = bmp.at;
-	for (int y = 0; y < picture->height; y++) {
+	for (int y = 0; y < source->height; y++) {
 		skip_to(&bmp, start + roundup(bmp.at - start, 4));
-		read_pixels(&bmp, 0, y, picture->width, NULL);
+		read_pixels(&bmp, 0, y, source->width, NULL);
 	}
 
 	/* Some programs declare alpha and leave it at 0. */

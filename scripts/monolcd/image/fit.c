@@ -2,61 +2,10 @@
 /*
  * Bringing a picture to the panel's size.
  */
-#include <sys/param.h>
-
 #include "../util.h"
+#include "art.h"
 #include "fit.h"
 #include "qr.h"
-
-#define NEARLY		48	/* black or white, within this many levels */
-#define FLAT		16
-
-/* What contrasts with a picture that has transparent parts; the canvas's colour for any other. */
-static int choose_background(const struct picture *picture, const struct canvas *canvas)
-{
-	uint64_t light = 0, cover = 0;
-	bool transparent = false;
-
-	for (int y = 0; y < picture->height; y++) {
-		for (int x = 0; x < picture->width; x++) {
-			const struct pixel *p = picture_at(picture, x, y);
-
-			light += p->grey * p->alpha;
-			cover += p->alpha;
-			transparent |= p->alpha <= WHITE / 2;
-		}
-	}
-	return (transparent ? 2 * light < cover * WHITE : canvas->cells) ? WHITE : 0;
-}
-
-/* Art has greys only at its edges. A halftone has none, but is nearly all edges. */
-static bool is_art(const struct picture *picture)
-{
-	int dark = 0, bright = 0, grey = 0, flat_grey = 0, edges = 0, all, ink;
-
-	for (int y = 0; y < picture->height; y++) {
-		for (int x = 0; x < picture->width; x++) {
-			int here = picture_grey(picture, x, y);
-			int left = picture_grey(picture, MAX(x - 1, 0), y);
-
-			edges += (here > WHITE / 2) != (left > WHITE / 2);
-			if (here < NEARLY) {
-				dark++;
-			} else if (here > WHITE - NEARLY) {
-				bright++;
-			} else {
-				int above = picture_grey(picture, x, MAX(y - 1, 0));
-
-				grey++;
-				flat_grey += abs(here - left) < FLAT && abs(here - above) < FLAT;
-			}
-		}
-	}
-	all = dark + bright + grey;
-	ink = MIN(dark, bright);
-	return ink && grey <= all / 4 && grey <= 3 * ink && flat_grey <= ink / 8 &&
-	       edges <= all / 4;
-}
 
 static int gcd(int a, int b)
 {
@@ -70,11 +19,11 @@ static int enlargement(const struct picture *picture)
 
 	for (int y = 0; y < picture->height && factor > 1; y++) {
 		for (int x = 0, edge = 0; x < picture->width; x++) {
-			int here = picture_grey(picture, x, y);
+			struct pixel here = picture_colour(picture, x, y);
 
-			if (y && here != picture_grey(picture, x, y - 1))
+			if (y && pixel_distance(here, picture_colour(picture, x, y - 1)))
 				factor = gcd(y, factor);
-			if (x && here != picture_grey(picture, x - 1, y)) {
+			if (x && pixel_distance(here, picture_colour(picture, x - 1, y))) {
 				factor = gcd(x, factor);
 				finest = MIN(finest, x - edge);
 				edge = x;
@@ -82,20 +31,6 @@ static int enlargement(const struct picture *picture)
 		}
 	}
 	return finest == factor ? factor : 1;
-}
-
-/* The mean grey of what lies under a dot of @frame. */
-static int sample(const struct picture *picture, const struct frame *frame, int x, int y)
-{
-	int left = x * picture->width / frame->width, top = y * picture->height / frame->height;
-	int right = MAX(left + 1, (x + 1) * picture->width / frame->width);
-	int bottom = MAX(top + 1, (y + 1) * picture->height / frame->height);
-	uint64_t sum = 0;
-
-	for (int row = top; row < bottom; row++)
-		for (int column = left; column < right; column++)
-			sum += picture_grey(picture, column, row);
-	return sum / ((right - left) * (bottom - top));
 }
 
 /* Keep the shape, and enlarge only by whole factors, which leaves icons sharp. */
@@ -107,27 +42,59 @@ static double choose_scale(const struct picture *picture, const struct canvas *c
 	return scale > 1 ? (int)scale : scale;
 }
 
+/* A frame for @picture at @scale, with its greys. */
 static struct frame scale_by(const struct picture *picture, double scale)
 {
 	struct frame frame = {
-		.width = MAX(1, (int)(picture->width * scale + 0.5)),
-		.height = MAX(1, (int)(picture->height * scale + 0.5)),
+		.width = scaled_side(picture->width, scale),
+		.height = scaled_side(picture->height, scale),
 		.background = picture->background,
-		.art = is_art(picture),
+		.bright_margin = picture->background,
 	};
+	struct picture copy;
+	const void *mark;
 
 	frame.grey = allocate(frame.width * frame.height);
-	for (int y = 0; y < frame.height; y++)
-		for (int x = 0; x < frame.width; x++)
-			frame.grey[y * frame.width + x] = sample(picture, &frame, x, y);
+	mark = memory_mark();
+	copy = picture_scaled(picture, scale);
+	for (int i = 0; i < frame.width * frame.height; i++)
+		frame.grey[i] = pixel_grey(copy.pixels[i]);
+	memory_release(mark);
 	return frame;
+}
+
+/* The margin continues a ground. A photograph has none, and a blank picture would vanish in it. */
+static struct frame fit(const struct picture *picture, const struct canvas *canvas,
+			bool transparent)
+{
+	double scale = choose_scale(picture, canvas, 0);
+	struct frame frame = scale_by(picture, scale);
+
+	frame.survey = survey_picture(picture, transparent);
+	if (frame.survey.art || (frame.survey.has_ground && !frame.survey.blank))
+		frame.bright_margin = pixel_grey(frame.survey.ground) > WHITE / 2;
+	if (frame.survey.art)
+		art_draw(&frame, picture, scale);
+	return frame;
+}
+
+/* Returns whether the picture has transparent parts. Any other gets the canvas's colour. */
+static bool choose_background(struct picture *picture, const struct canvas *canvas)
+{
+	int background = survey_background(picture);
+
+	picture->background = background >= 0 ? background : canvas->cells ? WHITE : 0;
+	return background >= 0;
 }
 
 struct frame fit_frame(struct picture picture, const struct canvas *canvas,
 		       const struct frame *first)
 {
-	picture.background = first ? first->background : choose_background(&picture, canvas);
-	return scale_by(&picture, choose_scale(&picture, canvas, 0));
+	bool transparent = choose_background(&picture, canvas);
+
+	if (first)
+		picture.background = first->background;
+	return fit(&picture, canvas, transparent);
 }
 
 /* All the rest of the panel is its margin. A module of that is worth more than larger modules. */
@@ -145,7 +112,8 @@ static struct frame fit_qr_code(const struct picture *code, const struct canvas 
 
 struct frame fit_still(struct picture picture, const struct canvas *canvas)
 {
-	picture.background = choose_background(&picture, canvas);
+	bool transparent = choose_background(&picture, canvas);
+
 	if ((picture.width != canvas->width || picture.height != canvas->height) &&
 	    qr_extract(&picture))
 		return fit_qr_code(&picture, canvas);
@@ -160,5 +128,5 @@ struct frame fit_still(struct picture picture, const struct canvas *canvas)
 		if (choose_scale(&small, canvas, 0) >= 1)
 			picture = small;
 	}
-	return scale_by(&picture, choose_scale(&picture, canvas, 0));
+	return fit(&picture, canvas, transparent);
 }

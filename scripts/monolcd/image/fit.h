@@ -3,14 +3,19 @@
 #define FIT_H
 
 #include "../canvas.h"
-#include "picture.h"
+#include "survey.h"
 
 /* A picture at its size on the panel. */
 struct frame {
 	int width, height;
 	uint8_t *grey;
 	int background;
-	bool art;		/* black and white, but for smoothed edges */
+	bool bright_margin;
+	struct survey survey;
+
+	/* Art is also drawn in flat tones, at one bit a dot; see setbit(). Else this is NULL. */
+	uint8_t *art;
+	bool bright_art_margin;
 };
 
 /* Fit a picture, or with @first a later frame of the same animation. */

@@ -60,7 +60,8 @@ static void read_extension(struct gif *gif)
 
 static void dispose(struct gif *gif)
 {
-	struct picture *picture = &gif->source->picture;
+	struct source *source = gif->source;
+	struct picture *picture = &source->picture;
 	const GifImageDesc *place = &gif->place;
 
 	if (gif->disposal == DISPOSE_PREVIOUS)
@@ -68,9 +69,9 @@ static void dispose(struct gif *gif)
 		       picture->width * picture->height * sizeof(*gif->before));
 	if (gif->disposal != DISPOSE_BACKGROUND)
 		return;
-	for (int y = place->Top; y < MIN(place->Top + place->Height, picture->height); y++)
-		for (int x = place->Left; x < MIN(place->Left + place->Width, picture->width); x++)
-			*picture_at(picture, x, y) = (struct pixel){};
+	for (int y = place->Top; y < MIN(place->Top + place->Height, source->height); y++)
+		for (int x = place->Left; x < MIN(place->Left + place->Width, source->width); x++)
+			source_put(source, x, y, (struct pixel){});
 }
 
 static void keep_picture(struct gif *gif)
@@ -78,7 +79,6 @@ static void keep_picture(struct gif *gif)
 	const struct picture *picture = &gif->source->picture;
 	size_t size = picture->width * picture->height * sizeof(*gif->before);
 
-	source_check_size(gif->source, picture->width, picture->height, MAX_PIXELS / 2);
 	gif->before = gif->before ?: allocate(size);
 	memcpy(gif->before, picture->pixels, size);
 }
@@ -87,18 +87,18 @@ static void read_row(struct gif *gif, int y)
 {
 	static GifPixelType indices[UINT16_MAX];
 	const ColorMapObject *map = gif->place.ColorMap ?: gif->file->SColorMap;
-	struct picture *picture = &gif->source->picture;
-	int left = gif->place.Left, width = MIN(gif->place.Width, picture->width - left);
+	struct source *source = gif->source;
+	int left = gif->place.Left, width = MIN(gif->place.Width, source->width - left);
 
 	check(gif, DGifGetLine(gif->file, indices, gif->place.Width));
-	for (int x = 0; y < picture->height && x < width; x++) {
+	for (int x = 0; y < source->height && x < width; x++) {
 		GifColorType colour = {};
 
 		if (map && indices[x] < map->ColorCount)
 			colour = map->Colors[indices[x]];
 		if (indices[x] != gif->control.TransparentColor)
-			*picture_at(picture, left + x, y) = pixel_of(colour.Red, colour.Green,
-								     colour.Blue);
+			source_put(source, left + x, y,
+				   pixel_of(colour.Red, colour.Green, colour.Blue));
 	}
 }
 
@@ -123,7 +123,7 @@ static void read_frame(struct gif *gif)
 	if (gif->count == 1)
 		source_allocate(source, MAX(gif->file->SWidth, place->Left + place->Width),
 				MAX(gif->file->SHeight, place->Top + place->Height));
-	pixels = MAX(source->picture.width * source->picture.height, place->Width * place->Height);
+	pixels = MAX(source->width * source->height, place->Width * place->Height);
 	if (gif->count > MIN(MAX_FRAMES, MAX_ALL_PIXELS / pixels))
 		fail("%s is too long: the limit is %d frames, and %d megapixels in all; %s",
 		     source->name, MAX_FRAMES, MAX_ALL_PIXELS / 1000000, "cut it or scale it down");

@@ -10,6 +10,7 @@
 
 #define MAX_JPEG_PIXELS	256000000
 #define ENOUGH_PIXELS	1000000
+#define MAX_MEMORY	(2 * MAX_PIXELS + ENOUGH_PIXELS)
 #define MAX_SHRINK	8
 #define MAX_SCANS	100		/* real files have about ten, and each takes time */
 #define EXIF_MARKER	(JPEG_APP0 + 1)
@@ -53,8 +54,8 @@ static void count_scans(struct jpeg_common_struct *common)
 }
 
 /*
- * A progressive file is held whole, at two bytes for each sample of each component. We use only
- * the first, the brightness, so the others get one strip of blocks to scribble on.
+ * A progressive file is held whole, at two bytes for each sample of each component. Of a large one
+ * we use only the first, the brightness, so the others get one strip of blocks to scribble on.
  */
 static jvirt_barray_ptr request_blocks(struct jpeg_common_struct *common, int pool, boolean zero,
 				       JDIMENSION width, JDIMENSION height, JDIMENSION strip)
@@ -82,16 +83,16 @@ static void choose_output(struct jpeg *jpeg)
 {
 	struct jpeg_decompress_struct *d = &jpeg->d;
 	unsigned int pixels = d->image_width * d->image_height;
+	bool large = pixels > MAX_PIXELS / 4 && jpeg_has_multiple_scans(d);
 
 	d->scale_num = 1;
 	d->scale_denom = 1;
 	for (; pixels > ENOUGH_PIXELS && d->scale_denom < MAX_SHRINK; pixels /= 4)
 		d->scale_denom *= 2;
 
-	d->mem->max_memory_to_use = MAX_PIXELS * sizeof(struct pixel) + ENOUGH_PIXELS;
-	if (d->out_color_space != JCS_CMYK)
+	d->mem->max_memory_to_use = MAX_MEMORY;
+	if (d->jpeg_color_space == JCS_YCbCr && large) {
 		d->out_color_space = JCS_GRAYSCALE;
-	if (d->jpeg_color_space == JCS_YCbCr) {
 		jpeg->usual = *d->mem;
 		d->mem->request_virt_barray = request_blocks;
 		d->mem->access_virt_barray = access_blocks;
@@ -107,13 +108,21 @@ static struct pixel from_inks(const JSAMPLE *ink, bool inverted)
 			(ink[2] ^ flip) * light / WHITE);
 }
 
+static struct pixel from_samples(const struct jpeg_decompress_struct *d, const JSAMPLE *at)
+{
+	if (d->out_color_space == JCS_CMYK)
+		return from_inks(at, d->saw_Adobe_marker);
+	if (d->out_color_space == JCS_RGB)
+		return pixel_of(at[0], at[1], at[2]);
+	return pixel_of_grey(*at);
+}
+
 void read_jpeg(struct source *source)
 {
 	struct jpeg_progress_mgr progress = { count_scans };
 	struct jpeg_error_mgr errors;
 	struct jpeg jpeg = { { .err = jpeg_std_error(&errors), .client_data = source } };
 	struct jpeg_decompress_struct *d = &jpeg.d;
-	struct picture *picture;
 	JSAMPLE *row;
 
 	errors.error_exit = refuse;
@@ -127,14 +136,12 @@ void read_jpeg(struct source *source)
 	choose_output(&jpeg);
 
 	jpeg_start_decompress(d);
-	picture = source_allocate(source, d->output_width, d->output_height);
+	source_allocate(source, d->output_width, d->output_height);
 	row = allocate(d->output_width * d->output_components);
-	for (int y = 0; y < picture->height; y++) {
+	for (int y = 0; y < source->height; y++) {
 		jpeg_read_scanlines(d, &row, 1);
-		for (int x = 0; x < picture->width; x++)
-			*picture_at(picture, x, y) = d->out_color_space == JCS_CMYK ?
-				from_inks(row + 4 * x, d->saw_Adobe_marker) :
-				(struct pixel){ row[x], WHITE };
+		for (int x = 0; x < source->width; x++)
+			source_put(source, x, y, from_samples(d, row + x * d->output_components));
 	}
 
 	for (jpeg_saved_marker_ptr marker = d->marker_list; marker; marker = marker->next) {

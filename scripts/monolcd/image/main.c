@@ -32,13 +32,31 @@ static enum dither wanted_method(void)
 /* In an animation, diffusion would make the parts that stand still shimmer. */
 static enum dither best_method(const struct film *film)
 {
-	int art = 0;
+	int votes = 0;
 
 	for (int i = 0; i < film->count; i++)
-		art += film->frames[i].art;
-	if (2 * art > film->count)
-		return DITHER_NONE;
+		if (!film->frames[i].survey.blank)
+			votes += film->frames[i].survey.art ? 1 : -1;
+	if (votes > 0)
+		return DITHER_ART;
 	return film->count > 1 ? DITHER_ORDERED : DITHER_DIFFUSION;
+}
+
+/* The margin must not flicker, and nor must the ground of art in a frame that has nothing else. */
+static void keep_steady(struct film *film)
+{
+	struct frame *end = film->frames + film->count, *model = film->frames;
+
+	while (model < end - 1 && model->survey.blank)
+		model++;
+	for (struct frame *frame = film->frames; frame < end; frame++) {
+		frame->bright_margin = model->bright_margin;
+		if (frame->survey.blank && model->art)
+			frame->bright_art_margin =
+				pixel_distance(frame->survey.ground, model->survey.ground) ?
+				pixel_grey(frame->survey.ground) > WHITE / 2 :
+				model->bright_art_margin;
+	}
 }
 
 static void take_frame(struct source *source, int ms)
@@ -75,6 +93,7 @@ void image_command(char **operands)
 
 	film->canvas = canvas_open();
 	read_film(film, operands[0]);
+	keep_steady(film);
 	if (method == DITHER_AUTO)
 		method = best_method(film);
 	rounds = film->count > 1 && film->canvas->panel && !options[OPT_ONCE] ?

@@ -38,13 +38,31 @@ static void read_rest(png_struct *png, png_info *info)
 		png_read_end(png, info);
 }
 
+/* Each pass of an interlaced file brings some pixels of some rows. */
+static void read_rows(struct source *source, png_struct *png)
+{
+	struct pixel *row = allocate(source->width * sizeof(*row));
+	int passes = png_set_interlace_handling(png);
+
+	for (int pass = 0; pass < passes; pass++) {
+		int step = passes > 1 ? PNG_PASS_COL_OFFSET(pass) : 1;
+
+		for (int y = 0; y < source->height; y++) {
+			png_read_row(png, (png_byte *)row, NULL);
+			if (passes > 1 && !PNG_ROW_IN_INTERLACE_PASS(y, pass))
+				continue;
+			for (int x = PNG_PASS_START_COL(pass); x < source->width; x += step)
+				source_put(source, x, y, row[x]);
+		}
+	}
+}
+
 void read_png(struct source *source)
 {
 	png_struct *png = png_create_read_struct_2(PNG_LIBPNG_VER_STRING, source, refuse,
 						   ignore_warning, NULL, png_allocate,
 						   free_at_exit);
 	png_info *info = png_create_info_struct(png);
-	struct picture *picture;
 	png_uint_32 exif_size;
 	png_byte *exif;
 
@@ -54,16 +72,13 @@ void read_png(struct source *source)
 	png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, NULL, -1);
 	png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_AS_DEFAULT, (const png_byte *)"eXIf", 1);
 	png_read_info(png, info);
-	picture = source_allocate(source, png_get_image_width(png, info),
-				  png_get_image_height(png, info));
+	source_allocate(source, png_get_image_width(png, info), png_get_image_height(png, info));
 
 	png_set_expand(png);
 	png_set_strip_16(png);
-	png_set_rgb_to_gray(png, PNG_ERROR_ACTION_NONE, -1, -1);
+	png_set_gray_to_rgb(png);
 	png_set_add_alpha(png, WHITE, PNG_FILLER_AFTER);
-	for (int passes = png_set_interlace_handling(png); passes; passes--)
-		for (int y = 0; y < picture->height; y++)
-			png_read_row(png, (png_byte *)picture_at(picture, 0, y), NULL);
+	read_rows(source, png);
 
 	read_rest(png, info);
 	if (png_get_eXIf_1(png, info, &exif_size, &exif))

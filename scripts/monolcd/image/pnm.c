@@ -60,11 +60,11 @@ static int read_sample(const struct pnm *pnm)
 	return pnm->top == WHITE ? value : (value * WHITE + pnm->top / 2) / pnm->top;
 }
 
-static void read_row(const struct pnm *pnm, enum kind kind, struct pixel *row, int width)
+static void read_row(const struct pnm *pnm, enum kind kind, int y)
 {
 	int bits = 0;
 
-	for (int x = 0; x < width; x++) {
+	for (int x = 0; x < pnm->source->width; x++) {
 		int red, green, blue;
 
 		if (kind == PBM && pnm->plain)
@@ -75,25 +75,24 @@ static void read_row(const struct pnm *pnm, enum kind kind, struct pixel *row, i
 		red = kind != PBM ? read_sample(pnm) : bits & 0x80 >> x % 8 ? 0 : WHITE;
 		green = kind == PPM ? read_sample(pnm) : red;
 		blue = kind == PPM ? read_sample(pnm) : red;
-		row[x] = pixel_of(red, green, blue);
+		source_put(pnm->source, x, y, pixel_of(red, green, blue));
 	}
 }
 
 void read_pnm(struct source *source)
 {
 	struct pnm pnm = { source };
-	struct picture *picture;
 	int type, width;
 
 	source_byte(source);
 	type = source_byte(source) - '1';
 	pnm.plain = type < 3;
 	width = read_number(source);
-	picture = source_allocate(source, width, read_number(source));
+	source_allocate(source, width, read_number(source));
 	pnm.top = type % 3 == PBM ? 1 : read_number(source);
 	if (pnm.top < 1 || pnm.top > MAX_SAMPLE)
 		source_damaged(source, "its maximum is not from 1 to 65535");
 
-	for (int y = 0; y < picture->height; y++)
-		read_row(&pnm, type % 3, picture_at(picture, 0, y), width);
+	for (int y = 0; y < source->height; y++)
+		read_row(&pnm, type % 3, y);
 }

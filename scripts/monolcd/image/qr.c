@@ -3,9 +3,6 @@
  * Finding the modules of a QR code, however it was scaled or compressed. To scale its dots once
  * more would make the modules uneven.
  */
-#include <sys/param.h>
-
-#include "../util.h"
 #include "qr.h"
 
 /* From ISO/IEC 18004, in modules. */
@@ -134,15 +131,13 @@ bool qr_extract(struct picture *picture)
 	code.mirror_x = false;
 	code.mirror_y = false;
 	size = code.size;
-	modules = (struct picture){
-		size, size, allocate(size * size * sizeof(struct pixel)), 1, size,
-		code.bright_ink ? 0 : WHITE,
-	};
+	modules = picture_create(size, size);
+	modules.background = code.bright_ink ? 0 : WHITE;
 	for (int y = 0; y < size; y++)
 		for (int x = 0; x < size; x++)
 			if (module(&code, x, y))
 				*picture_at(&modules, x, y) =
-					(struct pixel){ WHITE - modules.background, WHITE };
+					pixel_of_grey(WHITE - modules.background);
 	*picture = modules;
 	return true;
 }

@@ -66,13 +66,14 @@ void source_check_size(const struct source *source, int64_t width, int64_t heigh
 		     source->name, (long long)width, (long long)height, most / 1000000);
 }
 
-struct picture *source_allocate(struct source *source, int64_t width, int64_t height)
+void source_allocate(struct source *source, int64_t width, int64_t height)
 {
 	source_check_size(source, width, height, MAX_PIXELS);
-	source->picture = (struct picture){
-		width, height, allocate(width * height * sizeof(struct pixel)), 1, width,
-	};
-	return &source->picture;
+	source->width = width;
+	source->height = height;
+	source->halved = width * height > MAX_PIXELS / 4;
+	source->picture = source->halved ? picture_create((width + 1) / 2, (height + 1) / 2) :
+					   picture_create(width, height);
 }
 
 int source_byte(struct source *source)

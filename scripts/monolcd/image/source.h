@@ -5,7 +5,7 @@
 #include "../util.h"
 #include "picture.h"
 
-/* The most that a picture may take, at two bytes each. The fuzzer sets less. */
+/* The most that a picture may have. The fuzzer sets less. */
 #ifndef MAX_PIXELS
 #define MAX_PIXELS	40000000
 #endif
@@ -16,6 +16,8 @@
 struct source {
 	FILE *file;
 	const char *name;
+	int width, height;	/* as the file has it */
+	bool halved;		/* @picture keeps only one pixel of four, to save memory */
 	struct picture picture;
 
 	/* Called for each frame of an animation. One that has only one is left in @picture. */
@@ -40,7 +42,25 @@ noreturn void source_damaged(const struct source *source, const char *detail);
 void source_check_size(const struct source *source, int64_t width, int64_t height, int most);
 
 /* Make @source->picture, all transparent. */
-struct picture *source_allocate(struct source *source, int64_t width, int64_t height);
+void source_allocate(struct source *source, int64_t width, int64_t height);
+
+/*
+ * Set a pixel, by its place in the file. Which one of four is kept varies as if by chance, or a
+ * halftone could turn all black or all white.
+ */
+static inline void source_put(struct source *source, int x, int y, struct pixel pixel)
+{
+	if (source->halved) {
+		uint32_t choice = (x / 2 * 0x9e3779b1U ^ y / 2 * 0x85ebca6bU) * 0xc2b2ae35U >> 30;
+
+		if (x != MIN((x & ~1) + (int)choice % 2, source->width - 1) ||
+		    y != MIN((y & ~1) + (int)choice / 2, source->height - 1))
+			return;
+		x /= 2;
+		y /= 2;
+	}
+	*picture_at(&source->picture, x, y) = pixel;
+}
 
 /* The next byte, which must be there. */
 int source_byte(struct source *source);

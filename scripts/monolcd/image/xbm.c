@@ -65,7 +65,6 @@ static bool ends_with(const char *word, const char *end)
 void read_xbm(struct source *source)
 {
 	long width = 0, height = 0, bits = 0;
-	struct picture *picture;
 	const char *word;
 	int unit = 8;
 
@@ -78,12 +77,12 @@ void read_xbm(struct source *source)
 			unit = 16;
 	}
 
-	picture = source_allocate(source, width, height);
+	source_allocate(source, width, height);
 	for (int y = 0; y < height; y++) {
 		for (int x = 0; x < width; x++, bits >>= 1) {
 			if (x % unit == 0)
 				bits = read_number(source);
-			*picture_at(picture, x, y) = (struct pixel){ bits & 1 ? 0 : WHITE, WHITE };
+			source_put(source, x, y, pixel_of_grey(bits & 1 ? 0 : WHITE));
 		}
 	}
 }

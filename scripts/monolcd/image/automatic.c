@@ -1,4 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
+#include <err.h>
+#include <stdlib.h>
+
 #include "../../../drivers/picture/auto.h"
 #include "automatic.h"
 
@@ -9,6 +12,9 @@ void convert_automatically(uint32_t *pixels, int width, int height)
 	u8 *bitmap = calloc(stride, height);
 	struct drm_rect damage = {};
 	struct monolcd_auto conv;
+
+	if (!buffer || !bitmap)
+		errx(EXIT_FAILURE, "out of memory");
 
 	monolcd_auto_init(&conv, bitmap, width, height, buffer);
 	for (int y = 0; y < height; y++)

@@ -2,7 +2,7 @@
 #ifndef HOST_LINUX_TYPES_H
 #define HOST_LINUX_TYPES_H
 
-/* This directory has what the pure parts of the driver need to build on the host. */
+/* This directory has what the pure parts of the driver need to build outside the kernel. */
 
 #include_next <linux/types.h>
 #include <stdbool.h>
