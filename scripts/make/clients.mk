@@ -1,14 +1,29 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# The gallery, and the test programs that are built against the guest root "clients". They also
-# run in "trixie".
+# The library that on-panel preloads, the gallery, and the test programs that are built against the
+# guest root "clients". Those also run in "trixie".
+
+SEAT_LIBRARY := build/lib/seat.so
+ALL += $(SEAT_LIBRARY)
+GUEST_FILES += build/guest/lib/monolcd/seat.so
+
+$(SEAT_LIBRARY): SEAT_CC = $(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS)
+$(SEAT_LIBRARY): | command-libraries
+build/guest/lib/monolcd/seat.so: SEAT_CC = $(GUEST_CC) -O2 -s -Werror
+build/guest/lib/monolcd/seat.so: $(GUEST_SYSROOT)
+
+$(SEAT_LIBRARY) build/guest/lib/monolcd/seat.so: scripts/preload/seat.c
+	@mkdir -p $(@D)
+	@echo "  CC      $@"
+	@$(SEAT_CC) -std=gnu11 -D_GNU_SOURCE $(WARNINGS) -Wno-unused-parameter -shared -fPIC -o $@ $<
 
 CLIENTS := selftests/guest/clients
 CLIENTS_ROOT := build/cache/roots/clients
 CLIENTS_CC := $(subst $(GUEST_ROOT),$(CLIENTS_ROOT),$(GUEST_CC))
 CLIENT_TESTS := $(addprefix build/clients/test-,direct wayland x11)
+CLIENT_TOOLS := $(addprefix build/clients/,keyboard screenshot widgets)
 CLIENT_TEXTS := $(patsubst selftests/guest/%,build/%,$(wildcard $(CLIENTS)/*.sh)) \
-		build/clients/clients.rst
+		build/clients/clients.rst build/clients/gtk-dashboard.py
 XDG_SHELL := $(CLIENTS_ROOT)/usr/share/wayland-protocols/stable/xdg-shell/xdg-shell.xml
 
 # Every guest has the examples and the udev rules where "make install" puts them.
@@ -33,7 +48,7 @@ build/clients/xdg-shell.c: $(CLIENTS_ROOT)/.recipe
 	wayland-scanner client-header $(XDG_SHELL) $(@:.c=.h)
 	wayland-scanner private-code $(XDG_SHELL) $@
 
-build/clients/test-direct: $(CLIENTS)/test-direct.c
+build/clients/test-direct: $(CLIENTS)/test-direct.c $(CLIENTS)/shown.c
 build/clients/test-wayland: $(CLIENTS)/test-window.c $(CLIENTS)/wayland.c build/clients/xdg-shell.c
 build/clients/test-wayland: CLIENT_LIBS := -lwayland-client
 build/clients/test-x11: $(CLIENTS)/test-window.c $(CLIENTS)/x11.c
@@ -46,6 +61,11 @@ $(CLIENT_TESTS): $$(GUEST_LIB) $(wildcard $(CLIENTS)/*.h) $(CLIENTS_ROOT)/.recip
 	$(CLIENTS_CC) $(filter-out -M%,$(TEST_CFLAGS)) -Wno-unused-parameter -Iselftests/guest \
 		-I$(@D) -s -o $@ $(filter %.c %.o,$^) $(CLIENT_LIBS)
 
+# These need no more than the C library, so the gallery does without the root "clients".
+$(CLIENT_TOOLS): build/clients/%: $(CLIENTS)/%.c $(CLIENTS)/shown.c $(CLIENTS)/shown.h $$(GUEST_LIB)
+	@mkdir -p $(@D)
+	$(GUEST_CC) $(filter-out -M%,$(TEST_CFLAGS)) -Iselftests/guest -s -o $@ $(filter %.c %.o,$^)
+
 build/clients/sdl-screen: $(CLIENTS)/sdl-screen.c $(CLIENTS_ROOT)/.recipe
 	@mkdir -p $(@D)
 	$(CLIENTS_CC) $(filter-out -M%,$(TEST_CFLAGS)) -s -o $@ $<
@@ -53,11 +73,14 @@ build/clients/sdl-screen: $(CLIENTS)/sdl-screen.c $(CLIENTS_ROOT)/.recipe
 build/clients/%.sh: $(CLIENTS)/%.sh
 	@install -Dm644 $< $@
 
+build/clients/%.py: $(CLIENTS)/%.py
+	@install -Dm644 $< $@
+
 build/clients/%.rst: Documentation/%.rst
 	@install -Dm644 $< $@
 
 .PHONY: client-tests gallery
-client-tests: $(CLIENT_TESTS) $(CLIENT_TEXTS) build/clients/sdl-screen
+client-tests: $(CLIENT_TESTS) $(CLIENT_TOOLS) $(CLIENT_TEXTS) build/clients/sdl-screen
 
 gallery: ## draw the console, X and Wayland on the virtual modules, under build/gallery/
 	@selftests/vm/demo/gallery

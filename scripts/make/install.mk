@@ -4,7 +4,7 @@
 
 .PHONY: deb install installable uninstall
 .SECONDEXPANSION:
-installable: build/bin/monolcd $$(FONTS) $$(OVERLAYS)
+installable: build/bin/monolcd $(SEAT_LIBRARY) $$(FONTS) $$(OVERLAYS)
 
 install: installable ## install the drivers with DKMS, the overlays and the command
 	@scripts/install/install $(VERSION) $(DRIVER_SOURCES)

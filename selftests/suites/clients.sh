@@ -10,18 +10,21 @@ set -euo pipefail
 . selftests/lib.sh
 
 status=0
+keyboards=(--module evdev --module uinput)
 
-# guest ROOT SCRIPT [OPTION]...
+# guest ROOT SCRIPT BOARD [OPTION]...
 guest() {
-	scripts/vm --root "$1" --share build/clients --board uc1601-spi "${@:3}" \
+	scripts/vm --root "$1" --share build/clients --board "$3" "${@:4}" \
 		-- sh "/share/$2.sh" "$1" | sed -uE "s/^(not )?ok [0-9]+ /&$1: /" || status=1
 }
 
 build client-tests
-guest trixie servers --board st7920-spi,rotate=180 --module vgem
-guest clients servers --board st7567s-spi,rotate=180
-guest trixie recipes
+guest trixie servers uc1601-spi --board st7920-spi,rotate=180 --module vgem "${keyboards[@]}"
+guest clients servers uc1601-spi --board st7567s-spi,rotate=180 "${keyboards[@]}"
+guest trixie recipes uc1601-spi
+guest trixie gtk t6963c-8080
 # The kernel's arguments are those of Raspberry Pi OS, but for the theme.
-guest trixie boot --module virtio-gpu --qemu -device --qemu virtio-gpu-pci,xres=320,yres=240 \
+guest trixie boot uc1601-spi --module virtio-gpu \
+	--qemu -device --qemu virtio-gpu-pci,xres=320,yres=240 \
 	--append 'splash plymouth.ignore-serial-consoles plymouth.splash=spinner'
 exit $status

@@ -29,6 +29,10 @@ picture() {
 	}'
 }
 
+is_black() {
+	! picture | grep -q '#'
+}
+
 # A clock in the middle has marks all round, further out than its hands reach.
 shows_a_dial() {
 	picture | awk '{

@@ -6,10 +6,6 @@
 # shellcheck source=selftests/guest/clients/lib.sh
 . /share/lib.sh
 
-is_black() {
-	! picture | grep -q '#'
-}
-
 shows_the_same_line_twice() {
 	picture >/tmp/picture
 	head -n 8 /tmp/picture | grep -q '#.*\.#' &&

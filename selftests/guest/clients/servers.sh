@@ -6,6 +6,8 @@
 
 # shellcheck source=selftests/guest/clients/lib.sh
 . /share/lib.sh
+# shellcheck source=selftests/guest/clients/keys.sh
+. /share/keys.sh
 
 root=$1 status=0
 
@@ -124,6 +126,8 @@ board=$other,rotate=180
 if [ "$root" = clients ]; then
 	under weston "$second" /share/test-wayland "$board"
 	under cage "$second" /share/test-wayland "$board"
+	plug_in_keyboards || exit
+	check_keys cage
 	ktap_done && exit $status
 	exit
 fi
@@ -141,6 +145,11 @@ under labwc "$second" /share/test-wayland "$board"
 
 [ /dev/monolcd/card -ef "/run/monolcd/$other/card" ] || board=uc1601-spi
 under cage '' env CASE=drew /share/test-wayland "$board"
+
+# Until here, the servers had no input device at all.
+plug_in_keyboards || exit
+check_keys cage
+check_keys labwc
 
 ktap_contains 'on-panel names a missing panel' 'there is no /dev/monolcd/spi9.9/card' \
 	"$(PANEL=spi9.9 $examples/on-panel x true 2>&1)"

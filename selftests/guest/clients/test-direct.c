@@ -3,7 +3,6 @@
 #include <fcntl.h>
 #include <locale.h>
 #include <sys/ioctl.h>
-#include <sys/mman.h>
 #include <unistd.h>
 
 #include "lib/cases.h"
@@ -11,6 +10,7 @@
 #include "lib/glass.h"
 #include "lib/kms.h"
 #include "psf.h"
+#include "shown.h"
 
 #define FONTS	"/usr/local/share/monolcd/fonts"
 #define VGEM	"/dev/dri/by-path/platform-vgem-card"
@@ -69,45 +69,22 @@ static void fbcon_draws_the_6x8_font(struct board *board)
 	fbcon_draws(board, "6x8");
 }
 
-static struct canvas map_buffer(int card, u32 handle, int width, int height, int pitch)
-{
-	struct drm_mode_map_dumb map = { .handle = handle };
-	void *data;
-
-	must(control(card, DRM_IOCTL_MODE_MAP_DUMB, &map));
-	data = mmap(NULL, height * pitch, PROT_READ | PROT_WRITE, MAP_SHARED, card, map.offset);
-	require(data != MAP_FAILED, "cannot map a buffer: %m");
-	return (struct canvas){ data, DRM_FORMAT_XRGB8888, width, height, pitch };
-}
-
-static u32 framebuffer_on_show(struct kms *kms)
-{
-	struct drm_mode_crtc crtc = { .crtc_id = kms->crtc };
-
-	must(control(kms->fd, DRM_IOCTL_MODE_GETCRTC, &crtc));
-	return crtc.fb_id;
-}
-
-/* Root may look into another client's buffer, which tells what modetest drew. */
 static void modetest_shows_its_colour_bars(struct board *board)
 {
-	struct drm_mode_fb_cmd fb = { 0 };
 	struct canvas bars;
 	struct kms kms;
 	FILE *modetest;
-	u32 before;
+	u32 before, fb;
 
 	board_set_conversion(board, CONVERT_DITHER);
 	kms_open(&kms, board);
 	must(control(kms.fd, DRM_IOCTL_DROP_MASTER, NULL));
-	before = framebuffer_on_show(&kms);
+	before = framebuffer_on_show(kms.fd);
 
 	modetest = popen(format("modetest -M monolcd -s SPI-1:%dx%d >/dev/null", board->width,
 				board->height), "w");
-	require(eventually((fb.fb_id = framebuffer_on_show(&kms)) != before),
-		"modetest sets no mode");
-	must(control(kms.fd, DRM_IOCTL_MODE_GETFB, &fb));
-	bars = map_buffer(kms.fd, fb.handle, fb.width, fb.height, fb.pitch);
+	require(eventually((fb = framebuffer_on_show(kms.fd)) != before), "modetest sets no mode");
+	bars = map_framebuffer(kms.fd, fb);
 	require(canvas_get(&bars, 0, 0) != canvas_get(&bars, bars.width - 1, 0), "no bars");
 	glass_expect(board, &bars, 0, 0);
 	require(!pclose(modetest), "modetest fails");
@@ -146,6 +123,7 @@ static void a_buffer_imported_from_vgem_shows(struct board *board)
 	struct buffer buffer;
 	struct kms kms;
 
+	board_set_conversion(board, CONVERT_MAX);
 	kms_open(&kms, board);
 	import_from_vgem(&buffer, &kms, board->width + 9, board->height + 5);
 	canvas_noise(&buffer.canvas, canvas_area(&buffer.canvas));

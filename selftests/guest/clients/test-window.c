@@ -23,6 +23,7 @@ static void show(struct board *board)
 
 static void open_with_noise(struct board *board)
 {
+	board_set_conversion(board, CONVERT_MAX);
 	canvas = window_open(board->width, board->height);
 	canvas_noise(&canvas, canvas_area(&canvas));
 	show(board);

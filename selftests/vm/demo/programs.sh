@@ -57,12 +57,23 @@ menu() {
 	printf '\033c' >/dev/tty1
 }
 
+# gtk NAME THEME
+gtk() {
+	start t6963c-8080 cage "env GTK_THEME=$2 python3 /share/gtk-dashboard.py /tmp/widgets"
+	settle t6963c-8080
+	mv /share/t6963c-8080.pbm "/share/t6963c-$1.pbm"
+	/share/screenshot /run/monolcd/t6963c-8080/card >"/share/t6963c-$1.ppm"
+	killall python3
+	wait $!
+	rm /tmp/ended
+}
+
 start-services
 hostname monolcd
 date -s 10:08:00 >/dev/null
 # QEMU has no thermometer.
 echo 47000 >/tmp/temperature
-export SENSOR=/tmp/temperature FONTCONFIG_FILE=$examples/fonts.conf
+export SENSOR=/tmp/temperature
 
 cat >/tmp/x-session <<'EOF'
 xclock -geometry 96x96+4+2 -padding 1 -fg white -bg black -hd white -hl white -bw 0 -norender &
@@ -94,6 +105,10 @@ chmod +x /tmp/shades
 menu t6963c-8080 6x8 11 34
 menu uc1601-spi 4x6 10 30
 
+gtk light Adwaita
+gtk dark Adwaita:dark
+
+export FONTCONFIG_FILE=$examples/fonts.conf
 start st7567s-spi cage "$foot $examples/dashboard"
 start t6963c-8080 x 'sh /tmp/x-session'
 start t6963c-8080rd cage "$foot /tmp/shades"

@@ -34,6 +34,7 @@ struct glass {
 	bool under;		/* goes under the previous glass, not beside it */
 	int width, height;	/* in dots, with the gaps between cells */
 	uint8_t *dots;		/* enum dot */
+	uint8_t (*colours)[3];	/* in place of the dots, for a screenshot */
 };
 
 void glass_load(struct glass *glass, const char *path);

@@ -87,25 +87,37 @@ static int spread(int index, int cell)
 	return cell ? index + index / cell : index;
 }
 
-void glass_load(struct glass *glass, const char *path)
+/* A PPM of what a program drew. Returns false if the file is something else. */
+static bool load_screenshot(struct glass *glass, FILE *file, const char *path)
 {
-	const struct look *look = find_look(path);
-	FILE *file = fopen(path, "rb");
+	int width, height;
+
+	if (fscanf(file, "P6 %4d %4d 255", &width, &height) != 2 || fgetc(file) != '\n' ||
+	    width < 1 || width > MAX_DOTS || height < 1 || height > MAX_DOTS) {
+		rewind(file);
+		return false;
+	}
+	glass->width = width;
+	glass->height = height;
+	glass->colours = allocate(width * height, sizeof(*glass->colours));
+	if (fread(glass->colours, width * height * sizeof(*glass->colours), 1, file) != 1)
+		errx(EXIT_FAILURE, "%s: the picture is cut short; copy it again", path);
+	return true;
+}
+
+static void load_dots(struct glass *glass, FILE *file, const char *path)
+{
+	const struct look *look = glass->look;
 	uint8_t row[MAX_DOTS / 8];
 	int width, height;
 
-	if (!file)
-		err(EXIT_FAILURE, "%s", path);
 	if (fscanf(file, "P4 %4d %4d", &width, &height) != 2 || fgetc(file) != '\n' ||
 	    width < 1 || width > MAX_DOTS || height < 1 || height > MAX_DOTS)
 		errx(EXIT_FAILURE, "%s: this is not a copy of a virtual panel's glass file", path);
 
-	glass->look = look;
 	glass->width = spread(width - 1, look->cell[0]) + 1;
 	glass->height = spread(height - 1, look->cell[1]) + 1;
 	glass->dots = allocate(glass->width, glass->height);
-	if (!glass->caption)
-		glass->caption = look->title;
 
 	for (int y = 0; y < height; y++) {
 		uint8_t *dots = glass->dots + spread(y, look->cell[1]) * glass->width;
@@ -119,12 +131,26 @@ void glass_load(struct glass *glass, const char *path)
 				dark == look->negative ? DOT_IDLE : DOT_DRIVEN;
 		}
 	}
+}
+
+void glass_load(struct glass *glass, const char *path)
+{
+	FILE *file;
+
+	glass->look = find_look(path);
+	if (!glass->caption)
+		glass->caption = glass->look->title;
+	file = fopen(path, "rb");
+	if (!file)
+		err(EXIT_FAILURE, "%s", path);
+	if (!load_screenshot(glass, file, path))
+		load_dots(glass, file, path);
 	fclose(file);
 }
 
 enum dot glass_dot(const struct glass *glass, int x, int y)
 {
-	if (x < 0 || x >= glass->width || y < 0 || y >= glass->height)
+	if (!glass->dots || x < 0 || x >= glass->width || y < 0 || y >= glass->height)
 		return DOT_NONE;
 	return glass->dots[y * glass->width + x];
 }

@@ -11,6 +11,7 @@ static const char usage[] =
 	"Usage: glass [--png OUT.png | --colour] [[--caption TEXT] [--under | --row] FILE]...\n"
 	"Draw copies of virtual panels' glass files, as text or as one picture.\n"
 	"The name of each FILE starts with its controller's, as in uc1601-spi.pbm.\n"
+	"With --png, a FILE may also be a colour screenshot, as a PPM.\n"
 	"\n"
 	"  --png OUT.png   write a picture, with the modules side by side\n"
 	"  --colour        colour the text even if it does not go to a terminal\n"
@@ -63,6 +64,10 @@ int main(int argc, char **argv)
 	}
 	if (!count)
 		errx(EXIT_FAILURE, "name a glass file; see --help");
+
+	for (int i = 0; i < count; i++)
+		if (glasses[i].colours && !png)
+			errx(EXIT_FAILURE, "a colour screenshot cannot be text; add --png OUT.png");
 
 	if (png)
 		glass_write_png(glasses, count, CAPTION_FONT, png);

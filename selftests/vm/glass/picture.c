@@ -90,6 +90,13 @@ static void draw_dot(struct picture *picture, const struct look *look, struct bo
 			      fmin(width - x, 1) * fmin(height - y, 1));
 }
 
+static uint32_t colour_at(const struct glass *glass, int x, int y)
+{
+	const uint8_t *rgb = glass->colours[y * glass->width + x];
+
+	return rgb[0] << 16 | rgb[1] << 8 | rgb[2];
+}
+
 static void draw_dots(struct picture *picture, const struct glass *glass, struct box window)
 {
 	const struct look *look = glass->look;
@@ -99,11 +106,13 @@ static void draw_dots(struct picture *picture, const struct glass *glass, struct
 		for (int x = 0; x < glass->width; x++) {
 			enum dot dot = glass_dot(glass, x, y);
 
-			if (dot == DOT_NONE)
-				continue;
 			box.x = window.x + pixels(look->margin[0]) + x * box.width;
 			box.y = window.y + pixels(look->margin[1]) + y * box.height;
-			draw_dot(picture, look, box, dot == DOT_DRIVEN ? look->driven : look->idle);
+			if (glass->colours)
+				fill(picture, box, 0, colour_at(glass, x, y));
+			else if (dot != DOT_NONE)
+				draw_dot(picture, look, box,
+					 dot == DOT_DRIVEN ? look->driven : look->idle);
 		}
 	}
 }
@@ -130,7 +139,7 @@ static void draw_module(struct picture *picture, const struct glass *glass, stru
 {
 	fill(picture, box, 14, RIM_COLOUR);
 	fill(picture, inset(box, 2), 12, BEZEL_COLOUR);
-	fill(picture, inset(box, BEZEL), 5, glass->look->ground);
+	fill(picture, inset(box, BEZEL), 5, glass->colours ? BEZEL_COLOUR : glass->look->ground);
 	draw_dots(picture, glass, inset(box, BEZEL));
 	draw_caption(picture, glass->caption, box);
 }

@@ -3,16 +3,20 @@
 #
 # X, Wayland compositors and programs for them, with udev. As "clients" they are Debian 12's, and
 # the client tests are built against them. As "trixie" they are Debian 13's, with systemd, a boot
-# splash, programs that choose a card for themselves, and Python.
+# splash, programs that choose a card for themselves, Python and GTK.
 
 programs=(cage coreutils dash foot libc-bin libdrm-tests libxcb-present0 perl-base udev weston
 	x11-apps xfonts-base xserver-xorg-core xserver-xorg-video-fbdev xterm xwayland)
 
 if [[ $1 == trixie ]]; then
-	release=trixie packages "${programs[@]}" grep labwc libsdl2-2.0-0 mpv ncurses-base \
-		plymouth plymouth-themes procps python3-luma.core python3-pil sed systemd whiptail
+	release=trixie packages "${programs[@]}" gir1.2-gtk-3.0 grep labwc libsdl2-2.0-0 mpv \
+		ncurses-base plymouth plymouth-themes procps python3-gi python3-luma.core python3-pil \
+		sed systemd whiptail
 	# What update-alternatives would do, for mpv.
 	ln -s {blas/libblas,lapack/liblapack}.so.3 usr/lib/aarch64-linux-gnu
+	# GTK tells the format of its theme's pictures by this database.
+	need shared-mime-info
+	XDG_DATA_DIRS=$PWD/usr/share update-mime-database "$PWD/usr/share/mime"
 	# Without this, systemd would ask the questions of a first boot.
 	printf '%032d\n' 1 >etc/machine-id
 else
@@ -32,9 +36,11 @@ find $fonts -name '*-*' ! -name '*-1.*' -delete
 mkfontdir $fonts
 cp etc/X11/fonts/misc/xfonts-base.alias $fonts/fonts.alias
 
+# Commands start in /root, and foot fails in a directory that its user cannot enter.
+install -d -m 755 root
 mkdir -p home var/log var/lib/xkb
 printf '%s\n' root:x:0:0::/root:/bin/sh user:x:1000:44::/home/user:/bin/sh >etc/passwd
-printf '%s\n' root:x:0: video:x:44: >etc/group
+printf '%s\n' root:x:0: video:x:44: input:x:104:user >etc/group
 
 install /dev/stdin usr/sbin/start-services <<'EOF'
 #!/bin/sh -e
