@@ -15,7 +15,8 @@ build/guest/lib/monolcd/seat.so: $(GUEST_SYSROOT)
 $(SEAT_LIBRARY) build/guest/lib/monolcd/seat.so: scripts/preload/seat.c
 	@mkdir -p $(@D)
 	@echo "  CC      $@"
-	@$(SEAT_CC) -std=gnu11 -D_GNU_SOURCE $(WARNINGS) -Wno-unused-parameter -shared -fPIC -o $@ $<
+	@$(SEAT_CC) -std=gnu11 -D_GNU_SOURCE $(WARNINGS) -Wno-unused-parameter \
+		-Wno-missing-prototypes -shared -fPIC -o $@ $<
 
 CLIENTS := selftests/guest/clients
 CLIENTS_ROOT := build/cache/roots/clients

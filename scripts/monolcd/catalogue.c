@@ -235,7 +235,7 @@ void panels_command(char **operands)
 {
 	for (const struct known *panel = read_catalogue(); panel; panel = panel->next) {
 		char *const *field = panel->field;
-		const char *name[] = { field[NAME], NULL };
+		const char *name[2] = { field[NAME] };
 
 		if (options[OPT_NAMES]) {
 			puts(field[NAME]);

@@ -11,13 +11,15 @@
 
 struct libinput;
 
-int libinput_udev_assign_seat(struct libinput *input, const char *seat);
-
 int libinput_udev_assign_seat(struct libinput *input, const char *seat)
 {
-	int (*assign)(struct libinput *input, const char *seat) = dlsym(RTLD_NEXT, __func__);
-	int (*has_event)(struct libinput *input) = dlsym(RTLD_NEXT, "libinput_next_event_type");
-	int ret = assign(input, "seat-monolcd");
+	int (*assign)(struct libinput *input, const char *seat);
+	int (*has_event)(struct libinput *input);
+	int ret;
+
+	assign = dlsym(RTLD_NEXT, __func__);
+	has_event = dlsym(RTLD_NEXT, "libinput_next_event_type");
+	ret = assign(input, "seat-monolcd");
 
 	/*
 	 * Each device has queued an event. With none, wlroots starts only if this variable is set.

@@ -418,7 +418,7 @@ lends_console() {
 
 # Swap bright and dark in a preview.
 negative() {
-	sed '3,$y/01/10/'
+	sed '1,2!y/01/10/'
 }
 
 # Lines from before "glass", on positive and on negative glass, and how they are brought up to date.

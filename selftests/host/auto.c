@@ -378,7 +378,7 @@ int main(void)
 	      "any order of partial damage ends as the whole frame, and is reported");
 	check(black_and_white_is_exact, 500, "black and white is as under max");
 	check(coloured_words_on_black_are_exact, 5000, "coloured words on black keep each dot");
-	check(motley_letters_on_black_are_nearly_exact, 1, "so, nearly, do letters of many colours");
+	check(motley_letters_on_black_are_nearly_exact, 1, "so, nearly, do motley letters");
 	check(a_growing_bar_changes_little_else, 60, "a growing bar changes only at its tip");
 	check(a_new_word_changes_only_itself, 200, "a ticking clock changes nothing else");
 	check(text_scrolls_exactly, 200, "what scrolls in colour scrolls in one bit");

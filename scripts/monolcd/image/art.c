@@ -2,8 +2,9 @@
 /*
  * Drawing art in flat tones.
  *
- * A shape is a connected area that differs from its ground. It is drawn solid, in the opposite tone,
- * however large it is. If it has several colours, its commonest is the ground for those inside it.
+ * A shape is a connected area that differs from its ground. It is drawn solid, in the opposite
+ * tone, however large it is. If it has several colours, its commonest is the ground for those
+ * inside it.
  *
  * The drivers' conversion cannot do that, since it sees only a pixel's surroundings. But it is made
  * for small letters, faint borders and shaded buttons, so a screenshot is left to it.
@@ -18,7 +19,7 @@
 #define FAINTEST	12	/* the same after shrinking, which thins both lines and noise */
 #define FLAT		12	/* at most this within a flat area */
 #define OTHER_SHADE	40	/* from this on, two colours differ whatever their greys */
-#define OTHER_HUE	80	/* more than this from any blend of a shape's colour and the ground */
+#define OTHER_HUE	80	/* more than this from any blend of a shape and its ground */
 #define MIDDLING	64	/* less than this from middle grey, for a ground of either tone */
 
 #define STRAY		3	/* pixels of another colour that a shape may have by chance */

@@ -29,7 +29,7 @@
 #define FLAT_SHARE	35	/* of the pixels, which are flat in art that has no ground */
 #define SHADED_SHARE	50	/* of the patches with detail, which in art may lack its colours */
 #define SKY_SHARE	15	/* the same, if it has many flat colours and few edges */
-#define HALFTONE_SHARE	25	/* of the pixels, which differ sharply from the next in a halftone */
+#define HALFTONE_SHARE	25	/* of the pixels, which in a halftone are unlike the next */
 #define BUSY_SHARE	25	/* of all patches, which have an edge in an interface */
 
 enum patch { PATCH_FLAT, PATCH_EDGE, PATCH_SHADED, PATCH_KINDS };
@@ -175,8 +175,8 @@ static bool is_halftone(const struct picture *picture)
 
 	for (int y = 0; y < picture->height; y += 1 + picture->height / 64 * 2)
 		for (int x = 1; x < picture->width; x++, all++)
-			edges += abs(picture_grey(picture, x, y) - picture_grey(picture, x - 1, y)) >
-				 WHITE / 2;
+			edges += abs(picture_grey(picture, x, y) -
+				     picture_grey(picture, x - 1, y)) > WHITE / 2;
 	return 100 * (int64_t)edges > HALFTONE_SHARE * (int64_t)all;
 }
 

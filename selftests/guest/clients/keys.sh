@@ -40,7 +40,7 @@ input_devices_of() {
 
 # The terminal's window has the focus by the time that it is on the glass.
 window_is_up() {
-	picture | grep -q '#' && [ -e /home/user/ready ] || has_ended "$launcher"
+	has_ended "$launcher" || { ! is_black && [ -e /home/user/ready ]; }
 }
 
 # check_keys SERVER

@@ -30,8 +30,13 @@ stop() {
 	wait $launcher
 }
 
+# A ? stands for the dark grey at the edge of a smoothed letter, which may be shown either way.
 shows_what_python_drew() {
-	picture | cmp -s - /tmp/drawn
+	# shellcheck disable=SC2254 # the drawing is a pattern
+	case $(picture) in
+	$(cat /tmp/drawn)) ;;
+	*) false ;;
+	esac
 }
 
 # python NAME DEPTH NUMBER IMAGE [SED]: the manual's example of that number draws IMAGE on the glass.
@@ -41,7 +46,8 @@ python() {
 		awk -v wanted="$3" '/^[^ ]/ { count += inside = /code-block:: python/; next }
 			inside && count == wanted { print substr($0, 5) }' /share/clients.rst | sed "${5-}"
 		echo "for y in range(64):
-			print(''.join('.#'[$4.convert('L').getpixel((x, y)) // 128] for x in range(128)))"
+			greys = ($4.convert('L').getpixel((x, y)) for x in range(128))
+			print(''.join('?#'[grey // 128] if grey else '.' for grey in greys))"
 	} >/tmp/example.py
 	su user -c 'python3 /tmp/example.py' >/tmp/drawn && grep -q '#\.*#\.*#' /tmp/drawn &&
 		eventually shows_what_python_drew

@@ -28,10 +28,6 @@
 #define STRONG_EDGE	64
 #define FAINT_EDGE	8
 
-#define for_each_dot(x, y, area)					\
-	for (int y = (area).y; y < (area).y + (area).height; y++)	\
-		for (int x = (area).x; x < (area).x + (area).width; x++)
-
 static struct canvas original;
 static struct glass glass;
 
@@ -67,18 +63,21 @@ static double text_score(struct rect area, bool *smoothed)
 	int ink[2] = { 0 }, ground[2] = { 0 }, full = 0;
 	double best = 0;
 
-	for_each_dot(x, y, area)
-		full = MAX(full, from_ground(area, x, y));
+	for (int y = area.y; y < area.y + area.height; y++)
+		for (int x = area.x; x < area.x + area.width; x++)
+			full = MAX(full, from_ground(area, x, y));
 	*smoothed = false;
-	for_each_dot(x, y, area) {
-		double cover = share(from_ground(area, x, y), full);
+	for (int y = area.y; y < area.y + area.height; y++) {
+		for (int x = area.x; x < area.x + area.width; x++) {
+			double cover = share(from_ground(area, x, y), full);
 
-		if (cover >= 0.7)
-			ink[glass_is_dark(&glass, x, y)]++;
-		else if (cover <= 0.3)
-			ground[glass_is_dark(&glass, x, y)]++;
-		else
-			*smoothed = true;
+			if (cover >= 0.7)
+				ink[glass_is_dark(&glass, x, y)]++;
+			else if (cover <= 0.3)
+				ground[glass_is_dark(&glass, x, y)]++;
+			else
+				*smoothed = true;
+		}
 	}
 	for (int dark = 0; dark < 2; dark++)
 		best = MAX(best, f_measure(share(ink[dark], ink[dark] + ground[dark]),
@@ -102,8 +101,9 @@ static int step(u32 (*colour)(int x, int y), int centre_x, int centre_y, int rea
 	struct rect near = { centre_x - reach, centre_y - reach, 2 * reach + 1, 2 * reach + 1 };
 	int most = 0;
 
-	for_each_dot(x, y, near)
-		most = MAX(most, distance(colour(centre_x, centre_y), colour(x, y)));
+	for (int y = near.y; y < near.y + near.height; y++)
+		for (int x = near.x; x < near.x + near.width; x++)
+			most = MAX(most, distance(colour(centre_x, centre_y), colour(x, y)));
 	return most;
 }
 
@@ -112,14 +112,16 @@ static double shape_score(struct rect area)
 {
 	int wanted = 0, found = 0, drawn = 0, right = 0;
 
-	for_each_dot(x, y, area) {
-		if (step(original_at, x, y, 1) >= STRONG_EDGE) {
-			wanted++;
-			found += !!step(glass_at, x, y, 2);
-		}
-		if (step(glass_at, x, y, 1)) {
-			drawn++;
-			right += step(original_at, x, y, 2) >= FAINT_EDGE;
+	for (int y = area.y; y < area.y + area.height; y++) {
+		for (int x = area.x; x < area.x + area.width; x++) {
+			if (step(original_at, x, y, 1) >= STRONG_EDGE) {
+				wanted++;
+				found += !!step(glass_at, x, y, 2);
+			}
+			if (step(glass_at, x, y, 1)) {
+				drawn++;
+				right += step(original_at, x, y, 2) >= FAINT_EDGE;
+			}
 		}
 	}
 	return f_measure(share(right, drawn), share(found, wanted));
@@ -129,8 +131,10 @@ static double state_score(struct rect area, struct rect other)
 {
 	int changed = 0;
 
-	for_each_dot(x, y, area)
-		changed += glass_at(x, y) != glass_at(x - area.x + other.x, y - area.y + other.y);
+	for (int y = area.y; y < area.y + area.height; y++)
+		for (int x = area.x; x < area.x + area.width; x++)
+			changed += glass_at(x, y) !=
+				   glass_at(x - area.x + other.x, y - area.y + other.y);
 	return share(changed, area.width * area.height);
 }
 
@@ -153,7 +157,7 @@ static void judge(const char *kind, struct rect area, struct rect other, const c
 	} else if (!strcmp(kind, "shape")) {
 		score = shape_score(area);
 	} else {
-		require(is_inside(other, 0), "the %s has its other state outside the picture", name);
+		require(is_inside(other, 0), "the other %s is outside the picture", name);
 		score = state_score(area, other);
 		least = LEAST_CHANGE;
 	}
