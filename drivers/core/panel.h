@@ -108,8 +108,6 @@ struct monolcd_panel {
 	u32 flip_y;
 	/** @rotation: degrees by which it is then turned clockwise */
 	u32 rotation;
-	/** @glass: an &enum monolcd_glass */
-	unsigned int glass;
 	/** @invert: white looks dark */
 	u32 invert;
 	/** @refresh_ms: period of the refresh, or 0 */
@@ -118,6 +116,8 @@ struct monolcd_panel {
 	unsigned int retry_ms;
 	/** @complaints: limits messages about failures */
 	struct ratelimit_state complaints;
+	/** @glass: an &enum monolcd_glass */
+	u8 glass;
 	/** @on: the picture should be on show */
 	bool on;
 	/** @unlit: the user has switched the light off */

@@ -108,6 +108,7 @@ static int read_settings(struct monolcd_panel *panel)
 {
 	struct monolcd *lcd = &panel->lcd;
 	struct device *dev = lcd->dev;
+	unsigned int glass = MONOLCD_GLASS_UNKNOWN;
 	int ret;
 
 	panel->invert = lcd->module->invert;
@@ -122,11 +123,12 @@ static int read_settings(struct monolcd_panel *panel)
 
 	if (monolcd_takes_glass(panel))
 		ret = monolcd_read_choice(dev, "glass", monolcd_glass_names, MONOLCD_NUM_GLASSES,
-					  &panel->glass);
+					  &glass);
 	else
 		ret = monolcd_refuse(dev, "glass", "a character module's letters suit any glass");
 	if (ret)
 		return ret;
+	panel->glass = glass;
 
 	if (!monolcd_refresh_valid(panel->refresh_ms))
 		return dev_err_probe(dev, -EINVAL, "refresh-ms must be 0 or at least %u\n",

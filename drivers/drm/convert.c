@@ -13,10 +13,21 @@
 #include <drm/drm_gem_atomic_helper.h>
 #include <drm/drm_managed.h>
 
+#include "../picture/auto.h"
 #include "device.h"
 
 /* Clips that add up to more than this many frames give way to one whole frame. */
 #define MAX_DAMAGE_FRAMES	2
+
+/**
+ * struct monolcd_converter - what the conversions of one panel need
+ * @automatic: the state of the automatic one
+ * @line: aligned, cached copy of the row being converted
+ */
+struct monolcd_converter {
+	struct monolcd_auto automatic;
+	__le64 line[];
+};
 
 /* There is only black behind the plane, so premultiplied alpha changes nothing. */
 static const struct format {
@@ -86,10 +97,10 @@ static void convert_rows(struct monolcd_device *mdev, const struct drm_framebuff
 	size_t end = DIV_ROUND_UP((source->x1 + clip->x2) * format->bpp, 8) - origin;
 	size_t offset = (size_t)(source->y1 + clip->y1) * pitch + origin;
 	bool in_place = is_plain(fb) && source->x1 + round_up(clip->x2, 8) <= fb->width &&
-			IS_ALIGNED((uintptr_t)map->vaddr | origin | pitch, sizeof(*mdev->line));
+			IS_ALIGNED((uintptr_t)map->vaddr | origin | pitch, sizeof(__le64));
 	struct monolcd_span span = {
 		.row = mdev->panel.picture + clip->y1 * stride,
-		.line = mdev->line,
+		.line = mdev->converter->line,
 		.x1 = clip->x1,
 		.x2 = clip->x2,
 		.y = clip->y1,
@@ -113,7 +124,7 @@ static void convert_rows(struct monolcd_device *mdev, const struct drm_framebuff
 		if (format->bpp == 1)
 			monolcd_pack_r1(&span);
 		else if (span.conversion == MONOLCD_CONVERT_AUTO)
-			monolcd_auto_put(&mdev->automatic, &span);
+			monolcd_auto_put(&mdev->converter->automatic, &span);
 		else
 			monolcd_pack_xrgb8888(&span);
 	}
@@ -131,7 +142,7 @@ static bool convert_middle(struct monolcd_device *mdev, const struct drm_framebu
 	if (conversion != MONOLCD_CONVERT_MAX && conversion != MONOLCD_CONVERT_AUTO)
 		return false;
 
-	return bytes > 0 && is_plain(fb) && !mdev->automatic.has_colour &&
+	return bytes > 0 && is_plain(fb) && !mdev->converter->automatic.has_colour &&
 	       monolcd_neon_pack(mdev->panel.picture + clip->y1 * stride + first, stride,
 				 map->vaddr + (source->y1 + clip->y1) * pitch +
 				 (source->x1 + 8 * first) * sizeof(u32),
@@ -147,7 +158,7 @@ static unsigned int convert(struct monolcd_device *mdev, const struct drm_frameb
 			    const struct iosys_map *map, const struct drm_rect *source,
 			    struct drm_rect clip)
 {
-	struct monolcd_auto *automatic = &mdev->automatic;
+	struct monolcd_auto *automatic = &mdev->converter->automatic;
 
 	/* These pixels bypass the automatic conversion, so its copy of the picture ends here. */
 	if (automatic->has_colour &&
@@ -219,7 +230,7 @@ void monolcd_convert_damage(struct monolcd_device *mdev, struct drm_plane_state 
 	/* Without a plane the picture was black, whatever the clips say has changed. */
 	if (!old_state->visible || !convert_clips(mdev, old_state, state, map, &source))
 		convert(mdev, state->fb, map, &source, source);
-	monolcd_auto_finish(&mdev->automatic, &mdev->panel.damage);
+	monolcd_auto_finish(&mdev->converter->automatic, &mdev->panel.damage);
 }
 
 /**
@@ -235,7 +246,7 @@ void monolcd_convert_clip(struct monolcd_device *mdev, const struct iosys_map *m
 	struct drm_rect source = source_rect(mdev, state);
 
 	convert(mdev, state->fb, map, &source, *clip);
-	monolcd_auto_finish(&mdev->automatic, &mdev->panel.damage);
+	monolcd_auto_finish(&mdev->converter->automatic, &mdev->panel.damage);
 }
 
 /* Makes the picture, which must be locked, black: there is no framebuffer on the plane. */
@@ -243,7 +254,7 @@ void monolcd_convert_nothing(struct monolcd_device *mdev)
 {
 	memset(mdev->panel.picture, 0, monolcd_picture_size(&mdev->panel));
 	mdev->panel.damage = DRM_RECT_INIT(0, 0, mdev->panel.width, mdev->panel.height);
-	mdev->automatic.has_colour = false;
+	mdev->converter->automatic.has_colour = false;
 }
 
 static void free_buffer(struct drm_device *drm, void *buffer)
@@ -255,17 +266,21 @@ static void free_buffer(struct drm_device *drm, void *buffer)
 int monolcd_convert_init(struct monolcd_device *mdev)
 {
 	struct monolcd_panel *panel = &mdev->panel;
+	struct monolcd_converter *converter;
+	unsigned int pairs = round_up(panel->width, 8) / 2;
 	void *buffer;
 
-	mdev->line = drmm_kcalloc(&mdev->drm, round_up(panel->width, 8), sizeof(u32), GFP_KERNEL);
-	if (!mdev->line)
+	converter = drmm_kzalloc(&mdev->drm, struct_size(converter, line, pairs), GFP_KERNEL);
+	if (!converter)
 		return -ENOMEM;
 
 	buffer = vmalloc(monolcd_auto_buffer_size(panel->width, panel->height));
 	if (!buffer)
 		return -ENOMEM;
 
-	monolcd_auto_init(&mdev->automatic, panel->picture, panel->width, panel->height, buffer);
+	monolcd_auto_init(&converter->automatic, panel->picture, panel->width, panel->height,
+			  buffer);
+	mdev->converter = converter;
 
 	return drmm_add_action_or_reset(&mdev->drm, free_buffer, buffer);
 }

@@ -17,7 +17,6 @@
 
 #include "../compat/compat.h"
 #include "../core/panel.h"
-#include "../picture/auto.h"
 #include "fbdev/fbdev.h"
 
 /**
@@ -41,10 +40,8 @@ struct monolcd_device {
 	struct drm_connector connector;
 	/** @mode: its only mode, which is the size of the picture */
 	struct drm_display_mode mode;
-	/** @line: aligned, cached copy of the row being converted; under the picture's lock */
-	__le64 *line;
-	/** @automatic: the state of that conversion; under the picture's lock */
-	struct monolcd_auto automatic;
+	/** @converter: the state of convert.c; under the picture's lock */
+	struct monolcd_converter *converter;
 
 	/** @vblank_timer: stands in for the signal that these chips lack */
 	struct hrtimer vblank_timer;
