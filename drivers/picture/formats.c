@@ -94,12 +94,17 @@ void monolcd_pack_xrgb8888(const struct monolcd_span *span)
 		restore_edges(row, x1, x2, first, last);
 }
 
-/* The first half of monolcd_is_coloured(), for two pixels. */
-static u64 colour_bits(__le64 pixels)
+/*
+ * Any bit of a black or white pixel will do for all, so each of a pair keeps the one at
+ * its place in the byte. @colours collects the first half of monolcd_is_coloured().
+ */
+static __always_inline u64 pair_bits(__le64 pixels, unsigned int left_bit, u64 *colours)
 {
 	u64 pair = le64_to_cpu(pixels);
 
-	return pair ^ pair >> 1;
+	*colours |= pair ^ pair >> 1;
+
+	return pair & ((u64)left_bit << 31 | left_bit);
 }
 
 /**
@@ -117,9 +122,10 @@ bool monolcd_pack_black_and_white(const struct monolcd_span *span)
 	u64 colours = 0;
 
 	for (; out < end; line += 4) {
-		colours |= colour_bits(line[0]) | colour_bits(line[1]) | colour_bits(line[2]) |
-			   colour_bits(line[3]);
-		*out++ = pack_max(line);
+		u64 bits = pair_bits(line[0], 0x80, &colours) | pair_bits(line[1], 0x20, &colours) |
+			   pair_bits(line[2], 0x08, &colours) | pair_bits(line[3], 0x02, &colours);
+
+		*out++ = bits | bits >> 32;
 	}
 
 	if ((x1 | x2) % 8)
