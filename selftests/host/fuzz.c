@@ -41,7 +41,7 @@ static void show_picture(const uint8_t *data, size_t size)
 	if (!setjmp(refusal)) {
 		source_read(&source);
 		frame = fit_still(source.picture, canvas);
-		dither(canvas, &frame, DITHER_DIFFUSION + size % 3);
+		dither(canvas, &frame, DITHER_DIFFUSION + size % 4);
 	}
 	fclose(source.file);
 }

@@ -19,14 +19,16 @@ trap 'rm -rf "$work"' EXIT
 # fuzz NAME FUNCTION WRITER...: start from what each WRITER makes of a small picture. The search
 # must get as far as FUNCTION. A refusal ends the real command, so leaks do not count.
 fuzz() {
-	local corpus=$work/$1 writer count=0
+	local corpus=$work/$1 writer count=0 longest
 
 	mkdir "$corpus"
 	for writer in "${@:3}"; do
 		count=$((count + 1))
 		convert rose: -resize 7x5 ppm:- | bash -c "$writer" >"$corpus/$count" 2>/dev/null
 	done
-	ASAN_OPTIONS=detect_leaks=0 MONOLCD_FUZZ=$1 build/host/fuzz -runs=40000 -max_len=600 \
+	# A first input that was cut short would reach FUNCTION only by luck.
+	longest=$({ echo 600 && stat -c %s "$corpus"/*; } | sort -n | tail -n 1)
+	ASAN_OPTIONS=detect_leaks=0 MONOLCD_FUZZ=$1 build/host/fuzz -runs=40000 -max_len="$longest" \
 		-seed="${MONOLCD_FUZZ_SEED:-1}" -timeout=120 -print_coverage=1 \
 		-artifact_prefix="$BUILD/fuzz-" "$corpus" &>"$work/log" &&
 		grep -q "^COVERED_FUNC: .* $2 " "$work/log"
