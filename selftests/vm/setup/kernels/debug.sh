@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
 #
-# Debian's 6.12 source, built small, with the kernel's sanitizers and gcov.
+# Linux 6.18, the series of Raspberry Pi OS, with the kernel's sanitizers and gcov. Debian has only
+# its source left, in trixie-backports.
 
 options=(
 	'LOCALVERSION="-debug"'
@@ -16,7 +17,10 @@ options=(
 	# Fault injection and coverage
 	FAULT_INJECTION FAULT_INJECTION_DEBUG_FS FAULT_INJECTION_STACKTRACE_FILTER FAILSLAB
 	GCOV_KERNEL
+
+	# The suite "hostile" needs heap checking, and kprobes that it can trace.
+	SLUB_DEBUG FTRACE KPROBE_EVENTS
 )
 
-source_dir=$("$TOP/selftests/vm/setup/source")
-small_kernel "$source_dir" "${options[@]}"
+(apt_unpack_source source trixie-backports linux 6.18)
+small_kernel "$PWD/source" "${options[@]}"
