@@ -6,7 +6,7 @@ set -u
 # shellcheck source=selftests/host/command/lib.sh
 . selftests/host/command/lib.sh
 
-need imagemagick iproute2 ncurses-bin qrencode time zbar-tools || exit
+need imagemagick iproute2 libjpeg-turbo-progs ncurses-bin qrencode time zbar-tools || exit
 
 # shows NAME PBM SIZE COMMAND [ARG]...
 shows() {

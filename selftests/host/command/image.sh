@@ -3,6 +3,11 @@
 #
 # monolcd image, through --preview. Netpbm and ImageMagick write the files, and ZBar reads QR codes.
 
+# progressive FILE: Debian 13's pnmtojpeg ignores -progressive, and writes a baseline JPEG.
+progressive() {
+	pnmtojpeg "$1" | jpegtran -progressive
+}
+
 noise=$work/noise.pbm
 pgmnoise -randomseed 1 128 64 | pamthreshold -simple | pamtopnm >"$noise"
 shows "a one-bit PNG of the panel's size is exact" "$noise" 128x64 image <(pnmtopng "$noise")
@@ -56,7 +61,7 @@ pamtogif
 pamtogif -interlace | head -c -1
 pnmtojpeg -quality 98
 pnmtojpeg -quality 98 | head -c -2
-ppmtoppm | pnmtojpeg -quality 98 -progressive
+ppmtoppm | pnmtojpeg -quality 98 | jpegtran -progressive
 ppmtoppm | pnmtojpeg -quality 98 -rgb
 convert - -colorspace CMYK -quality 98 jpeg:-
 ppmtobmp -bpp 1
@@ -118,7 +123,7 @@ while read -r writer; do
 	ktap_result $? "24 megapixels are upright, in under 100 MB: $writer" "$used KB"
 done <<'END'
 pnmtojpeg
-pnmtojpeg -progressive -sample 1x1
+pnmtojpeg -sample 1x1 | jpegtran -progressive
 END
 used=$(pgmramp -lr 6000 4000 | pamtopng | peak_memory image --preview 128x64 -)
 ((used && used < 100000))
@@ -126,7 +131,7 @@ ktap_result $? "and so little does a PNG of that size take" "$used KB"
 rm "$work"/large.{ppm,jpg}
 shows "a progressive JPEG's colours do not disturb its brightness" \
 	<(convert rose: -resize 900% ppm:- | pnmtojpeg | monolcd image --preview 128x64 -) 128x64 \
-	image <(convert rose: -resize 900% ppm:- | pnmtojpeg -progressive -restart 1)
+	image <(convert rose: -resize 900% ppm:- | pnmtojpeg | jpegtran -progressive -restart 1)
 
 # Each frame is a bright square on a transparent ground.
 for disposal in none background previous; do
@@ -195,7 +200,7 @@ refuses "and a directory" "Is a directory" "${image[@]}" /
 refuses "and another format" "save the picture as PNG" "${image[@]}" <(pamtotiff "$noise" 2>&1)
 refuses "and an endless one" "not a PNG" "${image[@]}" /dev/zero
 refuses "and an unknown method" "diffusion, ordered or none" "${image[@]}" --dither x "$noise"
-for writer in pnmtopng pnmtojpeg 'pnmtojpeg -progressive' pamtogif ppmtobmp pamtopnm pbmtoxbm; do
+for writer in pnmtopng pnmtojpeg progressive pamtogif ppmtobmp pamtopnm pbmtoxbm; do
 	refuses "half a file from $writer is refused" "cut short" "${image[@]}" \
 		<($writer "$noise" 2>/dev/null | head -c 800)
 done
@@ -208,6 +213,6 @@ refuses "so is a huge GIF" "the limit is 40 m" "${image[@]}" \
 refuses "and a huge JPEG" "the limit is 256 m" "${image[@]}" \
 	<(pgmmake 0 20000 20000 | pnmtojpeg | head -c 1000)
 refuses "and a progressive one that takes too much memory" "too much memory" "${image[@]}" \
-	<(pnmtojpeg -progressive "$noise" | LC_ALL=C sed 's/\x08\x00\x40\x00\x80/\x08\x20\x00\x20\x00/')
+	<(progressive "$noise" | LC_ALL=C sed 's/\x08\x00\x40\x00\x80/\x08\x20\x00\x20\x00/')
 refuses "and an endless GIF" "the limit is 1000 frames" "${image[@]}" <(printf 'GIF89a\1\0\1\0\0\0\0'
 	while printf ',\0\0\0\0\1\0\1\0\0\2\2\x44\1\0'; do :; done 2>/dev/null)
