@@ -171,16 +171,40 @@ struct monolcd_bus {
 };
 
 /**
- * monolcd_delay_margin - what makes ndelay() a lower bound
+ * monolcd_ndelay - ndelay(), with the resolution of the delay timer on every host
+ * @ns: nanoseconds, below a millisecond
  *
- * ndelay() rounds down to whole ticks of its timer, and may start just before
+ * 32-bit ARM has no ndelay() of its own, and the generic one rounds up to whole
+ * microseconds, which is many times a bus cycle. The function behind its
+ * udelay() takes a fixed-point number, and so can wait for a fraction of one.
+ */
+static inline void monolcd_ndelay(u32 ns)
+{
+#ifdef CONFIG_ARM
+	__const_udelay(ns * DIV_ROUND_UP(UDELAY_MULT, NSEC_PER_USEC));
+#else
+	ndelay(ns);
+#endif
+}
+
+/**
+ * monolcd_delay_margin - what makes monolcd_ndelay() a lower bound
+ *
+ * A delay rounds down to whole ticks of its timer, and may start just before
  * one. At the 19.2 MHz of a Raspberry Pi 3, 80 ns can thus be none at all.
  *
  * Return: two ticks, in nanoseconds.
  */
 static inline u32 monolcd_delay_margin(void)
 {
-	return 2 * DIV_ROUND_UP(NSEC_PER_SEC / HZ, loops_per_jiffy);
+	unsigned long ticks_per_jiffy = loops_per_jiffy;
+
+#ifdef CONFIG_ARM
+	/* cpufreq may scale loops_per_jiffy even where a timer counts the delays. */
+	ticks_per_jiffy = arm_delay_ops.ticks_per_jiffy ?: ticks_per_jiffy;
+#endif
+
+	return 2 * DIV_ROUND_UP(NSEC_PER_SEC / HZ, ticks_per_jiffy);
 }
 
 /* Each returns a device-managed bus, or an error that it has logged. */
