@@ -81,7 +81,7 @@ static void settle(struct monolcd_parallel *port, u32 ns)
 	if (!gpiod_cansleep(port->rs))
 		gpiod_get_value(port->rs);
 
-	ndelay(ns + port->margin_ns);
+	monolcd_ndelay(ns + port->margin_ns);
 }
 
 /* @lines are one for each chip, or one for all. */
@@ -340,6 +340,7 @@ static int get_control_lines(struct monolcd_parallel *port, struct device *dev,
 			     const struct monolcd_interface *chip)
 {
 	const char *strobe, *read, *foreign;
+	unsigned int selects;
 
 	port->is_6800 = device_property_present(dev, "enable-gpios");
 	if (port->is_6800 == device_property_present(dev, "wr-gpios"))
@@ -366,6 +367,13 @@ static int get_control_lines(struct monolcd_parallel *port, struct device *dev,
 					  port->is_6800 ? chip->max_chips : 1);
 	if (IS_ERR(port->strobes))
 		return PTR_ERR(port->strobes);
+
+	selects = port->cs ? port->cs->ndescs : 1;
+	port->bus.chips = max(port->strobes->ndescs, selects);
+	if (port->strobes->ndescs > 1 && selects > 1 && port->strobes->ndescs != selects)
+		return dev_err_probe(dev, -EINVAL,
+				     "enable-gpios has %u lines and cs-gpios has %u: give each a line for every chip, or one for all\n",
+				     port->strobes->ndescs, selects);
 
 	port->read = monolcd_get_gpio(dev, read, GPIOD_OUT_LOW);
 	if (IS_ERR(port->read))
@@ -448,7 +456,6 @@ struct monolcd_bus *monolcd_parallel_create(struct device *dev,
 	settle(port, port->timing->address_setup);
 
 	port->bus.ops = &monolcd_parallel_ops;
-	port->bus.chips = max(port->strobes->ndescs, port->cs ? port->cs->ndescs : 0);
 	port->bus.max_extra_ns = MAX_EXTRA_NS;
 	port->bus.advice = "its supply, the data and read lines and the level shifter";
 
