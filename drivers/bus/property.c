@@ -143,7 +143,10 @@ struct gpio_descs *monolcd_get_gpios(struct device *dev, const char *function,
 	ret = PTR_ERR_OR_ZERO(lines);
 	if (ret)
 		dev_err_probe(dev, ret, "cannot get %s%s\n", name,
-			      ret == -EBUSY ? ": a line is in use, so give each its own pin" : "");
+			      ret == -EBUSY ? ": a line is in use, so give each its own pin" :
+			      ret == -EINVAL ?
+			      ": a pin is reserved, or SPI, I2C or a UART has it, so choose another" :
+			      "");
 
 	return lines;
 }

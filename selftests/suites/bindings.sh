@@ -59,7 +59,8 @@ add_limits() {
 			add good "$overlay" "$name=$high" || return
 			[[ ${values[-1]} != *[!0-9]* ]] || continue
 			add bad "$overlay" "$name=$((values[-1] + 1))${high#"${values[-1]}"}" || return
-			[[ $low != 0 ]] || continue
+			# Other hosts than the Pi may have a slower SPI clock.
+			[[ $low != 0 && $name != speed ]] || continue
 			add bad "$overlay" "$name=$((low - 1))$extra" || return
 		done
 	done

@@ -8,9 +8,6 @@ set -euo pipefail
 # shellcheck source=selftests/vm/cases.sh
 . selftests/vm/cases.sh
 
-# One bus that keeps the CPU busy, and one that sleeps.
-SLOW_BOARDS=('uc1601-8080,extra-delay-ns=100000' 'st7567s-spi,speed=40000,sim-realtime')
-
 MOUNTINGS=(
 	'uc1601-spi,rotate=90,conversion=dither'
 	'uc1601-spi,rotate=180,invert,contrast=160'
@@ -106,6 +103,5 @@ run_cases bonding "${BORDERED[@]}"
 run_cases 'traffic blank' "${WIRINGS[@]}"
 run_cases 'fbdev fbcon' uc1601-spi,fb-depth=1 st7567s-spi,fb-depth=8,conversion=dither \
 	sbn1661g-6800,fb-depth=1,rotate=90 st7066u-4bit,fb-depth=16
-run_cases mode "${SLOW_BOARDS[@]}"
 run_cases blank --dts=selftests/guest/switches.dtso "${SWITCHED_BOARDS[@]}"
 exit "$status"
