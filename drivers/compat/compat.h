@@ -17,6 +17,24 @@
 #define drm_atomic_state drm_atomic_commit
 #endif
 
+/*
+ * The hook that makes an object's first state. 7.3 has both, and "reset" is being
+ * removed from one kind of object after another. A plane's hook is named by the
+ * kernel's own DRM_GEM_SHADOW_PLANE_FUNCS.
+ */
+#ifdef HAVE_CRTC_CREATE_STATE
+#define MONOLCD_CRTC_FIRST_STATE	.atomic_create_state = drm_atomic_helper_crtc_create_state
+#else
+#define MONOLCD_CRTC_FIRST_STATE	.reset = drm_atomic_helper_crtc_reset
+#endif
+
+#ifdef HAVE_CONNECTOR_CREATE_STATE
+#define MONOLCD_CONNECTOR_FIRST_STATE \
+	.atomic_create_state = drm_atomic_helper_connector_create_state
+#else
+#define MONOLCD_CONNECTOR_FIRST_STATE	.reset = drm_atomic_helper_connector_reset
+#endif
+
 /* Gone in 6.14. Before 6.11, DRM_IOCTL_VERSION warns of a driver without one. */
 #ifdef HAVE_DRM_DRIVER_DATE
 #define MONOLCD_DRIVER_DATE	.date = "0",

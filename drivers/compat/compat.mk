@@ -15,6 +15,8 @@ monolcd-features := \
 	$(call monolcd-have,CLIENT_FREE,drm/drm_client.h,*free) \
 	$(call monolcd-have,CLIENT_SUSPEND,drm/drm_client.h,*suspend) \
 	$(call monolcd-have,CLIENTS_SETUP_H,drm/clients/drm_client_setup.h,drm_client_setup) \
+	$(call monolcd-have,CONNECTOR_CREATE_STATE,drm/drm_connector.h,*atomic_create_state) \
+	$(call monolcd-have,CRTC_CREATE_STATE,drm/drm_crtc.h,*atomic_create_state) \
 	$(call monolcd-have,DRM_DRIVER_DATE,drm/drm_drv.h,char *date;) \
 	$(call monolcd-have,FB_CREATE_INFO,drm/drm_gem_framebuffer_helper.h,drm_format_info *info) \
 	$(call monolcd-have,FB_HELPER_ALLOC,drm/drm_fb_helper.h,*drm_fb_helper_alloc_) \

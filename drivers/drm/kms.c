@@ -72,7 +72,7 @@ static const struct drm_crtc_helper_funcs monolcd_crtc_helper_funcs = {
 };
 
 static const struct drm_crtc_funcs monolcd_crtc_funcs = {
-	.reset = drm_atomic_helper_crtc_reset,
+	MONOLCD_CRTC_FIRST_STATE,
 	.destroy = drm_crtc_cleanup,
 	.set_config = drm_atomic_helper_set_config,
 	.page_flip = drm_atomic_helper_page_flip,
@@ -100,7 +100,7 @@ static const struct drm_connector_helper_funcs monolcd_connector_helper_funcs = 
 };
 
 static const struct drm_connector_funcs monolcd_connector_funcs = {
-	.reset = drm_atomic_helper_connector_reset,
+	MONOLCD_CONNECTOR_FIRST_STATE,
 	.fill_modes = drm_helper_probe_single_connector_modes,
 	.destroy = drm_connector_cleanup,
 	.atomic_duplicate_state = drm_atomic_helper_connector_duplicate_state,
