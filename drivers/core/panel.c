@@ -11,6 +11,7 @@
 #include <linux/gpio/consumer.h>
 #include <linux/regulator/consumer.h>
 
+#include "../compat/compat.h"
 #include "panel.h"
 
 #define FIRST_RETRY_MS		20
@@ -27,23 +28,39 @@ static int rewrite(struct monolcd_panel *panel)
 	return controller->configure(lcd) ?: monolcd_flush(panel, true) ?: controller->show(lcd);
 }
 
-static int switch_own_light(struct monolcd_panel *panel, bool on)
+/*
+ * The device in the "backlight" property has a lock of the same class as the
+ * panel's own light, which takes the I/O lock under it. So that device is
+ * switched from here, where none of our locks is held.
+ */
+static void backlight_worker(struct work_struct *work)
+{
+	struct monolcd_panel *panel = container_of(work, struct monolcd_panel, backlight_work);
+	int ret;
+
+	ret = READ_ONCE(panel->light_allowed) ? backlight_enable(panel->backlight) :
+						backlight_disable(panel->backlight);
+	if (ret)
+		dev_err(panel->lcd.dev, "cannot switch the backlight: %pe\n", ERR_PTR(ret));
+}
+
+/* Switches the lights that are not on the bus. */
+static void allow_light(struct monolcd_panel *panel, bool allowed)
+{
+	mutex_lock(&panel->light_lock);
+	WRITE_ONCE(panel->light_allowed, allowed);
+	gpiod_set_value_cansleep(panel->backlight_gpio, allowed && !panel->unlit);
+	mutex_unlock(&panel->light_lock);
+
+	if (panel->backlight)
+		queue_work(system_dfl_wq, &panel->backlight_work);
+}
+
+static int switch_bus_light(struct monolcd_panel *panel, bool on)
 {
 	struct monolcd_bus *bus = panel->lcd.bus;
 
-	gpiod_set_value_cansleep(panel->backlight_gpio, on);
-
-	return bus->ops->backlight ? bus->ops->backlight(bus, on) : 0;
-}
-
-static int set_backlight(struct monolcd_panel *panel, bool on)
-{
-	int ret = on ? backlight_enable(panel->backlight) : backlight_disable(panel->backlight);
-
-	if (ret)
-		dev_err(panel->lcd.dev, "cannot switch the backlight: %pe\n", ERR_PTR(ret));
-
-	return switch_own_light(panel, on && !panel->unlit);
+	return bus->ops->backlight ? bus->ops->backlight(bus, on && !READ_ONCE(panel->unlit)) : 0;
 }
 
 static int start(struct monolcd_panel *panel)
@@ -70,7 +87,9 @@ static int start(struct monolcd_panel *panel)
 	if (ret)
 		return ret;
 
-	return set_backlight(panel, true);
+	allow_light(panel, true);
+
+	return switch_bus_light(panel, true);
 }
 
 /**
@@ -146,18 +165,30 @@ void monolcd_panel_update(struct monolcd_panel *panel, bool all)
  *
  * This is for the backlight line and for a light on the bus. The device in the
  * "backlight" property keeps a choice of its own.
+ *
+ * The backlight class also calls this whenever any fbdev is blanked, with the
+ * console locked. So only a change to a light on the bus waits for the bus.
  */
 void monolcd_panel_choose_light(struct monolcd_panel *panel, bool lit)
 {
+	bool changed;
 	int ret = 0;
+
+	mutex_lock(&panel->light_lock);
+	changed = panel->unlit == lit;
+	WRITE_ONCE(panel->unlit, !lit);
+	if (changed && panel->light_allowed)
+		gpiod_set_value_cansleep(panel->backlight_gpio, lit);
+	mutex_unlock(&panel->light_lock);
+
+	if (!changed || !panel->lcd.bus->ops->backlight)
+		return;
 
 	mutex_lock(&panel->io_lock);
 
 	/* A panel that does not answer can be darkened, but is lit only with a picture. */
-	if (panel->unlit == lit && (lit ? panel->started : panel->powered))
-		ret = switch_own_light(panel, lit);
-	panel->unlit = !lit;
-
+	if (lit ? panel->started : panel->powered)
+		ret = switch_bus_light(panel, lit);
 	if (ret)
 		note_failure(panel, ret);
 
@@ -231,6 +262,8 @@ void monolcd_panel_enable(struct monolcd_panel *panel)
 	panel->on = !panel->stopped;
 	monolcd_panel_update(panel, true);
 	mutex_unlock(&panel->io_lock);
+
+	flush_work(&panel->backlight_work);
 }
 
 static void power_off(struct monolcd_panel *panel)
@@ -238,8 +271,6 @@ static void power_off(struct monolcd_panel *panel)
 	struct monolcd *lcd = &panel->lcd;
 	int ret;
 
-	panel->on = false;
-	panel->started = false;
 	panel->retry_ms = 0;
 	monolcd_panel_schedule(panel);
 
@@ -248,7 +279,7 @@ static void power_off(struct monolcd_panel *panel)
 	panel->powered = false;
 
 	/* A panel that does not answer still has its supply cut. */
-	ret = set_backlight(panel, false) ?: lcd->module->controller->sleep(lcd) ?:
+	ret = switch_bus_light(panel, false) ?: lcd->module->controller->sleep(lcd) ?:
 	      monolcd_wait(lcd, 0);
 	if (ret && __ratelimit(&panel->complaints))
 		dev_err(lcd->dev, "panel did not go to sleep (%pe): check %s\n", ERR_PTR(ret),
@@ -263,6 +294,16 @@ static void power_off(struct monolcd_panel *panel)
 void monolcd_panel_disable(struct monolcd_panel *panel)
 {
 	mutex_lock(&panel->io_lock);
+	panel->on = false;
+	panel->started = false;
+	if (panel->powered)
+		allow_light(panel, false);
+	mutex_unlock(&panel->io_lock);
+
+	/* The light goes out before the picture. */
+	flush_work(&panel->backlight_work);
+
+	mutex_lock(&panel->io_lock);
 	power_off(panel);
 	mutex_unlock(&panel->io_lock);
 }
@@ -276,9 +317,10 @@ void monolcd_panel_disable(struct monolcd_panel *panel)
 void monolcd_panel_stop(struct monolcd_panel *panel)
 {
 	mutex_lock(&panel->io_lock);
-	power_off(panel);
 	panel->stopped = true;
 	mutex_unlock(&panel->io_lock);
+
+	monolcd_panel_disable(panel);
 }
 
 static void release_queue(void *data)
@@ -287,6 +329,7 @@ static void release_queue(void *data)
 
 	cancel_delayed_work_sync(&panel->flush_work);
 	cancel_delayed_work_sync(&panel->refresh_work);
+	cancel_work_sync(&panel->backlight_work);
 	destroy_workqueue(panel->queue);
 }
 
@@ -297,6 +340,8 @@ int monolcd_panel_init(struct monolcd_panel *panel)
 
 	mutex_init(&panel->io_lock);
 	mutex_init(&panel->picture_lock);
+	mutex_init(&panel->light_lock);
+	INIT_WORK(&panel->backlight_work, backlight_worker);
 	INIT_DELAYED_WORK(&panel->flush_work, flush_worker);
 	INIT_DELAYED_WORK(&panel->refresh_work, refresh_worker);
 	ratelimit_state_init(&panel->complaints, 60 * HZ, 2);

@@ -86,16 +86,26 @@ struct monolcd_panel {
 	/** @refresh_work: sends everything, periodically or after a failure */
 	struct delayed_work refresh_work;
 
-	/** @io_lock: guards the bus and all that follows; nests outside @picture_lock */
+	/** @backlight: backlight device, if any */
+	struct backlight_device *backlight;
+	/** @backlight_work: makes @backlight follow @light_allowed */
+	struct work_struct backlight_work;
+
+	/** @light_lock: guards the next three. It is never held across bus I/O. */
+	struct mutex light_lock;
+	/** @backlight_gpio: backlight line, if any */
+	struct gpio_desc *backlight_gpio;
+	/** @light_allowed: the panel has shown a picture since it was switched on */
+	bool light_allowed;
+	/** @unlit: the user has switched the light off */
+	bool unlit;
+
+	/** @io_lock: guards the bus and all that follows; nests outside the other two */
 	struct mutex io_lock;
 	/** @lcd: the controller's view */
 	struct monolcd lcd;
 	/** @supply: the module's supply, if software controls it */
 	struct regulator *supply;
-	/** @backlight: backlight device, if any */
-	struct backlight_device *backlight;
-	/** @backlight_gpio: backlight line, if any */
-	struct gpio_desc *backlight_gpio;
 	/** @frame: bitmap in the chip's orientation, in which a set bit is driven */
 	u8 *frame;
 	/** @plan: what a graphic chip holds; NULL for other chips */
@@ -120,8 +130,6 @@ struct monolcd_panel {
 	u8 glass;
 	/** @on: the picture should be on show */
 	bool on;
-	/** @unlit: the user has switched the light off */
-	bool unlit;
 	/** @powered: the supply is enabled */
 	bool powered;
 	/** @started: the chip has been reset and shows a frame */
