@@ -49,20 +49,28 @@ int monolcd_i2c_send(struct monolcd_i2c *port, u16 address, size_t len)
 	return ret == 1 ? 0 : -EIO;
 }
 
-/* Each message starts with @header bytes that are already in the buffer. */
+/*
+ * Each message starts with @header bytes that are already in the buffer. The
+ * clock is the adapter's, so a chip that is busy for longer than a byte takes
+ * gets a message for each byte, and a wait after it.
+ */
 static int send_in_bursts(struct monolcd_i2c *port, u16 address, size_t header,
 			  const struct monolcd_transfer *transfer)
 {
+	u32 busy_us = max(transfer->busy_us, port->bus.busy_us);
+	bool waits = busy_us * NSEC_PER_USEC > port->wire_byte_ns;
 	size_t done, count;
 	int ret;
 
 	for (done = 0; done < transfer->len; done += count) {
-		count = min(transfer->len - done, port->max_len - header);
+		count = waits ? 1 : min(transfer->len - done, port->max_len - header);
 		memcpy(port->buf + header, transfer->buf + done, count);
 
 		ret = monolcd_i2c_send(port, address, header + count);
 		if (ret)
 			return ret;
+		if (waits)
+			fsleep(busy_us);
 	}
 
 	return 0;
@@ -147,7 +155,8 @@ int monolcd_i2c_init(struct monolcd_i2c *port, struct device *dev, size_t size)
 
 	port->client = client;
 	port->bus.chips = 1;
-	port->bus.byte_ns = 9 * (NSEC_PER_SEC / clock_hz(client));
+	port->wire_byte_ns = 9 * (NSEC_PER_SEC / clock_hz(client));
+	port->bus.byte_ns = port->wire_byte_ns;
 	/* Start, address and stop, and about one byte lost between messages. */
 	port->bus.transfer_ns = 2 * port->bus.byte_ns;
 
@@ -199,6 +208,10 @@ struct monolcd_bus *monolcd_i2c_create(struct device *dev, const struct monolcd_
 		port->bus.ops = &address_pair_ops;
 		ret = claim_data_address(port->client);
 	}
+
+	port->bus.busy_us = chip->busy_us;
+	if (chip->busy_us * NSEC_PER_USEC > port->wire_byte_ns)
+		port->bus.byte_ns += port->bus.transfer_ns + chip->busy_us * NSEC_PER_USEC;
 
 	return ret ? ERR_PTR(ret) : &port->bus;
 }

@@ -17,6 +17,7 @@
  * @flags: for every message
  * @buf: DMA-safe room for one message
  * @max_len: most bytes that both @buf and the adapter can take
+ * @wire_byte_ns: time for one byte and its ACK
  * @nak_reported: the log says that the adapter does not ignore a NAK when told to
  */
 struct monolcd_i2c {
@@ -25,6 +26,7 @@ struct monolcd_i2c {
 	u16 flags;
 	u8 *buf;
 	size_t max_len;
+	u32 wire_byte_ns;
 	bool nak_reported;
 };
 

@@ -97,7 +97,7 @@ static void queue_nibble(struct monolcd_pcf8574 *port, bool data, u8 nibble)
 static int monolcd_pcf8574_write(struct monolcd_bus *bus, const struct monolcd_transfer *transfer)
 {
 	struct monolcd_pcf8574 *port = to_pcf8574(bus);
-	u32 waited_ns;
+	u32 busy_ns = max(transfer->busy_us, bus->busy_us) * NSEC_PER_USEC, waited_ns;
 	size_t i;
 
 	/* Half bytes are sent to recover from anything, a power cut included. */
@@ -110,8 +110,7 @@ static int monolcd_pcf8574_write(struct monolcd_bus *bus, const struct monolcd_t
 			queue_nibble(port, transfer->data, transfer->buf[i]);
 
 		/* The byte that next raises E is part of the wait. */
-		for (waited_ns = bus->byte_ns; waited_ns < transfer->busy_us * NSEC_PER_USEC;
-		     waited_ns += bus->byte_ns)
+		for (waited_ns = bus->byte_ns; waited_ns < busy_ns; waited_ns += bus->byte_ns)
 			queue_pins(port, port->pins);
 	}
 

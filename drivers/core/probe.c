@@ -33,6 +33,7 @@ static struct monolcd_bus *create_bus(struct monolcd *lcd)
 		.owner = lcd,
 	};
 	struct device *dev = lcd->dev;
+	struct monolcd_bus *bus;
 
 	if (chip.busy_us && monolcd_read_u32(dev, "data-delay-us", 1, MAX_BUSY_US, &chip.busy_us))
 		return ERR_PTR(-EINVAL);
@@ -40,11 +41,17 @@ static struct monolcd_bus *create_bus(struct monolcd *lcd)
 	if (IS_ENABLED(CONFIG_SPI_MASTER) && dev->bus == &spi_bus_type)
 		return monolcd_spi_create(dev, &chip);
 
-	if (IS_ENABLED(CONFIG_I2C) && dev->bus == &i2c_bus_type)
-		return chip.i2c == MONOLCD_I2C_EXPANDER ? monolcd_pcf8574_create(dev) :
-							  monolcd_i2c_create(dev, &chip);
+	if (!IS_ENABLED(CONFIG_I2C) || dev->bus != &i2c_bus_type)
+		return monolcd_parallel_create(dev, &chip);
 
-	return monolcd_parallel_create(dev, &chip);
+	if (chip.i2c != MONOLCD_I2C_EXPANDER)
+		return monolcd_i2c_create(dev, &chip);
+
+	bus = monolcd_pcf8574_create(dev);
+	if (!IS_ERR(bus))
+		bus->busy_us = chip.busy_us;
+
+	return bus;
 }
 
 static int get_power(struct monolcd_panel *panel)

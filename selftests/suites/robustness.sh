@@ -30,6 +30,21 @@ run_cases 'deferral system' --smp=2 --dts=selftests/guest/switches.dtso --append
 # Each bus has a shutdown hook of its own, and none of those boards is on I2C.
 CASE=${CASE:-shutdown} run_cases system --smp=2 --module=monolcd-power st7567s-i2c st7066u-i2c
 
+# No controller of ours has both I2C and a busy time, so one for each framing is given that.
+if [[ " ${TOPICS:-busy} " == *" busy "* ]]; then
+	kernel=${MONOLCD_KERNEL:-6.12}
+	build "build/kernels/$kernel/drivers.done"
+	work=$(mktemp -d "$BUILD/busy.XXXXXX")
+	trap 'rm -rf "$work"' EXIT
+	cp -r drivers/. "$work"
+	echo 'obj-m := uc1601.o st7567s.o st7066u.o' >"$work/Kbuild"
+	sed -i '/^static const struct monolcd_controller .* {$/a .busy_us = 1000,' "$work"/*.c
+	"$CACHE/kernels/$kernel/make" -s M="$work" modules \
+		KBUILD_EXTRA_SYMBOLS="$BUILD/kernels/$kernel/drivers/Module.symvers" >&2
+	cp "$BUILD/kernels/$kernel"/drivers/drivers/monolcd{,-text}.ko "$work"
+	run_cases busy --drivers="$work" {uc1601,st7567s}-i2c,"$(glass 32 16)" st7066u-i2c
+fi
+
 # Only this kernel can fail an allocation on request.
 if [[ ${MONOLCD_KERNEL-} == debug ]]; then
 	run_cases allocation --smp=2 uc1601-spi uc1601-i2c sbn1661g-6800 st7066u-i2c
