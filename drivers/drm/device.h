@@ -32,6 +32,8 @@ struct monolcd_device {
 	struct monolcd_panel panel;
 	/** @plane: its only plane */
 	struct drm_plane plane;
+	/** @suspended: the plane's state may be replaced at any time; under the plane's lock */
+	bool suspended;
 	/** @crtc: its CRTC */
 	struct drm_crtc crtc;
 	/** @encoder: its encoder */
@@ -111,6 +113,8 @@ static inline bool monolcd_neon_pack(u8 *out, size_t stride, const void *pixels,
 int monolcd_plane_init(struct monolcd_device *mdev);
 int monolcd_plane_damage(struct monolcd_device *mdev, struct drm_framebuffer *fb,
 			 const struct iosys_map *pixels, const struct drm_rect *clip, bool patient);
+void monolcd_plane_suspend(struct monolcd_device *mdev);
+int monolcd_plane_resume(struct monolcd_device *mdev);
 
 /* vblank.c */
 int monolcd_vblank_init(struct monolcd_device *mdev);

@@ -69,12 +69,22 @@ static int monolcd_probe(struct device *dev)
 
 static int monolcd_suspend(struct device *dev)
 {
-	return drm_mode_config_helper_suspend(to_drm(dev));
+	struct drm_device *drm = to_drm(dev);
+	int ret = drm_mode_config_helper_suspend(drm);
+
+	if (!ret)
+		monolcd_plane_suspend(to_monolcd_device(drm));
+
+	return ret;
 }
 
 static int monolcd_resume(struct device *dev)
 {
-	return drm_mode_config_helper_resume(to_drm(dev));
+	struct drm_device *drm = to_drm(dev);
+	int ret = drm_mode_config_helper_resume(drm);
+	int redrawn = monolcd_plane_resume(to_monolcd_device(drm));
+
+	return ret ?: redrawn;
 }
 
 static DEFINE_SIMPLE_DEV_PM_OPS(monolcd_pm_ops, monolcd_suspend, monolcd_resume);

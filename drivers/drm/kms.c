@@ -148,6 +148,7 @@ static const struct drm_driver monolcd_drm_driver = {
 	DRM_GEM_SHMEM_DRIVER_OPS,
 	.driver_features = DRIVER_ATOMIC | DRIVER_GEM | DRIVER_MODESET,
 	.gem_create_object = monolcd_gem_create_object,
+	.postclose = monolcd_fbdev_postclose,
 	.fops = &monolcd_fops,
 	.name = "monolcd",
 	.desc = "Monochrome LCD",

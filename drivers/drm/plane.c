@@ -94,7 +94,7 @@ int monolcd_plane_damage(struct monolcd_device *mdev, struct drm_framebuffer *fb
 		return 0;
 	drm_modeset_lock(&plane->mutex, NULL);
 
-	shown = plane->state->fb == fb && plane->state->visible;
+	shown = !mdev->suspended && plane->state->fb == fb && plane->state->visible;
 	if (shown && !pixels)
 		ret = drm_gem_fb_vmap(fb, map, data);
 	if (shown && !ret) {
@@ -132,6 +132,27 @@ static int redraw(struct monolcd_panel *panel)
 	drm_framebuffer_put(fb);
 
 	return ret;
+}
+
+static void set_suspended(struct monolcd_device *mdev, bool suspended)
+{
+	drm_modeset_lock(&mdev->plane.mutex, NULL);
+	mdev->suspended = suspended;
+	drm_modeset_unlock(&mdev->plane.mutex);
+}
+
+/* A resume frees the plane's state without its lock, and the fbdev's worker is not frozen. */
+void monolcd_plane_suspend(struct monolcd_device *mdev)
+{
+	set_suspended(mdev, true);
+}
+
+/* Also shows the damage that was ignored meanwhile. */
+int monolcd_plane_resume(struct monolcd_device *mdev)
+{
+	set_suspended(mdev, false);
+
+	return redraw(&mdev->panel);
 }
 
 static const struct drm_plane_helper_funcs monolcd_plane_helper_funcs = {

@@ -285,6 +285,34 @@ static void a_drm_master_hides_what_is_drawn_until_it_leaves(struct board *board
 	fbdev_reset(&fbdev, board);
 }
 
+static void the_framebuffer_returns_while_another_has_the_card_open(struct board *board)
+{
+	struct scene scene, next;
+	struct fbdev fbdev;
+	int bystander;
+
+	fbdev_open(&fbdev, board);
+	paint_all(board, &fbdev.canvas, 0, 0);
+	scene_open(&scene, board);
+	bystander = board_open_node(board, "drm/card*", "/dev/dri");
+	scene_close(&scene);
+	glass_expect(board, &fbdev.canvas, 0, 0);
+
+	/* A master that hands over keeps its picture, and takes away none when it goes. */
+	scene_open(&scene, board);
+	board_wait_quiet(board);
+	board_clear_stats(board);
+	must(control(scene.kms.fd, DRM_IOCTL_DROP_MASTER, NULL));
+	close(bystander);
+	board_require_silence(board, 100);
+	scene_open(&next, board);
+	board_wait_quiet(board);
+	board_clear_stats(board);
+	scene_close(&scene);
+	board_require_silence(board, 100);
+	scene_expect(&next);
+}
+
 static const struct test_case cases[] = {
 	CASE(write_reaches_the_glass),
 	CASE(a_write_of_one_row_at_a_time_reaches_the_glass, .applies = is_spi),
@@ -294,6 +322,7 @@ static const struct test_case cases[] = {
 	CASE(a_smaller_screen_is_in_the_corner_on_black, .applies = stands_for_all),
 	CASE(stores_through_two_device_nodes_reach_the_glass, .applies = stands_for_all),
 	CASE(a_drm_master_hides_what_is_drawn_until_it_leaves, .applies = stands_for_all),
+	CASE(the_framebuffer_returns_while_another_has_the_card_open, .applies = stands_for_all),
 	CASE(a_store_through_mmap_reaches_the_glass),
 	CASE(one_pixel_through_mmap_costs_at_most_4_bytes, .applies = is_page_chip),
 };

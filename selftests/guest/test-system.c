@@ -1,12 +1,22 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Suspend, resume and shutdown, with the help of monolcd-power.ko. */
+/* Suspend, shutdown, a stalled bus and a busy console, with the help of monolcd-power.ko. */
+#include <signal.h>
+#include <stdlib.h>
 #include <string.h>
+#include <sys/prctl.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 #include "lib/cases.h"
 #include "lib/driver.h"
 #include "lib/fbdev.h"
+#include "lib/klog.h"
 #include "lib/outage.h"
 #include "lib/scene.h"
+
+#define POWER	"/sys/module/monolcd_power/parameters/"
+
+static struct board *first_board;
 
 /* Takes every device down and up again, but does not stop the machine in between. */
 static void suspend_and_resume(void)
@@ -74,6 +84,39 @@ static void a_mapped_fbdev_goes_on_after_resume(struct board *board)
 	}
 }
 
+/* Each other panel that resumes before this one has fbcon set this one's mode. */
+static void a_panned_console_is_left_alone_until_its_own_resume(struct board *board)
+{
+	struct binding binding;
+	struct fbdev fbdev;
+
+	binding_init_panel(&binding, board);
+	fbdev_open(&fbdev, board);
+	fbdev_map_console(&fbdev, 1);
+	fbdev_set(&fbdev, board->width, board->height, board->width, 2 * board->height, 32);
+	must(fbdev_pan(&fbdev, 0, board->height));
+
+	board_wait_quiet(board);
+	board_clear_stats(board);
+	suspend_and_resume();
+	require(board_stat(board, "resets") == 1, "%s was started %lld times, want once",
+		board->name, board_stat(board, "resets"));
+
+	must(control(fbdev.fd, FBIOGET_VSCREENINFO, &fbdev.var));
+	paint_all(board, &fbdev.canvas, 0, fbdev.var.yoffset);
+	glass_expect(board, &fbdev.canvas, 0, fbdev.var.yoffset);
+
+	/* The kernel warns here of a buffer that is still mapped. */
+	fbdev_close(&fbdev);
+	binding_unbind(&binding);
+	must(binding_bind(&binding));
+}
+
+static bool is_later_with_a_reset_line(const struct board *board)
+{
+	return board->index && board->chip == PCD8544;
+}
+
 static void a_dead_panel_holds_up_no_suspend(struct board *board)
 {
 	struct scene scene;
@@ -89,7 +132,7 @@ static void a_dead_panel_holds_up_no_suspend(struct board *board)
 
 static void shut_down(const struct binding *binding)
 {
-	must(write_file("/sys/module/monolcd_power/parameters/shutdown", binding->device));
+	must(write_file(POWER "shutdown", binding->device));
 }
 
 /* Clients go on running while the kernel shuts its devices down. Their calls may fail. */
@@ -141,10 +184,192 @@ static void a_dead_panel_holds_up_no_shutdown_and_is_not_retried(struct board *b
 	shut_down_while_busy(board, true);
 }
 
+/* fork(), for a child that does not outlive its case. */
+static pid_t start_child(void)
+{
+	pid_t pid = fork();
+
+	require(pid >= 0, "cannot fork: %m");
+	if (!pid)
+		prctl(PR_SET_PDEATHSIG, SIGKILL);
+	return pid;
+}
+
+static pid_t start_writing(const char *path, const char *text)
+{
+	pid_t pid = start_child();
+
+	if (!pid)
+		_exit(!!write_file(path, text));
+	return pid;
+}
+
+static void finish(pid_t pid, const char *what)
+{
+	int status;
+
+	require(eventually(waitpid(pid, &status, WNOHANG) == pid), "%s never ends", what);
+	require(!status, "%s fails", what);
+}
+
+static void stop(pid_t pid)
+{
+	int status;
+
+	kill(pid, SIGKILL);
+	require(waitpid(pid, &status, 0) == pid && WIFSIGNALED(status), "a writer ended early");
+}
+
+static pid_t holder;
+
+/* After a failure, the settings could not be put back over a bus that is held. */
+static void release_bus(void)
+{
+	if (holder)
+		kill(holder, SIGKILL);
+}
+
+static void a_stalled_bus_holds_up_neither_its_light_nor_other_panels(struct board *board)
+{
+	const char *inverted = board->invert ? "0" : "1";
+	struct binding binding;
+	int log = klog_open();
+	pid_t sender, child;
+
+	binding_init_panel(&binding, board);
+	atexit(release_bus);
+	holder = start_writing(POWER "hold_bus", binding.device);
+	require(eventually(klog_count(log, binding.device, "held")), "cannot hold the bus");
+	/* A setting changes under the lock that its sender then keeps. */
+	sender = start_writing(board_path(board, "device/invert"), inverted);
+	require(eventually(!strcmp(board_get(board, "invert"), inverted)), "invert stays");
+
+	child = start_child();
+	if (!child) {
+		struct fbdev other;
+
+		fbdev_open(&other, first_board);
+		_exit(fbdev_blank(&other, false) || fbdev_blank(&other, true) ||
+		      fbdev_blank(&other, false));
+	}
+	finish(child, "blanking another panel");
+
+	for (int on = 0; on < 2; on++) {
+		finish(start_writing(format("/sys/class/backlight/%s/brightness", binding.device),
+				     on ? "1" : "0"), "switching the light");
+		require(board_stat(board, "backlight") == on, "%s: the light stays", board->name);
+	}
+
+	stop(holder);
+	holder = 0;
+	finish(sender, "inverting");
+}
+
+static bool is_later_lit_st7920(const struct board *board)
+{
+	return board->index && board->chip == ST7920 && board->bus == BUS_SPI &&
+	       board_param(board, "backlight-gpio");
+}
+
+static void the_glass_goes_on_while_the_console_is_never_unlocked(struct board *board)
+{
+	struct rect top = { 0, 0, board->width, board->height / 2 };
+	struct rect bottom = { 0, top.height, board->width, board->height - top.height };
+	struct canvas want = canvas_alloc(board->width, board->height);
+	struct fbdev fbdev;
+	pid_t flood;
+
+	fbdev_open(&fbdev, board);
+	/* That loads the console's palette. */
+	fbdev_map_console(&fbdev, 1);
+	console_mute(false);
+	console_mute(true);
+	fbdev_write(&fbdev, &want, canvas_area(&want));
+	glass_expect(board, &want, 0, 0);
+
+	flood = start_writing(POWER "flood", format("%d %d %d", fbdev.fd, top.width, top.height));
+	canvas_fill(&want, top, WHITE);
+	glass_expect(board, &want, 0, 0);
+
+	for (int round = 0; round < 2; round++) {
+		canvas_noise(&fbdev.canvas, bottom);
+		glass_expect(board, &fbdev.canvas, 0, 0);
+	}
+	stop(flood);
+}
+
+static bool is_on(const struct canvas *canvas, int x, int y)
+{
+	return x < canvas->width && y < canvas->height;
+}
+
+/* The screen is narrower than the panel, so a row that is too long runs into the next. */
+static void a_copy_stays_within_the_screen_at_each_depth(struct board *board)
+{
+	static const struct {
+		struct rect from;
+		int x, y;
+	} copies[] = {
+		{ { 3, 2, 40, 20 }, 6, 5 }, { { 6, 5, 40, 20 }, 3, 2 },
+		{ { 3, 2, 40, 20 }, 8, 2 }, { { 8, 2, 40, 20 }, 3, 2 },
+		{ { 0, 0, 60, 30 }, 71, 33 }, { { 71, 33, 60, 30 }, 0, 0 },
+		{ { 0, 1, 5000, 5000 }, 1, 0 }, { { 0, 5000, 9, 9 }, 0, 0 },
+	};
+	struct canvas shown = canvas_alloc(board->width, board->height);
+	int width = 101, height = 50;
+	struct fbdev fbdev;
+
+	fbdev_open(&fbdev, board);
+	board_set_conversion(board, CONVERT_MAX);
+	for (size_t i = 0; i < ARRAY_SIZE(fbdev_depths) * ARRAY_SIZE(copies); i++) {
+		int depth = fbdev_depths[i / ARRAY_SIZE(copies)], n = i % ARRAY_SIZE(copies);
+		struct rect from = copies[n].from;
+		struct canvas before = canvas_alloc(width, height);
+
+		fbdev_set(&fbdev, width, height, width, height, depth);
+		for (int at = 0; at < width * height; at++) {
+			u32 colour = random_below(2) ? WHITE : BLACK;
+
+			canvas_set(&before, at % width, at / width, colour);
+			canvas_set(&shown, at % width, at / width, colour);
+			canvas_set(&fbdev.canvas, at % width, at / width, colour);
+		}
+		glass_expect(board, &shown, 0, 0);
+
+		must(write_file(POWER "copy",
+				format("%d %d %d %d %d %d %d", fbdev.fd, from.x, from.y,
+				       from.width, from.height, copies[n].x, copies[n].y)));
+		for (int y = 0; y < from.height && y < height; y++)
+			for (int x = 0; x < from.width && x < width; x++)
+				if (is_on(&before, from.x + x, from.y + y) &&
+				    is_on(&before, copies[n].x + x, copies[n].y + y))
+					canvas_set(&shown, copies[n].x + x, copies[n].y + y,
+						   canvas_get(&before, from.x + x, from.y + y));
+		glass_expect(board, &shown, 0, 0);
+
+		/* What was copied beside the rectangle would not have been sent. */
+		for (int at = 0; at < width * height; at++)
+			require(!canvas_get(&fbdev.canvas, at % width, at / width) ==
+				!canvas_get(&shown, at % width, at / width),
+				"copy %d at depth %d is wrong at %d,%d", n, depth, at % width,
+				at / width);
+		free(before.data);
+	}
+	fbdev_reset(&fbdev, board);
+}
+
 static const struct test_case cases[] = {
 	CASE(suspend_and_resume_keep_the_picture_and_the_settings, .alone = true),
 	CASE(a_blanked_panel_stays_asleep_after_resume, .applies = is_st7567s, .alone = true),
 	CASE(a_mapped_fbdev_goes_on_after_resume, .applies = is_st7567s, .alone = true),
+	CASE(a_panned_console_is_left_alone_until_its_own_resume,
+	     .applies = is_later_with_a_reset_line, .alone = true),
+	CASE(a_stalled_bus_holds_up_neither_its_light_nor_other_panels,
+	     .applies = is_later_lit_st7920, .alone = true),
+	CASE(the_glass_goes_on_while_the_console_is_never_unlocked,
+	     .applies = stands_for_all, .alone = true),
+	CASE(a_copy_stays_within_the_screen_at_each_depth,
+	     .applies = stands_for_all, .alone = true),
 	CASE(a_dead_panel_holds_up_no_suspend, .applies = notices_outage, .alone = true),
 	CASE(shutdown_puts_the_chip_to_sleep_and_ends_all_traffic),
 	CASE(a_dead_panel_holds_up_no_shutdown_and_is_not_retried, .applies = notices_outage),
@@ -152,5 +377,7 @@ static const struct test_case cases[] = {
 
 int main(int argc, char **argv)
 {
+	first_board = boards_init(argc - 1, argv + 1);
+
 	return cases_main(argc, argv, cases, ARRAY_SIZE(cases));
 }

@@ -1,16 +1,25 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Lets a test live through a suspend or a shutdown, and report what it saw.
+ * Does for the cases of test-system what only the kernel can do. Each parameter
+ * is one such act, which runs when it is written.
  *
  * The guest's files come over virtio 9p, which does not survive a suspend, so
- * loading this module exempts the PCI devices from one. Writing a
- * device's name to the parameter "shutdown" calls that device's shutdown hook.
+ * loading this module exempts the PCI devices from one.
  */
+#include <linux/console.h>
+#include <linux/delay.h>
+#include <linux/fb.h>
+#include <linux/file.h>
 #include <linux/i2c.h>
+#include <linux/major.h>
 #include <linux/module.h>
 #include <linux/pci.h>
 #include <linux/platform_device.h>
+#include <linux/sched/signal.h>
 #include <linux/spi/spi.h>
+
+#define PAUSE_MS	10
+#define WHITE		15
 
 static struct device *find_device(const char *name)
 {
@@ -40,6 +49,91 @@ static const struct kernel_param_ops shutdown_ops = { .set = shut_down };
 module_param_cb(shutdown, &shutdown_ops, NULL, 0200);
 MODULE_PARM_DESC(shutdown, "Name of an SPI, I2C or platform device to shut down");
 
+static int hold_bus(const char *name, const struct kernel_param *param)
+{
+	struct device *dev = bus_find_device_by_name(&spi_bus_type, NULL, name);
+
+	if (!dev)
+		return -ENODEV;
+
+	spi_bus_lock(to_spi_device(dev)->controller);
+	dev_info(dev, "the bus is held\n");
+	while (!signal_pending(current))
+		msleep_interruptible(PAUSE_MS);
+	spi_bus_unlock(to_spi_device(dev)->controller);
+	put_device(dev);
+	return 0;
+}
+
+static const struct kernel_param_ops hold_bus_ops = { .set = hold_bus };
+module_param_cb(hold_bus, &hold_bus_ops, NULL, 0200);
+MODULE_PARM_DESC(hold_bus, "Name of an SPI device whose transfers wait until the writer is killed");
+
+/* Calls @draw as fbcon would, on the fbdev that the writer has open as @fd. */
+static int as_console(unsigned int fd, void (*draw)(struct fb_info *info, void *arg), void *arg)
+{
+	struct file *file = fget(fd);
+	int ret = -EBADF;
+
+	if (!file)
+		return ret;
+
+	if (S_ISCHR(file_inode(file)->i_mode) && imajor(file_inode(file)) == FB_MAJOR) {
+		console_lock();
+		draw(file->private_data, arg);
+		console_unlock();
+		ret = 0;
+	}
+	fput(file);
+	return ret;
+}
+
+/* In a flood of messages, fbcon draws on and on, and the console's lock is never free. */
+static void fill_until_killed(struct fb_info *info, void *fill)
+{
+	while (!signal_pending(current)) {
+		info->fbops->fb_fillrect(info, fill);
+		msleep_interruptible(PAUSE_MS);
+	}
+}
+
+static int flood(const char *text, const struct kernel_param *param)
+{
+	struct fb_fillrect fill = { .color = WHITE, .rop = ROP_COPY };
+	unsigned int fd;
+
+	if (sscanf(text, "%u %u %u", &fd, &fill.width, &fill.height) != 3)
+		return -EINVAL;
+
+	return as_console(fd, fill_until_killed, &fill);
+}
+
+static const struct kernel_param_ops flood_ops = { .set = flood };
+module_param_cb(flood, &flood_ops, NULL, 0200);
+MODULE_PARM_DESC(flood, "FD WIDTH HEIGHT: fill that corner of an fbdev until the writer is killed");
+
+static void copy_once(struct fb_info *info, void *copy)
+{
+	info->fbops->fb_copyarea(info, copy);
+}
+
+/* fbcon copies only in kernels with FRAMEBUFFER_CONSOLE_LEGACY_ACCELERATION. */
+static int copy_area(const char *text, const struct kernel_param *param)
+{
+	struct fb_copyarea copy;
+	unsigned int fd;
+
+	if (sscanf(text, "%u %u %u %u %u %u %u", &fd, &copy.sx, &copy.sy, &copy.width,
+		   &copy.height, &copy.dx, &copy.dy) != 7)
+		return -EINVAL;
+
+	return as_console(fd, copy_once, &copy);
+}
+
+static const struct kernel_param_ops copy_ops = { .set = copy_area };
+module_param_cb(copy, &copy_ops, NULL, 0200);
+MODULE_PARM_DESC(copy, "FD X Y WIDTH HEIGHT TO_X TO_Y: call an fbdev's fb_copyarea");
+
 static int __init power_init(void)
 {
 	struct pci_dev *pci = NULL;
@@ -50,5 +144,5 @@ static int __init power_init(void)
 }
 module_init(power_init);
 
-MODULE_DESCRIPTION("Suspend and shutdown for the monolcd tests");
+MODULE_DESCRIPTION("The kernel's part in the monolcd system tests");
 MODULE_LICENSE("GPL");

@@ -77,8 +77,8 @@ static void start_timer(struct monolcd_fbdev *fbdev)
 	hrtimer_start(&fbdev->timer, max(when, fbdev->console_next), HRTIMER_MODE_ABS);
 }
 
-/* Cuts an area down to the screen, and has what is left sent once it is drawn. */
-static bool begin(struct monolcd_fbdev *fbdev, u32 x, u32 y, u32 *width, u32 *height)
+/* Cuts an area down to the screen, and tells whether anything is left. */
+static bool clip(const struct monolcd_fbdev *fbdev, u32 x, u32 y, u32 *width, u32 *height)
 {
 	const struct drm_rect *screen = &fbdev->layout.screen;
 
@@ -87,7 +87,18 @@ static bool begin(struct monolcd_fbdev *fbdev, u32 x, u32 y, u32 *width, u32 *he
 
 	*width = min_t(u32, *width, screen->x2 - x);
 	*height = min_t(u32, *height, screen->y2 - y);
+
+	return true;
+}
+
+/* Clips an area, and has it sent once it is drawn. */
+static bool begin(struct monolcd_fbdev *fbdev, u32 x, u32 y, u32 *width, u32 *height)
+{
+	if (!clip(fbdev, x, y, width, height))
+		return false;
+
 	monolcd_rect_add(&fbdev->drawn, &DRM_RECT_INIT(x, y, *width, *height));
+	WRITE_ONCE(fbdev->console_pixels, fbdev->console_pixels + *width * *height);
 	start_timer(fbdev);
 
 	return true;
@@ -211,10 +222,36 @@ void monolcd_fbdev_imageblit(struct fb_info *info, const struct fb_image *image)
 		put_bits(row, bpp, left, width, bits, -reverse);
 }
 
+/* The two spans may overlap. */
+static void copy_span(u8 *to, const u8 *from, unsigned int bpp, u32 dx, u32 sx, u32 width)
+{
+	u32 i, x;
+
+	if (bpp > 1) {
+		memmove(to + dx * bpp / 8, from + sx * bpp / 8, width * bpp / 8);
+		return;
+	}
+
+	for (i = 0; i < width; i++) {
+		x = dx > sx ? width - 1 - i : i;
+		put_pixel(to, 1, dx + x, from[(sx + x) / 8] & BIT((sx + x) % 8));
+	}
+}
+
+/* Not sys_copyarea(), which goes by a &fb_info.var that may have been rolled back. */
 void monolcd_fbdev_copyarea(struct fb_info *info, const struct fb_copyarea *copy)
 {
-	u32 width = copy->width, height = copy->height;
+	struct monolcd_fbdev *fbdev = to_monolcd_fbdev(info);
+	unsigned int bpp = fbdev->layout.depth->bpp, pitch = fbdev->layout.pitch;
+	u32 width = copy->width, height = copy->height, i, y;
 
-	if (begin(to_monolcd_fbdev(info), copy->dx, copy->dy, &width, &height))
-		sys_copyarea(info, copy);
+	if (!clip(fbdev, copy->sx, copy->sy, &width, &height) ||
+	    !begin(fbdev, copy->dx, copy->dy, &width, &height))
+		return;
+
+	for (i = 0; i < height; i++) {
+		y = copy->dy > copy->sy ? height - 1 - i : i;
+		copy_span(fbdev->shadow + (copy->dy + y) * pitch,
+			  fbdev->shadow + (copy->sy + y) * pitch, bpp, copy->dx, copy->sx, width);
+	}
 }

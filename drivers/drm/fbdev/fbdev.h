@@ -72,6 +72,8 @@ enum monolcd_console_drew {
  * Locks nest as: console, @lock, the plane's.
  */
 struct monolcd_fbdev {
+	/** @client: the helper's, once it is registered; to be used after drm_dev_enter() */
+	struct drm_client_dev *client;
 	/** @buffer: the framebuffer, which has the panel's size */
 	struct drm_client_buffer *buffer;
 	/** @map: its pixels */
@@ -82,6 +84,8 @@ struct monolcd_fbdev {
 	size_t size;
 	/** @work: shows what has changed */
 	struct work_struct work;
+	/** @overdue_work: stands in for @work while that waits for the console */
+	struct delayed_work overdue_work;
 	/** @timer: starts @work once changes have had time to gather */
 	struct hrtimer timer;
 	/** @frame_ns: a frame of the glass */
@@ -96,6 +100,8 @@ struct monolcd_fbdev {
 	struct drm_rect drawn;
 	/** @console_drew: how much @drawn is; may be read without that lock */
 	enum monolcd_console_drew console_drew;
+	/** @console_pixels: how many it has drawn there, overdrawing included; likewise */
+	unsigned long console_pixels;
 	/** @console_next: @drawn should not be fetched again before this; under that lock */
 	ktime_t console_next;
 	/** @light: the console's colours that make a bright background, as a mask */
@@ -117,6 +123,7 @@ struct monolcd_fbdev {
 #ifdef CONFIG_DRM_FBDEV_EMULATION
 int monolcd_fbdev_init(struct monolcd_fbdev *fbdev, struct device *dev);
 void monolcd_fbdev_start(struct drm_device *drm);
+void monolcd_fbdev_postclose(struct drm_device *drm, struct drm_file *file);
 #else
 static inline int monolcd_fbdev_init(struct monolcd_fbdev *fbdev, struct device *dev)
 {
@@ -124,6 +131,10 @@ static inline int monolcd_fbdev_init(struct monolcd_fbdev *fbdev, struct device 
 }
 
 static inline void monolcd_fbdev_start(struct drm_device *drm)
+{
+}
+
+static inline void monolcd_fbdev_postclose(struct drm_device *drm, struct drm_file *file)
 {
 }
 #endif

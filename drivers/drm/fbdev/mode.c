@@ -172,6 +172,14 @@ int monolcd_fbdev_set_par(struct fb_info *info)
 	describe_layout(info, &layout);
 	monolcd_fbdev_set_layout(to_monolcd_fbdev(info), &layout);
 
+	/*
+	 * When any fbdev resumes, fbcon sets the mode of the one that has the
+	 * console, which may still be suspended. Its resume would discard the
+	 * state of that commit, and leave the buffer mapped.
+	 */
+	if (info->state != FBINFO_STATE_RUNNING)
+		return 0;
+
 	return drm_fb_helper_set_par(info);
 }
 

@@ -6,6 +6,8 @@
 #include <linux/module.h>
 #include <linux/vmalloc.h>
 
+#include <drm/drm_drv.h>
+#include <drm/drm_file.h>
 #include <drm/drm_fourcc.h>
 #include <drm/drm_print.h>
 
@@ -126,6 +128,7 @@ int monolcd_fbdev_init(struct monolcd_fbdev *fbdev, struct device *dev)
 		return dev_err_probe(dev, -EINVAL, "fb-depth must be 1, 8, 16 or 32\n");
 
 	INIT_WORK(&fbdev->work, monolcd_fbdev_worker);
+	INIT_DELAYED_WORK(&fbdev->overdue_work, monolcd_fbdev_overdue_worker);
 	hrtimer_setup(&fbdev->timer, monolcd_fbdev_timeout, CLOCK_MONOTONIC, HRTIMER_MODE_REL);
 	INIT_LIST_HEAD(&fbdev->nodes);
 	mutex_init(&fbdev->lock);
@@ -133,6 +136,15 @@ int monolcd_fbdev_init(struct monolcd_fbdev *fbdev, struct device *dev)
 	spin_lock_init(&fbdev->range_lock);
 
 	return 0;
+}
+
+/* Busy means that there is a DRM master. The fbdev is restored when that leaves. */
+static void switch_on(struct drm_client_dev *client)
+{
+	int ret = drm_client_modeset_commit(client);
+
+	if (ret && ret != -EBUSY)
+		drm_warn(client->dev, "cannot switch the framebuffer on: %pe\n", ERR_PTR(ret));
 }
 
 /**
@@ -143,18 +155,36 @@ int monolcd_fbdev_init(struct monolcd_fbdev *fbdev, struct device *dev)
  */
 void monolcd_fbdev_start(struct drm_device *drm)
 {
-	int ret;
-
 	monolcd_client_setup(drm, monolcd_fbdev_probe);
 	if (!drm->fb_helper || !drm->fb_helper->fb)
 		return;
 
+	/* Pairs with monolcd_fbdev_postclose(), which can run since the card was registered. */
+	smp_store_release(&to_monolcd_device(drm)->fbdev.client, &drm->fb_helper->client);
+
 	/*
 	 * Only fbcon sets a mode by itself, and only on the framebuffer that it
 	 * takes. Without this, writes to a second /dev/fbN would never be seen.
-	 * Busy means that a DRM master came first. fbdev is restored when it leaves.
 	 */
-	ret = drm_client_modeset_commit(&drm->fb_helper->client);
-	if (ret && ret != -EBUSY)
-		drm_warn(drm, "cannot switch the framebuffer on: %pe\n", ERR_PTR(ret));
+	switch_on(&drm->fb_helper->client);
+}
+
+/**
+ * monolcd_fbdev_postclose - show the fbdev again when a DRM master has closed the card
+ * @drm: the device
+ * @file: the file that was closed
+ *
+ * DRM itself does that only at the last close. A master that merely drops its
+ * role keeps its picture, so that it can hand over to another without a flicker.
+ */
+void monolcd_fbdev_postclose(struct drm_device *drm, struct drm_file *file)
+{
+	/* Pairs with monolcd_fbdev_start(). */
+	struct drm_client_dev *client = smp_load_acquire(&to_monolcd_device(drm)->fbdev.client);
+	int idx;
+
+	if (client && file->was_master && drm_dev_enter(drm, &idx)) {
+		switch_on(client);
+		drm_dev_exit(idx);
+	}
 }

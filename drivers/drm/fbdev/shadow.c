@@ -10,6 +10,10 @@
 
 #include "internal.h"
 
+#define OVERDUE_MS	100
+/* More than any one scroll or redraw of the console covers. */
+#define FLOOD_SCREENS	4
+
 static struct monolcd_device *owner_of(struct monolcd_fbdev *fbdev)
 {
 	return container_of(fbdev, struct monolcd_device, fbdev);
@@ -86,43 +90,89 @@ enum hrtimer_restart monolcd_fbdev_timeout(struct hrtimer *timer)
 	return HRTIMER_NORESTART;
 }
 
+static void wait_until_overdue(struct monolcd_fbdev *fbdev)
+{
+	queue_delayed_work(system_dfl_wq, &fbdev->overdue_work, msecs_to_jiffies(OVERDUE_MS));
+}
+
 /*
  * fbcon scrolls by redrawing. A half-scrolled picture would tear, and cost most
- * of a frame twice, so what it has drawn is copied under its lock. While it
- * draws nothing here, programs do not wait for it.
+ * of a frame twice, so what it has drawn is copied under its lock.
  */
+static void copy_drawn(struct monolcd_fbdev *fbdev, struct drm_rect *changed)
+{
+	wait_until_overdue(fbdev);
+	console_lock();
+	mutex_lock(&fbdev->lock);
+
+	if (widen(fbdev, &fbdev->drawn))
+		monolcd_rect_add(changed, &fbdev->drawn);
+	fbdev->drawn = (struct drm_rect) {};
+	fbdev->console_next = ktime_add_ns(ktime_get(), fbdev->frame_ns);
+	WRITE_ONCE(fbdev->console_drew, MONOLCD_DREW_NOTHING);
+	WRITE_ONCE(fbdev->console_pixels, 0);
+
+	mutex_unlock(&fbdev->lock);
+	console_unlock();
+	cancel_delayed_work_sync(&fbdev->overdue_work);
+}
+
+static void copy_written(struct monolcd_fbdev *fbdev, struct drm_rect *changed)
+{
+	struct drm_rect rect;
+	size_t start, end;
+
+	if (!monolcd_fbdev_take_written(fbdev, &start, &end))
+		return;
+
+	mutex_lock(&fbdev->lock);
+	rect = pixels_of(&fbdev->layout, start, end);
+	if (widen(fbdev, &rect))
+		monolcd_rect_add(changed, &rect);
+	mutex_unlock(&fbdev->lock);
+}
+
+/* While the console draws nothing here, programs do not wait for it. */
 void monolcd_fbdev_worker(struct work_struct *work)
 {
 	struct monolcd_fbdev *fbdev = container_of(work, struct monolcd_fbdev, work);
-	bool console = READ_ONCE(fbdev->console_drew), written, changed;
-	struct drm_rect rect = {};
-	size_t start, end;
+	struct drm_rect changed = {};
 
 	if (drm_dev_is_unplugged(&owner_of(fbdev)->drm))
 		return;
 
-	written = monolcd_fbdev_take_written(fbdev, &start, &end);
+	if (READ_ONCE(fbdev->console_drew))
+		copy_drawn(fbdev, &changed);
+	copy_written(fbdev, &changed);
 
-	if (console)
-		console_lock();
-	mutex_lock(&fbdev->lock);
+	if (drm_rect_visible(&changed))
+		show(fbdev, &changed, true);
+}
 
-	if (written)
-		rect = pixels_of(&fbdev->layout, start, end);
-	if (console) {
-		monolcd_rect_add(&rect, &fbdev->drawn);
-		fbdev->drawn = (struct drm_rect) {};
-		fbdev->console_next = ktime_add_ns(ktime_get(), fbdev->frame_ns);
-		WRITE_ONCE(fbdev->console_drew, MONOLCD_DREW_NOTHING);
+/*
+ * In a flood of messages, printk() hands the console's lock from one processor
+ * to the next, past all who sleep on it. Then the screen is copied without that
+ * lock. Such a frame may be torn, but the worker's own follows in the end.
+ */
+void monolcd_fbdev_overdue_worker(struct work_struct *work)
+{
+	struct monolcd_fbdev *fbdev = container_of(work, struct monolcd_fbdev, overdue_work.work);
+	const struct drm_framebuffer *fb = fbdev->buffer->fb;
+	struct drm_rect changed = {}, view;
+
+	copy_written(fbdev, &changed);
+
+	if (READ_ONCE(fbdev->console_pixels) >= FLOOD_SCREENS * fb->width * fb->height) {
+		mutex_lock(&fbdev->lock);
+		view = fbdev->layout.view;
+		if (widen(fbdev, &view))
+			monolcd_rect_add(&changed, &view);
+		mutex_unlock(&fbdev->lock);
 	}
-	changed = widen(fbdev, &rect);
 
-	mutex_unlock(&fbdev->lock);
-	if (console)
-		console_unlock();
-
-	if (changed)
-		show(fbdev, &rect, true);
+	if (drm_rect_visible(&changed))
+		show(fbdev, &changed, false);
+	wait_until_overdue(fbdev);
 }
 
 /**
