@@ -149,7 +149,7 @@ static int monolcd_spi_write(struct monolcd_bus *bus, const struct monolcd_trans
 
 	if (port->dc && level != port->dc_level) {
 		if (port->dc_hold_ns)
-			ndelay(port->dc_hold_ns + monolcd_delay_margin());
+			monolcd_ndelay(port->dc_hold_ns + monolcd_delay_margin());
 		gpiod_set_value_cansleep(port->dc, level);
 		port->dc_level = level;
 	}
