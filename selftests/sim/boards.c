@@ -36,7 +36,9 @@ void sim_default_wiring(struct sim_panel *p)
 	u32 on_gpio = 0, pins = board->pins;
 	unsigned int pin;
 
-	if (board->bus->shared_enable)
+	if (p->opt.coded_cs)
+		pins |= BIT(PIN_CS2);
+	else if (board->bus->shared_enable)
 		pins |= GENMASK(PIN_CS + p->units - 1, PIN_CS);
 	else if (p->opt.dual_cs)
 		pins = (pins & ~BIT(PIN_E2)) | BIT(PIN_CS) | BIT(PIN_CS2);

@@ -14,6 +14,8 @@ struct option {
 	/* Returns NULL, or what the value should have been. */
 	const char *(*parse)(void *field, const char *value);
 	size_t field;
+	/* The chip that its boards are named after, if it is not for all */
+	const char *chip;
 };
 
 static const char *parse_flag(void *field, const char *value)
@@ -64,6 +66,13 @@ static const char *parse_rows(void *field, const char *value)
 	return parse_cells(field, value, CELL_HEIGHT);
 }
 
+static const char *parse_bias(void *field, const char *value)
+{
+	u32 *bias = field;
+
+	return kstrtou32(value, 0, bias) || (*bias != 7 && *bias != 9) ? "7 or 9" : NULL;
+}
+
 static const char *parse_rom(void *field, const char *value)
 {
 	static const char *const names[] = {
@@ -106,12 +115,16 @@ static const struct option options[] = {
 	{ "absent", parse_flag, FIELD(faults.absent) },
 	{ "addr", parse_number, FIELD(opt.address) },
 	{ "backlight-active-low", parse_flag, FIELD(opt.backlight_active_low) },
+	{ "bias", parse_bias, FIELD(opt.bias), "ST7567S" },
 	{ "celsius", parse_number, FIELD(opt.celsius) },
 	{ "chip-width", parse_number, FIELD(glass.chip_width) },
+	{ "clone", parse_flag, FIELD(opt.clone), "PCD8544" },
+	{ "coded-cs", parse_flag, FIELD(opt.coded_cs), "KS0108" },
 	{ "cols", parse_cols, FIELD(glass.width) },
-	{ "cs-active-low", parse_flag, FIELD(opt.cs_active_low) },
+	{ "cs-active-low", parse_flag, FIELD(opt.cs_active_low), "KS0108" },
 	{ "cs-low", parse_flag, FIELD(opt.cs_low) },
 	{ "dual-cs", parse_flag, FIELD(opt.dual_cs) },
+	{ "dual-scan", parse_flag, FIELD(opt.dual_scan), "T6963C" },
 	{ "early-return", parse_number, FIELD(opt.early_return) },
 	{ "expander-pins", parse_expander_pins, FIELD(opt.expander_pins) },
 	{ "first-com", parse_number, FIELD(glass.first_com) },
@@ -133,7 +146,7 @@ static const struct option options[] = {
 	{ "one-line", parse_flag, FIELD(glass.one_line) },
 	{ "positive", parse_inverted_flag, FIELD(glass.negative) },
 	{ "posted", parse_flag, FIELD(opt.posted) },
-	{ "quick", parse_flag, FIELD(opt.quick) },
+	{ "quick", parse_flag, FIELD(opt.quick), "ST7920" },
 	{ "rc-reset", parse_flag, FIELD(opt.rc_reset) },
 	{ "realtime", parse_flag, FIELD(opt.realtime) },
 	{ "rom", parse_rom, FIELD(opt.rom) },
@@ -141,11 +154,13 @@ static const struct option options[] = {
 	{ "seed", parse_number, FIELD(opt.seed) },
 	{ "shifter", parse_flag, FIELD(opt.shifter) },
 	{ "sleeping", parse_flag, FIELD(opt.sleeping) },
+	{ "slow-clear", parse_flag, FIELD(opt.slow_clear), "ST7920" },
 	{ "stuck", parse_flag, FIELD(faults.stuck) },
 	{ "supply", parse_flag, FIELD(opt.supply) },
 	{ "swap-halves", parse_toggle, FIELD(glass.swap_halves) },
 	{ "untimed", parse_flag, FIELD(opt.untimed) },
 	{ "width", parse_number, FIELD(glass.width) },
+	{ "ws0010", parse_flag, FIELD(opt.ws0010), "ST7066U" },
 };
 
 static const char *const not_options[] = {
@@ -165,6 +180,10 @@ static int parse_option(struct sim_panel *p, const struct property *prop)
 	for (option = options; option < options + ARRAY_SIZE(options); option++) {
 		if (strcmp(option->name, prop->name))
 			continue;
+		if (option->chip && strncasecmp(p->board->name, option->chip, strlen(option->chip)))
+			return dev_err_probe(p->dev, -EINVAL,
+					     "%s: the option %s is only for the %s\n", p->label,
+					     prop->name, option->chip);
 		expected = option->parse((void *)p + option->field, value_of(prop));
 		if (!expected)
 			return 0;
@@ -214,6 +233,8 @@ static int check_glass(struct sim_panel *p)
 	else
 		fits &= !glass->chip_width && !p->opt.dual_cs;
 	fits &= !p->opt.dual_cs || !p->board->bus->shared_enable;
+	fits &= !p->opt.coded_cs || p->units == SIM_MAX_CHIPS;
+	fits &= !p->opt.dual_scan || !(glass->height % 2);
 	if (chip->commons && glass->height > chip->commons)
 		fits &= glass->width <= chip->max_width / 2;
 	fits &= p->units == 1 || p->board->bus->host == HOST_GPIO;
@@ -262,10 +283,12 @@ int sim_parse_options(struct sim_panel *p)
 			return ret;
 	}
 
-	if (p->opt.cs_active_low && !p->board->bus->shared_enable)
+	if (p->opt.coded_cs && p->opt.cs_active_low)
 		return dev_err_probe(p->dev, -EINVAL,
-				     "%s: the option cs-active-low is only for the KS0108\n",
+				     "%s: coded selects have no polarity: leave out cs-active-low\n",
 				     p->label);
+	if (p->opt.coded_cs && !of_find_property(node, "width", NULL))
+		p->glass.width = p->chip->max_width;
 
 	/* Glass of another width is not the board's. */
 	if (p->glass.width != p->board->glass->width &&

@@ -12,12 +12,17 @@ static enum sim_pin enable_of(const struct sim_panel *p, unsigned int unit)
 
 static enum sim_pin select_of(const struct sim_panel *p, unsigned int unit)
 {
-	return p->wired & BIT(PIN_CS + unit) ? PIN_CS + unit : PIN_CS;
+	return p->opt.coded_cs || p->wired & BIT(PIN_CS + unit) ? PIN_CS + unit : PIN_CS;
 }
 
-/* A board without selects has the first one low, and so active. */
+/*
+ * The selects as the chips see them. Two coded ones are the number of a chip, or 3 for none.
+ * A board without selects has the first one low, and so active.
+ */
 static u32 active_selects(const struct sim_panel *p)
 {
+	if (p->opt.coded_cs)
+		return BIT(PIN_CS + sim_pin(p, PIN_CS) + 2 * sim_pin(p, PIN_CS2)) & SELECT_PINS;
 	return (sim_select_high(p) ? p->pins : ~p->pins) & (p->wired | BIT(PIN_CS)) & SELECT_PINS;
 }
 

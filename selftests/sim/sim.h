@@ -236,8 +236,10 @@ enum sim_i2c_host { I2C_IDEAL, I2C_BCM2835, I2C_BCM2711 };
 struct sim_options {
 	bool posted, sleeping, native9, no_ack, no_mangling, realtime, untimed, quick, gpio_cs;
 	bool supply, fs_high, cs_low, dual_cs, rc_reset, shifter, backlight_active_low;
-	bool cs_active_low;
+	bool cs_active_low, coded_cs, slow_clear, clone, dual_scan, ws0010;
 	u32 max_write, early_return, address, i2c_hz, seed, celsius;
+	/* The glass is made for a bias of one in so many, if that is known. */
+	u32 bias;
 	enum sim_i2c_host i2c_host;
 	enum sim_rom rom;
 	/* Bit numbers of RS, R/W, E, the backlight and D4 to D7 */
@@ -336,7 +338,7 @@ static inline bool sim_pin(const struct sim_panel *p, enum sim_pin pin)
 
 static inline bool sim_select_high(const struct sim_panel *p)
 {
-	return p->board->bus->select_high && !p->opt.cs_active_low;
+	return p->board->bus->select_high && !p->opt.cs_active_low && !p->opt.coded_cs;
 }
 
 static inline bool sim_connected(const struct sim_panel *p)

@@ -416,6 +416,19 @@ u32 st756x_millivolts(struct sim_panel *p)
 	       (99 + c->drive[DRIVE_CONTRAST]) / (162 * 1000);
 }
 
+/* The other bias moves the voltage across a dot by 13 %, which is far outside the window. */
+void st756x_check_bias(struct sim_panel *p, unsigned int bias)
+{
+	struct paged *c = p->state;
+	u8 wanted = bias == 7;
+	bool wrong = c->drive[DRIVE_BIAS] != wanted && !c->upset;
+
+	if (wrong && !c->bias_reported)
+		sim_violation(p, "bias", "limit 0x%02x for this glass, seen 0x%02x", 0xa2 | wanted,
+			      0xa2 | c->drive[DRIVE_BIAS]);
+	c->bias_reported = wrong;
+}
+
 static void software_reset(struct paged *c)
 {
 	c->page = 0;

@@ -109,6 +109,7 @@ void st756x_command(struct sim_panel *p, u8 opcode);
 void st756x_argument(struct sim_panel *p, u8 opcode, u8 value, u8 largest);
 u8 st756x_read(struct sim_panel *p, unsigned int unit, bool rs);
 u32 st756x_millivolts(struct sim_panel *p);
+void st756x_check_bias(struct sim_panel *p, unsigned int bias);
 bool st756x_showing(struct sim_panel *p);
 bool st756x_sleeping(struct sim_panel *p);
 bool st756x_draw_row(struct sim_panel *p, unsigned int y, u8 *row);

@@ -8,6 +8,16 @@
 #define COLUMNS		84
 #define BANKS		6
 
+/*
+ * The clone has no sheet. These are from Gresolio's N3310Lib, which estimates the size of its
+ * RAM. The glass starts three lines into that, and five more after CLONE_SHIFT.
+ */
+#define CLONE_COLUMNS		102
+#define CLONE_BANKS		8
+#define CLONE_FIRST_LINE	3
+#define CLONE_SHIFTED_LINE	8
+#define CLONE_SHIFT		0x45
+
 #define FUNCTION_H	BIT(0)
 #define FUNCTION_V	BIT(1)
 #define FUNCTION_PD	BIT(2)
@@ -49,6 +59,16 @@ static const struct sim_limit pcd8544_serial[SIM_FIGURES] = {
 	[T_SELECT_HOLD] = { "th2", 100 },
 	[T_DESELECT_SETUP] = { "th5", 100 },
 };
+
+static unsigned int columns(const struct sim_panel *p)
+{
+	return p->opt.clone ? CLONE_COLUMNS : COLUMNS;
+}
+
+static unsigned int banks(const struct sim_panel *p)
+{
+	return p->opt.clone ? CLONE_BANKS : BANKS;
+}
 
 static u32 millivolts_at(const struct pcd8544 *c, int celsius)
 {
@@ -104,6 +124,7 @@ static void pcd8544_reset(struct sim_panel *p)
 	check_reset_due(p);
 	c->reset_due = false;
 	paged_clear_registers(&c->paged);
+	c->paged.start_line = p->opt.clone ? CLONE_FIRST_LINE : 0;
 	c->function = FUNCTION_PD;
 	registers_changed(p);
 }
@@ -117,6 +138,7 @@ static void pcd8544_power_up(struct sim_panel *p)
 	struct pcd8544 *c = p->state;
 
 	paged_power_up(p);
+	c->paged.start_line = 0;
 	c->paged.drive[DRIVE_CONTRAST] = 0;
 	c->paged.drive[DRIVE_TEMP] &= 3;
 	c->reset_due = p->opt.supply && !p->opt.untimed;
@@ -158,16 +180,22 @@ static void command(struct sim_panel *p, u8 opcode)
 		c->inverse = opcode == (CONTROL_D | CONTROL_E);
 		break;
 	case 0x40 ... 0x47:
-		c->page = checked_address(p, 'Y', opcode & 7, BANKS);
+		c->page = checked_address(p, 'Y', opcode & 7, banks(p));
 		break;
 	case 0x80 ... 0xff:
-		c->column = checked_address(p, 'X', opcode & 0x7f, COLUMNS);
+		c->column = checked_address(p, 'X', opcode & 0x7f, columns(p));
 		break;
 	case EXTENDED + 0x04 ... EXTENDED + 0x07:
 		paged_set_drive(c, DRIVE_TEMP, opcode & 3);
 		break;
 	case EXTENDED + 0x10 ... EXTENDED + 0x17:
 		paged_set_drive(c, DRIVE_BIAS, opcode & 7);
+		break;
+	case EXTENDED + CLONE_SHIFT:
+		if (p->opt.clone)
+			c->start_line = CLONE_SHIFTED_LINE;
+		else
+			sim_undefined_opcode(p, opcode);
 		break;
 	case EXTENDED + 0x80 ... EXTENDED + 0xff:
 		paged_set_drive(c, DRIVE_CONTRAST, opcode & 0x7f);
@@ -190,19 +218,19 @@ static void write_data(struct sim_panel *p, u8 value)
 	struct pcd8544 *chip = p->state;
 	struct paged *c = &chip->paged;
 
-	if (c->column >= COLUMNS || c->page >= BANKS) {
-		sim_violation(p, "RAM", "limit X %u Y %u, seen X %u Y %u", COLUMNS - 1, BANKS - 1,
-			      c->column, c->page);
+	if (c->column >= columns(p) || c->page >= banks(p)) {
+		sim_violation(p, "RAM", "limit X %u Y %u, seen X %u Y %u", columns(p) - 1,
+			      banks(p) - 1, c->column, c->page);
 		return;
 	}
 
 	sim_store(p, &c->ram[c->page][c->column], value);
 	c->written[c->page][c->column] = true;
 	if (chip->function & FUNCTION_V) {
-		if (step(&c->page, BANKS))
-			step(&c->column, COLUMNS);
-	} else if (step(&c->column, COLUMNS)) {
-		step(&c->page, BANKS);
+		if (step(&c->page, banks(p)))
+			step(&c->column, columns(p));
+	} else if (step(&c->column, columns(p))) {
+		step(&c->page, banks(p));
 	}
 }
 
@@ -239,8 +267,8 @@ static bool pcd8544_faint(struct sim_panel *p)
 
 static void glitch_ram(struct sim_panel *p)
 {
-	unsigned int line = p->glass.first_com + sim_random(p, p->glass.height);
 	struct paged *c = p->state;
+	unsigned int line = c->start_line + p->glass.first_com + sim_random(p, p->glass.height);
 
 	c->ram[line / 8][p->glass.first_seg + sim_random(p, p->glass.width)] ^=
 		BIT(line % 8) | sim_random(p, 256);
@@ -305,8 +333,8 @@ static void glitch_address(struct sim_panel *p)
 {
 	struct paged *c = p->state;
 
-	c->page = sim_random(p, BANKS);
-	c->column = (c->column + 1 + sim_random(p, COLUMNS - 1)) % COLUMNS;
+	c->page = sim_random(p, banks(p));
+	c->column = (c->column + 1 + sim_random(p, columns(p) - 1)) % columns(p);
 }
 
 static void glitch_entry_mode(struct sim_panel *p)

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* One or two Sitronix ST7066U, from the BC-1602C sheet, as slow as a clone at 190 kHz. */
+/*
+ * One or two Sitronix ST7066U, from the BC-1602C sheet, as slow as a clone at 190 kHz.
+ * The option ws0010 makes them Winstar's OLED controller, as LCDproc and luma.oled drive it.
+ */
 #include <linux/string.h>
 
 #include "../sim.h"
@@ -7,6 +10,9 @@
 #define AT_190_KHZ(ns)	DIV_ROUND_UP((ns) * 27, 19)
 #define SHORT_NS	AT_190_KHZ(37000)
 #define LONG_NS		AT_190_KHZ(1520000)
+
+#define WS0010_CLEAR_NS		6200000
+#define WS0010_SYNC_ZEROS	5
 
 #define CHIPS		2
 #define LINE_LENGTH	40
@@ -23,6 +29,12 @@
 #define SHIFT_RIGHT	BIT(2)
 #define SHIFT_DISPLAY	BIT(3)
 
+/* On the WS0010, a shift with both low bits set chooses the mode instead. */
+#define MODE_SET	GENMASK(1, 0)
+#define MODE_POWER	BIT(2)
+#define MODE_GRAPHIC	BIT(3)
+
+#define FUNCTION_FONT_TABLE	GENMASK(1, 0)
 #define FUNCTION_TWO_LINES	BIT(3)
 #define FUNCTION_8BIT		BIT(4)
 
@@ -35,6 +47,8 @@ struct st7066u {
 	u8 shift;
 	/* The high nibble of @byte has crossed the bus, and the low one has not. */
 	u8 half, byte;
+	/* WS0010: its mode; the zero nibbles in a row; whether enough came since a function set */
+	u8 mode, zeros, synced;
 };
 
 static const struct sim_limit st7066u_6800[SIM_FIGURES] = {
@@ -68,6 +82,10 @@ static void st7066u_power_up(struct sim_panel *p)
 		c->in_cgram &= 1;
 		c->shift %= SIM_CHIP_CELLS;
 		c->half = c->function & FUNCTION_8BIT ? false : c->half & 1;
+		c->zeros = 0;
+		c->synced = false;
+		if (!p->opt.ws0010)
+			c->mode = MODE_POWER;
 	}
 }
 
@@ -120,13 +138,37 @@ static u8 *addressed_byte(struct sim_panel *p, struct st7066u *c, bool writing)
 
 static void write_data(struct sim_panel *p, struct st7066u *c, u8 value)
 {
-	u8 *byte = addressed_byte(p, c, true);
+	u8 *byte;
 
+	if (p->opt.ws0010 && (c->mode & MODE_GRAPHIC || c->function & FUNCTION_FONT_TABLE)) {
+		sim_violation(p, "mode", "limit characters of font table 0, seen data for %s",
+			      c->mode & MODE_GRAPHIC ? "the graphic" : "another table");
+		return;
+	}
+
+	byte = addressed_byte(p, c, true);
 	if (byte)
 		sim_store(p, byte, value);
 	step_address(c, c->entry & ENTRY_INCREMENT);
 	if (c->entry & ENTRY_SHIFT && !c->in_cgram)
 		shift_display(c, c->entry & ENTRY_INCREMENT);
+}
+
+/*
+ * Hitachi's start-up makes 0x33 of two nibbles if the chip has four bits already. Users then
+ * see a WS0010 garble its text. How that comes about is unknown, so the model loses a nibble.
+ */
+static void set_function(struct sim_panel *p, struct st7066u *c, u8 opcode)
+{
+	bool nibbles = !(p->wired & BIT(PIN_D0)) && !(c->function & FUNCTION_8BIT);
+
+	if (p->opt.ws0010 && nibbles && opcode == 0x33 && !c->synced) {
+		sim_violation(p, "sync", "limit five zero nibbles first, seen 0x33");
+		c->half = true;
+		return;
+	}
+	c->function = opcode;
+	c->synced = false;
 }
 
 static void write_command(struct sim_panel *p, unsigned int unit, u8 opcode)
@@ -135,7 +177,8 @@ static void write_command(struct sim_panel *p, unsigned int unit, u8 opcode)
 
 	switch (opcode) {
 	case 0x00:
-		sim_undefined_opcode(p, opcode);
+		if (!p->opt.ws0010)
+			sim_undefined_opcode(p, opcode);
 		break;
 	case 0x01:
 		memset(c->ddram, ' ', sizeof(c->ddram));
@@ -147,7 +190,7 @@ static void write_command(struct sim_panel *p, unsigned int unit, u8 opcode)
 		c->address = 0;
 		c->in_cgram = false;
 		c->shift = 0;
-		sim_busy_for(p, unit, LONG_NS);
+		sim_busy_for(p, unit, p->opt.ws0010 && opcode == 0x01 ? WS0010_CLEAR_NS : LONG_NS);
 		break;
 	case 0x04 ... 0x07:
 		c->entry = opcode;
@@ -156,19 +199,34 @@ static void write_command(struct sim_panel *p, unsigned int unit, u8 opcode)
 		c->display = opcode;
 		break;
 	case 0x10 ... 0x1f:
-		if (opcode & SHIFT_DISPLAY)
+		if (p->opt.ws0010 && (opcode & MODE_SET) == MODE_SET)
+			c->mode = opcode;
+		else if (opcode & SHIFT_DISPLAY)
 			shift_display(c, !(opcode & SHIFT_RIGHT));
 		else
 			step_address(c, opcode & SHIFT_RIGHT);
 		break;
 	case 0x20 ... 0x3f:
-		c->function = opcode;
+		set_function(p, c, opcode);
 		break;
 	default:
 		c->in_cgram = opcode < 0x80;
 		c->address = opcode & (c->in_cgram ? CGRAM_SIZE - 1 : 0x7f);
 	}
 	sim_watch_glass(p);
+}
+
+/* After five zero nibbles a WS0010 takes the next as a low one, whichever it was waiting for. */
+static bool ws0010_syncs(struct st7066u *c, bool rs, u8 value)
+{
+	c->zeros = rs || value >> 4 ? 0 : min(c->zeros + 1, WS0010_SYNC_ZEROS);
+	if (c->zeros < WS0010_SYNC_ZEROS)
+		return false;
+
+	c->half = true;
+	c->byte = 0;
+	c->synced = true;
+	return true;
 }
 
 static bool st7066u_write(struct sim_panel *p, unsigned int unit, bool rs, u8 value)
@@ -179,6 +237,8 @@ static bool st7066u_write(struct sim_panel *p, unsigned int unit, bool rs, u8 va
 		return false;
 
 	if (!(c->function & FUNCTION_8BIT)) {
+		if (p->opt.ws0010 && ws0010_syncs(c, rs, value))
+			return false;
 		c->half = !c->half;
 		if (c->half) {
 			c->byte = value;
@@ -223,12 +283,17 @@ static u8 st7066u_read(struct sim_panel *p, unsigned int unit, bool rs)
 	return c->byte;
 }
 
+static bool shows_text(const struct st7066u *c)
+{
+	return c->display & DISPLAY_ON && (c->mode & (MODE_POWER | MODE_GRAPHIC)) == MODE_POWER;
+}
+
 static unsigned int chips_on(const struct sim_panel *p)
 {
 	unsigned int unit, count = 0;
 
 	for (unit = 0; unit < p->units; unit++)
-		count += !!(chip_at(p, unit)->display & DISPLAY_ON);
+		count += shows_text(chip_at(p, unit));
 	return count;
 }
 
@@ -271,7 +336,7 @@ static int index_on(const struct sim_panel *p, unsigned int cell)
 	unsigned int row = cell % (sim_cells(p) / p->units) / across;
 	unsigned int position = cell % across + row / 2 * across + c->shift;
 
-	if (!(c->display & DISPLAY_ON))
+	if (!shows_text(c))
 		return -1;
 	if (c->function & FUNCTION_TWO_LINES)
 		return row % 2 * LINE_LENGTH + position % LINE_LENGTH;

@@ -83,17 +83,10 @@ static bool own_module(const struct sim_panel *p)
 	       p->glass.max_mv == p->board->glass->max_mv;
 }
 
-/* The other bias moves the voltage across a dot by 13 %, which is far outside the window. */
 static void inspect_bias(struct sim_panel *p)
 {
-	u8 wanted = p->board->glass == &tg12864r;
-	struct paged *c = p->state;
-	bool wrong = c->drive[DRIVE_BIAS] != wanted && !c->upset && own_module(p);
-
-	if (wrong && !c->bias_reported)
-		sim_violation(p, "bias", "limit 0x%02x for this glass, seen 0x%02x", 0xa2 | wanted,
-			      0xa2 | c->drive[DRIVE_BIAS]);
-	c->bias_reported = wrong;
+	if (own_module(p))
+		st756x_check_bias(p, p->board->glass == &tg12864r ? 7 : 9);
 }
 
 /* The voltage falls by 0.05 % for each kelvin above 25 C; on a UC1701, by 0.11 % if so set. */

@@ -22,6 +22,12 @@ static void st7567s_argument(struct sim_panel *p, u8 opcode, u8 value)
 	st756x_argument(p, opcode, value, 1);
 }
 
+static void st7567s_inspect(struct sim_panel *p)
+{
+	if (p->opt.bias)
+		st756x_check_bias(p, p->opt.bias);
+}
+
 static const struct paged_model st7567s_model = {
 	.voltage_symbol = "Vop",
 	.vref_mv = 2100,
@@ -29,6 +35,7 @@ static const struct paged_model st7567s_model = {
 	.discharge = { "power-off", 250 * NSEC_PER_MSEC },
 	.command = st756x_command,
 	.argument = st7567s_argument,
+	.inspect = st7567s_inspect,
 };
 
 static const struct sim_chip st7567s = {

@@ -9,6 +9,8 @@
 #define CLEAR_NS	AT_470_KHZ(1600000)
 /* Most modules are much quicker, as the option quick makes this one: u8g2's pace, at 1 MHz. */
 #define QUICK_NS	16000
+/* The option slow-clear: Marlin waits this long, and u8g2 10 ms. */
+#define SLOW_CLEAR_NS	(15 * NSEC_PER_MSEC)
 
 #define COMMONS		32
 #define LINES		64
@@ -182,7 +184,7 @@ static void basic_command(struct sim_panel *p, u8 opcode)
 		memset(c->ddram, ' ', sizeof(c->ddram));
 		memset(c->ddram_written, 0xff, sizeof(c->ddram_written));
 		c->entry |= ENTRY_INCREMENT;
-		sim_busy_for(p, 0, CLEAR_NS);
+		sim_busy_for(p, 0, p->opt.slow_clear ? SLOW_CLEAR_NS : CLEAR_NS);
 		fallthrough;
 	case 0x02 ... 0x03:
 		set_address(c, DDRAM, 0);

@@ -8,6 +8,9 @@
 #define RAM_SIZE	8192
 #define COLUMNS		40
 
+/* Dual-scan glass shows its lower half from here on. Each half is taken to have half of the RAM. */
+#define LOWER_HALF	0x8000
+
 #define MAX_ROWS	160
 #define MAX_DUTY	128
 #define DUTY_STEP	16
@@ -62,14 +65,45 @@ static const struct sim_limit t6963c_8080[SIM_FIGURES] = {
 	[T_RELEASE] = { "tOH", 50 },
 };
 
+static bool dual_scan(const struct sim_panel *p)
+{
+	return p->opt.dual_scan;
+}
+
+/* The rows that are scanned one after another */
+static unsigned int scanned_rows(const struct sim_panel *p)
+{
+	return dual_scan(p) ? p->glass.height / 2 : p->glass.height;
+}
+
+static unsigned int ram_per_scan(const struct sim_panel *p)
+{
+	return dual_scan(p) ? RAM_SIZE / 2 : RAM_SIZE;
+}
+
+/* The place in RAM behind an address, or -1 */
+static int ram_index(const struct sim_panel *p, u16 address)
+{
+	bool lower = dual_scan(p) && address >= LOWER_HALF;
+	unsigned int offset = lower ? address - LOWER_HALF : address;
+
+	return offset < ram_per_scan(p) ? lower * ram_per_scan(p) + offset : -1;
+}
+
+static u16 row_address(const struct sim_panel *p, unsigned int y)
+{
+	const struct t6963c *c = p->state;
+
+	return y / scanned_rows(p) * LOWER_HALF + c->home + y % scanned_rows(p) * c->area;
+}
+
 /*
  * The module's maker picks the crystal for the same frame rate at any duty, so
  * the chip is slower in proportion. Its pins set the duty in steps of 16 rows.
- * Glass of more than 128 is taken to be two halves that follow each other in RAM.
  */
 static u32 at_duty(const struct sim_panel *p, u32 ns)
 {
-	u32 rows = p->glass.height > MAX_DUTY ? p->glass.height / 2 : p->glass.height;
+	u32 rows = p->glass.height > MAX_DUTY ? p->glass.height / 2 : scanned_rows(p);
 
 	return ns * MAX_DUTY / round_up(rows, DUTY_STEP);
 }
@@ -91,8 +125,8 @@ static void t6963c_reset(struct sim_panel *p)
 {
 	struct t6963c *c = p->state;
 
-	c->pointer = sim_random(p, RAM_SIZE);
-	c->home = sim_random(p, RAM_SIZE);
+	c->pointer = sim_random(p, ram_per_scan(p));
+	c->home = sim_random(p, ram_per_scan(p));
 	c->area = sim_random(p, 256);
 	c->mode = sim_random(p, 8);
 	c->display = 0;
@@ -102,23 +136,27 @@ static void t6963c_reset(struct sim_panel *p)
 	c->addressed = false;
 }
 
-static bool pointer_in_ram(struct sim_panel *p)
+/* The place in RAM under the pointer, or -1 */
+static int pointed_index(struct sim_panel *p)
 {
 	struct t6963c *c = p->state;
+	unsigned int first = dual_scan(p) ? c->pointer & LOWER_HALF : 0;
+	int index = ram_index(p, c->pointer);
 
-	if (c->pointer >= RAM_SIZE)
-		sim_violation(p, "RAM", "limit address 0x%04x, seen 0x%04x", RAM_SIZE - 1,
-			      c->pointer);
-	return c->pointer < RAM_SIZE;
+	if (index < 0)
+		sim_violation(p, "RAM", "limit address 0x%04x, seen 0x%04x",
+			      first + ram_per_scan(p) - 1, c->pointer);
+	return index;
 }
 
 static void store(struct sim_panel *p, u8 value, int step)
 {
 	struct t6963c *c = p->state;
+	int index = pointed_index(p);
 
-	if (pointer_in_ram(p)) {
-		sim_store(p, &c->ram[c->pointer], value);
-		c->written[c->pointer] = true;
+	if (index >= 0) {
+		sim_store(p, &c->ram[index], value);
+		c->written[index] = true;
 	}
 	c->pointer += step;
 }
@@ -126,10 +164,10 @@ static void store(struct sim_panel *p, u8 value, int step)
 static u8 load(struct sim_panel *p, int step)
 {
 	struct t6963c *c = p->state;
-	u8 value = pointer_in_ram(p) ? c->ram[c->pointer] : 0;
+	int index = pointed_index(p);
 
 	c->pointer += step;
-	return value;
+	return index >= 0 ? c->ram[index] : 0;
 }
 
 static bool has_arguments(struct sim_panel *p, u8 opcode, unsigned int needed)
@@ -165,6 +203,7 @@ static void execute(struct sim_panel *p, u8 opcode)
 {
 	static const int steps[] = { 1, -1, 0 };
 	struct t6963c *c = p->state;
+	int index;
 
 	switch (opcode) {
 	case 0x21 ... 0x22:
@@ -182,7 +221,10 @@ static void execute(struct sim_panel *p, u8 opcode)
 		break;
 	case 0xa0 ... 0xa7:	/* cursor pattern */
 	case 0xe0:		/* screen peek */
+		break;
 	case 0xe8:		/* screen copy */
+		if (dual_scan(p))
+			sim_violation(p, "opcode", "limit no screen copy with dual scan, seen one");
 		break;
 	case 0xb0 ... 0xb1:
 		if (!c->addressed)
@@ -200,10 +242,11 @@ static void execute(struct sim_panel *p, u8 opcode)
 			store(p, c->arguments[1], steps[opcode >> 1 & 3]);
 		break;
 	case 0xf0 ... 0xff:
-		if (!pointer_in_ram(p))
+		index = pointed_index(p);
+		if (index < 0)
 			break;
-		c->ram[c->pointer] &= ~BIT(opcode & 7);
-		c->ram[c->pointer] |= (opcode >> 3 & 1) << (opcode & 7);
+		c->ram[index] &= ~BIT(opcode & 7);
+		c->ram[index] |= (opcode >> 3 & 1) << (opcode & 7);
 		break;
 	default:
 		sim_undefined_opcode(p, opcode);
@@ -314,7 +357,7 @@ static bool t6963c_draw_row(struct sim_panel *p, unsigned int y, u8 *row)
 	unsigned int width = font_width(p), columns = visible_columns(p), i, bits = 0;
 	const struct t6963c *c = p->state;
 	const u8 *end = row + sim_pitch(p);
-	u16 address = c->home + y * c->area;
+	u16 address = row_address(p, y);
 	bool known = true;
 	u32 shift = 0;
 
@@ -322,13 +365,14 @@ static bool t6963c_draw_row(struct sim_panel *p, unsigned int y, u8 *row)
 		return false;
 
 	for (i = 0; i < columns; i++, address++) {
+		int index = ram_index(p, address);
 		u8 dots = UNKNOWN_DOTS(y);
 
-		if (address < RAM_SIZE && p->showing)
-			dots = c->ram[address];
+		if (index >= 0 && p->showing)
+			dots = c->ram[index];
 		if (c->display & (DISPLAY_TEXT | DISPLAY_CURSOR))
 			dots ^= UNKNOWN_DOTS(y / 2);
-		known &= address < RAM_SIZE && c->written[address];
+		known &= index >= 0 && c->written[index];
 
 		shift = shift << width | (dots & (BIT(width) - 1));
 		bits += width;
@@ -345,10 +389,10 @@ static bool t6963c_draw_row(struct sim_panel *p, unsigned int y, u8 *row)
 static void glitch_ram(struct sim_panel *p)
 {
 	struct t6963c *c = p->state;
-	unsigned int address = c->home + sim_random(p, p->glass.height) * c->area +
-			       sim_random(p, visible_columns(p));
+	u16 row = row_address(p, sim_random(p, p->glass.height));
+	int index = ram_index(p, row + sim_random(p, visible_columns(p)));
 
-	c->ram[address % RAM_SIZE] ^= BIT(font_width(p) - 1) | sim_random(p, 256);
+	c->ram[max(index, 0)] ^= BIT(font_width(p) - 1) | sim_random(p, 256);
 }
 
 static void glitch_home(struct sim_panel *p)
@@ -390,7 +434,7 @@ static void glitch_address(struct sim_panel *p)
 {
 	struct t6963c *c = p->state;
 
-	c->pointer = sim_random(p, RAM_SIZE);
+	c->pointer = sim_random(p, ram_per_scan(p));
 }
 
 static void glitch_half_command(struct sim_panel *p)
