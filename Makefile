@@ -2,7 +2,7 @@
 #
 # Each job has a fragment in scripts/make/. A fragment may add to:
 #   ALL          what plain "make" builds
-#   GUEST_FILES  what scripts/vm builds before a boot; build/guest/ is the guest's /usr/local
+#   GUEST_FILES  what scripts/vm builds before a boot; $(GUEST)/ is the guest's /usr/local
 # A rule with a "## text" comment on its line appears in "make help".
 
 ifneq ($(words $(CURDIR)),1)
@@ -25,13 +25,26 @@ PURE_HEADERS := $(wildcard scripts/include/*/*.h)
 # $(call need,PACKAGE...), in a recipe: install what the host lacks.
 need = scripts/need $1
 
+# The guest's architecture, by Debian's name. scripts/vm takes it from the kernel.
+GUEST_ARCH := arm64
+TRIPLET_arm64 := aarch64-linux-gnu
+TRIPLET_armhf := arm-linux-gnueabihf
+TRIPLET_armel := arm-linux-gnueabi
+GUEST_TRIPLET := $(TRIPLET_$(GUEST_ARCH))
+ARCH_SUFFIX := $(filter-out -arm64,-$(GUEST_ARCH))
+GUEST := build/guest$(ARCH_SUFFIX)
+
 # A guest program is built with $(GUEST_CC) and depends on $(GUEST_SYSROOT).
 # A cross compiler searches its own C library, which may be newer than the guest's, before the sysroot.
-GUEST_ROOT := build/cache/roots/minimal
+GUEST_ROOT := build/cache/roots/minimal$(ARCH_SUFFIX)
 GUEST_SYSROOT := $(GUEST_ROOT)/.recipe
-GUEST_CC := aarch64-linux-gnu-gcc --sysroot=$(abspath $(GUEST_ROOT)) \
-	-isystem =/usr/include/aarch64-linux-gnu -isystem =/usr/include \
-	-B$(abspath $(GUEST_ROOT))/usr/lib/aarch64-linux-gnu/ -L=/usr/lib/aarch64-linux-gnu
+GUEST_CC := $(GUEST_TRIPLET)-gcc --sysroot=$(abspath $(GUEST_ROOT)) \
+	-isystem =/usr/include/$(GUEST_TRIPLET) -isystem =/usr/include \
+	-B$(abspath $(GUEST_ROOT))/usr/lib/$(GUEST_TRIPLET)/ -L=/usr/lib/$(GUEST_TRIPLET)
+# That root is Debian 13's, whose time_t has 64 bits, while the compiler may be Debian 12's.
+ifeq ($(GUEST_ARCH),armhf)
+GUEST_CC += -D_FILE_OFFSET_BITS=64 -D_TIME_BITS=64
+endif
 
 include $(sort $(wildcard scripts/make/*.mk))
 

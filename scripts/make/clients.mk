@@ -5,14 +5,14 @@
 
 SEAT_LIBRARY := build/lib/seat.so
 ALL += $(SEAT_LIBRARY)
-GUEST_FILES += build/guest/lib/monolcd/seat.so
+GUEST_FILES += $(GUEST)/lib/monolcd/seat.so
 
 $(SEAT_LIBRARY): SEAT_CC = $(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS)
 $(SEAT_LIBRARY): | command-libraries
-build/guest/lib/monolcd/seat.so: SEAT_CC = $(GUEST_CC) -O2 -s -Werror
-build/guest/lib/monolcd/seat.so: $(GUEST_SYSROOT)
+$(GUEST)/lib/monolcd/seat.so: SEAT_CC = $(GUEST_CC) -O2 -s -Werror
+$(GUEST)/lib/monolcd/seat.so: $(GUEST_SYSROOT)
 
-$(SEAT_LIBRARY) build/guest/lib/monolcd/seat.so: scripts/preload/seat.c
+$(SEAT_LIBRARY) $(GUEST)/lib/monolcd/seat.so: scripts/preload/seat.c
 	@mkdir -p $(@D)
 	@echo "  CC      $@"
 	@$(SEAT_CC) -std=gnu11 -D_GNU_SOURCE $(WARNINGS) -Wno-unused-parameter \
@@ -28,15 +28,15 @@ CLIENT_TEXTS := $(patsubst selftests/guest/%,build/%,$(wildcard $(CLIENTS)/*.sh)
 XDG_SHELL := $(CLIENTS_ROOT)/usr/share/wayland-protocols/stable/xdg-shell/xdg-shell.xml
 
 # Every guest has the examples and the udev rules where "make install" puts them.
-GUEST_FILES += $(patsubst scripts/%,build/guest/share/doc/monolcd/%,$(wildcard scripts/examples/*))
-GUEST_FILES += $(patsubst scripts/install/target/%,build/guest/lib/udev/rules.d/%, \
+GUEST_FILES += $(patsubst scripts/%,$(GUEST)/share/doc/monolcd/%,$(wildcard scripts/examples/*))
+GUEST_FILES += $(patsubst scripts/install/target/%,$(GUEST)/lib/udev/rules.d/%, \
 			  $(wildcard scripts/install/target/*.rules))
 
-build/guest/share/doc/monolcd/examples/%: scripts/examples/%
+$(GUEST)/share/doc/monolcd/examples/%: scripts/examples/%
 	@mkdir -p $(@D)
 	@cp $< $@
 
-build/guest/lib/udev/rules.d/%: scripts/install/target/% build/drivers.inc
+$(GUEST)/lib/udev/rules.d/%: scripts/install/target/% build/drivers.inc
 	@mkdir -p $(@D)
 	@sed "s/@DRIVERS@/$$(cut -d\" -f2 build/drivers.inc | paste -sd'|')/" $< >$@
 

@@ -4,17 +4,17 @@
 
 VERSION := $(shell sed -n 's/^PACKAGE_VERSION=//p' dkms.conf)
 
-COMMAND_BUILDS := build/bin/monolcd build/host/monolcd build/guest/bin/monolcd
+COMMAND_BUILDS := build/bin/monolcd build/host/monolcd $(GUEST)/bin/monolcd
 ALL += build/bin/monolcd
-GUEST_FILES += build/guest/bin/monolcd
+GUEST_FILES += $(GUEST)/bin/monolcd
 
 build/bin/monolcd: COMMAND_CC = $(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS)
 build/host/monolcd: COMMAND_CC = $(CC) -O1 -g -Werror $(SANITIZERS)
-build/guest/bin/monolcd: COMMAND_CC = $(GUEST_CC) -O2 -s -Werror
+$(GUEST)/bin/monolcd: COMMAND_CC = $(GUEST_CC) -O2 -s -Werror
 
 # The guest's copy runs in roots of two releases, whose libraries differ.
 COMMAND_LIBS = -lexif -lgif -ljpeg -lunistring
-build/guest/bin/monolcd: COMMAND_LIBS := -Wl,-Bstatic $(COMMAND_LIBS) -Wl,-Bdynamic -lm
+$(GUEST)/bin/monolcd: COMMAND_LIBS := -Wl,-Bstatic $(COMMAND_LIBS) -Wl,-Bdynamic -lm
 
 .PHONY: command-libraries
 command-libraries:
@@ -22,7 +22,7 @@ command-libraries:
 		libunistring-dev)
 
 build/bin/monolcd build/host/monolcd: | command-libraries
-build/guest/bin/monolcd: $(GUEST_SYSROOT)
+$(GUEST)/bin/monolcd: $(GUEST_SYSROOT)
 
 # The fonts and the overlays are defined by later fragments.
 .SECONDEXPANSION:

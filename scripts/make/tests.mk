@@ -12,36 +12,36 @@ build/host/%: selftests/host/%.c $(PURE_HEADERS)
 	$(CC) $(TEST_CFLAGS) $(SANITIZERS) $(PURE_CFLAGS) -o $@ \
 		$(filter-out $<,$(filter %.c,$^)) $< $(LDLIBS)
 
-GUEST_LIB := $(patsubst selftests/guest/%.c,build/guest-obj/%.o,$(wildcard selftests/guest/lib/*.c))
-PURE_OBJECTS := $(patsubst %.c,build/guest-obj/pure/%.o,$(wildcard drivers/picture/*.c) \
+GUEST_LIB := $(patsubst selftests/guest/%.c,$(GUEST)-obj/%.o,$(wildcard selftests/guest/lib/*.c))
+PURE_OBJECTS := $(patsubst %.c,$(GUEST)-obj/pure/%.o,$(wildcard drivers/picture/*.c) \
 	scripts/monolcd/image/automatic.c)
 GUEST_LIB += $(PURE_OBJECTS)
-GUEST_PROGRAMS := $(patsubst selftests/guest/%.c,build/guest/bin/%,$(wildcard selftests/guest/*.c))
-GUEST_SCRIPTS := $(patsubst selftests/guest/%,build/guest/bin/%,$(wildcard selftests/guest/*.sh))
-GUEST_FILES += $(GUEST_PROGRAMS) $(GUEST_SCRIPTS) build/guest/lib/ktap.sh
+GUEST_PROGRAMS := $(patsubst selftests/guest/%.c,$(GUEST)/bin/%,$(wildcard selftests/guest/*.c))
+GUEST_SCRIPTS := $(patsubst selftests/guest/%,$(GUEST)/bin/%,$(wildcard selftests/guest/*.sh))
+GUEST_FILES += $(GUEST_PROGRAMS) $(GUEST_SCRIPTS) $(GUEST)/lib/ktap.sh
 
-.PRECIOUS: build/guest-obj/%.o
-build/guest-obj/%.o: selftests/guest/%.c $(GUEST_SYSROOT)
+.PRECIOUS: $(GUEST)-obj/%.o
+$(GUEST)-obj/%.o: selftests/guest/%.c $(GUEST_SYSROOT)
 	@mkdir -p $(@D)
 	$(GUEST_CC) $(TEST_CFLAGS) -c -o $@ $<
 
-build/guest-obj/pure/%.o: %.c $(GUEST_SYSROOT)
+$(GUEST)-obj/pure/%.o: %.c $(GUEST_SYSROOT)
 	@mkdir -p $(@D)
 	$(GUEST_CC) $(TEST_CFLAGS) $(PURE_CFLAGS) -c -o $@ $<
 
-$(GUEST_PROGRAMS): build/guest/bin/%: build/guest-obj/%.o $(GUEST_LIB)
+$(GUEST_PROGRAMS): $(GUEST)/bin/%: $(GUEST)-obj/%.o $(GUEST_LIB)
 	@mkdir -p $(@D)
 	$(GUEST_CC) -s -o $@ $^ $(LDLIBS)
 
-build/guest/bin/test-tune: build/guest-obj/tune/viewer.o
+$(GUEST)/bin/test-tune: $(GUEST)-obj/tune/viewer.o
 
-$(GUEST_SCRIPTS): build/guest/bin/%: selftests/guest/%
+$(GUEST_SCRIPTS): $(GUEST)/bin/%: selftests/guest/%
 	install -D $< $@
 
-build/guest/lib/ktap.sh: selftests/ktap.sh
+$(GUEST)/lib/ktap.sh: selftests/ktap.sh
 	install -Dm644 $< $@
 
--include $(wildcard build/host/*.d build/guest-obj/*.d build/guest-obj/*/*.d $(PURE_OBJECTS:.o=.d))
+-include $(wildcard build/host/*.d $(GUEST)-obj/*.d $(GUEST)-obj/*/*.d $(PURE_OBJECTS:.o=.d))
 
 .PHONY: lint test test-extended
 test: ## the host and guest tests

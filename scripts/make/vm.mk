@@ -2,9 +2,9 @@
 #
 # What scripts/vm builds before a boot.
 
-GUEST_FILES += $(patsubst build/%,build/guest/share/monolcd/%,$(FONTS) $(OVERLAYS))
+GUEST_FILES += $(patsubst build/%,$(GUEST)/share/monolcd/%,$(FONTS) $(OVERLAYS))
 
-build/guest/share/monolcd/%: build/%
+$(GUEST)/share/monolcd/%: build/%
 	@install -Dm644 $< $@
 
 .PHONY: guest-files cross-compiler
@@ -12,7 +12,7 @@ build/guest/share/monolcd/%: build/%
 guest-files: $$(GUEST_FILES)
 
 cross-compiler:
-	@$(call need,gcc-aarch64-linux-gnu libc6-dev-arm64-cross)
+	@$(call need,gcc-$(GUEST_TRIPLET) libc6-dev-$(GUEST_ARCH)-cross)
 
 $(GUEST_SYSROOT): selftests/vm/setup/roots/minimal.sh | cross-compiler
-	@selftests/vm/setup/root minimal >/dev/null
+	@selftests/vm/setup/root minimal $(GUEST_ARCH) >/dev/null

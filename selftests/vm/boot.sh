@@ -144,18 +144,19 @@ build_parts() {
 		targets+=("build/kernels/$kernel_name/drivers.done")
 		driver_dir=$BUILD/kernels/$kernel_name/drivers
 	fi
-	build "${targets[@]}" || die "the build failed"
+	build GUEST_ARCH="$arch" "${targets[@]}" || die "the build failed"
 }
 
 # Copy all that was built, so that a later build cannot disturb this run.
 stage() {
 	local tree=$run/initramfs modules=("${STOCK_MODULES[@]}" "${extra_modules[@]}")
+	local guest_files=guest-$arch
 
 	((${#instances[@]} == 0)) || modules+=("$BUILD/kernels/$kernel_name/sim")
 	stage_modules "$kernel" "$tree" "${modules[@]}" ${driver_dir:+"$driver_dir"}
 	mkdir -p "$tree"/{bin,proc,usr/local/{bin,sbin}}
 	cp "$root/bin/busybox" "$tree/bin"
-	cp -r "$BUILD/guest/." "$tree/usr/local"
+	cp -r "$BUILD/${guest_files%-arm64}/." "$tree/usr/local"
 	cp "$PARTS/init" "$tree"
 	cp "$PARTS"/{guest,monolcd-links} "$tree/usr/local/sbin"
 	(cd "$tree" && find . -print0 | cpio -o0 -H newc -R 0:0 --quiet -C 65536) >"$run/initrd"
@@ -271,11 +272,13 @@ extra_modules=() extra_qemu=() extra_sources=() load_modules=()
 guest='' qemu_status=0 streams=(stdin stdout stderr)
 parse_arguments "$@"
 
-need cpio device-tree-compiler gcc gcc-aarch64-linux-gnu kmod libc6-dev libc6-dev-arm64-cross \
-	make qemu-system-arm xz-utils ${view:+tmux}
+need cpio device-tree-compiler gcc kmod libc6-dev make qemu-system-arm xz-utils ${view:+tmux}
 kernel=$("$TOP/selftests/vm/setup/kernel" "$kernel_name")
 [[ -e $kernel/Image ]] || die "kernel $kernel_name is only built against, not booted"
-root=$("$TOP/selftests/vm/setup/root" "$root_name")
+arch=arm64 cpu=cortex-a53
+[[ ! -f $kernel/arch ]] || arch=$(<"$kernel/arch")
+[[ ! -f $kernel/cpu ]] || cpu=$(<"$kernel/cpu")
+root=$("$TOP/selftests/vm/setup/root" "$root_name" "$arch")
 build_parts
 
 run=$(mktemp -d "$BUILD/vm.XXXXXX")
@@ -285,10 +288,11 @@ mkdir "$vm"
 touch "$vm"/{stdout,stderr} "$run/console"
 write_settings >"$vm/settings"
 
-cpu=cortex-a53
-[[ ! -f $kernel/cpu ]] || cpu=$(<"$kernel/cpu")
-qemu=(qemu-system-aarch64 -machine virt -cpu "$cpu" -smp "$cpus" -m 1024 -nodefaults
-	-display none -no-reboot -nic none "${extra_qemu[@]}")
+qemu=(qemu-system-aarch64 -machine virt)
+# Without LPAE, a 32-bit kernel reaches no device above 4 GiB.
+[[ $arch == arm64 ]] || qemu=(qemu-system-arm -machine 'virt,highmem=off')
+qemu+=(-cpu "$cpu" -smp "$cpus" -m 1024 -nodefaults -display none -no-reboot -nic none
+	"${extra_qemu[@]}")
 locked "$BUILD/make.lock" stage
 qemu+=(-kernel "$kernel/Image" -initrd "$run/initrd" -dtb "$dtb"
 	-chardev "file,id=log,path=$(qemu_path "$run/console")" -serial chardev:log

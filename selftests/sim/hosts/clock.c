@@ -24,10 +24,6 @@
 #define ACCOUNTS	128
 #define RECENT_DELAYS	8
 
-/* The argument of __const_udelay() for a microsecond and for a nanosecond */
-#define XLOOPS_PER_US	0x10c7
-#define XLOOPS_PER_NS	5
-
 /**
  * struct sim_account - the delays of one task
  * @pid: the task
@@ -128,13 +124,10 @@ u32 sim_clock_timer_hz(void)
 	return loops_per_jiffy * HZ;
 }
 
-/* arm64 rounds a busy wait down to whole ticks, and the first may be all but over. */
-static int credit_spin(u64 asked, u64 xloops)
+/* The kernel rounds a busy wait down to whole ticks, and the first may be all but over. */
+static int credit_spin(u64 asked, u64 ticks)
 {
-	u32 hz = sim_clock_timer_hz();
-	u64 ticks = mul_u64_u32_shr(xloops, hz, 32);
-
-	return credit(asked, ticks ? div_u64((ticks - 1) * NSEC_PER_SEC, hz) : 0);
+	return credit(asked, ticks ? div_u64((ticks - 1) * NSEC_PER_SEC, sim_clock_timer_hz()) : 0);
 }
 
 void sim_clock_exact(bool exact)
@@ -212,42 +205,96 @@ bool sim_clock_in_use(const struct sim_clock *clock)
 	return state == 'R' || state == 'D';
 }
 
-static int on_xloops(struct kprobe *probe, struct pt_regs *regs)
-{
-	unsigned long xloops = regs_get_kernel_argument(regs, 0);
+#ifdef CONFIG_ARM
 
-	if (xloops % XLOOPS_PER_US)
-		return credit_spin(xloops / XLOOPS_PER_NS, xloops);
-	return credit_spin(xloops / XLOOPS_PER_US * NSEC_PER_USEC, xloops);
+static unsigned long argument(struct pt_regs *regs)
+{
+	return regs->ARM_r0;
 }
 
-static int on_ndelay(struct kprobe *probe, struct pt_regs *regs)
+/* UDELAY_MULT is the argument of __const_udelay() for a microsecond. There is no __ndelay(). */
+static int credit_xloops(u64 xloops)
 {
-	u64 ns = regs_get_kernel_argument(regs, 0);
+	return credit_spin(div_u64(xloops * NSEC_PER_USEC, UDELAY_MULT),
+			   xloops * loops_per_jiffy >> UDELAY_SHIFT);
+}
 
-	return credit_spin(ns, ns * XLOOPS_PER_NS);
+static int on_xloops(struct kprobe *probe, struct pt_regs *regs)
+{
+	return credit_xloops(argument(regs));
 }
 
 static int on_udelay(struct kprobe *probe, struct pt_regs *regs)
 {
-	u64 us = regs_get_kernel_argument(regs, 0);
-
-	return credit_spin(us * NSEC_PER_USEC, us * XLOOPS_PER_US);
+	return credit_xloops((u64)argument(regs) * UDELAY_MULT);
 }
+
+static void call_udelay(unsigned long us)
+{
+	__udelay(us);
+}
+
+/* The kernel waits on a timer if it has one, and in a loop otherwise, as on a Pi Zero. */
+#define BUSY_WAITS						\
+	{ "__loop_const_udelay", on_xloops },			\
+	{ "__timer_const_udelay", on_xloops },			\
+	{ "__timer_udelay", on_udelay, call_udelay }
+
+#else
+
+/* The argument of __const_udelay() for a microsecond and for a nanosecond */
+#define XLOOPS_PER_US	0x10c7
+#define XLOOPS_PER_NS	5
+
+static unsigned long argument(struct pt_regs *regs)
+{
+	return regs_get_kernel_argument(regs, 0);
+}
+
+static int credit_xloops(u64 asked, u64 xloops)
+{
+	return credit_spin(asked, mul_u64_u32_shr(xloops, sim_clock_timer_hz(), 32));
+}
+
+static int on_xloops(struct kprobe *probe, struct pt_regs *regs)
+{
+	unsigned long xloops = argument(regs);
+
+	if (xloops % XLOOPS_PER_US)
+		return credit_xloops(xloops / XLOOPS_PER_NS, xloops);
+	return credit_xloops(xloops / XLOOPS_PER_US * NSEC_PER_USEC, xloops);
+}
+
+static int on_ndelay(struct kprobe *probe, struct pt_regs *regs)
+{
+	return credit_xloops(argument(regs), argument(regs) * XLOOPS_PER_NS);
+}
+
+static int on_udelay(struct kprobe *probe, struct pt_regs *regs)
+{
+	return credit_xloops(argument(regs) * NSEC_PER_USEC, argument(regs) * XLOOPS_PER_US);
+}
+
+#define BUSY_WAITS						\
+	{ "__const_udelay", on_xloops },			\
+	{ "__ndelay", on_ndelay, __ndelay },			\
+	{ "__udelay", on_udelay, __udelay }
+
+#endif
 
 static int on_microseconds(struct kprobe *probe, struct pt_regs *regs)
 {
-	return credit_sleep((u64)regs_get_kernel_argument(regs, 0) * NSEC_PER_USEC);
+	return credit_sleep((u64)argument(regs) * NSEC_PER_USEC);
 }
 
 static int on_milliseconds(struct kprobe *probe, struct pt_regs *regs)
 {
-	return credit_sleep((u64)(u32)regs_get_kernel_argument(regs, 0) * NSEC_PER_MSEC);
+	return credit_sleep((u64)(u32)argument(regs) * NSEC_PER_MSEC);
 }
 
 static int on_jiffies(struct kprobe *probe, struct pt_regs *regs)
 {
-	unsigned long timeout = regs_get_kernel_argument(regs, 0);
+	unsigned long timeout = argument(regs);
 
 	return timeout == MAX_SCHEDULE_TIMEOUT ? 0 : credit_sleep((u64)timeout * TICK_NSEC);
 }
@@ -258,9 +305,7 @@ static const struct {
 	/* Calls __const_udelay(), unless the compiler has inlined that. */
 	void (*wrapper)(unsigned long amount);
 } delays[] = {
-	{ "__const_udelay", on_xloops },
-	{ "__ndelay", on_ndelay, __ndelay },
-	{ "__udelay", on_udelay, __udelay },
+	BUSY_WAITS,
 	{ "usleep_range_state", on_microseconds },
 	{ "msleep", on_milliseconds },
 	{ "schedule_timeout_interruptible", on_jiffies },
