@@ -15,9 +15,14 @@
 #include "lib/scene.h"
 
 #define TRACING		"/sys/kernel/tracing"
-#define GPU		"st7567s-spi"
 #define WIDEST		4096
 #define MANY_CLIPS	20000
+
+#ifdef __arm__
+#define THIRD_ARGUMENT	"%r2"
+#else
+#define THIRD_ARGUMENT	"$arg3"
+#endif
 
 /*
  * Each call leaves one letter in the trace: a row, a page cleaned, a page invalidated. The
@@ -31,7 +36,7 @@ static void trace_start(void)
 		must(write_file(TRACING "/kprobe_events",
 				"p:work/r monolcd:monolcd_pack_xrgb8888\n"
 				"p:work/c arch_sync_dma_for_device\n"
-				"p:work/i arch_sync_dma_for_cpu direction=$arg3:u32\n"));
+				"p:work/i arch_sync_dma_for_cpu direction=" THIRD_ARGUMENT ":u32\n"));
 	/* A blocking commit does its work in the caller. */
 	must(write_file(TRACING "/events/work/filter", format("common_pid == %d", getpid())));
 	/* For DMA_TO_DEVICE there is nothing to invalidate. */
@@ -91,15 +96,15 @@ static void any_number_of_clips_costs_at_most_four_frames(struct board *board)
 	}
 }
 
-/* The second panel's card stands in for the GPU: it maps what it imports. */
+/* The buffer stays mapped by selftests/sim/gpu.c until the case ends. */
 static void share(struct kms *kms, const struct buffer *buffer)
 {
 	struct drm_prime_handle prime = { .handle = buffer->handle, .flags = DRM_RDWR };
-	int gpu = open("/run/monolcd/" GPU "/card", O_RDWR);
+	int gpu = open("/dev/sim-gpu", O_WRONLY);
 
-	require(gpu >= 0, "cannot open the card of " GPU ": %m");
+	require(gpu >= 0, "cannot open /dev/sim-gpu (is monolcd-gpu loaded?): %m");
 	must(control(kms->fd, DRM_IOCTL_PRIME_HANDLE_TO_FD, &prime));
-	must(control(gpu, DRM_IOCTL_PRIME_FD_TO_HANDLE, &prime));
+	require(dprintf(gpu, "%d", prime.fd) > 0, "the GPU cannot import the buffer: %m");
 }
 
 /* @pages times @each, then a letter for each row. */

@@ -7,13 +7,11 @@ set -euo pipefail
 # shellcheck source=selftests/vm/cases.sh
 . selftests/vm/cases.sh
 
-# The debug kernel has KASAN, but no tracing.
+# KASAN checks the heap of the debug kernel.
 checks=()
-if [[ ${MONOLCD_KERNEL-} != debug ]]; then
-	checks=('--append=slub_debug=FZPU,kmalloc-*')
-	run_cases work --board=st7567s-spi uc1601-spi
-fi
+[[ ${MONOLCD_KERNEL-} == @(debug|6.18) ]] || checks=('--append=slub_debug=FZPU,kmalloc-*')
 
+run_cases work --module=monolcd-gpu uc1601-spi
 run_cases hostile --smp=2 "${checks[@]}" uc1601-spi "uc1601-spi,rotate=90,$(glass 101 43 30)" \
 	st7066u-i2c
 exit "$status"

@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # The drivers on other kernels than the default guest's, which lint and "make test" cover, and
-# the released controllers on today's helper.
+# the controllers and overlays of each release on today's helper.
 #
 # Speed: slow
 set -uo pipefail
@@ -11,7 +11,10 @@ set -uo pipefail
 # shellcheck source=selftests/ktap.sh
 . selftests/ktap.sh
 
-RELEASE=c87f933
+RELEASES=(c87f933 f3fdcaf)
+# Each controller and each bus. A release is tried on those boards that it had.
+BOARDS=(uc1601-i2c st7567s-spi t6963c-8080rd sbn1661g-6800 st7066u-i2c st7565-6800 pcd8544-spi
+	ks0108-6800 st7920-spi)
 
 # builds_silently KERNEL: from scratch, because a warning shows only once. The guests reuse it.
 builds_silently() {
@@ -23,36 +26,54 @@ builds_silently() {
 	! grep -v '^Building \|^$' <<<"$output"
 }
 
-conforms() {
-	MONOLCD_KERNEL=$1 QUICK=1 selftests/suites/conformance.sh |
-		sed -E "s/^((not )?ok [0-9]+) /\1 $1: /"
+# on KERNEL COMMAND...: run it on that kernel, and name the kernel in its results.
+on() {
+	MONOLCD_KERNEL=$1 QUICK=1 "${@:2}" | sed -E "s/^((not )?ok [0-9]+) /\1 $1: /"
 }
 
-# They stand for any controller that was written against the released core/monolcd.h.
-build_released_controllers() {
-	local kernel
+# build_release COMMIT: its overlays, and its controllers with today's helper. They stand for any
+# that were written against the released core/monolcd.h.
+build_release() {
+	local kernel tree=$work/$1
 
-	need git && kernel=$(selftests/vm/setup/kernel 6.12) || return
-	cp -r Kbuild drivers "$work"
-	rm "$work"/drivers/*.[ch]
-	git -c safe.directory="$TOP" archive $RELEASE drivers |
-		tar -xC "$work" --wildcards --no-wildcards-match-slash 'drivers/*.[ch]' &&
-		"$kernel/make" -s -j"$(nproc)" M="$work" modules
+	need git && kernel=$(selftests/vm/setup/kernel 6.12) && mkdir "$tree" || return
+	git -c safe.directory="$TOP" archive "$1" | tar -xC "$tree" &&
+		make -s -C "$tree" overlays || return
+	# One directory serves all releases, so that the helper is compiled once.
+	rm -f "$work"/modules/drivers/*.{c,h,ko}
+	cp "$tree"/drivers/*.[ch] "$work/modules/drivers" &&
+		"$kernel/make" -s -j"$(nproc)" M="$work/modules" modules
+}
+
+# lights COMMIT OPTION...: the boards of that release, from its overlays, show a picture.
+lights() {
+	local board boards=() status=0
+
+	for board in "${BOARDS[@]}"; do
+		! grep -q "^$board\s" "$work/$1/selftests/vm/boards" || boards+=("$board")
+	done
+	CASE=write_reaches run_cases fbdev --overlays="$work/$1/build/overlays" "${@:2}" "${boards[@]}"
+	return "$status"
 }
 
 work=$(mktemp -d "$BUILD/released.XXXXXX")
 trap 'rm -rf "$work"' EXIT
-ktap_check "the controllers of $RELEASE build on today's helper" build_released_controllers
-CASE=write_reaches run_cases fbdev --drivers="$work" uc1601-i2c st7567s-spi t6963c-8080rd \
-	sbn1661g-6800 st7066u-i2c
-ktap_result "$status" "and load, and drive their panels"
+mkdir "$work/modules"
+cp -r Kbuild drivers "$work/modules"
+for release in "${RELEASES[@]}"; do
+	ktap_check "$release: its controllers build on today's helper" build_release "$release"
+	lights "$release" --drivers="$work/modules"
+	ktap_result $? "$release: they load, and drive their panels"
+	lights "$release"
+	ktap_result $? "$release: its overlays work with today's drivers"
+done
 
 for kernel in 6.1 6.12-16k newest 6.12-armhf 6.12-amd64; do
 	ktap_check "$kernel: builds without a warning" builds_silently $kernel
 	ktap_diag "$kernel is $(basename "$(readlink "$CACHE/kernels/$kernel/headers")")"
 done
-for kernel in 6.1 6.12-16k newest; do
-	conforms $kernel
+for kernel in 6.1 6.12-16k newest 6.12-armhf; do
+	on $kernel selftests/suites/conformance.sh
 	ktap_result $? "$kernel: conforms, and the kernel reports no fault"
 done
 ktap_done

@@ -231,7 +231,7 @@ static int on_udelay(struct kprobe *probe, struct pt_regs *regs)
 
 static void call_udelay(unsigned long us)
 {
-	__udelay(us);
+	udelay(us);
 }
 
 /* The kernel waits on a timer if it has one, and in a loop otherwise, as on a Pi Zero. */
