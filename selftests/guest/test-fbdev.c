@@ -145,7 +145,8 @@ static void each_depth_is_exact_through_write_and_mmap(struct board *board)
 		glass_expect(board, &fbdev.canvas, 0, 0);
 		size = depth == 32 ? roundup(pitch * height, getpagesize()) : pitch * height;
 		require(pread(fbdev.fd, copy, sizeof(copy), 0) == size &&
-			fbdev.fix.smem_len == size && !memcmp(copy, fbdev.canvas.data, size),
+			(ssize_t)fbdev.fix.smem_len == size &&
+			!memcmp(copy, fbdev.canvas.data, size),
 			"the device is not just the picture at depth %d", depth);
 	}
 	fbdev_reset(&fbdev, board);
