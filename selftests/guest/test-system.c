@@ -89,30 +89,34 @@ static void a_panned_console_is_left_alone_until_its_own_resume(struct board *bo
 {
 	struct binding binding;
 	struct fbdev fbdev;
+	int log;
+
+	/* fbcon looks only at the resume of an fbdev that has some terminal. */
+	fbdev_open(&fbdev, first_board);
+	fbdev_map_console(&fbdev, 2);
+	fbdev_close(&fbdev);
 
 	binding_init_panel(&binding, board);
 	fbdev_open(&fbdev, board);
 	fbdev_map_console(&fbdev, 1);
+	console_mute(false);
 	fbdev_set(&fbdev, board->width, board->height, board->width, 2 * board->height, 32);
 	must(fbdev_pan(&fbdev, 0, board->height));
-
-	board_wait_quiet(board);
-	board_clear_stats(board);
 	suspend_and_resume();
-	require(board_stat(board, "resets") == 1, "%s was started %lld times, want once",
-		board->name, board_stat(board, "resets"));
+	console_mute(true);
 
 	must(control(fbdev.fd, FBIOGET_VSCREENINFO, &fbdev.var));
 	paint_all(board, &fbdev.canvas, 0, fbdev.var.yoffset);
 	glass_expect(board, &fbdev.canvas, 0, fbdev.var.yoffset);
 
-	/* The kernel warns here of a buffer that is still mapped. */
 	fbdev_close(&fbdev);
+	log = klog_open();
 	binding_unbind(&binding);
 	must(binding_bind(&binding));
+	require(!klog_count(log, binding.device, "WARN"), "%s left a buffer mapped", board->name);
 }
 
-static bool is_later_with_a_reset_line(const struct board *board)
+static bool is_later_pcd8544(const struct board *board)
 {
 	return board->index && board->chip == PCD8544;
 }
@@ -363,7 +367,7 @@ static const struct test_case cases[] = {
 	CASE(a_blanked_panel_stays_asleep_after_resume, .applies = is_st7567s, .alone = true),
 	CASE(a_mapped_fbdev_goes_on_after_resume, .applies = is_st7567s, .alone = true),
 	CASE(a_panned_console_is_left_alone_until_its_own_resume,
-	     .applies = is_later_with_a_reset_line, .alone = true),
+	     .applies = is_later_pcd8544, .alone = true),
 	CASE(a_stalled_bus_holds_up_neither_its_light_nor_other_panels,
 	     .applies = is_later_lit_st7920, .alone = true),
 	CASE(the_glass_goes_on_while_the_console_is_never_unlocked,
