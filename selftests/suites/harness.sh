@@ -37,6 +37,34 @@ ktap_equal "so does a suite with no test" "0 passed, 1 failed/1" "$(verdict mute
 ktap_equal "so does a skipped test" "0 passed, 1 failed/1" "$(verdict skip)"
 ktap_contains "so does a suite that hangs" " 1 failed/1" "$(MONOLCD_SUITE_TIMEOUT=1 verdict hang)"
 
+# These print what the guest's programs do, once for each guest.
+program idle 'echo ok 1 a; echo "# runs of test-x: a=1 b=0"'
+program two-guests 'echo ok 1 a; echo "# runs of test-x: a=1 b=0"; echo "# runs of test-x: a=0 b=1"'
+program same-name 'echo ok 1 b; echo "# runs of test-x: b=0"; echo "# runs of test-y: b=1"'
+program owner $'# Must run: x\necho ok 1 a; echo "# runs of test-x: a=1 b=1"'
+program idle-owner $'# Must run: x\necho ok 1 a; echo "# runs of test-x: a=1 b=0"'
+program owner-of-b $'# Must run: b\necho ok 1 b; echo "# runs of test-x: a=0 b=1"'
+program absent-owner $'# Must run: x\necho ok 1 a'
+unset CASE QUICK TOPICS
+ktap_equal "so does a case that has no board" "1 passed, 1 failed/1" "$(verdict idle)"
+ktap_equal "a board in one guest is enough" "1 passed, 0 failed/0" "$(verdict two-guests)"
+ktap_equal "another program's case is not" "1 passed, 1 failed/1" "$(verdict same-name)"
+ktap_equal "a suite leaves a topic to its owner" "2 passed, 0 failed/0" "$(verdict idle owner)"
+ktap_equal "the owner must run each case" "2 passed, 1 failed/1" "$(verdict idle idle-owner)"
+ktap_equal "but for one that has an owner of its own" "2 passed, 0 failed/0" \
+	"$(verdict idle-owner owner-of-b)"
+ktap_equal "an owner must start its topic" "1 passed, 1 failed/1" "$(verdict absent-owner)"
+ktap_equal "unless the run is narrowed" "1 passed, 0 failed/0 1 passed, 0 failed/0" \
+	"$(TOPICS=y verdict absent-owner) $(CASE=c verdict absent-owner)"
+ktap_equal "a quick run frees the owner" "1 passed, 0 failed/0" "$(QUICK=1 verdict idle-owner)"
+ktap_equal "but must run a topic that has none" "1 passed, 1 failed/1" "$(QUICK=1 verdict idle)"
+ktap_equal "some suite starts each of the guest's test programs" "" "$(
+	for source in selftests/guest/test-*.c; do
+		topic=$(basename "${source#*/test-}" .c)
+		grep -qE "test-$topic\b|(run_cases |TOPICS?=)('[a-z ]*)?\b$topic\b" \
+			selftests/suites/*.sh || echo "$source"
+	done)"
+
 # fill COMMAND: fill the cache with it, in a process of its own as the set-up scripts do.
 fill() {
 	# shellcheck disable=SC2016 # for the inner shell

@@ -26,7 +26,13 @@ SWITCHED_BOARDS=(
 
 # The timer of a Pi 3 or Zero 2, which is the coarsest, in place of QEMU's 62.5 MHz.
 PI_TIMER=(--qemu=-global --qemu=arm-cpu.cntfrq=19200000)
-export EVERY_BOARD SWITCHED_BOARDS
+# ARMv6 has no such timer.
+[[ ${MONOLCD_KERNEL-} != *-armel ]] || PI_TIMER=()
+
+# For cases that race a client against a bus. The guest's clock counts instructions, 4 ns each,
+# so the host's load cannot decide the race. With --icount, a busy wait would cost four times more.
+COUNTED_TIME=(--qemu=-icount '--qemu=shift=2,sleep=off')
+export EVERY_BOARD SWITCHED_BOARDS COUNTED_TIME
 
 # glass WIDTH HEIGHT [FIRST_SEGMENT]: the same geometry for the overlay and for the simulator.
 glass() {
@@ -65,6 +71,8 @@ by_name() (
 )
 
 status=0
+# A CASE of the user's may leave a program nothing to run. One that the suite sets may not.
+narrowed=${CASE:+1}
 
 # run_cases 'TOPIC...' [--OPTION=VALUE]... BOARD...: in one guest. A failure shows in $status.
 run_cases() {
@@ -83,6 +91,6 @@ run_cases() {
 	done
 	# shellcheck disable=SC2034 # the suite exits with it
 	scripts/vm "${options[@]}" -- env ${CASE:+"CASE=$CASE"} ${GLITCHES:+"GLITCHES=$GLITCHES"} \
-		"SEED=${SEED-}" "QUICK=${QUICK-}" "REQUESTS=${REQUESTS-}" \
+		"SEED=${SEED-}" "QUICK=${QUICK-}" "REQUESTS=${REQUESTS-}" "NARROWED=$narrowed" \
 		run-cases.sh "$topics" "${boards[@]}" || status=1
 }

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+#include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -130,10 +131,14 @@ static noreturn void run_case(const struct test_case *test, struct board *board)
 	exit(0);
 }
 
+static bool is_chosen(const struct test_case *test)
+{
+	return !getenv("CASE") || strstr(test->name, getenv("CASE"));
+}
+
 static bool is_wanted(const struct test_case *test, const struct board *board)
 {
-	return (!test->applies || test->applies(board)) &&
-	       (!getenv("CASE") || strstr(test->name, getenv("CASE")));
+	return is_chosen(test) && (!test->applies || test->applies(board));
 }
 
 /* Starts the first case in [@next, @end) that is for this lane's board. */
@@ -166,8 +171,9 @@ static void report(const struct lane *lane, int status)
 	ktap_result(!status, "%s: %s", lane->board->spec, lane->current->name);
 }
 
-static void run_lanes(struct board *boards, int count,
-		      const struct test_case *first, const struct test_case *end)
+/* Adds each run of a case to @runs, which has a counter for each case from @first on. */
+static void run_lanes(struct board *boards, int count, const struct test_case *first,
+		      const struct test_case *end, int *runs)
 {
 	struct lane *lanes = calloc(count, sizeof(*lanes));
 	int running = 0;
@@ -186,28 +192,45 @@ static void run_lanes(struct board *boards, int count,
 		while (lane->pid != pid)
 			lane++;
 		report(lane, status);
+		runs[lane->current - first]++;
 		running -= !start(lane, lane->current + 1, end);
 	}
 	free(lanes);
+}
+
+/* selftests/run adds these lines up, to find a case that has no board in any guest. */
+static void print_runs(const struct test_case *cases, size_t count, const int *runs)
+{
+	printf("# runs of %s:", program_invocation_short_name);
+	for (size_t i = 0; i < count; i++)
+		if (is_chosen(&cases[i]))
+			printf(" %s=%d", cases[i].name, runs[i]);
+	putchar('\n');
 }
 
 int cases_main(int argc, char **argv, const struct test_case *cases, size_t count)
 {
 	struct board *boards = boards_init(argc - 1, argv + 1);
 	const struct test_case *end = cases + count, *next;
+	int *runs = calloc(count, sizeof(*runs));
 
+	require(runs, "no memory for %zu cases", count);
 	console_mute(true);
-	for (; cases < end; cases = next) {
-		next = cases + 1;
-		if (cases->alone) {
+	for (const struct test_case *first = cases; first < end; first = next) {
+		next = first + 1;
+		if (first->alone) {
 			for (int i = 0; i < argc - 1; i++)
-				run_lanes(&boards[i], 1, cases, next);
+				run_lanes(&boards[i], 1, first, next, &runs[first - cases]);
 			continue;
 		}
 		while (next < end && !next->alone)
 			next++;
-		run_lanes(boards, argc - 1, cases, next);
+		run_lanes(boards, argc - 1, first, next, &runs[first - cases]);
 	}
+	print_runs(cases, count, runs);
+	free(runs);
 	free(boards);
+	if (!ktap_count && from_environment("NARROWED"))
+		return 0;
 	return ktap_done();
 }

@@ -9,7 +9,8 @@
  * The console is muted.
  *
  * Environment: CASE=TEXT runs only the cases with TEXT in their names, SEED=N
- * picks other random sequences, and QUICK=1 shortens the loops.
+ * picks other random sequences, and QUICK=1 shortens the loops. A program
+ * that runs no case fails, unless NARROWED=1.
  */
 #ifndef GUEST_CASES_H
 #define GUEST_CASES_H
