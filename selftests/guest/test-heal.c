@@ -9,6 +9,8 @@
 #include "lib/scene.h"
 
 #define PERIOD_MS	100
+#define HEALING_MS	400	/* a period that lets us stop the refresh before a second one */
+#define MOST_AT_ONCE	16
 
 static void start_refresh(const struct board *board)
 {
@@ -65,26 +67,29 @@ static void the_refresh_rests_while_blanked_and_goes_on_after(struct board *boar
 }
 
 /*
- * With no commit, from a glitch that may well be invisible until the next write.
- * It strikes between two refreshes, so that the same seed takes the same course.
+ * With no commit, from glitches that may well be invisible until the next write. @faults are
+ * separated by commas. They strike between two refreshes, so that the same seed takes the same
+ * course.
  */
-static void require_healing(struct scene *scene, const struct glass *want, const char *fault)
+static void require_healing(struct scene *scene, const struct glass *want, const char *faults)
 {
 	const struct board *board = scene->board;
 	long long contrast, refreshed;
+	char *rest = strdupa(faults);
 
 	board_wait_idle(board);
 	contrast = board_stat(board, "contrast");
-	board_fault(board, fault);
+	while (rest)
+		board_fault(board, strsep(&rest, ","));
 	refreshed = board_stat(board, "bytes") + picture_bytes(board);
-	start_refresh(board);
-	sleep_ms(PERIOD_MS);
+	must(board_set(board, "refresh_ms", format("%d", HEALING_MS)));
+	sleep_ms(HEALING_MS);
 	require(eventually(board_stat(board, "bytes") >= refreshed) &&
 		eventually(board_stat(board, "contrast") == contrast) && glass_reaches(board, want),
-		"%s does not recover from '%s'", board->name, fault);
+		"%s does not recover from '%s'", board->name, faults);
 	must(board_set(board, "refresh_ms", "0"));
 	if (board_stat(board, "violations"))
-		printf("# %s: after '%s'\n", board->name, fault);
+		printf("# %s: after '%s'\n", board->name, faults);
 	board_require_no_violations(board);
 }
 
@@ -106,27 +111,31 @@ static void each_kind_of_glitch_is_healed(struct board *board)
 		require_healing(&scene, &want, name);
 }
 
+/* Noise comes in bursts, so one refresh has to heal several glitches. */
 static void seeded_glitches_all_end_with_an_exact_glass(struct board *board)
 {
-	int count = getenv("GLITCHES") ? strtol(getenv("GLITCHES"), NULL, 10) : rounds(8);
+	int count = getenv("GLITCHES") ? strtol(getenv("GLITCHES"), NULL, 10) : rounds(24);
 	struct scene scene;
 	struct canvas *canvas = &scene.buffer.canvas;
 	struct glass want;
-	char fault[32];
 
 	require(count > 0, "GLITCHES must be a positive number");
 	scene_open(&scene, board);
-	for (int i = 0; i < count; i++) {
+	for (int burst = 0; count; burst++) {
+		char faults[MOST_AT_ONCE * sizeof("glitch 4294967295")], *end = faults;
+
+		for (int left = 1 + random_below(MOST_AT_ONCE); left && count; left--, count--)
+			end += sprintf(end, "%sglitch %u", end == faults ? "" : ",", random_u32());
+
 		/* Now and then the picture moves on, and with it the start line. */
-		if (i % 16 == 0) {
+		if (burst % 8 == 0) {
 			paint(board, canvas, 0, 0, is_graphic(board) ? canvas_scroll(canvas, 3) :
 			      random_rect(canvas_area(canvas), 20));
 			kms_show(&scene.kms, &scene.buffer);
 			scene_expect(&scene);
 			glass_reference(&want, board, canvas, 0, 0);
 		}
-		snprintf(fault, sizeof(fault), "glitch %u", random_u32());
-		require_healing(&scene, &want, fault);
+		require_healing(&scene, &want, faults);
 	}
 }
 
@@ -137,36 +146,37 @@ static bool has_a_long_refresh(const struct board *board)
 }
 
 /*
- * Counted in bytes, from after the commit has returned: a busy host can only make them fewer.
+ * The guest must run on counted time, or a busy host could delay the commit past the refresh.
  * Two slices and a change take less than an eighth of any refresh, or 24 bytes of text.
  */
 static void a_change_goes_ahead_of_the_refresh(struct board *board)
 {
 	int slack = is_graphic(board) ? picture_bytes(board) / 8 : 24;
 	struct rect cell = { 0, 0, CELL_WIDTH, CELL_HEIGHT };
-	long long sent = picture_bytes(board), waited;
+	long long sent, waited;
 	struct scene scene;
 	struct canvas *canvas = &scene.buffer.canvas;
 
 	scene_open(&scene, board);
 	canvas_fill(canvas, canvas_area(canvas), BLACK);
-	for (s64 deadline = now_us() + patience_ms() * 1000LL; sent >= picture_bytes(board) / 2;) {
-		require(now_us() < deadline, "%s: no change falls into a refresh", board->name);
-		scene_show_counted(&scene);
-		board_clear_stats(board);
-		canvas_fill(canvas, cell, canvas_get(canvas, 0, 0) ^ WHITE);
+	scene_show_counted(&scene);
+	board_clear_stats(board);
+	canvas_fill(canvas, cell, WHITE);
 
-		start_refresh(board);
-		while (!board_stat(board, "bytes") && now_us() < deadline)
-			sleep_ms(1);
-		must(kms_dirty(&scene.kms, &scene.buffer, &cell, 1));
-		sent = board_stat(board, "bytes");
-		must(board_set(board, "refresh_ms", "0"));
-		scene_expect(&scene);
-
-		waited = board_stat(board, "bytes_before_change") - sent;
-		require(waited <= slack, "%s: a change waits for %lld bytes", board->name, waited);
+	start_refresh(board);
+	for (s64 deadline = now_us() + patience_ms() * 1000LL; !board_stat(board, "bytes");) {
+		require(now_us() < deadline, "%s is not refreshed", board->name);
+		sleep_ms(1);
 	}
+	must(kms_dirty(&scene.kms, &scene.buffer, &cell, 1));
+	sent = board_stat(board, "bytes");
+	must(board_set(board, "refresh_ms", "0"));
+	require(sent < picture_bytes(board) / 2, "%s: a commit returns %lld bytes into a refresh",
+		board->name, sent);
+	scene_expect(&scene);
+
+	waited = board_stat(board, "bytes_before_change") - sent;
+	require(waited <= slack, "%s: a change waits for %lld bytes", board->name, waited);
 }
 
 /* Frames come faster than the bus takes them, and only the refresh knows of the glitch. */

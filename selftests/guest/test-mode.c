@@ -128,23 +128,7 @@ static bool is_slow(const struct board *board)
 	       board_param(board, "sim-realtime");
 }
 
-/* The bytes that a burst of commits takes; and whether the bus was still at work after the last */
-static bool outruns_the_bus(struct scene *scene, struct buffer *buffers, long long *bytes)
-{
-	const struct board *board = scene->board;
-	bool outruns;
-
-	board_clear_stats(board);
-	for (int i = 0; i < BURST_FRAMES; i++)
-		kms_show(&scene->kms, &buffers[i]);
-	outruns = board_stat(board, "in_use");
-	glass_expect(board, &buffers[BURST_FRAMES - 1].canvas, 0, 0);
-	board_wait_quiet(board);
-	*bytes = board_stat(board, "bytes");
-	return outruns;
-}
-
-/* A client that the host holds back makes no burst, and tries again. */
+/* The guest must run on counted time, or a busy host could slow the client down to the bus. */
 static void a_slow_bus_drops_frames_and_shows_the_last(struct board *board)
 {
 	struct buffer buffers[BURST_FRAMES];
@@ -160,9 +144,15 @@ static void a_slow_bus_drops_frames_and_shows_the_last(struct board *board)
 		buffer_create(&buffers[i], &scene.kms, DRM_FORMAT_R1, board->width, board->height);
 		paint_all(board, &buffers[i].canvas, 0, 0);
 	}
-	require(eventually(outruns_the_bus(&scene, buffers, &burst) &&
-			   burst <= frame * BURST_FRAMES / 2),
-		"%s: commits wait for the bus, or %d frames of %lld bytes took %lld",
+
+	board_clear_stats(board);
+	for (int i = 0; i < BURST_FRAMES; i++)
+		kms_show(&scene.kms, &buffers[i]);
+	require(board_stat(board, "in_use"), "%s: commits wait for the bus", board->name);
+	glass_expect(board, &buffers[BURST_FRAMES - 1].canvas, 0, 0);
+	board_wait_quiet(board);
+	burst = board_stat(board, "bytes");
+	require(burst <= frame * BURST_FRAMES / 2, "%s: %d frames of %lld bytes took %lld",
 		board->name, BURST_FRAMES, frame, burst);
 }
 

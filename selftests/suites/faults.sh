@@ -1,34 +1,33 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# 1,000 seeded glitches on each controller, each healed by the refresh. That comes every 100 ms at
-# the soonest, so four or more boards of each controller share the work. The boards are untimed,
-# since the other suites prove the timing and it is what costs most to emulate.
+# At least 1,000 seeded glitches on each controller, in bursts that the refresh must heal. Three or
+# more boards of each controller share them. The other suites prove the timing, and strobes and
+# waits are costly to emulate. So the boards are untimed, and most parallel ones are small.
 #
 # Speed: slow
 set -euo pipefail
 # shellcheck source=selftests/vm/cases.sh
 . selftests/vm/cases.sh
 
-SMALL=$(glass 96 32)
+SMALL=$(glass 48 24)
+HASTY=data-delay-us=1
+T6963C=t6963c-8080,$HASTY,command-delay-us=1
 boards=(
-	uc1601-{spi,spi9,8080,i2c}
-	st7567s-{spi,spi9,6800,i2c}
-	t6963c-8080 "t6963c-8080,$SMALL,font-width=6,sim-fs-high" "t6963c-8080rd,$SMALL"{,\,rotate=180}
-	sbn1661g-6800{,\,rotate=90,\,rotate=180}
-	"sbn1661g-6800,chip-width=80,dual-cs,sim-chip-width=80,sim-dual-cs,$(glass 160 32)"
-	st7066u-{4bit,8bit,i2c} "st7066u-4bit,poll-busy,sim-shifter,enable2-gpio=13,$(cells 40 4)"
+	uc1601-{spi9,i2c} "uc1601-8080,rotate=180,$SMALL"
+	st7567s-{spi,i2c} "st7567s-6800,$SMALL"
+	"$T6963C,$(glass 240 16)" "$T6963C,font-width=6,sim-fs-high,$SMALL" "t6963c-8080rd,$SMALL"
+	sbn1661g-6800 "sbn1661g-6800,rotate=180,$(glass 72 16)"
+	"sbn1661g-6800,chip-width=80,dual-cs,sim-chip-width=80,sim-dual-cs,$(glass 160 16)"
+	st7066u-{8bit,i2c} "st7066u-4bit,poll-busy,sim-shifter,enable2-gpio=13,$(cells 40 4)"
 	st7066u-{4bit,8bit}",sim-one-line,$(cells 8 1)"
-)
-more_boards=(
-	st7565-{spi,6800} nt7534-8080 uc1701-spi
-	pcd8544-spi{,\,rotate=90,\,rotate=180,\,invert}
-	ks0108-6800{,\,rotate=180,\,poll-busy\,sim-shifter}
-	"ks0108-6800,cs3-gpio=13,cs-active-low,sim-cs-active-low,$(glass 192 64)"
-	st7920-spi "st7920-"{6800,4bit,4bit\,poll-busy\,sim-shifter}",$(glass 64 16)"
+	st7565-spi uc1701-spi "nt7534-8080,$(glass 24 64 1)"
+	pcd8544-spi{,\,rotate=180,\,invert}
+	"ks0108-6800,$HASTY" "ks0108-6800,poll-busy,sim-shifter,$(glass 72 16)"
+	"ks0108-6800,$HASTY,cs3-gpio=13,cs-active-low,sim-cs-active-low,$(glass 136 16)"
+	st7920-spi "st7920-"{6800,4bit}",$HASTY,$(glass 64 16)"
+	"st7920-4bit,poll-busy,sim-shifter,$(glass 64 16)"
 )
 
-export CASE=seeded_glitches GLITCHES=250
-run_cases heal "${boards[@]/%/,sim-untimed}"
-run_cases heal "${more_boards[@]/%/,sim-untimed}"
+CASE=seeded_glitches GLITCHES=334 run_cases heal "${boards[@]/%/,sim-untimed}"
 exit "$status"

@@ -73,21 +73,7 @@ static void an_animated_client_is_held_to_the_refresh_rate(struct board *board)
 	glass_expect(board, &canvas, 0, 0);
 }
 
-static long long bytes_for_a_scroll(struct board *board)
-{
-	board_clear_stats(board);
-	for (int i = 0; i < SCROLLS; i++) {
-		canvas_noise(&canvas, canvas_scroll(&canvas, PAGE_ROWS));
-		show(board);
-	}
-	return board_stat(board, "bytes") / SCROLLS;
-}
-
-/*
- * Earlier pictures may have left the start line off a page's edge: 8 rows then span two.
- * X draws in the buffer on show. If it is held up half-way, a torn picture is sent at full
- * price, so a dear round is repeated.
- */
+/* Earlier pictures may have left the start line off a page's edge: 8 rows then span two. */
 static void scrolling_moves_the_start_line(struct board *board)
 {
 	int limit = board->chip == ST7920 ? ST7920_SCROLL :
@@ -95,9 +81,14 @@ static void scrolling_moves_the_start_line(struct board *board)
 	long long each;
 
 	open_with_noise(board);
-	require(eventually((each = bytes_for_a_scroll(board)) <= limit),
-		"a scroll takes %lld bytes, which is above %d", each, limit);
+	for (int i = 0; i < SCROLLS; i++) {
+		canvas_noise(&canvas, canvas_scroll(&canvas, PAGE_ROWS));
+		show(board);
+		board_wait_quiet(board);
+	}
+	each = board_stat(board, "bytes") / SCROLLS;
 	printf("# %lld bytes for a scroll by %d rows\n", each, PAGE_ROWS);
+	require(each <= limit, "that is above %d", limit);
 }
 
 static const struct test_case cases[] = {

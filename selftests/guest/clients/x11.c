@@ -1,11 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* An X window, paced by the Present extension as toolkits are. */
+#include <sched.h>
 #include <stdlib.h>
+#include <sys/socket.h>
 #include <xcb/present.h>
 
 #include "window.h"
 
-#define DEPTH	24
+#define DEPTH		24
+#define FAIR_SHARE	"/sys/kernel/debug/sched/fair_server/cpu0/runtime"
 
 static xcb_connection_t *server;
 static xcb_window_t window;
@@ -14,12 +17,31 @@ static xcb_gcontext_t context;
 static struct canvas canvas;
 static u64 next_frame;
 
+/*
+ * X draws in the buffer on show. If the driver read that half-way, it would send a torn picture
+ * at full price. So X keeps the guest's one CPU until it has drawn, however long the host takes.
+ */
+static void never_preempt_the_server(void)
+{
+	struct ucred peer;
+	socklen_t size = sizeof(peer);
+
+	must(write_file("/proc/sys/kernel/sched_rt_runtime_us", "-1"));
+	if (file_exists(FAIR_SHARE))
+		must(write_file(FAIR_SHARE, "0"));
+	require(!getsockopt(xcb_get_file_descriptor(server), SOL_SOCKET, SO_PEERCRED, &peer, &size),
+		"cannot find the X server's process: %m");
+	require(!sched_setscheduler(peer.pid, SCHED_FIFO, &(struct sched_param){ 1 }),
+		"cannot give the X server a real-time priority: %m");
+}
+
 struct canvas window_open(int width, int height)
 {
 	xcb_screen_t *screen;
 
 	server = xcb_connect(NULL, NULL);
 	require(!xcb_connection_has_error(server), "cannot connect to the X server");
+	never_preempt_the_server();
 	screen = xcb_setup_roots_iterator(xcb_get_setup(server)).data;
 	require(screen->width_in_pixels == width && screen->height_in_pixels == height,
 		"the X screen is %ux%u", screen->width_in_pixels, screen->height_in_pixels);
