@@ -47,11 +47,11 @@ ktap_contains() {
 	esac
 }
 
-# eventually COMMAND...: wait a generous while for it to succeed, or $patience fifths of a second.
+# eventually COMMAND...: wait for it to succeed, for $patience polls that are $pause seconds apart.
 eventually() {
 	for _ in $(seq "${patience:-300}"); do
 		! "$@" || return 0
-		sleep 0.2
+		sleep "${pause:-0.2}"
 	done
 	return 1
 }

@@ -7,7 +7,10 @@
 . /usr/local/lib/ktap.sh
 
 export examples=/usr/local/share/doc/monolcd/examples
-export patience=1500
+# A poll starts several programs, which take the guest's one CPU from the program that is awaited.
+export patience=300 pause=1
+# The root has no compiled modules, and compiling them is most of what Python does in a guest.
+export PYTHONPYCACHEPREFIX=/tmp/pycache
 
 has_ended() {
 	! kill -0 "$1" 2>/dev/null
