@@ -11,6 +11,10 @@
 # shellcheck source=selftests/vm/modules.sh
 . selftests/vm/modules.sh
 
+COMMAND_LINE='console=ttyAMA0 console=ttyAMA1 loglevel=2 nokaslr mitigations=off'
+# On a busy host, a CPU that QEMU has not run for a while would be reported as stuck.
+COMMAND_LINE+=' nosoftlockup rcupdate.rcu_cpu_stall_suppress=1'
+
 # pi_start TESTS 'OVERLAY...' QEMU [ARGUMENT]...: boot with these shipped overlays, and report the
 # results of selftests/guest/raspi3b/TESTS.sh. The guest then stays up until pi_stop.
 pi_start() {
@@ -27,8 +31,7 @@ pi_start() {
 	: >"$run/console"
 	timeout 900 "${@:3}" -machine raspi3b -display none -monitor none -nic none \
 		-kernel "$kernel/Image" -initrd "$run/initrd" -dtb "$run/dtb" -serial stdio \
-		-append 'console=ttyAMA0 console=ttyAMA1 loglevel=2 nokaslr mitigations=off' \
-		</dev/null &>"$run/console" &
+		-append "$COMMAND_LINE" </dev/null &>"$run/console" &
 	guest=$!
 	until grep -qE '^1\.\.|Kernel panic' "$run/console"; do
 		kill -0 "$guest" 2>/dev/null || break
