@@ -13,6 +13,8 @@ PARTS=$TOP/selftests/vm
 . "$PARTS/devicetree.sh"
 # shellcheck source=selftests/vm/modules.sh
 . "$PARTS/modules.sh"
+# shellcheck source=selftests/vm/raspi0.sh
+. "$PARTS/raspi0.sh"
 
 # What the guest itself needs, and what overlays and common tests ask for.
 STOCK_MODULES=(virtio_pci 9p 9pnet_virtio overlay fixed gpio_backlight i2c-dev spidev)
@@ -288,23 +290,30 @@ mkdir "$vm"
 touch "$vm"/{stdout,stderr} "$run/console"
 write_settings >"$vm/settings"
 
-qemu=(qemu-system-aarch64 -machine virt)
 # Without LPAE, a 32-bit kernel reaches no device above 4 GiB.
-[[ $arch == arm64 ]] || qemu=(qemu-system-arm -machine 'virt,highmem=off')
-qemu+=(-cpu "$cpu" -smp "$cpus" -m 1024 -nodefaults -display none -no-reboot -nic none
-	"${extra_qemu[@]}")
+case $arch in
+arm64) qemu=(qemu-system-aarch64 -machine virt -cpu "$cpu" -m 1024) ;;
+armhf) qemu=(qemu-system-arm -machine 'virt,highmem=off' -cpu "$cpu" -m 1024) ;;
+armel) raspi0_machine ;;
+esac
+qemu+=(-smp "$cpus" -nodefaults -display none -no-reboot -nic none "${extra_qemu[@]}")
 locked "$BUILD/make.lock" stage
 qemu+=(-kernel "$kernel/Image" -initrd "$run/initrd" -dtb "$dtb"
 	-chardev "file,id=log,path=$(qemu_path "$run/console")" -serial chardev:log
 	-append "$COMMAND_LINE$append")
-serve root "$root" ,readonly=on
-serve vm "$vm"
-[[ -z $share ]] || serve share "$share"
+if [[ $arch == armel ]]; then
+	raspi0_carry
+else
+	serve root "$root" ,readonly=on
+	serve vm "$vm"
+	[[ -z $share ]] || serve share "$share"
+fi
 
 if [[ $view ]]; then
 	boot_with_view
 else
 	boot
 fi
+[[ $arch != armel ]] || raspi0_collect
 [[ -z ${MONOLCD_GCOV-} || ! -d $vm/gcov ]] || mv "$vm/gcov" "$MONOLCD_GCOV/${run##*/}"
 verdict
