@@ -16,8 +16,9 @@ EVERY_TOPIC='fbdev settings mode damage themes traffic scroll blank fbcon'
 if [[ ${QUICK-} ]]; then
 	run_cases "$EVERY_TOPIC" uc1601-spi "st7567s-i2c,$(glass 32 16)" \
 		"st7567s-spi9,rotate=90,$(glass 32 16)" "t6963c-8080rd,$(glass 32 16)" \
-		"sbn1661g-6800,$(glass 72 16)" st7066u-i2c "st7565-spi,$(glass 32 32 4)" \
-		pcd8544-spi,backlight-gpio=18 "ks0108-6800,$(glass 72 16)" "st7920-spi,$(glass 32 32)"
+		"sbn1661g-6800,$(glass 72 16)" st7066u-i2c pcd8544-spi \
+		"st7565-spi,backlight-gpio=18,$(glass 32 32 4)" "ks0108-6800,$(glass 72 16)" \
+		"st7920-spi,$(glass 32 32)"
 	exit "$status"
 fi
 
