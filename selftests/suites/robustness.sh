@@ -18,7 +18,7 @@ run_cases 'heal outage races' --smp=2 st7565-spi uc1701-spi pcd8544-spi ks0108-6
 	"st7920-4bit,"{no-reset,poll-busy\,sim-shifter}",$(glass 64 16)"
 
 # Buses on which a refresh takes long enough for a change to fall into it.
-CASE=${CASE:-ahead} run_cases heal --smp=2 t6963c-8080{,rd} \
+CASE=${CASE:-ahead} run_cases heal "${COUNTED_TIME[@]}" t6963c-8080{,rd} \
 	{st7567s,st7066u}-i2c,sim-realtime,speed=100000
 
 run_cases unbind --smp=2 uc1601-spi st7567s-i2c t6963c-8080rd sbn1661g-6800 st7066u-i2c \
