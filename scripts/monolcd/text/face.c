@@ -89,6 +89,8 @@ const struct glyph *face_spell(const struct face *face, const struct line *line,
 				glyph[-1].width -= glyph[-1].gap;
 				glyph[-1].gap = 0;
 			}
+			if (glyph > glyphs)
+				glyph->x = glyph[-1].x + glyph[-1].width;
 		}
 		before = *cell & ~REVERSED;
 	}

@@ -17,7 +17,7 @@ struct glyph {
 	wchar_t character;
 	const uint8_t *rows;		/* NULL if the font lacks it */
 	bool reversed;
-	int width;
+	int x, width;			/* the former from the start of its line */
 	int gap;			/* the part of that which may lie beyond the edge */
 };
 

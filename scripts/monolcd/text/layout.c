@@ -9,6 +9,7 @@
 
 #define MARQUEE_GAP	3	/* characters */
 #define MAX_NAMED	8
+#define KEPT_LINES	64	/* more than any panel has rows */
 
 /* A character module can show this many shapes besides those of its ROM. */
 #define FREE_SHAPES	8
@@ -19,6 +20,19 @@ struct row {
 	const struct glyph *start, *end, *line_end;
 	bool splits_a_word;
 };
+
+/*
+ * What one picture of moving text leaves for the next, so that the cost of a picture does not grow
+ * with the text. It holds until the next layout_measure().
+ */
+static struct {
+	struct spelling {
+		const struct line *line;
+		struct glyph *glyphs;
+		int count;
+	} lines[KEPT_LINES];
+	struct row last;	/* that was drawn, or one with no start */
+} kept;
 
 /* What the user should know about a picture. */
 struct remarks {
@@ -34,11 +48,45 @@ static bool in_word(const struct glyph *glyph)
 
 static int width_of(const struct glyph *start, const struct glyph *end)
 {
-	int width = 0;
+	return start < end ? end[-1].x + end[-1].width - end[-1].gap - start->x : 0;
+}
 
-	for (const struct glyph *glyph = start; glyph < end; glyph++)
-		width += glyph->width;
-	return start < end ? width - end[-1].gap : 0;
+/* The first glyph that reaches beyond @x. */
+static const struct glyph *glyph_at(const struct glyph *start, const struct glyph *end, int x)
+{
+	while (start < end) {
+		const struct glyph *middle = start + (end - start) / 2;
+
+		if (middle->x + middle->width > x)
+			end = middle;
+		else
+			start = middle + 1;
+	}
+	return start;
+}
+
+static const struct spelling *spell_line(const struct layout *layout, int number)
+{
+	struct spelling *spelling = &kept.lines[number % KEPT_LINES];
+	const struct glyph *glyphs;
+
+	if (spelling->line == layout->sheet->lines[number])
+		return spelling;
+
+	spelling->line = layout->sheet->lines[number];
+	glyphs = face_spell(&layout->face, spelling->line, &spelling->count);
+	spelling->glyphs = reallocarray(spelling->glyphs, spelling->count + 1, sizeof(*glyphs));
+	if (!spelling->glyphs)
+		fail("out of memory");
+	memcpy(spelling->glyphs, glyphs, spelling->count * sizeof(*glyphs));
+	return spelling;
+}
+
+static void forget(void)
+{
+	for (int i = 0; i < KEPT_LINES; i++)
+		kept.lines[i].line = NULL;
+	kept.last.start = NULL;
 }
 
 /* The end of as many glyphs as fit in a row. */
@@ -73,21 +121,19 @@ static void break_row(const struct layout *layout, struct row *row)
 
 static bool next_row(const struct layout *layout, struct row *row)
 {
-	int count;
-
 	row->start = row->end;
 	while (row->start != row->line_end && !in_word(row->start))
 		row->start++;
 	if (row->start == row->line_end) {
-		const struct line *line;
+		const struct spelling *spelling;
 
 		if (row->next_line >= layout->end_line)
 			return false;
-		line = layout->sheet->lines[row->next_line++];
-		if (line->starts_page)
+		spelling = spell_line(layout, row->next_line++);
+		if (spelling->line->starts_page)
 			row->number = roundup(row->number + 1, layout_room(layout)) - 1;
-		row->start = face_spell(&layout->face, line, &count);
-		row->line_end = row->start + count;
+		row->start = spelling->glyphs;
+		row->line_end = row->start + spelling->count;
 	}
 
 	break_row(layout, row);
@@ -104,6 +150,7 @@ void layout_measure(struct layout *layout)
 	layout->placeholders = 0;
 	layout->splits_a_word = false;
 
+	forget();
 	for (struct row row = { -1, layout->first_line }; next_row(layout, &row);) {
 		if (row.start < row.end)
 			layout->rows = row.number + 1;
@@ -112,6 +159,9 @@ void layout_measure(struct layout *layout)
 		for (const struct glyph *glyph = row.start; glyph < row.end; glyph++)
 			layout->placeholders += !glyph->rows;
 	}
+
+	/* The layout that gets drawn may be one that was measured before, in another font. */
+	forget();
 }
 
 int layout_room(const struct layout *layout)
@@ -167,19 +217,20 @@ static void draw_row(const struct layout *layout, const struct row *row, int x, 
 		     struct remarks *remarks)
 {
 	const struct face *face = &layout->face;
-	const struct glyph *end = row->end;
+	const struct glyph *end = row->end, *glyph;
 	int width = layout->canvas->width;
+
+	if (row->start == end)
+		return;
 
 	/* A row that is cut off ends with a whole letter, unless it is on the move. */
 	if (!x)
 		end = fill(row->start, end, width);
 
-	for (const struct glyph *glyph = row->start; glyph < end && x < width; glyph++) {
-		if (x + glyph->width > 0) {
-			face_draw(face, layout->canvas, x, y, glyph);
-			note(remarks, face->font, glyph);
-		}
-		x += glyph->width;
+	x -= row->start->x;
+	for (glyph = glyph_at(row->start, end, -x); glyph < end && x + glyph->x < width; glyph++) {
+		face_draw(face, layout->canvas, x + glyph->x, y, glyph);
+		note(remarks, face->font, glyph);
 	}
 }
 
@@ -196,10 +247,15 @@ void layout_draw(const struct layout *layout, int first_row, int shift)
 	struct canvas *canvas = layout->canvas;
 	int rows = MIN(layout->rows - first_row, layout_room(layout)), height = layout->face.height;
 	int y = offset(layout, layout->down, canvas->height - rows * height, CELL_HEIGHT);
+	struct row row = { -1, layout->first_line };
 	struct remarks remarks = {};
 
+	if (kept.last.start && kept.last.number < first_row)
+		row = kept.last;
+	kept.last.start = NULL;
+
 	canvas_clear(canvas);
-	for (struct row row = { -1, layout->first_line }; next_row(layout, &row);) {
+	while (next_row(layout, &row)) {
 		int spare = canvas->width - width_of(row.start, row.end);
 
 		if (row.number < first_row)
@@ -212,6 +268,7 @@ void layout_draw(const struct layout *layout, int first_row, int shift)
 		if (spare < 0)
 			draw_row(layout, &row, layout_lap(layout) - shift, y, &remarks);
 		y += height;
+		kept.last = row;
 	}
 	tell(layout, &remarks);
 }

@@ -197,6 +197,21 @@ warns "pages that are left out bring a warning" "only 1000 lines"
 seq 30000 | monolcd text --preview 16x2 --page >"$work/seen.pbm" 2>"$work/stderr"
 warns "also those of a stream" "only 1000 lines"
 
+# last_of COUNT SIZE OPTION: the last picture of $work/input, if there are that many. They take under
+# a second of CPU time; work for each that grew with the text would take minutes.
+last_of() {
+	(ulimit -t 15 && exec "$BUILD/bin/monolcd" text --preview "${@:2}" <"$work/input") |
+		awk -v count="$1" '/^P1/ { seen++ } seen == count; END { if (seen != count) print seen }'
+}
+
+seq -f %015.0f 64000 | tr '\n' ' ' >"$work/input"
+ktap_equal "a paragraph of 1 MB is paged in linear time" \
+	"$(picture 16x2 '000000000063999\n000000000064000')" "$(last_of 32000 16x2 --page)"
+yes "$(printf 'ab%04094d' 0)" | head -n 40 >"$work/input"
+ktap_equal "and so do the longest lines move" \
+	"$(picture 18x320 "$(yes ' ab' | head -n 40)" --font 6x8 | pamcut 4 0 12 320 | pamtopnm -plain)" \
+	"$(last_of $(((4096 + 3) * 3)) 12x320 --marquee | pamtopnm -plain)"
+
 # Streams. The preview is a file, which always holds the latest picture.
 preview_is() {
 	picture 16x2 "$1" | cmp -s - "$work/live.pbm"
