@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # What scripts/check-headers advises on each Pi and image. arm_64bit=0 leaves a Pi unbootable unless
-# its own 32-bit kernel is there.
+# its own 32-bit kernel is there. Also what installing says while a stand-in for DKMS builds.
 set -u
 # shellcheck source=selftests/lib.sh
 . selftests/lib.sh
@@ -96,4 +96,45 @@ done <<-EOF
 EOF
 ktap_contains "make gives the advice" "install linux-headers-1-amd64" "$(make modules KVER=1-amd64 2>&1)"
 ktap_contains "and names a wrong KDIR" "no kernel headers in $work" "$(make modules KDIR="$work" 2>&1)"
+
+system armhf 6.18.8+rpt-rpi-v7 2-model-b 6 7 8
+for kernel in "$root"/lib/modules/*-v[67]; do
+	install -D /dev/null "$kernel/build/include/generated/autoconf.h"
+done
+install -D /dev/null "$root/lib/modules/6.18.9+rpt-rpi-v7/build/include/generated/autoconf.h"
+mkdir -p "$root/usr/src/monolcd-1"
+touch "$root"/usr/src/monolcd-1/{a,b,c,d}.c
+cp scripts/check-headers "$work/bin"
+sed s/@VERSION@/1/ scripts/install/target/modules | install /dev/stdin "$work/bin/modules"
+# For the running kernel, it compiles no further until the progress so far has been reported.
+install /dev/stdin "$work/bin/dkms" <<-'EOF'
+	#!/bin/sh
+	. selftests/ktap.sh
+	[ "$1 ${4-}" = "install $(uname -r)" ] || exit 0
+	build=$root/var/lib/dkms/$2/build
+	mkdir -p "${build%/*}" && cp -r "$root/usr/src/monolcd-1" "$build" && touch "$build/a.o" &&
+		eventually grep -q '1 of 4' "$root/log" && touch "$build/b.o" "$build/c.o" &&
+		eventually grep -q '3 of 4' "$root/log" && rm -r "$build" || exit
+	echo "$failure"
+	[ -z "$failure" ]
+EOF
+
+export root
+
+# builds FAILURE: the status, and what is said.
+builds() {
+	failure=$1 "$work/bin/modules" add "$root" &>"$root/log"
+	echo "status $?"
+	cat "$root/log"
+}
+
+said=$(builds '')
+ktap_equal "the running kernel is built first, then the newest" "8+rpt-rpi-v7 9+rpt-rpi-v7 8+rpt-rpi-v6" \
+	"$(sed -n 's/^Building the drivers for 6.18.\([^;]*\);.*/\1/p' <<<"$said" | xargs)"
+ktap_contains "with an estimate, and progress while DKMS works" "status 0
+Building the drivers for 6.18.8+rpt-rpi-v7; on a Pi Zero or 1, this may take 10 to 30 minutes
+  1 of 4 files are compiled" "$said"
+said=$(builds 'it broke')
+[[ $said == "status 1"*"it broke"*"The running kernel"* ]]
+ktap_result $? "a build that fails is shown, and fails the installation" "$said"
 ktap_done

@@ -142,6 +142,7 @@ check_installation() {
 	ktap_equal "$1: the initramfs has the new drivers" monolcd "$(in_initramfs)"
 	ktap_contains "$1: a kernel without headers gets its remedy" linux-headers-rpi-2712 \
 		"$(<"$work/log")"
+	ktap_contains "$1: the build's progress is shown" "files are compiled" "$(<"$work/log")"
 	ktap_check "$1: the man page, the fonts and the manual are there" inside ls \
 		"$2"/share/{man/man1/monolcd.1.gz,consolefonts/monolcd-4x6.psf,doc/monolcd/install.rst}
 
