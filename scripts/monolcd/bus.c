@@ -11,6 +11,9 @@
 #define ANY		(PI3 | PI4 | PI5)
 #define MAX_PINS	6
 
+/* Up to the Pi 4, spi1 and spi2 divide a core clock of up to 500 MHz by at most 8192. */
+#define MIN_AUX_SPI_HZ	62500
+
 static const char *const spi[] = { "MISO", "MOSI", "SCLK", "CE0", "CE1", "CE2", NULL };
 static const char *const i2c[] = { "SDA", "SCL", NULL };
 static const char *const i2s[] = { "CLK", "FS", "DIN", "DOUT", NULL };
@@ -188,6 +191,10 @@ static const char *spi_missing(const struct boot *boot, const char *name, const 
 	int cs = inspect_cell(entry->overlay, "reg", 0, 0);
 	const char *overlay = format("%s-%dcs", name, cs + 1);
 
+	if (has_word("spi1 spi2", name) && boot->model->generation != PI5 &&
+	    inspect_cell(entry->overlay, "spi-max-frequency", 0, 0) < MIN_AUX_SPI_HZ)
+		return format("%s cannot be relied on to go that slowly; %s speed=%d or more", name,
+			      "choose spi0, or give", MIN_AUX_SPI_HZ);
 	if (loader && cs && cs >= chip_selects(name, loader))
 		return format("%s has no chip select %d; make that overlay %s", loader->place, cs,
 			      overlay);

@@ -3,6 +3,7 @@
  * The panels of dts/panels: listing them, finding one, and what it stands for.
  */
 #include <ctype.h>
+#include <fnmatch.h>
 #include <sys/param.h>
 
 #include "catalogue.h"
@@ -13,6 +14,7 @@
 #define BUSES		"spi i2c parallel"
 #define SUGGESTIONS	5
 #define MAX_NAME	40
+#define UNRELATED	MAX_NAME
 #define POLARITY_WORDS	2
 
 enum field { NAME, PRINTED, OVERLAY, PARAMETERS, SOURCE, FIELDS };
@@ -88,35 +90,75 @@ static int distance(const char *word, const char *text)
 	return least;
 }
 
-/* People type a part of what is printed on a panel, or its name with a suffix. */
+/* That distance, unless more than a quarter of @word would have to change. */
+static int plausible_distance(const char *word, const char *text)
+{
+	int changes = distance(word, text);
+
+	return changes <= (int)MIN(strlen(word), MAX_NAME) / 4 ? changes : UNRELATED;
+}
+
+/* People type a part of what is printed on a panel, its chip, or its name with a suffix. */
 static int remoteness(const char *typed, const struct known *panel)
 {
 	const char *name = bare(panel->field[NAME]);
 	const char *start = format("%.*s", (int)strlen(name), typed);
 
-	return MIN(MIN(distance(typed, name), distance(name, start)),
-		   distance(typed, bare(panel->field[PRINTED])));
+	if (strstr(bare(panel->field[OVERLAY]), typed))
+		return 0;
+	return MIN(MIN(plausible_distance(typed, name), plausible_distance(name, start)),
+		   plausible_distance(typed, bare(panel->field[PRINTED])));
+}
+
+/* Common display controllers that have no driver here. Some are a digit away from one that has. */
+static bool is_other_chip(const char *typed)
+{
+	static const char *const starts[] = {
+		"gc9a", "hd61830", "hx83", "ili9", "lc7981", "max72", "ra88", "s1d13", "sed133",
+		"sh11", "ssd1[0236]", "st75[128]", "st753[29]", "st7571", "st77", "uc160[489]",
+		"uc16[13]",
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(starts); i++)
+		if (!fnmatch(format("*%s*", starts[i]), typed, 0))
+			return true;
+	return false;
+}
+
+/* All that are nearest, since nothing tells those apart, and the next if they are few. */
+static const char *suggest(const char *name)
+{
+	const struct known *all = read_catalogue();
+	const char *nearest = "", *typed = bare(name);
+	int count = 0, least = UNRELATED;
+
+	for (const struct known *panel = all; panel && *typed; panel = panel->next)
+		least = MIN(least, remoteness(typed, panel));
+	if (least && is_other_chip(typed))
+		return format("the chip \"%s\" is not supported; %s\n", name,
+			      "see whether \"dtoverlay -a\" lists another driver for it.");
+	if (least == UNRELATED)
+		return format("there is no panel or overlay \"%s\", nor one like it.\n", name);
+
+	for (int far = least; far <= least + 1; far++)
+		for (const struct known *panel = all; panel; panel = panel->next)
+			if (remoteness(typed, panel) == far &&
+			    (count++ < SUGGESTIONS || far == least))
+				nearest = format("%s  %-18s %s\n", nearest, panel->field[NAME],
+						 panel->field[PRINTED]);
+	return format("there is no panel or overlay \"%s\"; the nearest are:\n%s", name, nearest);
 }
 
 static noreturn void refuse_name(const char *name)
 {
-	const struct known *all = read_catalogue();
-	const char *nearest = "", *overlays = "", *typed = bare(name);
-	int count = 0, least = MAX_NAME;
+	const char *overlays = "";
 
-	for (const struct known *panel = all; panel; panel = panel->next)
-		least = MIN(least, remoteness(typed, panel));
-	for (int far = least; *name && far <= least + 1; far++)
-		for (const struct known *panel = all; panel; panel = panel->next)
-			if (remoteness(typed, panel) == far && count++ < SUGGESTIONS)
-				nearest = format("%s  %-18s %s\n", nearest, panel->field[NAME],
-						 panel->field[PRINTED]);
 	for (const char *const *overlay = overlay_names; *overlay; overlay++)
 		overlays = format("%s\n  %s", overlays, *overlay);
 
-	fail("%s\n%s\"monolcd panels\" lists all panels. For any other, name an overlay:%s",
-	     *name ? format("there is no panel or overlay \"%s\"; the nearest are:", name) :
-	     "name a panel or an overlay.", nearest, overlays);
+	fail("%s\"monolcd panels\" lists all panels. %s%s",
+	     *name ? suggest(name) : "name a panel or an overlay.\n",
+	     "For any other with one of these chips, name its overlay:", overlays);
 }
 
 const char *catalogue_overlay(const char **words)

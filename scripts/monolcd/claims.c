@@ -44,16 +44,28 @@ static void claim_bus(struct ledger *ledger, const char *name)
 			      format("%s of %s", pin->signal, name), pin->remedy)->bus = name;
 }
 
+/* The ST7920's datasheet forbids a clock while the chip is not selected. */
+static void claim_clock(struct ledger *ledger, const char *bus, const char *job)
+{
+	if (streq(job, "st7920-spi"))
+		claim(ledger, bus, "an ST7920 (which must be alone on its bus)",
+		      "choose another bus, as with spi1-0, or wire the ST7920 in parallel");
+	else
+		claim(ledger, bus, job, NULL)->bus = bus;
+}
+
 static void claim_device(struct ledger *ledger, const char *bus, int reg, const char *job)
 {
 	bool ours = overlays_is_ours(ledger->step->name);
 
-	if (skip_prefix(bus, "spi"))
+	if (skip_prefix(bus, "spi")) {
+		claim_clock(ledger, bus, job);
 		claim(ledger, format("chip select %d of %s", reg, bus), job,
 		      ours ? "choose another chip select, as with spi0-1" : NULL);
-	else if (strstr(bus, "i2c"))
+	} else if (strstr(bus, "i2c")) {
 		claim(ledger, format("address 0x%02x of %s", reg, bus), job,
 		      ours ? "strap another address, and give it as addr=" : NULL);
+	}
 }
 
 static void claim_pin(struct ledger *ledger, const struct use *use)
@@ -152,7 +164,8 @@ static const char *explain(const struct claim *ours, const struct claim *other)
 
 	if (other->step != ours->step)
 		where = format(" in %s", other->step->place);
-	if (other->step != ours->step && !other->bus && overlays_is_ours(other->step->name))
+	if (other->step != ours->step && overlays_is_ours(other->step->name) &&
+	    (!other->bus || streq(other->thing, other->bus)))
 		more = format("if that panel is gone, run \"monolcd disable %s\"",
 			      other->step->name);
 	else if (other->step != ours->step && !more)

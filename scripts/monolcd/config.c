@@ -116,10 +116,25 @@ static struct line *parse(const char *path, const char *text)
 	}
 }
 
+static const char *directory_of(const char *path)
+{
+	const char *slash = strrchr(path, '/');
+
+	return slash ? format("%.*s", (int)(slash - path), path) : ".";
+}
+
+/* Through a symbolic link, the boot partition is where the overlays are. */
+static const char *boot_directory(const char *path)
+{
+	const char *given = directory_of(path), *real = directory_of(resolve(path) ?: path);
+
+	return !is_same_file(given, real) && exists(format("%s/overlays", real)) ? real : given;
+}
+
 static struct config *read_one(const char *path)
 {
 	struct config *config = allocate(sizeof(*config));
-	const char *slash = strrchr(path, '/'), *text;
+	const char *text;
 	size_t size;
 
 	text = read_file(path, MAX_CONFIG, &size);
@@ -132,7 +147,7 @@ static struct config *read_one(const char *path)
 		fail("%s is only a stub; mount the boot partition on /boot/firmware", path);
 
 	config->path = path;
-	config->directory = slash ? format("%.*s", (int)(slash - path), path) : ".";
+	config->directory = boot_directory(path);
 	config->root = config;
 	config->original = text;
 	config->lines = parse(path, skip_prefix(text, UTF8_BOM) ?: text);
@@ -204,10 +219,36 @@ struct config *config_for_editing(void)
 	if (!path)
 		fail("there is no /boot/firmware/config.txt; mount it, or name one with --config");
 
-	directory = open(dirname(format("%s", path)), O_RDONLY);
+	/* An edit replaces the file itself, so that cannot hold the lock. */
+	directory = open(dirname(resolve(path) ?: format("%s", path)), O_RDONLY);
 	if (directory < 0 || flock(directory, LOCK_EX))
 		fail_errno("cannot open the directory of %s", path);
 	return config_read(path);
+}
+
+/* The comments at the top of the file, if they tell the user to keep out, or else NULL. */
+static const char *keep_out_notice(const struct config *config)
+{
+	const char *text = skip_prefix(config->original, UTF8_BOM) ?: config->original, *end = text;
+
+	while (end[strspn(end, SPACES)] == '#')
+		end = strchrnul(end + strspn(end, SPACES), '\n');
+	text = format("%.*s", (int)(end - text), text);
+	return strcasestr(text, "do not edit") || strcasestr(text, "do not modify") ? text : NULL;
+}
+
+const char *config_for_users(const struct config *config)
+{
+	const char *notice = keep_out_notice(config), *found = NULL;
+
+	for (const struct line *line = config->root->lines; notice && line; line = line->next) {
+		const char *path = format("%s/%s", config->root->directory, line->name ?: "");
+
+		if (line->kind == LINE_INCLUDE && !is_same_file(path, config->path) &&
+		    (strstr(notice, line->name) || skip_prefix(line->name, "user")))
+			found = path;
+	}
+	return found;
 }
 
 struct line *config_insert(struct config *config, const struct line *before, const char *text)
@@ -241,8 +282,8 @@ static bool config_write(const struct config *config)
 
 	if (!path || stat(path, &status))
 		fail_errno("cannot find %s any more", config->path);
-	replace_file(format("%s" BACKUP_SUFFIX, path), config->original, status.st_mode);
-	replace_file(path, text, status.st_mode);
+	replace_file(format("%s" BACKUP_SUFFIX, path), config->original, &status);
+	replace_file(path, text, &status);
 	return true;
 }
 
@@ -266,6 +307,10 @@ bool config_commit(const struct config *config)
 	}
 	printf("Changed %s; the old one is %s" BACKUP_SUFFIX ".\n", config->path,
 	       resolve(config->path));
+	if (keep_out_notice(config))
+		warnx("%s says that it is not to be edited, so an update may undo this%s",
+		      config->path, config_for_users(config) ?
+		      format("; your own lines belong in %s", config_for_users(config)) : "");
 	return true;
 }
 

@@ -52,6 +52,9 @@ struct config *config_for_editing(void);
 /* Whether the machine that this runs on boots from it. */
 bool config_is_own(const struct config *config);
 
+/* If @config says that it is not to be edited, the included file for the user's lines, or NULL. */
+const char *config_for_users(const struct config *config);
+
 /* Add a line with @text, which may hold several. */
 struct line *config_insert(struct config *config, const struct line *before, const char *text);
 

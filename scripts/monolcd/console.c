@@ -53,6 +53,13 @@ static void clear_the_way(int vt)
 	}
 }
 
+static void switch_to(int vt)
+{
+	if (!vt_activate(vt))
+		fail("tty%d does not give way to tty%d, as a program holds it; %s", vt_foreground(),
+		     vt, "end that program, or add --force if it has ended");
+}
+
 static void attach(const struct panel *panel, int fd)
 {
 	const struct font *font = font_choose(panel->font, panel->cells);
@@ -62,15 +69,18 @@ static void attach(const struct panel *panel, int fd)
 	clear_the_way(vt);
 	screen_fit(panel, fd);
 
-	/* Fonts need fbcon running. If it is, they go first: the old one may be too tall. */
-	if (vt_framebuffer(fd, vt) < 0)
+	/*
+	 * Fonts need fbcon running. If it is, they go first: the old one may be too tall. As it
+	 * starts, it draws the foreground terminal, which may have been left on another panel.
+	 */
+	if (vt_framebuffer(fd, vt) < 0) {
+		switch_to(vt);
 		vt_map(fd, vt, panel->fb_index);
+	}
 	vt_create(KEEPER_VT);
 	vt_set_font(vt, font);
 	vt_map(fd, vt, panel->fb_index);
-	if (!vt_activate(vt))
-		fail("tty%d does not give way to tty%d, as a program holds it; %s", vt_foreground(),
-		     vt, "end that program, or add --force if it has ended");
+	switch_to(vt);
 
 	/* A terminal brings back the geometry that it had last. */
 	screen_fit(panel, fd);
@@ -89,34 +99,41 @@ static void attach(const struct panel *panel, int fd)
 		warnx("%s", hidden);
 }
 
-/* The first framebuffer other than this panel's, or -1. Another panel counts only as fb0. */
-static int other_framebuffer(const struct panel *leaving)
+/* The first framebuffer that is not a panel's, or -1. */
+static int find_monitor(void)
 {
 	for (int i = 0; i < FB_MAX; i++)
-		if (i != leaving->fb_index && exists(format("/sys/class/graphics/fb%d", i)) &&
-		    (i == 0 || !panel_at(i)))
+		if (exists(format("/sys/class/graphics/fb%d", i)) && !panel_at(i))
 			return i;
 	return -1;
 }
 
+/* With no monitor, another panel takes the terminals only if the console shows there already. */
 static void detach(const struct panel *panel, int fd)
 {
-	int home = other_framebuffer(panel), count = 0;
+	int monitor = find_monitor(), front = vt_foreground(), count = 0;
+	int home = monitor >= 0 ? monitor : vt_framebuffer(fd, front);
 
 	if (options[OPT_FONT] || options[OPT_FORCE] || options[OPT_VT])
 		fail("\"console off\" moves every terminal; leave out --font, --force and --vt");
+	if (home == panel->fb_index)
+		home = -1;
 
 	for (int vt = 1; vt <= MAX_NR_CONSOLES; vt++) {
-		bool restore;
+		bool text;
 
 		if (vt_framebuffer(fd, vt) != panel->fb_index)
 			continue;
 		count++;
 		if (home < 0)
 			continue;
-		restore = shows_text(panel, fd, vt) && vt_exists(KEEPER_VT);
+		text = shows_text(panel, fd, vt);
+
+		/* A panel may be too low for the old font, and this one for the monitor's. */
+		if (text && monitor < 0 && vt != KEEPER_VT && !vt_is_graphical(front))
+			vt_copy_font(vt, front);
 		vt_map(fd, vt, home);
-		if (restore)
+		if (text && monitor >= 0 && vt_exists(KEEPER_VT))
 			vt_copy_font(vt, KEEPER_VT);
 	}
 

@@ -7,7 +7,7 @@
 #include <sys/utsname.h>
 #include <syslog.h>
 
-#include "boot.h"
+#include "claims.h"
 #include "diagnose.h"
 #include "file.h"
 #include "overlays.h"
@@ -144,9 +144,30 @@ static int diagnose_tree(const char *node, const struct panel *working)
 	return 1;
 }
 
+/* The kernel refuses a pin that a bus has with EBUSY or only EINVAL, and names no line. */
+static void explain_clashes(const char *path)
+{
+	const struct boot *boot;
+	const char *warning;
+
+	fflush(stdout);
+	boot = boots_read(config_read(path), NULL);
+	for (const struct step *step = boot->steps; step; step = step->next) {
+		const char *clash = step->overlay && overlays_is_ours(step->name) ?
+				    claims_check(boot, step, &warning) : NULL;
+
+		if (clash)
+			printf("In %s,\n  %s.\n", step->place, clash);
+	}
+}
+
 int diagnose_nodes(const struct panel *working)
 {
-	return diagnose_tree("/sys/firmware/devicetree/base", working);
+	int count = diagnose_tree("/sys/firmware/devicetree/base", working);
+
+	if (count && config_find())
+		explain_clashes(config_find());
+	return count;
 }
 
 static bool explain_overlay(const struct config *config, const char *name)

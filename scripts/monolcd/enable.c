@@ -9,6 +9,7 @@
 #include "enable.h"
 #include "entry.h"
 #include "fb0.h"
+#include "file.h"
 #include "inspect.h"
 #include "settings.h"
 
@@ -20,6 +21,17 @@ static void refuse_if_included(const struct config *config, const char *name)
 	if (line)
 		fail("line %d of %s loads %s; to change that file, add --config %s",
 		     line->number, path, name, path);
+}
+
+/* Volumio and other systems write their config.txt afresh at each update. */
+static void refuse_if_generated(const struct config *config)
+{
+	const char *path = config_for_users(config);
+
+	if (path)
+		fail("%s says that it is not to be edited, and an update would drop the panel;\n"
+		     "  %sadd --config %s", config->path,
+		     exists(path) ? "" : format("run \"sudo touch %s\", and ", path), path);
 }
 
 static void save(const struct config *config)
@@ -208,7 +220,10 @@ void enable_command(char **operands)
 
 	if (!options[OPT_ADD])
 		refuse_if_included(config, name);
-	entry = put_entry(config, options[OPT_ADD] ? NULL : config_search(config, name), words);
+	entry = options[OPT_ADD] ? NULL : config_search(config, name);
+	if (!entry)
+		refuse_if_generated(config);
+	entry = put_entry(config, entry, words);
 
 	boots = boots_read(config, entry);
 	objection = enable_objection(boots, entry, &best);

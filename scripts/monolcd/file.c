@@ -69,7 +69,7 @@ void check_is_text(const char *name, const char *text, size_t size)
 		     name, strlen(text) + 1);
 }
 
-void replace_file(const char *path, const char *text, mode_t mode)
+void replace_file(const char *path, const char *text, const struct stat *like)
 {
 	char *temporary = format("%s.XXXXXX", path);
 	int fd = mkstemp(temporary);
@@ -77,8 +77,10 @@ void replace_file(const char *path, const char *text, mode_t mode)
 	if (fd < 0)
 		fail_errno("cannot write %s", path);
 
-	/* FAT has no modes, and may say so. */
-	fchmod(fd, mode);
+	/* FAT has neither owners nor modes, and may say so. Only root can give a file away. */
+	if (fchown(fd, like->st_uid, like->st_gid) && fchown(fd, -1, like->st_gid) && !geteuid())
+		warn("cannot keep the owner of %s", path);
+	fchmod(fd, like->st_mode);
 
 	/* The second sync is for the directory, and FAT's allocation table. */
 	if (dprintf(fd, "%s", text) < 0 || fsync(fd) || rename(temporary, path) || syncfs(fd)) {

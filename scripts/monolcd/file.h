@@ -4,7 +4,7 @@
 
 #include <stdbool.h>
 #include <stddef.h>
-#include <sys/types.h>
+#include <sys/stat.h>
 
 /*
  * The contents, with a NUL after them, or NULL with errno set. More than @limit
@@ -21,8 +21,11 @@ int read_cell(const char *path, int usual);
 /* Fail, naming the remedy, unless @text is free of NULs and so can be used as a string. */
 void check_is_text(const char *name, const char *text, size_t size);
 
-/* Leave either the old file or the whole new one, even if the power fails. */
-void replace_file(const char *path, const char *text, mode_t mode);
+/*
+ * Leave either the old file or the whole new one, even if the power fails. The new one gets the
+ * owner, the group and the mode in @like.
+ */
+void replace_file(const char *path, const char *text, const struct stat *like);
 
 /* @path without symbolic links, or NULL. */
 char *resolve(const char *path);

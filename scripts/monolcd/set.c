@@ -2,6 +2,7 @@
 /*
  * monolcd set.
  */
+#include <ctype.h>
 #include <errno.h>
 
 #include "command.h"
@@ -34,6 +35,33 @@ static noreturn void refuse_name(const struct live *list, const char *name)
 	     names, "Give any other parameter of its overlay to \"monolcd enable\", and reboot.");
 }
 
+/* Nobody means 050 as octal. */
+static const char *without_zeros(const char *value)
+{
+	while (value[0] == '0' && isdigit((unsigned char)value[1]))
+		value++;
+	return value;
+}
+
+/* A number with a sign is a step from the present value. */
+static const char *value_meant(const struct live *setting, const char *value)
+{
+	int sign = (*value == '+') - (*value == '-');
+
+	if (sign) {
+		const char *step = without_zeros(value + 1);
+
+		if (!isdigit((unsigned char)*setting->first) || !limits_allow("0-0xffffffff", step))
+			return value;
+		return format("%lld", atoll(setting->first) + sign * strtoll(step, NULL, 0));
+	}
+
+	/* Nobody means "on" as the faintest glow. */
+	if (streq(setting->name, "backlight") && streq(value, "on"))
+		return format("%d", setting->max);
+	return live_spelling(without_zeros(value));
+}
+
 static void want(struct live *list, const struct drive *drive, const char *word)
 {
 	char *value = setting_respelled(word), *name = strsep(&value, "=");
@@ -48,19 +76,14 @@ static void want(struct live *list, const struct drive *drive, const char *word)
 		fail("%s needs a value; write %s=VALUE with one of: %s", name, name,
 		     setting->limits);
 
-	/* Nobody means 050 as octal, nor "on" as the faintest glow. */
-	while (value && value[0] == '0' && value[1] >= '0' && value[1] <= '9')
-		value++;
-	setting->wanted = format("%s", live_spelling(value ?: "on"));
-	if (streq(name, "backlight") && streq(value ?: "", "on"))
-		setting->wanted = format("%d", setting->max);
+	setting->wanted = format("%s", value ? value_meant(setting, value) : "1");
 
 	/* How high the contrast may go depends on what else is given. */
 	limits = drive && streq(name, "contrast") ? format("0-%d", drive->max_contrast) :
 						    setting->limits;
 	if (!limits_allow(limits, setting->wanted))
-		fail("%s cannot be '%s'; write %s=VALUE with one of: %s%s", name, value, name,
-		     setting->limits, streq(name, "rotate") ?
+		fail("%s cannot be '%s'; write %s=VALUE with one of: %s%s", name,
+		     setting->wanted, name, setting->limits, streq(name, "rotate") ?
 		     "\nA quarter turn needs \"monolcd enable\" and a reboot." : "");
 }
 

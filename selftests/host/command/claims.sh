@@ -51,6 +51,19 @@ dtoverlay=uc1601-i2c,backlight-pwm	uc1601-spi,backlight-pwm-gpio=13	PWM block
 [gpio4=1];dtoverlay=uc1601-spi;[all]	st7567s-spi
 [none];dtoverlay=uc1601-spi;[all]	st7567s-spi
 
+dtoverlay=uc1601-i2c		st7920-spi,spi0-1,no-reset
+dtoverlay=uc1601-spi		st7920-spi,spi0-1,no-reset	must be alone on its bus
+dtoverlay=st7920-spi		uc1601-spi,spi0-1,no-reset	monolcd disable st7920-spi
+dtoverlay=st7920-spi		st7920-spi,spi0-1,no-reset	must be alone on its bus
+dtoverlay=hat,radio		st7920-spi			must be alone on its bus
+dtoverlay=spi1-1cs;dtoverlay=hat,radio	st7920-spi,spi1-0
+dtparam=spi=on			st7920-spi
+
+-				uc1601-spi,speed=1000		one of: 10000-
+-				uc1601-spi,speed=10000
+[pi4];dtoverlay=spi1-1cs;[all]	uc1601-spi,spi1-0,speed=40000	speed=62500 or more
+dtoverlay=spi1-1cs		uc1601-spi,spi1-0,speed=62500
+
 -				st7567s-spi,spi1-0		put dtoverlay=spi1-1cs
 dtoverlay=spi1-1cs		st7567s-spi,spi1-0
 dtoverlay=spi1-1cs		st7567s-spi,spi1-1		make that overlay spi1-2cs
