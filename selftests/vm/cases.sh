@@ -32,6 +32,8 @@ PI_TIMER=(--qemu=-global --qemu=arm-cpu.cntfrq=19200000)
 # For cases that race a client against a bus. The guest's clock counts instructions, 4 ns each,
 # so the host's load cannot decide the race. With --icount, a busy wait would cost four times more.
 COUNTED_TIME=(--qemu=-icount '--qemu=shift=2,sleep=off')
+# The sanitizers take several times the instructions.
+[[ ${MONOLCD_KERNEL-} != @(debug|6.18) ]] || COUNTED_TIME=(--icount)
 export EVERY_BOARD SWITCHED_BOARDS COUNTED_TIME
 
 # glass WIDTH HEIGHT [FIRST_SEGMENT]: the same geometry for the overlay and for the simulator.
@@ -83,7 +85,7 @@ run_cases() {
 	done
 	[[ $topics ]] || return 0
 	# A guest on the debug kernel can outlast the default of scripts/vm.
-	[[ ${MONOLCD_KERNEL-} != debug ]] || options+=(--timeout=7200)
+	[[ ${MONOLCD_KERNEL-} != @(debug|6.18) ]] || options+=(--timeout=7200)
 	for word in "${@:2}"; do
 		[[ $word == --* ]] || boards+=("$word")
 		[[ $word == --* ]] || options+=(--board)
