@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Samsung KS0108B and S6B0108 (HD61202 type): 64x64 dots a chip, up to three
- * side by side on a 6800 bus, each with a chip select of its own
+ * side by side on a 6800 bus, each with a chip select of its own or a code on two
  */
 
 #include <linux/module.h>
@@ -49,6 +49,24 @@ static unsigned int ks0108_seek(struct monolcd_address from, struct monolcd_addr
 	return monolcd_seek_by_opcodes(from, to, bytes, KS0108_SET_PAGE, KS0108_SET_COLUMN);
 }
 
+/*
+ * One chip at a time. Coded selects cannot name them all, and on a module whose
+ * selects have the other polarity, selecting them all would select none.
+ */
+static int ks0108_command(struct monolcd *lcd, u8 command)
+{
+	struct monolcd_transfer transfer = { .buf = &command, .len = 1 };
+	unsigned int chip;
+	int ret = 0;
+
+	for (chip = 0; chip < lcd->chips && !ret; chip++) {
+		transfer.chips = BIT(chip);
+		ret = monolcd_transfer(lcd, &transfer);
+	}
+
+	return ret;
+}
+
 static int ks0108_probe(struct monolcd *lcd)
 {
 	lcd->ram = (struct monolcd_ram) {
@@ -57,6 +75,7 @@ static int ks0108_probe(struct monolcd *lcd)
 		.chip_width = KS0108_COLUMNS,
 		.seek = ks0108_seek,
 	};
+	lcd->cost.scroll = lcd->bus->chips * (lcd->bus->transfer_ns + lcd->bus->byte_ns);
 
 	return monolcd_read_size(lcd, KS0108_MAX_CHIPS * KS0108_COLUMNS, 8 * KS0108_PAGES);
 }
@@ -64,7 +83,7 @@ static int ks0108_probe(struct monolcd *lcd)
 /* The chip has no sleep mode. */
 static int ks0108_sleep(struct monolcd *lcd)
 {
-	return monolcd_command(lcd, KS0108_DISPLAY_OFF);
+	return ks0108_command(lcd, KS0108_DISPLAY_OFF);
 }
 
 static int ks0108_reset(struct monolcd *lcd)
@@ -82,12 +101,12 @@ static int ks0108_configure(struct monolcd *lcd)
 
 static int ks0108_scroll(struct monolcd *lcd, unsigned int origin)
 {
-	return monolcd_command(lcd, KS0108_SET_START_LINE | origin);
+	return ks0108_command(lcd, KS0108_SET_START_LINE | origin);
 }
 
 static int ks0108_show(struct monolcd *lcd)
 {
-	return monolcd_command(lcd, KS0108_DISPLAY_ON);
+	return ks0108_command(lcd, KS0108_DISPLAY_ON);
 }
 
 static const struct monolcd_controller ks0108_controller = {

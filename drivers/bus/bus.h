@@ -108,7 +108,7 @@ struct monolcd_interface {
  * @buf: the bytes, which need not be DMA-safe
  * @len: their number
  * @data: they are data, not commands
- * @chips: mask of the chips that take them; 0 for all
+ * @chips: mask of the chips that take them; 0 for all. Coded selects reach only one.
  * @half: on a 4-bit bus, send only the upper half of each byte
  * @busy_us: how long the chip is busy after each byte. Parallel buses and the
  *	expander see to it that the next byte does not come sooner. The expander

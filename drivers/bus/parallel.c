@@ -12,6 +12,7 @@
  *	          |  |  | active | inactive |
  */
 
+#include <linux/bitops.h>
 #include <linux/delay.h>
 #include <linux/hrtimer.h>
 #include <linux/minmax.h>
@@ -36,6 +37,8 @@
 /* After so long on the bus, a task that waits for the processor gets at least so long. */
 #define STINT_NS	500000
 #define PAUSE_NS	50000
+/* Two coded selects hold the number of a chip, or this for none. */
+#define CODED_CHIPS	3
 
 struct monolcd_parallel {
 	struct monolcd_bus bus;
@@ -55,6 +58,7 @@ struct monolcd_parallel {
 	struct gpio_desc *rs;
 	struct gpio_descs *data;
 	bool is_6800;
+	bool cs_coded;
 	bool command_high;
 
 	/* What the lines are set to. */
@@ -129,10 +133,22 @@ static int release_data(struct monolcd_parallel *port)
 	return ret;
 }
 
+static void set_selects(struct monolcd_parallel *port, unsigned int chips, bool active)
+{
+	unsigned int code = active ? __ffs(chips) : CODED_CHIPS;
+
+	if (port->cs_coded) {
+		gpiod_set_value_cansleep(port->cs->desc[0], code & 1);
+		gpiod_set_value_cansleep(port->cs->desc[1], code >> 1);
+	} else {
+		set_lines(port->cs, chips, active);
+	}
+}
+
 static void deselect(struct monolcd_parallel *port)
 {
 	if (port->selected) {
-		set_lines(port->cs, port->selected, false);
+		set_selects(port, port->selected, false);
 		port->selected = 0;
 		settle(port, port->timing->cs_idle);
 	}
@@ -150,7 +166,7 @@ static void select_register(struct monolcd_parallel *port, unsigned int chips, b
 
 	if (port->cs && port->selected != chips) {
 		deselect(port);
-		set_lines(port->cs, chips, true);
+		set_selects(port, chips, true);
 		port->selected = chips;
 		settle(port, port->timing->cs_setup);
 	}
@@ -309,6 +325,9 @@ static int monolcd_parallel_write(struct monolcd_bus *bus, const struct monolcd_
 	int ret = 0;
 	size_t i;
 
+	if (port->cs_coded && hweight8(transfer->chips) != 1)
+		return -EINVAL;
+
 	if (!paced.busy_us && !paced.ready)
 		paced.ready = port->ready;
 	paced.busy_us = max(paced.busy_us, bus->busy_us);
@@ -340,7 +359,7 @@ static int get_control_lines(struct monolcd_parallel *port, struct device *dev,
 			     const struct monolcd_interface *chip)
 {
 	const char *strobe, *read, *foreign;
-	unsigned int selects;
+	unsigned int selects = 1;
 
 	port->is_6800 = device_property_present(dev, "enable-gpios");
 	if (port->is_6800 == device_property_present(dev, "wr-gpios"))
@@ -359,7 +378,11 @@ static int get_control_lines(struct monolcd_parallel *port, struct device *dev,
 		return dev_err_probe(dev, -EINVAL, "%s does not go with %s-gpios: use %s-gpios\n",
 				     foreign, strobe, read);
 
-	port->cs = monolcd_get_gpios(dev, "cs", GPIOD_OUT_LOW, chip->max_chips);
+	if (port->cs_coded && gpiod_count(dev, "cs") != 2)
+		return dev_err_probe(dev, -EINVAL, "cs-coded needs two lines in cs-gpios\n");
+
+	port->cs = monolcd_get_gpios(dev, "cs", port->cs_coded ? GPIOD_OUT_HIGH : GPIOD_OUT_LOW,
+				     chip->max_chips);
 	if (IS_ERR(port->cs))
 		return PTR_ERR(port->cs);
 
@@ -368,11 +391,12 @@ static int get_control_lines(struct monolcd_parallel *port, struct device *dev,
 	if (IS_ERR(port->strobes))
 		return PTR_ERR(port->strobes);
 
-	selects = port->cs ? port->cs->ndescs : 1;
+	if (port->cs)
+		selects = port->cs_coded ? CODED_CHIPS : port->cs->ndescs;
 	port->bus.chips = max(port->strobes->ndescs, selects);
 	if (port->strobes->ndescs > 1 && selects > 1 && port->strobes->ndescs != selects)
 		return dev_err_probe(dev, -EINVAL,
-				     "enable-gpios has %u lines and cs-gpios has %u: give each a line for every chip, or one for all\n",
+				     "enable-gpios has %u lines, but cs-gpios selects %u chips: give an enable for each chip, or one for all\n",
 				     port->strobes->ndescs, selects);
 
 	port->read = monolcd_get_gpio(dev, read, GPIOD_OUT_LOW);
@@ -446,6 +470,7 @@ struct monolcd_bus *monolcd_parallel_create(struct device *dev,
 
 	ret = monolcd_read_u32(dev, "extra-delay-ns", 0, MAX_EXTRA_NS, &port->bus.extra_ns) ?:
 	      monolcd_read_flag(dev, "poll-busy", &port->bus.polls) ?:
+	      monolcd_read_flag(dev, "cs-coded", &port->cs_coded) ?:
 	      monolcd_refuse(dev, "ignore-nak", "a parallel bus has no ACK") ?:
 	      get_control_lines(port, dev, chip) ?:
 	      get_data_lines(port, dev, chip->has_four_bit);

@@ -168,10 +168,15 @@ static void check_ks0108(const struct overlay *panel, int chips)
 {
 	int width = inspect_cell(panel, "display-width-pixels", 0, 128);
 
-	if (chips != howmany(width, 64))
+	if (inspect_size(panel, "cs-coded") >= 0) {
+		if (chips != 2 || width <= 128)
+			fail("cs-coded is for three chips on two selects; %s",
+			     "give width=192, and leave out cs3-gpio");
+	} else if (chips != howmany(width, 64)) {
 		fail("width=%d is %d chips of 64 columns; %s", width, howmany(width, 64),
-		     chips < 3 ? "give the third's select, as cs3-gpio=13" :
+		     chips < 3 ? "give cs3-gpio=13 for a third select, or cs-coded if it has two" :
 				 "give width=192, or leave out cs3-gpio");
+	}
 }
 
 static void check_cells(const struct overlay *panel, int chips)

@@ -14,7 +14,7 @@
 /*
  * A row applies if each word of @when is a fact, or is none if it starts with '!'. The facts are
  * the chip, the module, the bus (spi, i2c, 8080 or 6800), the lines that have a GPIO, and
- * 5v, 9bit, poll and font6.
+ * 5v, 9bit, poll, coded and font6.
  */
 struct row {
 	const char *when, *key, *text;
@@ -41,6 +41,8 @@ static const struct row names[] = {
 	{ "pcd8544", "supply", "VCC" },
 	{ "pcd8544", "ground", "GND" },
 	{ "ks0108", "rs", "RS or D/I" },
+	{ "coded", "cs", "CSB" },
+	{ "coded", "cs2", "CSA" },
 	{ "st7920 spi", "MOSI", "R/W or SID" },
 	{ "st7920 spi", "SCLK", "E or SCLK" },
 	{ "st7920 spi", "cs", "RS or CS" },
@@ -137,10 +139,11 @@ const char *straps_facts(const struct overlay *overlay, const char *name)
 
 	if (streq(bus, "parallel"))
 		bus = inspect_size(overlay, "wr-gpios") >= 0 ? "8080" : "6800";
-	facts = format("%s %s %s%s%s%s%s", chip, inspect_model(overlay), bus,
+	facts = format("%s %s %s%s%s%s%s%s", chip, inspect_model(overlay), bus,
 		       has_word(FIVE_VOLT_CHIPS, chip) ? " 5v" : "",
 		       inspect_size(overlay, "spi-9bit") >= 0 ? " 9bit" : "",
 		       inspect_size(overlay, "poll-busy") >= 0 ? " poll" : "",
+		       inspect_size(overlay, "cs-coded") >= 0 ? " coded" : "",
 		       inspect_cell(overlay, "toshiba,font-width", 0, 8) == 6 ? " font6" : "");
 
 	for (const struct use *use = inspect_uses(overlay); use; use = use->next)

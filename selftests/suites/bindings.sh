@@ -89,11 +89,14 @@ add_trees() {
 		good st7066u-i2c backlight-bit-active-low,rom=a02
 		good st7565-spi nt7534,contrast=36,swap-halves=0
 		good ks0108-parallel poll-busy,cs-active-low
+		good ks0108-parallel width=192,cs-coded
 		good st7920-parallel 8bit,poll-busy
 		bad st7565-spi contrast=37 contrast
 		bad st7565-spi uc1701,booster=4 booster
 		bad ks0108-parallel width=129 cs-gpios
 		bad ks0108-parallel cs3-gpio=13 cs-gpios
+		bad ks0108-parallel cs-coded cs-coded
+		bad ks0108-parallel width=192,cs-coded,cs3-gpio=13 cs-gpios
 		bad st7920-spi width=192 display-width-pixels
 		bad uc1601-spi 9bit,dc-gpio=24 dc-gpios
 		bad uc1601-spi conversion=grey conversion

@@ -48,6 +48,7 @@ MORE_MOUNTINGS=(
 	'pcd8544-spi,rotate=90,flip-vertical'
 	"ks0108-6800,cs3-gpio=13,cs-active-low,sim-cs-active-low,$(glass 192 64)"
 	"ks0108-6800,rotate=270,$(glass 100 37)"
+	"ks0108-6800,cs-coded,sim-coded-cs,poll-busy,sim-shifter,$(glass 136 16)"
 	'st7920-spi,rotate=180'
 	'st7920-spi,no-scroll'
 	"st7920-spi,rotate=90,$(glass 128 43)"

@@ -97,6 +97,9 @@ void tune_graphic(struct tune *tune)
 {
 	show_letters(tune);
 	tune_contrast(tune, "letters F");
+	if (!tune_selects(tune))
+		return;
+	show_letters(tune);
 	tune_orientation(tune);
 	tune_polarity(tune);
 	tune_position(tune);

@@ -51,4 +51,7 @@ void tune_position(struct tune *tune);
 void tune_graphic(struct tune *tune);
 void tune_cells(struct tune *tune);
 
+/* False if the picture is in pieces, and stays so until a reboot. */
+bool tune_selects(struct tune *tune);
+
 #endif

@@ -4,6 +4,7 @@
  * nothing of chips, settings or how the glass was mounted.
  */
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "../lib/util.h"
@@ -152,6 +153,24 @@ static const char *place_outline(const char *question, const struct sight *sight
 	return strstr(question, "Until a reboot") ? "\n" : "s";
 }
 
+/* Each column has one dot that differs from the others, and it touches that of the last. */
+static bool has_unbroken_line(const struct glass *glass)
+{
+	for (int x = 0, last = 0; x < glass->width; x++) {
+		int count[2] = {}, row[2] = {}, ink;
+
+		for (int y = 0; y < glass->height; y++) {
+			count[glass_is_dark(glass, x, y)]++;
+			row[glass_is_dark(glass, x, y)] = y;
+		}
+		ink = count[1] < count[0];
+		if (count[ink] != 1 || (x && abs(row[ink] - last) > 1))
+			return false;
+		last = row[ink];
+	}
+	return true;
+}
+
 /* A shape with its lowest dots in the last row, since ROMs differ in that. */
 static u64 settled(u64 shape)
 {
@@ -226,6 +245,8 @@ const char *viewer_answer(const char *question, const struct sight *sight)
 		return clear ? "\n" : sight->faint ? "+" : "-";
 	if (strstr(question, "Turn the contrast knob"))
 		return "\n";
+	if (strstr(question, "one unbroken line"))
+		return yes_or_no(has_unbroken_line(glass));
 	if (strstr(question, "Which way round"))
 		return format("%d\n", find_drawn(question, glass).way);
 	if (strstr(question, "brighter than their background"))

@@ -119,6 +119,7 @@ done <<-'EOF'
 	sed1520-160x32|CS2 <-- GPIO 6 [31]
 	bc-1602c|R/W GND
 	ks0108-192x64|CS3 <-- GPIO 13 [33]
+	ks0108-192x64-coded|CSA <-- GPIO 6 [31]
 	12864b|PSB GND, unless
 	12864b,parallel|PSB 5 V
 	reprap-12864|[ 2] 5 V --> VDD

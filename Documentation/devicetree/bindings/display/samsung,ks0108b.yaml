@@ -10,7 +10,7 @@ maintainers: []
 
 description:
   Each chip drives 64 columns. They share one enable, and each has a chip select
-  of either polarity, from the left on.
+  of either polarity, from the left on. Three chips may share two coded selects.
 
 properties:
   compatible:
@@ -22,6 +22,12 @@ properties:
 
   enable-gpios:
     maxItems: 1
+
+  cs-coded:
+    type: boolean
+    description:
+      The two lines of cs-gpios carry the number of a chip, with the low bit
+      first. 0 is the left chip, 2 is the right one, and 3 is none.
 
   display-width-pixels:
     $ref: /schemas/types.yaml#/definitions/uint32
@@ -66,11 +72,20 @@ allOf:
         display-width-pixels:
           minimum: 129
     then:
-      properties:
-        cs-gpios:
-          minItems: 3
+      if:
+        required: [cs-coded]
+      then:
+        properties:
+          cs-gpios:
+            minItems: 2
+            maxItems: 2
+      else:
+        properties:
+          cs-gpios:
+            minItems: 3
     else:
       properties:
+        cs-coded: false
         cs-gpios:
           minItems: 2
           maxItems: 2
