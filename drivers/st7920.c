@@ -4,10 +4,12 @@
  * its own serial framing or a 6800 bus of 4 or 8 bits
  *
  * The chip's text is laid over the graphic, so it is kept empty. Between two
- * methods the chip is always in the extended instruction set.
+ * methods the chip is always in the extended instruction set. The sheet forbids
+ * a function set that changes both the instruction set and the graphic's bit.
  */
 
 #include <linux/module.h>
+#include <linux/string.h>
 
 #include "core/monolcd.h"
 
@@ -36,13 +38,15 @@
 #define ST7920_COMMONS			32
 #define ST7920_SEGMENTS			256
 
+#define ST7920_TEXT_LINES		4
+#define ST7920_TEXT_WORDS		16	/* in a line */
+
 /*
- * The sheet's 72 us hold at 540 kHz, and its slowest clock is 470. A clear takes
- * 22 times as long; it gets 36, and at start-up the 10 ms that the sheet asks for.
+ * The sheet's 72 us hold at 540 kHz, and its slowest clock is 470. It gives a clear
+ * 1.6 ms, but some modules take far longer: u8g2 waits 10 ms, and Marlin 15.
  */
 #define ST7920_BUSY_US			83
-#define ST7920_CLEAR_US(busy_us)	(36 * max_t(u32, busy_us, ST7920_BUSY_US))
-#define ST7920_FIRST_CLEAR_US		10000
+#define ST7920_CLEAR_US(busy_us)	(200 * max_t(u32, busy_us, ST7920_BUSY_US))
 #define ST7920_WAKE_US			100
 
 struct st7920 {
@@ -117,6 +121,8 @@ static int st7920_probe(struct monolcd *lcd)
  *                   or 32 3 8 2 20
  *   in 8-bit mode   as 2 38 2 20
  *
+ * 23 would turn the graphic on, so while that is off, the first nibble is 8.
+ *
  * On eight, a chip that fell into 4-bit mode reads 33 or x3 33.
  */
 static int st7920_synchronize(struct monolcd *lcd)
@@ -124,8 +130,8 @@ static int st7920_synchronize(struct monolcd *lcd)
 	struct st7920 *chip = lcd->priv;
 	const u8 wide[] = { chip->function, chip->function, chip->function };
 	const u8 narrow[] = {
-		ST7920_FUNCTION, ST7920_FUNCTION | ST7920_8BIT, ST7920_SET_TEXT_ADDRESS,
-		ST7920_FUNCTION,
+		chip->function & ST7920_GRAPHIC ? ST7920_FUNCTION : ST7920_SET_TEXT_ADDRESS,
+		ST7920_FUNCTION | ST7920_8BIT, ST7920_SET_TEXT_ADDRESS, ST7920_FUNCTION,
 	};
 
 	/* With polling, nothing has waited for the last byte yet. */
@@ -139,21 +145,29 @@ static int st7920_synchronize(struct monolcd *lcd)
 	       monolcd_command(lcd, chip->function);
 }
 
-static int st7920_hide(struct monolcd *lcd)
+/* From the basic set to the extended one, which alone can switch the graphic. */
+static int st7920_set_graphic(struct monolcd *lcd, bool on)
 {
 	struct st7920 *chip = lcd->priv;
+	u8 before = chip->function;
 
-	chip->function &= ~ST7920_GRAPHIC;
+	chip->function = (before & ~ST7920_GRAPHIC) | (on ? ST7920_GRAPHIC : 0);
 
-	return st7920_synchronize(lcd) ?:
-	       monolcd_command(lcd, ST7920_DISPLAY_OFF, chip->function | ST7920_EXTENDED);
+	return monolcd_command(lcd, before | ST7920_EXTENDED, chip->function | ST7920_EXTENDED);
 }
 
 static int st7920_reset(struct monolcd *lcd)
 {
-	monolcd_pulse_reset(lcd);
+	struct st7920 *chip = lcd->priv;
 
-	return st7920_hide(lcd);
+	monolcd_pulse_reset(lcd);
+	if (lcd->reset)
+		chip->function &= ~ST7920_GRAPHIC;
+
+	return st7920_synchronize(lcd) ?:
+	       monolcd_command(lcd, ST7920_DISPLAY_OFF, ST7920_CLEAR) ?:
+	       monolcd_wait(lcd, ST7920_CLEAR_US(lcd->bus->busy_us)) ?:
+	       st7920_set_graphic(lcd, false);
 }
 
 static int st7920_scroll(struct monolcd *lcd, unsigned int origin)
@@ -165,37 +179,53 @@ static int st7920_scroll(struct monolcd *lcd, unsigned int origin)
 	return monolcd_command(lcd, ST7920_ENABLE_SCROLL, ST7920_SET_SCROLL | origin);
 }
 
-/* No sheet says that the scroll outlasts a clear, so it is set again at once. */
+/*
+ * Spaces, and not a clear, whose length no sheet bounds. A chip that was still
+ * clearing would miss the return to the extended set, and take the picture as text.
+ */
+static int st7920_empty_text(struct monolcd *lcd)
+{
+	u8 spaces[2 * ST7920_TEXT_WORDS];
+	struct monolcd_run run = { .seek_len = 1, .data = spaces, .len = sizeof(spaces) };
+	unsigned int line;
+	int ret = 0;
+
+	memset(spaces, ' ', sizeof(spaces));
+	for (line = 0; line < ST7920_TEXT_LINES && !ret; line++) {
+		run.seek[0] = ST7920_SET_TEXT_ADDRESS | line * ST7920_TEXT_WORDS;
+		ret = monolcd_write_run(lcd, &run);
+	}
+
+	return ret;
+}
+
+/* No sheet says that the scroll outlasts a return home, so it is set again at once. */
 static int st7920_configure(struct monolcd *lcd)
 {
-	u32 clear_us = ST7920_CLEAR_US(lcd->bus->busy_us);
 	struct st7920 *chip = lcd->priv;
 
-	if (!(chip->function & ST7920_GRAPHIC))
-		clear_us = max_t(u32, clear_us, ST7920_FIRST_CLEAR_US);
-
 	return st7920_synchronize(lcd) ?:
-	       monolcd_command(lcd, ST7920_CLEAR) ?:
-	       monolcd_wait(lcd, clear_us) ?:
-	       monolcd_command(lcd, ST7920_HOME, ST7920_ENTRY_INCREMENT,
-			       chip->function | ST7920_EXTENDED) ?:
+	       monolcd_command(lcd, ST7920_ENTRY_INCREMENT) ?:
+	       st7920_empty_text(lcd) ?:
+	       monolcd_command(lcd, ST7920_HOME, chip->function | ST7920_EXTENDED) ?:
 	       st7920_scroll(lcd, chip->origin);
 }
 
-/* The sheet wants the graphic's bit changed first, and the instruction set after it. */
+/* At start-up, this is the usual 30 0C 34 36. */
 static int st7920_show(struct monolcd *lcd)
 {
 	struct st7920 *chip = lcd->priv;
 
-	chip->function |= ST7920_GRAPHIC;
-
-	return monolcd_command(lcd, chip->function, ST7920_DISPLAY_ON,
-			       chip->function | ST7920_EXTENDED);
+	return monolcd_command(lcd, chip->function, ST7920_DISPLAY_ON) ?:
+	       st7920_set_graphic(lcd, true);
 }
 
 static int st7920_sleep(struct monolcd *lcd)
 {
-	return st7920_hide(lcd) ?: monolcd_command(lcd, ST7920_STANDBY);
+	return st7920_synchronize(lcd) ?:
+	       monolcd_command(lcd, ST7920_DISPLAY_OFF) ?:
+	       st7920_set_graphic(lcd, false) ?:
+	       monolcd_command(lcd, ST7920_STANDBY);
 }
 
 static const struct monolcd_controller st7920_controller = {
