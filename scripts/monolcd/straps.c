@@ -66,6 +66,8 @@ static const struct row names[] = {
 	{ "", "enable2", "E2" },
 	{ "", "reset", "RST" },
 	{ "", "shifter", "level shifter" },
+	{ "", "light+", "BLA or LED+" },
+	{ "", "light-", "BLK or LED-" },
 	{ "", "backlight", "light's switch" },
 	{ "", "backlight-pwm", "light's switch" },
 };
@@ -107,6 +109,9 @@ static const struct row straps[] = {
 	{ "cs2", "V0", "the wiper of 10 kilohms between the negative output and 5 V" },
 	{ "st7066u 6800 !d0", "DB0-DB3", "nothing" },
 	{ "st7920 6800 !d0", "DB0-DB3", "nothing" },
+	{ "5v !i2c", "light+", "5 V through a resistor; white on blue shows nothing unlit" },
+	{ "5v !i2c !backlight", "light-", "GND" },
+	{ "5v !i2c backlight", "light-", "GND through the light's switch" },
 };
 
 static const struct row notes[] = {
@@ -149,6 +154,8 @@ const char *straps_facts(const struct overlay *overlay, const char *name)
 	for (const struct use *use = inspect_uses(overlay); use; use = use->next)
 		if (use->kind == USE_GPIO)
 			facts = format("%s %s", facts, inspect_line(overlay, use));
+		else if (use->kind == USE_MUX)
+			facts = format("%s backlight", facts);
 	return facts;
 }
 

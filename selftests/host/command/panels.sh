@@ -121,6 +121,10 @@ done <<-'EOF'
 	ks0108-192x64|CS3 <-- GPIO 13 [33]
 	ks0108-192x64-coded|CSA <-- GPIO 6 [31]
 	12864b|PSB GND, unless
+	12864b|BLA or LED+ 5 V through a resistor
+	12864b,backlight-pwm|BLK or LED- GND through the light's switch
+	ks0108-128x64|BLA or LED+ 5 V through a resistor
+	ks0108-128x64|BLK or LED- GND
 	12864b,parallel|PSB 5 V
 	reprap-12864|[ 2] 5 V --> VDD
 	nokia5110|VCC <-- 3.3 V [ 1]
