@@ -23,6 +23,11 @@
 #define PCD8544_SET_TEMP_COEFF		0x04
 #define PCD8544_SET_BIAS(ratio)		(0x10 | (PCD8544_MAX_BIAS - (ratio)))
 #define PCD8544_SET_VOP			0x80
+#define PCD8544_CLONE_SHIFT_UP		0x40
+
+/* The clone's glass starts three rows down its RAM, so five more bring it to a bank. */
+#define PCD8544_CLONE_ROWS		5
+#define PCD8544_CLONE_BANK		1
 
 #define PCD8544_BANKS			6
 #define PCD8544_COLUMNS			84
@@ -33,6 +38,7 @@
 struct pcd8544 {
 	u32 bias;
 	u32 temp_coeff;
+	bool clone;
 };
 
 static const u8 pcd8544_mv_per_kelvin[] = { 1, 9, 17, 24 };
@@ -50,14 +56,25 @@ static unsigned int pcd8544_seek(struct monolcd_address from, struct monolcd_add
 	return monolcd_seek_by_opcodes(from, to, bytes, PCD8544_SET_Y, PCD8544_SET_X);
 }
 
+static unsigned int pcd8544_clone_seek(struct monolcd_address from, struct monolcd_address to,
+				       u8 *bytes)
+{
+	if (from.page != MONOLCD_UNKNOWN)
+		from.page += PCD8544_CLONE_BANK;
+	to.page += PCD8544_CLONE_BANK;
+
+	return pcd8544_seek(from, to, bytes);
+}
+
 static int pcd8544_probe(struct monolcd *lcd)
 {
 	struct pcd8544 *chip = lcd->priv;
 	bool no_wrap;
 	int ret;
 
-	/* Some clones have more columns of RAM than of glass. */
-	ret = monolcd_read_flag(lcd->dev, "nxp,no-wrap", &no_wrap);
+	/* Clones have more columns of RAM than of glass, and the usual one has more rows too. */
+	ret = monolcd_read_flag(lcd->dev, "nxp,no-wrap", &no_wrap) ?:
+	      monolcd_read_flag(lcd->dev, "nxp,clone", &chip->clone);
 	if (ret)
 		return ret;
 
@@ -65,8 +82,8 @@ static int pcd8544_probe(struct monolcd *lcd)
 		.pages = PCD8544_BANKS,
 		.columns = PCD8544_COLUMNS,
 		.chip_width = PCD8544_COLUMNS,
-		.seek = pcd8544_seek,
-		.runs_on = !no_wrap,
+		.seek = chip->clone ? pcd8544_clone_seek : pcd8544_seek,
+		.runs_on = !no_wrap && !chip->clone,
 		.fixed = true,
 	};
 
@@ -96,8 +113,14 @@ static int pcd8544_reset(struct monolcd *lcd)
 static int pcd8544_configure(struct monolcd *lcd)
 {
 	struct pcd8544 *chip = lcd->priv;
+	int ret = 0;
 
-	return monolcd_command(lcd, PCD8544_FUNCTION | PCD8544_EXTENDED,
+	if (chip->clone)
+		ret = monolcd_command(lcd, PCD8544_FUNCTION | PCD8544_EXTENDED,
+				      PCD8544_CLONE_SHIFT_UP | PCD8544_CLONE_ROWS);
+
+	return ret ?:
+	       monolcd_command(lcd, PCD8544_FUNCTION | PCD8544_EXTENDED,
 			       PCD8544_SET_TEMP_COEFF,
 			       PCD8544_SET_VOP | lcd->contrast,
 			       PCD8544_SET_TEMP_COEFF | chip->temp_coeff,

@@ -46,6 +46,7 @@ MOUNTINGS=(
 MORE_MOUNTINGS=(
 	"uc1701-spi,rotate=180,$(glass 102 64 30)"
 	'pcd8544-spi,rotate=90,flip-vertical'
+	'pcd8544-spi,clone,sim-clone'
 	"ks0108-6800,cs3-gpio=13,cs-active-low,sim-cs-active-low,$(glass 192 64)"
 	"ks0108-6800,rotate=270,$(glass 100 37)"
 	"ks0108-6800,cs-coded,sim-coded-cs,poll-busy,sim-shifter,$(glass 136 16)"

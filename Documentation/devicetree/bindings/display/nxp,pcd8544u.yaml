@@ -45,6 +45,12 @@ properties:
       The chip is a clone whose address does not go on to the next bank after 84
       columns.
 
+  nxp,clone:
+    type: boolean
+    description:
+      The chip is the clone with about 102x64 dots of RAM, whose glass is also
+      shifted vertically. This implies nxp,no-wrap.
+
 required:
   - compatible
   - dc-gpios
