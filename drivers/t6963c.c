@@ -28,11 +28,13 @@
 
 /* The chip can address 64 KiB. Sheets do not say what is fitted; this is usual. */
 #define T6963C_RAM_SIZE			8192
+/* Dual-scan glass shows its lower half from this far above its upper half. */
+#define T6963C_LOWER_HALF		0x8000
 
 /*
  * On 128 rows a simple operation takes up to 8 us, and a command may wait out a
  * scan line. Glass of fewer rows has the same frame rate, from a slower clock.
- * The chip scans at most 128 rows, so higher glass is two halves scanned together.
+ * The chip scans at most 128 rows, so higher glass is always dual-scan.
  */
 #define T6963C_MAX_DUTY			128
 #define T6963C_DATA_US(duty)		DIV_ROUND_UP(10 * T6963C_MAX_DUTY, duty)
@@ -41,6 +43,7 @@
 struct t6963c {
 	u32 data_us;
 	u32 command_us;
+	bool dual_scan;
 	/* An auto write has been left open, and this is the address of its next byte. */
 	bool writing;
 	u16 address;
@@ -166,11 +169,17 @@ static int t6963c_probe(struct monolcd *lcd)
 	u32 font_width = 8, duty;
 	int ret;
 
-	ret = monolcd_read_size(lcd, MONOLCD_MAX_WIDTH, MONOLCD_MAX_HEIGHT);
+	ret = monolcd_read_size(lcd, MONOLCD_MAX_WIDTH, MONOLCD_MAX_HEIGHT) ?:
+	      monolcd_read_flag(dev, "toshiba,dual-scan", &chip->dual_scan);
 	if (ret)
 		return ret;
 
-	duty = lcd->height > T6963C_MAX_DUTY ? lcd->height / 2 : lcd->height;
+	chip->dual_scan |= lcd->height > T6963C_MAX_DUTY;
+	if (chip->dual_scan && lcd->height % 2)
+		return dev_err_probe(dev, -EINVAL,
+				     "dual-scan glass has two equal halves: display-height-pixels must be even\n");
+
+	duty = chip->dual_scan ? lcd->height / 2 : lcd->height;
 	chip->data_us = T6963C_DATA_US(duty);
 	chip->command_us = T6963C_COMMAND_US(duty);
 
@@ -195,6 +204,12 @@ static int t6963c_probe(struct monolcd *lcd)
 		return dev_err_probe(dev, -EINVAL,
 				     "glass of this size does not fit the RAM: set FS low, and toshiba,font-width to 8\n");
 
+	/* The planner sees the halves as one RAM, which the picture fills. */
+	if (chip->dual_scan) {
+		lcd->ram.columns = t6963c_pitch(lcd) * lcd->height;
+		lcd->ram.fixed = true;
+	}
+
 	return PTR_ERR_OR_ZERO(monolcd_get_gpio(dev, "fs",
 						font_width == 6 ? GPIOD_OUT_HIGH : GPIOD_OUT_LOW));
 }
@@ -211,36 +226,52 @@ static int t6963c_reset(struct monolcd *lcd)
 	return t6963c_sleep(lcd);
 }
 
+static int t6963c_scroll(struct monolcd *lcd, unsigned int origin)
+{
+	return t6963c_set_register(lcd, T6963C_SET_GRAPHIC_HOME, origin * t6963c_pitch(lcd));
+}
+
 static int t6963c_configure(struct monolcd *lcd)
 {
 	return t6963c_leave_auto_mode(lcd) ?:
 	       t6963c_set_register(lcd, T6963C_SET_GRAPHIC_AREA, t6963c_pitch(lcd)) ?:
-	       t6963c_command(lcd, T6963C_MODE_OR, t6963c_ready);
+	       t6963c_command(lcd, T6963C_MODE_OR, t6963c_ready) ?:
+	       (lcd->ram.fixed ? t6963c_scroll(lcd, 0) : 0);
 }
 
-static int t6963c_write(struct monolcd *lcd, const struct monolcd_run *run)
+static int t6963c_write_at(struct monolcd *lcd, u16 address, const u8 *data, unsigned int len)
 {
 	struct t6963c *chip = lcd->priv;
-	u16 address = get_unaligned_le16(run->seek);
 	int ret;
 
+	if (!len)
+		return 0;
+
 	if (!chip->writing || address != chip->address) {
-		ret = t6963c_set_register(lcd, run->seek[2], address) ?:
+		ret = t6963c_set_register(lcd, T6963C_SET_ADDRESS, address) ?:
 		      t6963c_command(lcd, T6963C_AUTO_WRITE, t6963c_ready);
 		if (ret)
 			return ret;
 	}
 
 	chip->writing = true;
-	chip->address = address + run->len;
+	chip->address = address + len;
 
-	return t6963c_data(lcd, run->data, run->len, t6963c_ready_in_auto_write) ?:
-	       (run->more ? 0 : t6963c_end_write(lcd));
+	return t6963c_data(lcd, data, len, t6963c_ready_in_auto_write);
 }
 
-static int t6963c_scroll(struct monolcd *lcd, unsigned int origin)
+/* A run may cross from the upper half of dual-scan glass into the lower. */
+static int t6963c_write(struct monolcd *lcd, const struct monolcd_run *run)
 {
-	return t6963c_set_register(lcd, T6963C_SET_GRAPHIC_HOME, origin * t6963c_pitch(lcd));
+	struct t6963c *chip = lcd->priv;
+	int start = get_unaligned_le16(run->seek), end = start + run->len;
+	int half = chip->dual_scan ? lcd->ram.columns / 2 : lcd->ram.columns;
+	int split = clamp(half, start, end);
+
+	return t6963c_write_at(lcd, start, run->data, split - start) ?:
+	       t6963c_write_at(lcd, T6963C_LOWER_HALF + split - half, run->data + split - start,
+			       end - split) ?:
+	       (run->more ? 0 : t6963c_end_write(lcd));
 }
 
 static int t6963c_show(struct monolcd *lcd)

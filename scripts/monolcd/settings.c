@@ -120,6 +120,10 @@ static void check_window(const struct overlay *panel)
 	if (inspect_cell(panel, "toshiba,font-width", 0, 8) == 6 &&
 	    howmany(inspect_cell(panel, "display-width-pixels", 0, 240), 6) * height > 8192)
 		fail("at font-width=6, glass of this size does not fit the RAM; strap FS low");
+	if (inspect_is(panel, "toshiba,t6963c") && height % 2 &&
+	    (height > 128 || inspect_size(panel, "toshiba,dual-scan") >= 0))
+		fail("dual-scan glass has two equal halves, which height=%d has not; check it",
+		     height);
 	if (inspect_is(panel, "sitronix,st7920-0b") && height > 32 && width != 128)
 		fail("an ST7920 drives 64 rows only at width=128; give height=32, or check both");
 }

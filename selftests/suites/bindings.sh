@@ -81,7 +81,7 @@ add_trees() {
 		good uc1601-i2c addr=0x3e,ignore-nak,reset-gpio=25
 		good st7567s-parallel rd-gpio=6,contrast=55
 		good st7567s-parallel 6800,contrast=63
-		good t6963c-parallel poll-busy,fs-gpio=19
+		good t6963c-parallel poll-busy,fs-gpio=19,dual-scan
 		good st7066u-parallel 8bit,poll-busy
 		good st7066u-parallel cols=40,rows=4,enable2-gpio=13
 		good sbn1661g-parallel chip-width=80,width=160,dual-cs

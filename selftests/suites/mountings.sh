@@ -22,7 +22,7 @@ MOUNTINGS=(
 	"st7567s-spi,flip-vertical,$(glass 8 8 124)"
 	"st7567s-spi,flip-vertical,$(glass 96 65 36)"
 	"st7567s-spi,first-row=21,sim-first-com=21,$(glass 122 32 6)"
-	"t6963c-8080,flip-vertical,$(glass 48 160)"
+	"t6963c-8080,flip-vertical,sim-dual-scan,$(glass 48 160)"
 	"t6963c-8080,rotate=90,$(glass 64 40)"
 	"t6963c-8080,rotate=180,fs-gpio=19,$(glass 100 37)"
 	"t6963c-8080,rotate=270,font-width=6,fs-gpio=19,$(glass 64 32)"
@@ -47,6 +47,7 @@ MORE_MOUNTINGS=(
 	"uc1701-spi,rotate=180,$(glass 102 64 30)"
 	'pcd8544-spi,rotate=90,flip-vertical'
 	'pcd8544-spi,clone,sim-clone'
+	"t6963c-8080rd,dual-scan,sim-dual-scan,font-width=6,sim-fs-high,$(glass 50 38)"
 	"ks0108-6800,cs3-gpio=13,cs-active-low,sim-cs-active-low,$(glass 192 64)"
 	"ks0108-6800,rotate=270,$(glass 100 37)"
 	"ks0108-6800,cs-coded,sim-coded-cs,poll-busy,sim-shifter,$(glass 136 16)"

@@ -29,10 +29,16 @@ properties:
 
   display-height-pixels:
     $ref: /schemas/types.yaml#/definitions/uint32
-    description: Height of the unrotated glass, whose rows follow each other in RAM.
+    description: Height of the unrotated glass. That of dual-scan glass is even.
     minimum: 8
     maximum: 160
     default: 128
+
+  toshiba,dual-scan:
+    type: boolean
+    description:
+      The glass is scanned as two halves, and the lower one is 0x8000 above the
+      upper one in RAM. Glass of more than 128 rows is so without this property.
 
   toshiba,font-width:
     $ref: /schemas/types.yaml#/definitions/uint32
@@ -58,8 +64,8 @@ properties:
   data-delay-us:
     description:
       The timed wait after a data byte. The default is 10 on glass of 128 rows,
-      and grows as the rows get fewer, since the chip's clock is slower then. More
-      than 128 rows count as half as many.
+      and grows as the rows get fewer, since the chip's clock is slower then. The
+      rows of dual-scan glass count as half as many.
     minimum: 1
     maximum: 1000
 
