@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Sitronix ST7066U and other HD44780-type character controllers.
+ * Sitronix ST7066U and other HD44780-type character controllers, and Winstar's
+ * WS0010 for character OLEDs, which has a start-up of its own.
  */
 
 #include <linux/bits.h>
@@ -15,6 +16,7 @@
 #define  ST7066U_INCREMENT		BIT(1)
 #define ST7066U_DISPLAY			0x08
 #define  ST7066U_DISPLAY_ON		BIT(2)
+#define WS0010_CHARACTERS_POWER_ON	0x17
 #define ST7066U_FUNCTION		0x20
 #define  ST7066U_8BIT			BIT(4)
 #define  ST7066U_TWO_LINES		BIT(3)
@@ -35,6 +37,10 @@
 #define ST7066U_FIRST_WAKE_US		4100
 #define ST7066U_WAKE_US			100
 
+#define WS0010_POWER_UP_US		(500 * USEC_PER_MSEC)
+/* It takes 6.2 ms at its usual clock. */
+#define WS0010_CLEAR_US			10000
+
 #define ST7066U_MIN_COLUMNS		8
 #define ST7066U_MAX_COLUMNS		40
 
@@ -43,6 +49,13 @@ struct st7066u_chip {
 	struct monolcd *lcd;
 	u8 mask;
 	struct monolcd_cells cells;
+};
+
+/* Each leaves the chip in step, in the mode of st7066u_function(). */
+struct st7066u_variant {
+	int (*wake)(struct monolcd *lcd);
+	int (*synchronize)(struct monolcd *lcd);
+	unsigned int clear_us;
 };
 
 struct st7066u {
@@ -90,9 +103,9 @@ static int st7066u_command(struct monolcd *lcd, u8 command)
 	return st7066u_send(lcd, 0, false, &command, 1);
 }
 
-static int st7066u_slow_command(struct monolcd *lcd, u8 command)
+static int st7066u_slow_command(struct monolcd *lcd, u8 command, unsigned int us)
 {
-	return st7066u_command(lcd, command) ?: monolcd_wait(lcd, ST7066U_HOME_US);
+	return st7066u_command(lcd, command) ?: monolcd_wait(lcd, us);
 }
 
 /* One strobe a byte and no polling, for when the chip's bus width is unknown. */
@@ -147,7 +160,7 @@ static int st7066u_synchronize(struct monolcd *lcd)
  * Hitachi's initialisation by instruction, for a chip whose own power-on reset
  * failed. Sitronix's ends a nibble out if the chip is in 4-bit mode already.
  */
-static int st7066u_reset(struct monolcd *lcd)
+static int st7066u_wake(struct monolcd *lcd)
 {
 	const u8 wide = st7066u_function(lcd) | ST7066U_8BIT;
 	const u8 wake[] = { wide, wide, wide, st7066u_function(lcd) };
@@ -156,9 +169,41 @@ static int st7066u_reset(struct monolcd *lcd)
 	       st7066u_strobe(lcd, wake, 1) ?:
 	       monolcd_wait(lcd, ST7066U_FIRST_WAKE_US) ?:
 	       st7066u_strobe(lcd, wake + 1, sizeof(wake) - 1) ?:
-	       st7066u_command(lcd, st7066u_function(lcd)) ?:
+	       st7066u_command(lcd, st7066u_function(lcd));
+}
+
+/*
+ * The WS0010 garbles on Hitachi's way. Five zero nibbles bring it into step,
+ * whatever it was in the middle of. The next ends a byte, which is then a return
+ * home, or is a function set if the chip is in 8-bit mode. On eight data lines,
+ * two more strobes bring back a chip that fell into 4-bit mode.
+ */
+static int ws0010_synchronize(struct monolcd *lcd)
+{
+	const u8 function = st7066u_function(lcd);
+	const u8 strobes[] = { 0, 0, 0, 0, 0, function }, wide[] = { function, function };
+
+	/* With polling, nothing has waited for the last byte yet. */
+	return monolcd_wait(lcd, ST7066U_BUSY_US) ?:
+	       st7066u_strobe(lcd, strobes, sizeof(strobes)) ?:
+	       monolcd_wait(lcd, ST7066U_HOME_US) ?:
+	       (lcd->bus->four_bit ? 0 : st7066u_strobe(lcd, wide, sizeof(wide))) ?:
+	       st7066u_command(lcd, function) ?:
+	       st7066u_command(lcd, WS0010_CHARACTERS_POWER_ON);
+}
+
+static int ws0010_wake(struct monolcd *lcd)
+{
+	return monolcd_wait(lcd, WS0010_POWER_UP_US) ?: ws0010_synchronize(lcd);
+}
+
+static int st7066u_reset(struct monolcd *lcd)
+{
+	const struct st7066u_variant *variant = lcd->module->variant;
+
+	return variant->wake(lcd) ?:
 	       st7066u_command(lcd, ST7066U_DISPLAY) ?:
-	       st7066u_slow_command(lcd, ST7066U_CLEAR);
+	       st7066u_slow_command(lcd, ST7066U_CLEAR, variant->clear_us);
 }
 
 static void st7066u_forget_addresses(struct monolcd *lcd)
@@ -172,9 +217,11 @@ static void st7066u_forget_addresses(struct monolcd *lcd)
 
 static int st7066u_configure(struct monolcd *lcd)
 {
+	const struct st7066u_variant *variant = lcd->module->variant;
+
 	st7066u_forget_addresses(lcd);
 
-	return st7066u_synchronize(lcd) ?:
+	return variant->synchronize(lcd) ?:
 	       st7066u_command(lcd, ST7066U_ENTRY_MODE | ST7066U_INCREMENT);
 }
 
@@ -183,7 +230,7 @@ static int st7066u_go_home(struct monolcd *lcd)
 {
 	st7066u_forget_addresses(lcd);
 
-	return st7066u_slow_command(lcd, ST7066U_HOME);
+	return st7066u_slow_command(lcd, ST7066U_HOME, ST7066U_HOME_US);
 }
 
 static int st7066u_write(void *context, const struct monolcd_cell_run *run)
@@ -234,7 +281,9 @@ static int st7066u_show(struct monolcd *lcd)
 /* The chip has no sleep mode. No refresh follows, so this must get through. */
 static int st7066u_sleep(struct monolcd *lcd)
 {
-	return st7066u_synchronize(lcd) ?: st7066u_command(lcd, ST7066U_DISPLAY);
+	const struct st7066u_variant *variant = lcd->module->variant;
+
+	return variant->synchronize(lcd) ?: st7066u_command(lcd, ST7066U_DISPLAY);
 }
 
 static int st7066u_read_layout(struct monolcd *lcd, u32 *columns, u32 *rows, u32 *lines)
@@ -311,6 +360,18 @@ static const struct monolcd_controller st7066u_controller = {
 	.sleep = st7066u_sleep,
 };
 
+static const struct st7066u_variant st7066u_lcd = {
+	.wake = st7066u_wake,
+	.synchronize = st7066u_synchronize,
+	.clear_us = ST7066U_HOME_US,
+};
+
+static const struct st7066u_variant ws0010_oled = {
+	.wake = ws0010_wake,
+	.synchronize = ws0010_synchronize,
+	.clear_us = WS0010_CLEAR_US,
+};
+
 /* Inverted, so that a console's bright text is made of the ROM's dark dots. */
 #define ST7066U_16X2					\
 	.controller = &st7066u_controller,		\
@@ -320,12 +381,20 @@ static const struct monolcd_controller st7066u_controller = {
 	.frame_rate = 64,				\
 	.invert = true
 
-static const struct monolcd_module st7066u_generic = { ST7066U_16X2 };
-static const struct monolcd_module bc1602c = { ST7066U_16X2, .width_mm = 56, .height_mm = 12 };
+static const struct monolcd_module st7066u_generic = { ST7066U_16X2, .variant = &st7066u_lcd };
+static const struct monolcd_module ws0010 = { ST7066U_16X2, .variant = &ws0010_oled };
+
+static const struct monolcd_module bc1602c = {
+	ST7066U_16X2,
+	.variant = &st7066u_lcd,
+	.width_mm = 56,
+	.height_mm = 12,
+};
 
 static const struct of_device_id st7066u_of_match[] = {
 	{ .compatible = "bolymin,bc-1602c", .data = &bc1602c },
 	{ .compatible = "sitronix,st7066u", .data = &st7066u_generic },
+	{ .compatible = "winstar,ws0010", .data = &ws0010 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, st7066u_of_match);

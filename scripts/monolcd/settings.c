@@ -206,7 +206,7 @@ static void check_chips(const struct overlay *panel)
 	int width = inspect_cell(panel, "display-width-pixels", 0, 122);
 	int each = inspect_cell(panel, "avant,chip-width", 0, 61);
 
-	if (inspect_is(panel, "sitronix,st7066u"))
+	if (inspect_is(panel, "sitronix,st7066u") || inspect_is(panel, "winstar,ws0010"))
 		check_cells(panel, chips);
 	if (inspect_is(panel, "samsung,ks0108b"))
 		check_ks0108(panel, chips);

@@ -105,13 +105,14 @@ static const struct row straps[] = {
 	{ "st7920 spi", "PSB", "GND, unless the board joins it to VDD: measure first" },
 	{ "st7920 6800", "PSB", "5 V, unless the board joins it to VSS: measure first" },
 	{ "st7920", "V0", "nothing if the board has a trimmer; else the wiper of 10 kilohms" },
-	{ "5v 6800 !cs2 !st7920", "V0", "the wiper of 10 kilohms between GND and 5 V" },
+	{ "5v 6800 !cs2 !st7920 !ws0010", "V0", "the wiper of 10 kilohms between GND and 5 V" },
 	{ "cs2", "V0", "the wiper of 10 kilohms between the negative output and 5 V" },
+	{ "ws0010 6800", "3, 15, 16", "nothing: an OLED has no contrast pin and no backlight" },
 	{ "st7066u 6800 !d0", "DB0-DB3", "nothing" },
 	{ "st7920 6800 !d0", "DB0-DB3", "nothing" },
-	{ "5v !i2c", "light+", "5 V through a resistor; white on blue shows nothing unlit" },
-	{ "5v !i2c !backlight", "light-", "GND" },
-	{ "5v !i2c backlight", "light-", "GND through the light's switch" },
+	{ "5v !i2c !ws0010", "light+", "5 V through a resistor; blue glass is blank without it" },
+	{ "5v !i2c !ws0010 !backlight", "light-", "GND" },
+	{ "5v !i2c !ws0010 backlight", "light-", "GND through the light's switch" },
 };
 
 static const struct row notes[] = {
@@ -133,7 +134,7 @@ static const struct row notes[] = {
 	  "A 3D printer's Mini 12864 board is made for 5 V: read its page in the manual first." },
 	{ "st7565", NULL,
 	  "Bare glass, such as an EA DOG module, needs the capacitors in its datasheet." },
-	{ "!i2c", NULL,
+	{ "!i2c !ws0010", NULL,
 	  "A backlight needs a series resistor, unless the board has one. A GPIO may switch\n"
 	  "it only through a transistor in its ground lead." },
 };

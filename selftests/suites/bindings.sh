@@ -82,7 +82,7 @@ add_trees() {
 		good st7567s-parallel rd-gpio=6,contrast=55
 		good st7567s-parallel 6800,contrast=63
 		good t6963c-parallel poll-busy,fs-gpio=19,dual-scan
-		good st7066u-parallel 8bit,poll-busy
+		good st7066u-parallel 8bit,poll-busy,ws0010
 		good st7066u-parallel cols=40,rows=4,enable2-gpio=13
 		good sbn1661g-parallel chip-width=80,width=160,dual-cs
 		good sbn1661g-parallel chip-width=80,width=80,no-enable2

@@ -118,6 +118,7 @@ done <<-'EOF'
 	hyg1223204c|74HCT245
 	sed1520-160x32|CS2 <-- GPIO 6 [31]
 	bc-1602c|R/W GND
+	weh001602|an OLED has no contrast pin
 	ks0108-192x64|CS3 <-- GPIO 13 [33]
 	ks0108-192x64-coded|CSA <-- GPIO 6 [31]
 	12864b|PSB GND, unless

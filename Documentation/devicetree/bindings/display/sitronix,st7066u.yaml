@@ -18,7 +18,9 @@ properties:
       - items:
           - const: bolymin,bc-1602c
           - const: sitronix,st7066u
-      - const: sitronix,st7066u
+      - enum:
+          - sitronix,st7066u
+          - winstar,ws0010
 
   glass: false
 
