@@ -14,7 +14,8 @@
 /*
  * A row applies if each word of @when is a fact, or is none if it starts with '!'. The facts are
  * the chip, the module, the bus (spi, i2c, 8080 or 6800), the lines that have a GPIO, and
- * 5v, 9bit, poll, coded and font6.
+ * 5v, 9bit, poll, coded and font6. A panel's name in the catalogue is one too, if the user gave
+ * it, without its punctuation; "exp" then stands for a 3D printer's board with EXP connectors.
  */
 struct row {
 	const char *when, *key, *text;
@@ -22,6 +23,16 @@ struct row {
 
 /* The first that applies counts. Any other signal goes by its name in capitals. */
 static const struct row names[] = {
+	{ "exp", "supply", "EXP1 10" },
+	{ "exp", "ground", "EXP1 9" },
+	{ "exp", "MOSI", "EXP2 6" },
+	{ "exp", "SCLK", "EXP2 2" },
+	{ "mini12864", "cs", "EXP1 6" },
+	{ "mini12864", "dc", "EXP1 7" },
+	{ "mini12864", "reset", "nothing" },
+	{ "mini12864rgb", "cs", "EXP1 3" },
+	{ "mini12864rgb", "dc", "EXP1 4" },
+	{ "mini12864rgb", "reset", "EXP1 5" },
 	{ "gh12864-20", "MOSI", "D3/SDA" },
 	{ "gh12864-20", "SCLK", "D0/SCK" },
 	{ "uc1601", "dc", "CD" },
@@ -94,7 +105,7 @@ static const struct row straps[] = {
 	{ "!spi !i2c !cs !sbn1661g !st7066u !st7920", "cs", "GND" },
 	{ "ks0108 !reset", "reset", "5 V" },
 	{ "st7920 !reset", "reset", "5 V" },
-	{ "!reset !i2c !st7066u !ks0108 !st7920", "reset",
+	{ "!reset !i2c !st7066u !ks0108 !st7920 !mini12864", "reset",
 	  "a reset circuit; if the board has none, leave out no-reset" },
 	{ "pcd8544 reset", "reset", "also 10 kilohms to GND" },
 	{ "5v reset", "reset", "also 10 kilohms from its GPIO to 3.3 V" },
@@ -129,17 +140,40 @@ static const struct row notes[] = {
 	  "The chip may take clocks even when it is not selected: put nothing else on this bus." },
 	{ "ks0108", NULL,
 	  "Makers differ in their pins, even in VDD and VSS: go by the names on yours." },
-	{ "!5v", NULL, "Supply 3.3 V, never 5 V, even if the board says that it takes both." },
-	{ "uc1701x", NULL,
-	  "A 3D printer's Mini 12864 board is made for 5 V: read its page in the manual first." },
-	{ "st7565", NULL,
+	{ "!5v !exp !gfxhat", NULL,
+	  "Supply 3.3 V, never 5 V, even if the board says that it takes both." },
+	{ "uc1701x !exp !dogs102", NULL,
+	  "A 3D printer's Mini 12864 board is made for 5 V: see \"monolcd wiring mini12864\"." },
+	{ "exp", NULL,
+	  "Before you connect a GPIO, power the board alone, and see that none of the\n"
+	  "pins that go to one is above 3.3 V." },
+	{ "mini12864", NULL,
+	  "These are the pins of Makerbase's V1 and V2, whose light needs no wire. A board\n"
+	  "with an RGB light has other pins and stays blank: it is mini12864-rgb." },
+	{ "mini12864rgb", NULL,
+	  "The light is a chain of three WS2811 on EXP1 6, and is off until another program\n"
+	  "sets it. White on black glass shows nothing without it." },
+	{ "gfxhat", NULL,
+	  "The HAT makes these connections when you plug it on. Its light is an SN3218 on\n"
+	  "I2C, and is off until another program sets it, such as Pimoroni's library." },
+	{ "st7565 !exp", NULL,
 	  "Bare glass, such as an EA DOG module, needs the capacitors in its datasheet." },
-	{ "!i2c !ws0010", NULL,
+	{ "!i2c !ws0010 !exp !gfxhat", NULL,
 	  "A backlight needs a series resistor, unless the board has one. A GPIO may switch\n"
 	  "it only through a transistor in its ground lead." },
 };
 
-const char *straps_facts(const struct overlay *overlay, const char *name)
+static const char *panel_facts(const char *panel)
+{
+	const char *bare = "";
+
+	for (; *panel; panel++)
+		if (isalnum((unsigned char)*panel))
+			bare = format("%s%c", bare, *panel);
+	return has_word("mini12864 mini12864rgb", bare) ? format("%s exp", bare) : bare;
+}
+
+const char *straps_facts(const struct overlay *overlay, const char *name, const char *panel)
 {
 	const char *chip = overlays_chip(name), *bus = name + strlen(chip) + 1, *facts;
 
@@ -157,7 +191,7 @@ const char *straps_facts(const struct overlay *overlay, const char *name)
 			facts = format("%s %s", facts, inspect_line(overlay, use));
 		else if (use->kind == USE_MUX)
 			facts = format("%s backlight", facts);
-	return facts;
+	return panel ? format("%s %s", facts, panel_facts(panel)) : facts;
 }
 
 static bool applies(const struct row *row, const char *facts)

@@ -87,7 +87,7 @@ static void print_header(const struct wires *wires)
 	puts("\nHeader pin 1 has a square pad under the board. Unplug the Pi before you wire.");
 }
 
-static void show_entry(const struct config *config, const struct line *line)
+static void show_entry(const struct config *config, const struct line *line, const char *panel)
 {
 	const struct boot *boot;
 	const char *objection = enable_objection(boots_read(config, line), line, &boot);
@@ -97,10 +97,10 @@ static void show_entry(const struct config *config, const struct line *line)
 
 	if (!entry->overlay)
 		fail("%s", objection);
-	wires.facts = straps_facts(entry->overlay, entry->name);
+	wires.facts = straps_facts(entry->overlay, entry->name, panel);
 	five_volts = has_word(wires.facts, "5v");
 
-	add_wire(&wires, five_volts ? V5 : V33, "supply");
+	add_wire(&wires, five_volts || has_word(wires.facts, "exp") ? V5 : V33, "supply");
 	add_wire(&wires, GND, "ground");
 	if (five_volts && (has_word(wires.facts, "i2c") || has_word(wires.facts, "poll")))
 		add_wire(&wires, V33, "shifter");
@@ -137,7 +137,7 @@ static int show_enabled(const struct config *root, const struct config *config, 
 			continue;
 		if (count++)
 			putchar('\n');
-		show_entry(root, line);
+		show_entry(root, line, NULL);
 	}
 	return count;
 }
@@ -171,9 +171,12 @@ void wiring_command(char **operands)
 {
 	const char **words = settings_split(operands);
 	struct config *config = read_config();
+	const struct line *amended = *operands ? amend_enabled(config, words) : NULL;
 
-	if (*operands)
-		show_entry(config, amend_enabled(config, words) ?: enable_on_trial(config, words));
+	if (amended)
+		show_entry(config, amended, NULL);
+	else if (*operands)
+		show_entry(config, enable_on_trial(config, words), words[0]);
 	else if (!show_enabled(config, config, 0))
 		fail("no panel is enabled; name one that \"monolcd panels\" lists");
 }

@@ -32,6 +32,7 @@ done <<-EOF
 	pcd8544-spi,$dark nokia5110
 	pcd8544-spi,$dark nokia5110 invert
 	pcd8544-spi,glass=positive,invert=0 nokia5110 invert=0
+	st7565-spi,uc1701,$dark mini12864
 	pcd8544-spi pcd8544-spi
 	st7920-spi,glass=negative 12864b-blue
 	st7920-spi,$dark 12864b-blue Glass=Positive
@@ -129,6 +130,11 @@ done <<-'EOF'
 	12864b,parallel|PSB 5 V
 	reprap-12864|[ 2] 5 V --> VDD
 	nokia5110|VCC <-- 3.3 V [ 1]
+	mini12864|GPIO 8 --> EXP1 6
+	mini12864|[ 2] 5 V --> EXP1 10
+	Mini12864_RGB|GPIO 8 --> EXP1 3
+	mini12864-rgb|WS2811 on EXP1 6
+	gfx-hat|A0, RS or DC <-- GPIO 6 [31]
 	lcd1602-i2c|level shifter <-- 3.3 V [ 1]
 EOF
 
