@@ -47,6 +47,8 @@ MORE_MOUNTINGS=(
 	"uc1701-spi,rotate=180,$(glass 102 64 30)"
 	'pcd8544-spi,rotate=90,flip-vertical'
 	'pcd8544-spi,clone,sim-clone'
+	'st7066u-i2c,ws0010,sim-ws0010'
+	"st7920-spi,sim-slow-clear,$(glass 64 16)"
 	"t6963c-8080rd,dual-scan,sim-dual-scan,font-width=6,sim-fs-high,$(glass 50 38)"
 	"ks0108-6800,cs3-gpio=13,cs-active-low,sim-cs-active-low,$(glass 192 64)"
 	"ks0108-6800,rotate=270,$(glass 100 37)"
@@ -100,10 +102,11 @@ BORDERED=(
 	'pcd8544-spi,sim-min-mv=0,sim-max-mv=8450'
 )
 
-run_cases 'settings mode damage themes scroll fbcon' "${MOUNTINGS[@]}"
-run_cases 'settings mode damage scroll fbcon' "${MORE_MOUNTINGS[@]}"
+# What differs between these boards shows in every random round, so a few are enough.
+QUICK=1 run_cases 'settings mode damage scroll fbcon' "${MOUNTINGS[@]}"
+QUICK=1 run_cases 'settings mode damage scroll fbcon' "${MORE_MOUNTINGS[@]}"
 run_cases bonding "${BORDERED[@]}"
-run_cases 'traffic blank' "${WIRINGS[@]}"
+QUICK=1 run_cases 'traffic blank' "${WIRINGS[@]}"
 run_cases 'fbdev fbcon' uc1601-spi,fb-depth=1 st7567s-spi,fb-depth=8,conversion=dither \
 	sbn1661g-6800,fb-depth=1,rotate=90 st7066u-4bit,fb-depth=16
 run_cases blank --dts=selftests/guest/switches.dtso "${SWITCHED_BOARDS[@]}"

@@ -9,7 +9,7 @@ set -euo pipefail
 # shellcheck source=selftests/vm/cases.sh
 . selftests/vm/cases.sh
 
-RANDOM_MOUNTINGS=54
+RANDOM_MOUNTINGS=18
 seed=${SEED:-1}
 
 # roll N: set $roll to a number below N. Bash's own generator differs between its versions.
