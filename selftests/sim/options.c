@@ -294,6 +294,8 @@ int sim_parse_options(struct sim_panel *p)
 	if (p->glass.width != p->board->glass->width &&
 	    !of_find_property(node, "first-seg", NULL))
 		p->glass.first_seg = 0;
+	if (p->chip->max_duty && p->glass.height > p->chip->max_duty)
+		p->opt.dual_scan = true;
 	p->units = count_chips(p);
 
 	sim_default_wiring(p);

@@ -105,6 +105,7 @@ struct sim_glitch {
  * @columns: segment outputs, if the glass can start at any of them and at any common
  * @side_by_side: most chips across a glass that has a chip_width; they share @max_width
  * @commons: rows after which higher glass is folded, or 0
+ * @max_duty: rows after which higher glass is dual-scan, or 0
  * @five_volt: its outputs would damage a Raspberry Pi
  * @resets_itself: it comes back from a loss of power without a hardware reset
  * @needs_reset: it does not work until it has had a hardware reset
@@ -133,7 +134,7 @@ struct sim_glitch {
  */
 struct sim_chip {
 	size_t state_size;
-	unsigned int max_width, max_height, commons, columns, side_by_side;
+	unsigned int max_width, max_height, commons, columns, side_by_side, max_duty;
 	bool five_volt;
 	bool resets_itself;
 	bool needs_reset;

@@ -11,7 +11,6 @@
 /* Dual-scan glass shows its lower half from here on. Each half is taken to have half of the RAM. */
 #define LOWER_HALF	0x8000
 
-#define MAX_ROWS	160
 #define MAX_DUTY	128
 #define DUTY_STEP	16
 
@@ -65,26 +64,21 @@ static const struct sim_limit t6963c_8080[SIM_FIGURES] = {
 	[T_RELEASE] = { "tOH", 50 },
 };
 
-static bool dual_scan(const struct sim_panel *p)
-{
-	return p->opt.dual_scan;
-}
-
 /* The rows that are scanned one after another */
 static unsigned int scanned_rows(const struct sim_panel *p)
 {
-	return dual_scan(p) ? p->glass.height / 2 : p->glass.height;
+	return p->opt.dual_scan ? p->glass.height / 2 : p->glass.height;
 }
 
 static unsigned int ram_per_scan(const struct sim_panel *p)
 {
-	return dual_scan(p) ? RAM_SIZE / 2 : RAM_SIZE;
+	return p->opt.dual_scan ? RAM_SIZE / 2 : RAM_SIZE;
 }
 
 /* The place in RAM behind an address, or -1 */
 static int ram_index(const struct sim_panel *p, u16 address)
 {
-	bool lower = dual_scan(p) && address >= LOWER_HALF;
+	bool lower = p->opt.dual_scan && address >= LOWER_HALF;
 	unsigned int offset = lower ? address - LOWER_HALF : address;
 
 	return offset < ram_per_scan(p) ? lower * ram_per_scan(p) + offset : -1;
@@ -103,9 +97,7 @@ static u16 row_address(const struct sim_panel *p, unsigned int y)
  */
 static u32 at_duty(const struct sim_panel *p, u32 ns)
 {
-	u32 rows = p->glass.height > MAX_DUTY ? p->glass.height / 2 : scanned_rows(p);
-
-	return ns * MAX_DUTY / round_up(rows, DUTY_STEP);
+	return ns * MAX_DUTY / round_up(scanned_rows(p), DUTY_STEP);
 }
 
 static void t6963c_power_up(struct sim_panel *p)
@@ -140,7 +132,7 @@ static void t6963c_reset(struct sim_panel *p)
 static int pointed_index(struct sim_panel *p)
 {
 	struct t6963c *c = p->state;
-	unsigned int first = dual_scan(p) ? c->pointer & LOWER_HALF : 0;
+	unsigned int first = p->opt.dual_scan ? c->pointer & LOWER_HALF : 0;
 	int index = ram_index(p, c->pointer);
 
 	if (index < 0)
@@ -223,7 +215,7 @@ static void execute(struct sim_panel *p, u8 opcode)
 	case 0xe0:		/* screen peek */
 		break;
 	case 0xe8:		/* screen copy */
-		if (dual_scan(p))
+		if (p->opt.dual_scan)
 			sim_violation(p, "opcode", "limit no screen copy with dual scan, seen one");
 		break;
 	case 0xb0 ... 0xb1:
@@ -468,7 +460,8 @@ static const struct sim_glitch t6963c_glitches[] = {
 static const struct sim_chip t6963c = {
 	.state_size = sizeof(struct t6963c),
 	.max_width = COLUMNS * 8,
-	.max_height = MAX_ROWS,
+	.max_height = 2 * MAX_DUTY,
+	.max_duty = MAX_DUTY,
 	.five_volt = true,
 	.reset_pulse = SIM_ANY_RESET_PULSE,
 	.glitches = t6963c_glitches,
