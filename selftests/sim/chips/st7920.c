@@ -61,6 +61,9 @@ struct st7920 {
 	/* The first half of a byte, and of a GDRAM word */
 	u8 byte, high_byte;
 
+	/* The reset line has turned the graphic off, and no function set with RE has followed. */
+	bool known_off;
+
 	/* A reset clears all from here on. */
 	enum st7920_ram ram;
 	/* The address counter, in words, and the line that it counts along in GDRAM */
@@ -123,6 +126,7 @@ static void st7920_reset(struct sim_panel *p)
 	struct st7920 *c = p->state;
 
 	memset_startat(c, 0, ram);
+	c->known_off |= !sim_pin(p, PIN_RST);
 	c->entry = ENTRY_INCREMENT;
 	set_address(c, DDRAM, sim_random(p, TEXT_WORDS));
 }
@@ -133,6 +137,7 @@ static void st7920_power_up(struct sim_panel *p)
 
 	memset(c->gdram_written, 0, sizeof(c->gdram_written));
 	memset(c->ddram_written, 0, sizeof(c->ddram_written));
+	c->known_off = false;
 	st7920_reset(p);
 }
 
@@ -149,12 +154,16 @@ static void shift_display(struct st7920 *c, bool left)
 }
 
 /*
- * The sheet allows one change at a time, but Linux and RepRapFirmware set RE and G
- * together. A change of DL cannot be reported, since open pins add an RE to it.
+ * The sheet allows one change at a time. Some chips take RE and G together, but Marlin and u8g2
+ * met ones that do not, so here that can only turn the graphic off. It is reported if the host
+ * knew the graphic to be off, and chose the byte: open pins add RE and G to a lone nibble. For the
+ * same reason a change of DL is never reported.
  */
-static void set_function(struct st7920 *c, u8 opcode)
+static void set_function(struct sim_panel *p, u8 opcode)
 {
-	bool four_bits = !(opcode & FUNCTION_8BIT);
+	struct st7920 *c = p->state;
+	bool four_bits = !(opcode & FUNCTION_8BIT), graphic = opcode & FUNCTION_GRAPHIC;
+	bool lone_nibble = !on_serial_bus(p) && !(p->wired & BIT(PIN_D0)) && !four_bits;
 
 	if (four_bits != c->four_bits) {
 		c->four_bits = four_bits;
@@ -162,9 +171,14 @@ static void set_function(struct st7920 *c, u8 opcode)
 		return;
 	}
 
+	if (opcode & FUNCTION_EXTENDED) {
+		if (graphic && c->known_off && !lone_nibble)
+			sim_violation(p, "function", "limit RE before G, seen both in 0x%02x",
+				      opcode);
+		c->graphic = graphic && (c->extended || c->graphic);
+		c->known_off = false;
+	}
 	c->extended = opcode & FUNCTION_EXTENDED;
-	if (c->extended)
-		c->graphic = opcode & FUNCTION_GRAPHIC;
 }
 
 static bool address_below(struct sim_panel *p, u8 opcode, unsigned int limit)
@@ -203,7 +217,7 @@ static void basic_command(struct sim_panel *p, u8 opcode)
 			step_address(c, opcode & SHIFT_RIGHT);
 		break;
 	case 0x20 ... 0x3f:
-		set_function(c, opcode);
+		set_function(p, opcode);
 		break;
 	case 0x40 ... 0x7f:
 		if (c->scrolling)
@@ -252,7 +266,7 @@ static void extended_command(struct sim_panel *p, u8 opcode, bool horizontal)
 		c->display = opcode;
 		break;
 	case 0x20 ... 0x3f:
-		set_function(c, opcode);
+		set_function(p, opcode);
 		break;
 	case 0x40 ... 0x7f:	/* Klipper sends one with SR=0. */
 		if (c->scrolling)
