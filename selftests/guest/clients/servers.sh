@@ -137,6 +137,11 @@ check_seat
 check_dashboard
 /share/test-direct uc1601-spi || status=1
 
+# test-x11 makes X a real-time task, which the scheduler must not interrupt for the others' sake.
+echo -1 >/proc/sys/kernel/sched_rt_runtime_us || exit
+for share in /sys/kernel/debug/sched/fair_server/cpu*/runtime; do
+	[ ! -e "$share" ] || echo 0 >"$share" || exit
+done
 under x "$second" /share/test-x11 "$board"
 under x-fbdev "$second" env SERVER_HZ=60 /share/test-x11 "$board"
 under weston "$second" /share/test-wayland "$board"

@@ -7,8 +7,7 @@
 
 #include "window.h"
 
-#define DEPTH		24
-#define FAIR_SHARE	"/sys/kernel/debug/sched/fair_server/cpu0/runtime"
+#define DEPTH	24
 
 static xcb_connection_t *server;
 static xcb_window_t window;
@@ -26,9 +25,6 @@ static void never_preempt_the_server(void)
 	struct ucred peer;
 	socklen_t size = sizeof(peer);
 
-	must(write_file("/proc/sys/kernel/sched_rt_runtime_us", "-1"));
-	if (file_exists(FAIR_SHARE))
-		must(write_file(FAIR_SHARE, "0"));
 	require(!getsockopt(xcb_get_file_descriptor(server), SOL_SOCKET, SO_PEERCRED, &peer, &size),
 		"cannot find the X server's process: %m");
 	require(!sched_setscheduler(peer.pid, SCHED_FIFO, &(struct sched_param){ 1 }),
