@@ -14,12 +14,12 @@ run_cases 'heal outage races' --smp=2 uc1601-spi st7567s-spi9 st7567s-8080 \
 	{uc1601,st7567s,st7066u}-i2c,sim-i2c-host=bcm2711,ignore-nak \
 	"t6963c-8080"{,rd}",$(glass 64 32)" sbn1661g-6800 st7066u-4bit st7066u-8bit,poll-busy,sim-shifter
 run_cases 'heal outage races' --smp=2 st7565-spi uc1701-spi pcd8544-spi ks0108-6800 \
-	ks0108-6800,poll-busy,sim-shifter,no-reset st7920-spi st7920-6800 \
+	ks0108-6800,poll-busy,sim-shifter,no-reset st7920-spi,sim-slow-clear st7920-6800 \
 	"st7920-4bit,"{no-reset,poll-busy\,sim-shifter}",$(glass 64 16)"
 
 # Buses on which a refresh takes long enough for a change to fall into it.
 CASE=${CASE:-ahead} run_cases heal "${COUNTED_TIME[@]}" t6963c-8080{,rd} \
-	{st7567s,st7066u}-i2c,sim-realtime,speed=100000
+	st7567s-i2c,sim-realtime,speed=100000 st7066u-i2c,sim-realtime,speed=20000
 
 run_cases unbind --smp=2 uc1601-spi st7567s-i2c t6963c-8080rd sbn1661g-6800 st7066u-i2c \
 	st7565-spi pcd8544-spi ks0108-6800 st7920-spi
@@ -46,7 +46,7 @@ if [[ " ${TOPICS:-busy} " == *" busy "* ]]; then
 fi
 
 # Only this kernel can fail an allocation on request.
-if [[ ${MONOLCD_KERNEL-} == debug ]]; then
+if [[ ${MONOLCD_KERNEL-} == @(debug|6.18) ]]; then
 	run_cases allocation --smp=2 uc1601-spi uc1601-i2c sbn1661g-6800 st7066u-i2c
 fi
 exit "$status"
