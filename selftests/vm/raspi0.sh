@@ -3,7 +3,7 @@
 #
 # QEMU's Pi Zero, on which scripts/vm boots a kernel for ARMv6. It has no virtio, and so no 9p. The
 # root and /run/vm travel in the initramfs, the command's two streams come back together on the
-# second serial port, and its status on the console.
+# PL011, and its status on the console.
 
 # Set $qemu to the machine, with the Pi's own device tree.
 raspi0_machine() {
@@ -27,6 +27,10 @@ raspi0_machine() {
 		-dtb "$base")
 	COMMAND_LINE=${COMMAND_LINE/ rodata=on cma=0/}
 	COMMAND_LINE=${COMMAND_LINE/initcall_blacklist=/initcall_blacklist=bcm2835_power_driver_init,}
+
+	# QEMU's mini UART sends a stray byte when its speed is set, which only the console can bear.
+	qemu+=(-chardev "file,id=output,path=$(qemu_path "$vm/stdout")" -serial chardev:output)
+	COMMAND_LINE=${COMMAND_LINE/ttyAMA0/ttyS1}
 }
 
 # Add /carried to the initramfs, for "init" to use as the root. What only a compiler reads stays out.
@@ -36,10 +40,9 @@ raspi0_carry() {
 	mkdir -p "$carried/run/vm"
 	tar -cC "$root" --exclude={./usr/{include,share},'*.a',gconv} . | tar -xC "$carried"
 	cp "$vm"/{settings,boards} "$carried/run/vm"
-	ln -s /dev/ttyS1 "$carried/run/vm/stdout"
-	ln -s /dev/ttyS1 "$carried/run/vm/stderr"
+	ln -s /dev/ttyAMA0 "$carried/run/vm/stdout"
+	ln -s /dev/ttyAMA0 "$carried/run/vm/stderr"
 	(cd "$run/extra" && find . -print0 | cpio -o0 -H newc -R 0:0 --quiet) >>"$run/initrd"
-	qemu+=(-chardev "file,id=output,path=$(qemu_path "$vm/stdout")" -serial chardev:output)
 }
 
 # Take the files that "guest" has printed on the console.
