@@ -57,6 +57,12 @@ upload 6.12.103+deb12 pi kbuild
 ktap_equal "a release that is half uploaded is passed over" 6.12.100+deb12-pi "$(chosen '[0-9.]+')"
 ktap_contains "a series without headers is named" "headers for Linux 6.6 on pi" "$(chosen 6.6)"
 
+sources=(6.12.63-1 7.3.2-1~bpo13+1 7.0.4-1~bpo13+1 7.0.10-1~bpo13+1)
+ktap_equal "the newest source of a series is taken" 6.18.15-1 \
+	"$(printf '%s\n' 6.18.9-1 6.18.15-1 6.19.1-1 "${sources[@]}" | nearest_version 6.18)"
+ktap_equal "or else that of the nearest series" 7.0.10-1~bpo13+1 \
+	"$(printf '%s\n' "${sources[@]}" | nearest_version 6.18)"
+
 printf '%s\n' 'Package: resident' 'Architecture: all' 'Version: 1' 'Status: install ok installed' \
 	>"$work/status"
 printf '%s\n' 'Package: rival' 'Architecture: all' 'Version: 1' 'Conflicts: resident' \

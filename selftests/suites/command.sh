@@ -36,6 +36,12 @@ guest leftovers --board uc1601-spi
 guest missing --no-wait --board uc1601-spi,dc-gpio=25 --board t6963c-8080 --board st7567s-spi \
 	--dts selftests/guest/command/broken.dts
 
+# The rules are the same on every kernel.
+if [[ ${QUICK-} ]]; then
+	ktap_done
+	exit
+fi
+
 mapfile -t rows < <(grep '^[a-z]' selftests/guest/command/verdicts)
 mapfile -t probed < <(printf -- '--board=%s\n' "${rows[@]}" |
 	xargs -n 30 sh -c 'scripts/vm --no-wait "$@" -- command.sh verdicts' sh)

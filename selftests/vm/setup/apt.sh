@@ -157,15 +157,24 @@ apt_unpack_closure() {
 	unpack_debs "$APT_STATE/archives" "$1"
 }
 
-# apt_unpack_source DIR SUITE PACKAGE SERIES: the newest source package of a series, such as 6.18.
+# nearest_version SERIES: of the versions of Linux on standard input, the newest of that series, or
+# else of the nearest one. Linux 7.0 followed 6.19, so a major number counts for twenty series.
+nearest_version() {
+	awk -F'[^0-9]' -v major="${1%.*}" -v minor="${1#*.}" '
+		{ print (20 * ($1 - major) + $2 - minor) ^ 2, $0 }' |
+		sort -k1,1n -k2,2Vr | sed -n '1s/.* //p'
+}
+
+# apt_unpack_source DIR SUITE PACKAGE SERIES: the source package that is nearest to a series.
 apt_unpack_source() {
 	local version
 
 	need dpkg-dev
 	apt_open "$2" source
-	version=$(apt_cache showsrc --only-source "$3" | sed -n "s/^Version: \($4\..*\)/\1/p" |
-		sort -V | tail -n 1)
-	[[ $version ]] || die "Debian's $2 no longer has the source of $3 $4"
+	version=$(apt_cache showsrc --only-source "$3" | sed -n 's/^Version: //p' |
+		nearest_version "$4")
+	[[ $version ]] || die "Debian's $2 has no source of $3"
+	[[ $version == "$4".* ]] || say "  the source of $3 $4 has left the archive; taking the nearest"
 	say "  fetching the source of $3 $version"
 	(cd "$APT_STATE/archives" && apt_get source --download-only --only-source "$3=$version")
 	dpkg-source -q --no-check --no-copy -x "$APT_STATE/archives/$3_$version.dsc" "$1"

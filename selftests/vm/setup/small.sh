@@ -40,7 +40,7 @@ small_kernel() {
 		die "Kconfig dropped the options above; add what they depend on to ${BASH_SOURCE[1]}"
 	fi
 
-	say "  building it, which takes up to a quarter of an hour on two cores"
+	say "  building it, which takes about 20 minutes on two cores"
 	write_make arm64 aarch64-linux-gnu
 	# Without INET nothing uses request_sock.o, but in 6.12.121 it still refers to INET's code and
 	# breaks the link. The flag empties it, which is quicker than building TCP.
