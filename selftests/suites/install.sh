@@ -15,38 +15,15 @@
 #
 # Speed: slow
 set -u
-# shellcheck source=selftests/lib.sh
-. selftests/lib.sh
-# shellcheck source=selftests/vm/setup/apt.sh
-. selftests/vm/setup/apt.sh
+# shellcheck source=selftests/chroot.sh
+. selftests/chroot.sh
 # shellcheck source=selftests/ktap.sh
 . selftests/ktap.sh
 
-need git kmod mmdebstrap || exit
+need kmod || exit
 kernel=$(selftests/vm/setup/kernel 6.12) || exit
-# The roots' mounts live in a namespace, and so cannot outlast the test.
-if [[ ${1-} != unshared ]]; then
-	mapfile -t settings < <(env | grep ^MONOLCD_)
-	as_root env "${settings[@]}" unshare --mount "$0" unshared
-	exit
-fi
-
-debian=${MONOLCD_DEBIAN:-trixie}
 release=$(basename "$(realpath "$kernel/modules")")
 architecture=$(dpkg --print-architecture)
-work=$(mktemp -d "$BUILD/install.XXXXXX")
-root=$work/root
-
-leave_root() {
-	umount -q "$root"/{proc,dev}
-	rm -rf --one-file-system "$root"
-}
-trap 'leave_root; rm -rf --one-file-system "$work"; chown -hR --reference="$TOP" "$BUILD"' EXIT
-
-inside() {
-	chroot "$root" env -i PATH=/usr/local/bin:/usr/sbin:/usr/bin DEBIAN_FRONTEND=noninteractive \
-		${http_proxy:+"http_proxy=$http_proxy"} ${https_proxy:+"https_proxy=$https_proxy"} "$@"
-}
 
 # A minimal system with make, dressed as a Pi: the guest's kernel with its headers and their
 # tools, a kernel without headers, initramfs-tools, and a boot partition that each kernel update
@@ -54,10 +31,8 @@ inside() {
 make_base() {
 	local base=$work/base
 
-	apt_sources "$debian" | mmdebstrap --quiet --variant=apt --dpkgopt=force-unsafe-io \
-		--skip=cleanup/apt/lists --aptopt=<(apt-config dump Acquire | grep -i proxy) \
-		--include=make,gcc-12-aarch64-linux-gnu,binutils-multiarch,libelf1,pahole \
-		--include=initramfs-tools "$debian" "$base" - || return
+	bootstrap "$base" make gcc-12-aarch64-linux-gnu binutils-multiarch libelf1 pahole \
+		initramfs-tools || return
 	mkdir -p "$base"/lib/modules/{"$release",6.12.0+rpt-rpi-2712}/kernel \
 		"$base/etc/kernel/postinst.d"
 	cp -a "$kernel"/files/usr/src "$base/usr"
@@ -78,7 +53,7 @@ make_base() {
 }
 
 enter_root() {
-	cp -a "$work/base" "$root" && mount -t proc proc "$root/proc" && mount --bind /dev "$root/dev"
+	cp -a "$work/base" "$root" && mount_root
 }
 
 # stand_in NAME [FIELD...]: install an empty package. The epoch keeps apt from replacing it.
@@ -184,7 +159,7 @@ enter_root
 before=$(traces)
 step "it is given two more kernels" add_native_kernels
 step "and an initramfs with earlier drivers" add_old_initramfs
-git -c safe.directory="$TOP/.git" clone -q "file://$TOP" "$root/src"
+clone /src
 step "make install works in a fresh clone" inside make -C /src install
 ktap_contains "make install names the headers that apt cannot install, and goes on" \
 	"sudo apt install linux-headers-lagging" "$(<"$work/log")"
