@@ -110,8 +110,8 @@ struct monolcd_interface {
  * @data: they are data, not commands
  * @chips: mask of the chips that take them; 0 for all. Coded selects reach only one.
  * @half: on a 4-bit bus, send only the upper half of each byte
- * @busy_us: how long the chip is busy after each byte. Parallel buses and the
- *	expander see to it that the next byte does not come sooner. The expander
+ * @busy_us: how long the chip is busy after each byte. Parallel buses and
+ *	I2C see to it that the next byte does not come sooner. The expander
  *	fills that time with bytes, so leave a long wait to monolcd_wait().
  * @ready: tells from a status byte that the chip can take a byte. If this is
  *	set and the bus may read, it polls before each byte and ignores @busy_us.
