@@ -177,6 +177,7 @@ quote() {
 
 write_settings() {
 	echo "modules=$(quote "${load_modules[*]}") share=${share:+1} view=$view wait=$wait"
+	echo "coverage=${MONOLCD_GCOV:+1}"
 	echo "set -- $(quote "${command[@]}")"
 }
 

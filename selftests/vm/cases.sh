@@ -86,6 +86,8 @@ run_cases() {
 	[[ $topics ]] || return 0
 	# A guest on the debug kernel can outlast the default of scripts/vm.
 	[[ ${MONOLCD_KERNEL-} != @(debug|6.18) ]] || options+=(--timeout=7200)
+	# The search for leaks takes minutes there, so a quick run keeps it for probe and unbind.
+	[[ -z ${QUICK-} || $topics == *@(allocation|unbind)* ]] || options+=(--append=kmemleak=off)
 	for word in "${@:2}"; do
 		[[ $word == --* ]] || boards+=("$word")
 		[[ $word == --* ]] || options+=(--board)
