@@ -3,6 +3,7 @@
 #
 # Every panel of the catalogue, enabled by its name and booted on the glass that
 # guest/command/glass describes. It must be exact and clear, and have the right polarity.
+# QUICK=1 keeps to the first five.
 #
 # Speed: slow
 set -euo pipefail
@@ -19,6 +20,7 @@ for name in $("$BUILD/bin/monolcd" panels --names); do
 	boards+=("$(by_name "$board" "$name")")
 done
 
+[[ -z ${QUICK-} ]] || boards=("${boards[@]::5}")
 for ((first = 0; first < ${#boards[@]}; first += 16)); do
 	run_cases 'glass polarity' "${boards[@]:first:16}"
 done

@@ -102,11 +102,15 @@ BORDERED=(
 	'pcd8544-spi,sim-min-mv=0,sim-max-mv=8450'
 )
 
-# What differs between these boards shows in every random round, so a few are enough.
-QUICK=1 run_cases 'settings mode damage scroll fbcon' "${MOUNTINGS[@]}"
-QUICK=1 run_cases 'settings mode damage scroll fbcon' "${MORE_MOUNTINGS[@]}"
+if [[ ${QUICK-} ]]; then
+	CASE=${CASE:-random_damage} run_cases damage "${MORE_MOUNTINGS[@]}"
+else
+	# What differs between these boards shows in every random round, so a few are enough.
+	QUICK=1 run_cases 'settings mode damage scroll fbcon' "${MOUNTINGS[@]}"
+	QUICK=1 run_cases 'settings mode damage scroll fbcon' "${MORE_MOUNTINGS[@]}"
+	QUICK=1 run_cases 'traffic blank' "${WIRINGS[@]}"
+fi
 run_cases bonding "${BORDERED[@]}"
-QUICK=1 run_cases 'traffic blank' "${WIRINGS[@]}"
 run_cases 'fbdev fbcon' uc1601-spi,fb-depth=1 st7567s-spi,fb-depth=8,conversion=dither \
 	sbn1661g-6800,fb-depth=1,rotate=90 st7066u-4bit,fb-depth=16
 run_cases blank --dts=selftests/guest/switches.dtso "${SWITCHED_BOARDS[@]}"

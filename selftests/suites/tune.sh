@@ -62,6 +62,7 @@ boards=(
 for ((index = 0; index < RANDOM_MOUNTINGS; index++)); do
 	add_mounting $index
 done
+[[ -z ${QUICK-} ]] || boards=("${boards[0]}" 'st7066u-4bit,sim-rom=0b')
 
 build overlays
 work=$(mktemp -d "$BUILD/tune.XXXXXX")
