@@ -166,6 +166,15 @@ int monolcd_runs_write(const struct monolcd_area *area, monolcd_write_t write, v
 			more = next_change(area, &next, small);
 		} while (more && bridge_gap(area, &span, &next));
 
+		/*
+		 * When all of a page but its last byte is written, the next page has
+		 * probably changed too. That byte takes the pointer there for less
+		 * than a seek.
+		 */
+		if (area->next_page && area->end == area->len && !span.start &&
+		    span.end == area->len - 1)
+			span.end++;
+
 		run.data = area->want + span.start;
 		ret = send(area, span, &run, write, context);
 	}

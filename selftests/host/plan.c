@@ -508,10 +508,28 @@ static bool starts_afresh(void)
 	return !flush(false) && panel.data_bytes == 8 && glass_is_exact();
 }
 
+static bool took_one_seek(void)
+{
+	return panel.spent == price(&cost, 2, panel.data_bytes) +
+			      (geometry->ram.pages - 1) * cost.run;
+}
+
 static bool one_seek_is_enough(void)
 {
-	return !flush(true) && panel.spent == price(&cost, 2, panel.data_bytes) +
-					      (geometry->ram.pages - 1) * cost.run;
+	return !flush(true) && took_one_seek();
+}
+
+static bool a_still_last_column_needs_no_seek(void)
+{
+	int stride = row_bytes(geometry->width), last = geometry->width - 1;
+
+	for (int i = 0; i < stride * geometry->height; i++)
+		frame[i] ^= i % stride == last / 8 ? ~(0x80 >> last % 8) : 0xff;
+	panel.spent = 0;
+	panel.data_bytes = 0;
+	return !monolcd_plan_flush(&panel.plan, frame,
+				   &(struct drm_rect) { 0, 0, geometry->width, geometry->height },
+				   &ops, NULL) && glass_is_exact() && took_one_seek();
 }
 
 static void test(const char *name, bool (*property)(void))
@@ -531,8 +549,10 @@ int main(void)
 		test("its slices are short, and add no byte", slices_are_short_and_free);
 		test("an identical frame costs nothing", identical_is_free);
 		test("small steps to the right are exact", small_steps_are_exact);
-		if (geometry->ram.runs_on)
+		if (geometry->ram.runs_on) {
 			test("a whole frame takes one seek", one_seek_is_enough);
+			test("even if its last column is still", a_still_last_column_needs_no_seek);
+		}
 		if (geometry->ram.fixed)
 			continue;
 
