@@ -13,8 +13,9 @@ set -uo pipefail
 
 RELEASES=(c87f933 f3fdcaf)
 # Each controller and each bus. A release is tried on those boards that it had.
+# The ST7920 of f3fdcaf starts with a byte that the model rejects after a pulse on its reset line.
 BOARDS=(uc1601-i2c st7567s-spi t6963c-8080rd sbn1661g-6800 st7066u-i2c st7565-6800 pcd8544-spi
-	ks0108-6800 st7920-spi)
+	ks0108-6800 "st7920-spi,no-reset")
 
 # builds_silently KERNEL: from scratch, because a warning shows only once. The guests reuse it.
 builds_silently() {
@@ -50,7 +51,7 @@ lights() {
 	local board boards=() status=0
 
 	for board in "${BOARDS[@]}"; do
-		! grep -q "^$board\s" "$work/$1/selftests/vm/boards" || boards+=("$board")
+		! grep -q "^${board%%,*}\s" "$work/$1/selftests/vm/boards" || boards+=("$board")
 	done
 	CASE=write_reaches run_cases fbdev --overlays="$work/$1/build/overlays" "${@:2}" "${boards[@]}"
 	return "$status"
