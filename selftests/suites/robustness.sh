@@ -8,21 +8,40 @@ set -euo pipefail
 # shellcheck source=selftests/vm/cases.sh
 . selftests/vm/cases.sh
 
-# Each controller, and each kind of bus with and without a reset line.
-# The I2C host is a Pi's, which claims to honour ignore-nak and does not.
-run_cases 'heal outage races' --smp=2 uc1601-spi st7567s-spi9 st7567s-8080 \
-	{uc1601,st7567s,st7066u}-i2c,sim-i2c-host=bcm2711,ignore-nak \
-	"t6963c-8080"{,rd}",$(glass 64 32)" sbn1661g-6800 st7066u-4bit st7066u-8bit,poll-busy,sim-shifter
-run_cases 'heal outage races' --smp=2 st7565-spi uc1701-spi pcd8544-spi ks0108-6800 \
-	ks0108-6800,poll-busy,sim-shifter,no-reset st7920-spi,sim-slow-clear st7920-6800 \
-	"st7920-4bit,"{no-reset,poll-busy\,sim-shifter}",$(glass 64 16)"
+every_controller() {
+	# Each controller, and each kind of bus with and without a reset line.
+	# The I2C host is a Pi's, which claims to honour ignore-nak and does not.
+	run_cases 'heal outage races' --smp=2 uc1601-spi st7567s-spi9 st7567s-8080 \
+		{uc1601,st7567s,st7066u}-i2c,sim-i2c-host=bcm2711,ignore-nak \
+		"t6963c-8080"{,rd}",$(glass 64 32)" sbn1661g-6800 st7066u-4bit \
+		st7066u-8bit,poll-busy,sim-shifter
+	run_cases 'heal outage races' --smp=2 st7565-spi uc1701-spi pcd8544-spi ks0108-6800 \
+		ks0108-6800,poll-busy,sim-shifter,no-reset st7920-spi,sim-slow-clear st7920-6800 \
+		"st7920-4bit,"{no-reset,poll-busy\,sim-shifter}",$(glass 64 16)"
 
-# Buses on which a refresh takes long enough for a change to fall into it.
-CASE=${CASE:-ahead} run_cases heal "${COUNTED_TIME[@]}" t6963c-8080{,rd} \
-	st7567s-i2c,sim-realtime,speed=100000 st7066u-i2c,sim-realtime,speed=20000
+	# Buses on which a refresh takes long enough for a change to fall into it.
+	CASE=${CASE:-ahead} run_cases heal "${COUNTED_TIME[@]}" t6963c-8080{,rd} \
+		st7567s-i2c,sim-realtime,speed=100000 st7066u-i2c,sim-realtime,speed=20000
 
-run_cases unbind --smp=2 uc1601-spi st7567s-i2c t6963c-8080rd sbn1661g-6800 st7066u-i2c \
-	st7565-spi pcd8544-spi ks0108-6800 st7920-spi
+	run_cases unbind --smp=2 uc1601-spi st7567s-i2c t6963c-8080rd sbn1661g-6800 st7066u-i2c \
+		st7565-spi pcd8544-spi ks0108-6800 st7920-spi
+}
+
+# Under the sanitizers, each strobe of a parallel bus is so costly that the glass must be small.
+every_bus() {
+	local boards=(uc1601-spi st7567s-i2c st7066u-i2c "t6963c-8080rd,$(glass 32 16)")
+
+	run_cases 'heal outage races' --smp=2 "${boards[@]}" "st7920-spi,$(glass 32 32)" \
+		"ks0108-6800,sim-untimed,$(glass 72 16)"
+	CASE=${CASE:-ahead} run_cases heal "${COUNTED_TIME[@]}" st7567s-i2c,sim-realtime,speed=100000
+	run_cases unbind --smp=2 "${boards[@]}"
+}
+
+if [[ ${QUICK-} ]]; then
+	every_bus
+else
+	every_controller
+fi
 
 run_cases 'deferral system' --smp=2 --dts=selftests/guest/switches.dtso --append=fw_devlink=off \
 	--module=monolcd-power "${SWITCHED_BOARDS[@]}"
@@ -47,6 +66,6 @@ fi
 
 # Only this kernel can fail an allocation on request.
 if [[ ${MONOLCD_KERNEL-} == @(debug|6.18) ]]; then
-	run_cases allocation --smp=2 uc1601-spi uc1601-i2c sbn1661g-6800 st7066u-i2c
+	run_cases allocation --smp=2 uc1601-spi uc1601-i2c "sbn1661g-6800,$(glass 72 16)" st7066u-i2c
 fi
 exit "$status"

@@ -10,17 +10,22 @@
 # Not the benchmark's peer, to which none of our drivers binds.
 mapfile -t EVERY_BOARD < <(awk '!/^#|sim-unbound/ { print $1 }' selftests/vm/boards)
 
+# glass WIDTH HEIGHT [FIRST_SEGMENT]: the same geometry for the overlay and for the simulator.
+glass() {
+	echo "width=$1,height=$2,sim-width=$1,sim-height=$2${3:+,column-offset=$3,sim-first-seg=$3}"
+}
+
 # One of each controller, with a supply switch and a backlight, as switches.dtso expects them.
 SWITCHED_BOARDS=(
 	'uc1601-spi,sim-supply'
 	'st7567s-8080,sim-supply'
-	't6963c-8080rd,sim-supply,backlight-gpio=18'
+	"t6963c-8080rd,sim-supply,backlight-gpio=18,$(glass 64 32)"
 	'sbn1661g-6800,sim-supply,backlight-gpio=18'
 	'st7066u-4bit,sim-supply,backlight-gpio=18'
 	'uc1701-spi,sim-supply,backlight-gpio=18'
 	'st7565-6800,sim-supply,backlight-gpio=18'
 	'pcd8544-spi,sim-supply,backlight-gpio=18'
-	'ks0108-6800,sim-supply,backlight-gpio=18'
+	"ks0108-6800,sim-supply,backlight-gpio=18,$(glass 72 16)"
 	'st7920-spi,sim-supply,backlight-gpio=18'
 )
 
@@ -35,11 +40,6 @@ COUNTED_TIME=(--qemu=-icount '--qemu=shift=2,sleep=off')
 # The sanitizers take several times the instructions.
 [[ ${MONOLCD_KERNEL-} != @(debug|6.18) ]] || COUNTED_TIME=(--icount)
 export EVERY_BOARD SWITCHED_BOARDS COUNTED_TIME
-
-# glass WIDTH HEIGHT [FIRST_SEGMENT]: the same geometry for the overlay and for the simulator.
-glass() {
-	echo "width=$1,height=$2,sim-width=$1,sim-height=$2${3:+,column-offset=$3,sim-first-seg=$3}"
-}
 
 # cells COLUMNS ROWS
 cells() {
