@@ -251,7 +251,8 @@ kilobytes() {
 }
 for line in $'a line of a log, \e[1mnot\e[m short: ℃' "$(printf '%9000s' x)"; do
 	short=$(kilobytes 6M "$line") long=$(kilobytes 30M "$line")
-	((short && long < short + 512))
+	# The peak differs by some 500 KB from run to run. The input differs by 24 MB.
+	((short && long < short + 2048))
 	ktap_result $? "a stream of lines of ${#line} takes constant memory" "$short KB, then $long KB"
 done
 
