@@ -478,7 +478,7 @@ kinds_of_glass() {
 	refused "a third kind is refused" "positive negative" $plain glass=blue
 
 	echo dtoverlay=ks0108-parallel,glass=positive,invert >$config
-	printf '\n1\nn\n\ny\n' | on $wrong tune >/tmp/questions 2>&1
+	printf '\ny\n1\nn\n\ny\n' | on $wrong tune >/tmp/questions 2>&1
 	ktap_equal "tune corrects the kind of glass" dtoverlay=ks0108-parallel,glass=negative \
 		"$(cat $config)"
 	draws "and then text is bright" $wrong 128x64 text Hello
