@@ -134,6 +134,7 @@ static const struct option options[] = {
 	{ "height", parse_number, FIELD(glass.height) },
 	{ "i2c-host", parse_i2c_host, FIELD(opt.i2c_host) },
 	{ "i2c-hz", parse_number, FIELD(opt.i2c_hz) },
+	{ "joint-function", parse_flag, FIELD(opt.joint_function), "ST7920" },
 	{ "max-mv", parse_number, FIELD(glass.max_mv) },
 	{ "max-write", parse_number, FIELD(opt.max_write) },
 	{ "min-mv", parse_number, FIELD(glass.min_mv) },

@@ -237,7 +237,7 @@ enum sim_i2c_host { I2C_IDEAL, I2C_BCM2835, I2C_BCM2711 };
 struct sim_options {
 	bool posted, sleeping, native9, no_ack, no_mangling, realtime, untimed, quick, gpio_cs;
 	bool supply, fs_high, cs_low, dual_cs, rc_reset, shifter, backlight_active_low;
-	bool cs_active_low, coded_cs, slow_clear, clone, dual_scan, ws0010;
+	bool cs_active_low, coded_cs, slow_clear, joint_function, clone, dual_scan, ws0010;
 	u32 max_write, early_return, address, i2c_hz, seed, celsius;
 	/* The glass is made for a bias of one in so many, if that is known. */
 	u32 bias;

@@ -12,10 +12,10 @@ set -uo pipefail
 . selftests/ktap.sh
 
 RELEASES=(c87f933 f3fdcaf)
-# Each controller and each bus. A release is tried on those boards that it had.
-# The ST7920 of f3fdcaf starts with a byte that the model rejects after a pulse on its reset line.
+# Each controller and each bus. A release is tried on those boards for which it had an overlay.
+# The ST7920 of f3fdcaf sets two function bits in one byte, which only some chips take.
 BOARDS=(uc1601-i2c st7567s-spi t6963c-8080rd sbn1661g-6800 st7066u-i2c st7565-6800 pcd8544-spi
-	ks0108-6800 "st7920-spi,no-reset")
+	ks0108-6800 "st7920-spi,sim-joint-function")
 
 # builds_silently KERNEL: from scratch, because a warning shows only once. The guests reuse it.
 builds_silently() {
@@ -48,10 +48,11 @@ build_release() {
 
 # lights COMMIT OPTION...: the boards of that release, from its overlays, show a picture.
 lights() {
-	local board boards=() status=0
+	local board overlay boards=() status=0
 
 	for board in "${BOARDS[@]}"; do
-		! grep -q "^${board%%,*}\s" "$work/$1/selftests/vm/boards" || boards+=("$board")
+		overlay=$(overlay_of "${board%%,*}")
+		[[ ! -f $work/$1/dts/${overlay%%,*}-overlay.dts ]] || boards+=("$board")
 	done
 	CASE=write_reaches run_cases fbdev --overlays="$work/$1/build/overlays" "${@:2}" "${boards[@]}"
 	return "$status"

@@ -171,7 +171,9 @@ static void set_function(struct sim_panel *p, u8 opcode)
 		return;
 	}
 
-	if (opcode & FUNCTION_EXTENDED) {
+	if ((opcode & FUNCTION_EXTENDED) && p->opt.joint_function) {
+		c->graphic = graphic;
+	} else if (opcode & FUNCTION_EXTENDED) {
 		if (graphic && c->known_off && !lone_nibble)
 			sim_violation(p, "function", "limit RE before G, seen both in 0x%02x",
 				      opcode);
