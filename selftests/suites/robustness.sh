@@ -66,6 +66,8 @@ fi
 
 # Only this kernel can fail an allocation on request.
 if [[ ${MONOLCD_KERNEL-} == @(debug|6.18) ]]; then
-	run_cases allocation --smp=2 uc1601-spi uc1601-i2c "sbn1661g-6800,$(glass 72 16)" st7066u-i2c
+	boards=(uc1601-spi)
+	[[ ${QUICK-} ]] || boards+=(uc1601-i2c sbn1661g-6800 st7066u-i2c)
+	run_cases allocation --smp=2 "${boards[@]}"
 fi
 exit "$status"
