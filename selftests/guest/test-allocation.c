@@ -14,7 +14,8 @@
 #include "lib/scene.h"
 
 /* How many calls may lie between the driver and the fault; beyond is the helpers' own affair. */
-#define DEPTH	"9"
+#define DEPTH		"9"
+#define OUT_OF_REACH	100000
 
 static void set_failslab(const char *file, const char *value)
 {
@@ -54,18 +55,8 @@ static void set_range(const char *range, const char *text)
 	set_failslab(format("%s-end", range), format("%#llx", end));
 }
 
-static void aim_at_the_core(void)
-{
-	set_range("require", "[monolcd]");
-	/* Linux 6.12 oopses on its own error path there. */
-	set_range("reject", " drm_minor_alloc\n");
-	set_failslab("stacktrace-depth", DEPTH);
-	set_failslab("ignore-gfp-wait", "N");
-	set_failslab("verbose", "0");
-}
-
-/* Returns whether the probe got as far as allocation @nth. */
-static bool bind_failing(const struct binding *binding, int nth)
+/* Fails allocation @nth of a probe. Returns how many the probe fell short of that one. */
+static int bind_failing(const struct binding *binding, int nth)
 {
 	char left[16];
 
@@ -73,25 +64,59 @@ static bool bind_failing(const struct binding *binding, int nth)
 	binding_bind(binding);
 	read_file("/proc/thread-self/fail-nth", left, sizeof(left));
 	must(write_file("/proc/thread-self/fail-nth", "0"));
-	return !strtol(left, NULL, 10);
+	return strtol(left, NULL, 10);
 }
 
+/* The allocations that make the DRM device, which are the first of a probe. */
+static int count_first_allocations(const struct binding *binding)
+{
+	int count;
+
+	set_range("require", " __devm_drm_dev_alloc\n");
+	set_failslab("reject-end", "0");
+	count = OUT_OF_REACH - bind_failing(binding, OUT_OF_REACH);
+	binding_unbind(binding);
+	require(count, "the probe does not call __devm_drm_dev_alloc()");
+	return count;
+}
+
+static bool has_fbdev(const struct board *board)
+{
+	return file_exists(board_path(board, "device/graphics"));
+}
+
+/*
+ * Three of the kernel's own error paths are broken: drm_minor_alloc() and
+ * drm_client_modeset_probe() oops, and a failure in apply_wqattrs_prepare() leaks. The stack
+ * filter can spare one function at a time, so it moves on as the fault moves through the probe.
+ */
 static void probe_fails_cleanly_at_each_allocation(struct board *board)
 {
+	int nth = 1, refused = 0, first;
+	bool reached_fbdev = false;
 	struct binding binding;
 	struct scene scene;
-	int nth = 1, refused = 0;
 
-	aim_at_the_core();
+	set_failslab("stacktrace-depth", DEPTH);
+	set_failslab("ignore-gfp-wait", "N");
+	set_failslab("verbose", "0");
 	binding_init_panel(&binding, board);
 	binding_unbind(&binding);
-	for (; bind_failing(&binding, nth); nth++) {
-		/* The kernel does without some things, such as debugfs files. */
+	first = count_first_allocations(&binding);
+
+	set_range("require", "[monolcd]");
+	set_range("reject", " drm_minor_alloc\n");
+	for (; !bind_failing(&binding, nth); nth++) {
+		if (nth == first)
+			set_range("reject", " apply_wqattrs_prepare\n");
+
+		/* The kernel does without some things, such as debugfs files or the fbdev. */
 		if (binding_is_bound(&binding)) {
-			binding_unbind(&binding);
-			/* Past the first broken error path, so the one filter can mask the next. */
-			if (nth == refused + 1)
+			if (!reached_fbdev && !has_fbdev(board)) {
+				reached_fbdev = true;
 				set_range("reject", " drm_client_modeset_probe\n");
+			}
+			binding_unbind(&binding);
 		} else {
 			refused++;
 		}
