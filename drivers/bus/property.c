@@ -145,7 +145,7 @@ struct gpio_descs *monolcd_get_gpios(struct device *dev, const char *function,
 		dev_err_probe(dev, ret, "cannot get %s%s\n", name,
 			      ret == -EBUSY ? ": a line is in use, so give each its own pin" :
 			      ret == -EINVAL ?
-			      ": a pin is reserved, or SPI, I2C or a UART has it, so choose another" :
+			      ": a pin is reserved, or SPI, I2C or a UART has it; choose another" :
 			      "");
 
 	return lines;

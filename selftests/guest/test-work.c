@@ -19,9 +19,9 @@
 #define MANY_CLIPS	20000
 
 #ifdef __arm__
-#define THIRD_ARGUMENT	"%r2"
+#define ARGUMENT_3	"%r2"
 #else
-#define THIRD_ARGUMENT	"$arg3"
+#define ARGUMENT_3	"$arg3"
 #endif
 
 /*
@@ -36,7 +36,7 @@ static void trace_start(void)
 		must(write_file(TRACING "/kprobe_events",
 				"p:work/r monolcd:monolcd_pack_xrgb8888\n"
 				"p:work/c arch_sync_dma_for_device\n"
-				"p:work/i arch_sync_dma_for_cpu direction=" THIRD_ARGUMENT ":u32\n"));
+				"p:work/i arch_sync_dma_for_cpu direction=" ARGUMENT_3 ":u32\n"));
 	/* A blocking commit does its work in the caller. */
 	must(write_file(TRACING "/events/work/filter", format("common_pid == %d", getpid())));
 	/* For DMA_TO_DEVICE there is nothing to invalidate. */

@@ -95,6 +95,11 @@ static void apply_params(struct board *board)
 		board->glass_width = board_number(board, "width", board->glass_width);
 		board->glass_height = board_number(board, "height", board->glass_height);
 	}
+	/* The figures in the table are the BC-1602C's, and an OLED's size is not known. */
+	if (board_param(board, "ws0010")) {
+		board->width_mm = 0;
+		board->height_mm = 0;
+	}
 	board->width_mm = board_number(board, "width-mm", board->width_mm);
 	board->height_mm = board_number(board, "height-mm", board->height_mm);
 	board->contrast = board_number(board, "contrast", board->contrast);

@@ -234,12 +234,6 @@ static void call_udelay(unsigned long us)
 	udelay(us);
 }
 
-/* The kernel waits on a timer if it has one, and in a loop otherwise, as on a Pi Zero. */
-#define BUSY_WAITS						\
-	{ "__loop_const_udelay", on_xloops },			\
-	{ "__timer_const_udelay", on_xloops },			\
-	{ "__timer_udelay", on_udelay, call_udelay }
-
 #else
 
 /* The argument of __const_udelay() for a microsecond and for a nanosecond */
@@ -275,11 +269,6 @@ static int on_udelay(struct kprobe *probe, struct pt_regs *regs)
 	return credit_xloops(argument(regs) * NSEC_PER_USEC, argument(regs) * XLOOPS_PER_US);
 }
 
-#define BUSY_WAITS						\
-	{ "__const_udelay", on_xloops },			\
-	{ "__ndelay", on_ndelay, __ndelay },			\
-	{ "__udelay", on_udelay, __udelay }
-
 #endif
 
 static int on_microseconds(struct kprobe *probe, struct pt_regs *regs)
@@ -305,7 +294,16 @@ static const struct {
 	/* Calls __const_udelay(), unless the compiler has inlined that. */
 	void (*wrapper)(unsigned long amount);
 } delays[] = {
-	BUSY_WAITS,
+#ifdef CONFIG_ARM
+	/* The kernel waits on a timer if it has one, and in a loop otherwise, as on a Pi Zero. */
+	{ "__loop_const_udelay", on_xloops },
+	{ "__timer_const_udelay", on_xloops },
+	{ "__timer_udelay", on_udelay, call_udelay },
+#else
+	{ "__const_udelay", on_xloops },
+	{ "__ndelay", on_ndelay, __ndelay },
+	{ "__udelay", on_udelay, __udelay },
+#endif
 	{ "usleep_range_state", on_microseconds },
 	{ "msleep", on_milliseconds },
 	{ "schedule_timeout_interruptible", on_jiffies },
