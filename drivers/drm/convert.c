@@ -274,7 +274,8 @@ int monolcd_convert_init(struct monolcd_device *mdev)
 	if (!converter)
 		return -ENOMEM;
 
-	buffer = vmalloc(monolcd_auto_buffer_size(panel->width, panel->height));
+	buffer = __vmalloc(monolcd_auto_buffer_size(panel->width, panel->height),
+			   GFP_KERNEL | __GFP_NOWARN);
 	if (!buffer)
 		return -ENOMEM;
 
