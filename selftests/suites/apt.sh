@@ -90,7 +90,8 @@ on_host() (
 		echo "deb [trusted=yes] copy:$work/$name ./"
 	done >"$CACHE/etc/apt/sources.list"
 	printf '%s\n' "Dir \"$CACHE\";" "Dir::State::status \"$work/status\";" \
-		'APT::Get::Simulate "true";' >"$CACHE/apt.conf"
+		'APT::Get::Simulate "true";' 'APT::Get::Show-User-Simulation-Note "false";' \
+		>"$CACHE/apt.conf"
 	LC_ALL=C APT_CONFIG=$CACHE/apt.conf PATH=$work/bin:$tools:$PATH "${@:2}"
 )
 
