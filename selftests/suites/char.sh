@@ -17,7 +17,7 @@ boards=(
 )
 boards[-1]+=,d4-bit=0,d5-bit=1,d6-bit=2,d7-bit=3,sim-expander-pins=6:5:4:7:0:1:2:3
 
-options=("${PI_TIMER[@]}")
+options=("${PI_TIMER[@]}" ${QUICK:+--append=kmemleak=off})
 for board in "${boards[@]}"; do
 	options+=(--board "$board")
 done

@@ -103,7 +103,7 @@ BORDERED=(
 )
 
 if [[ ${QUICK-} ]]; then
-	CASE=${CASE:-random_damage} run_cases damage "${MORE_MOUNTINGS[@]}"
+	CASE=${CASE:-a_disabled_plane} run_cases damage "${MORE_MOUNTINGS[@]}"
 else
 	# What differs between these boards shows in every random round, so a few are enough.
 	QUICK=1 run_cases 'settings mode damage scroll fbcon' "${MOUNTINGS[@]}"
