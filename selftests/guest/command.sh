@@ -171,24 +171,25 @@ panels() {
 	ktap_equal "nothing broke a datasheet's limit" "" "$(cat /run/monolcd/*/sim/violations)"
 }
 
-# naps PID: how often that process has waited, as it does after each picture.
-naps() {
-	awk '/^voluntary_ctxt/ { print $2 }' "/proc/$1/status"
+# writes PID: how often that process has written, as it does once for each picture. Its sleeps would
+# not count the pictures, because on a slow machine it is always late and never sleeps.
+writes() {
+	awk '/^syscw/ { print $2 }' "/proc/$1/io"
 }
 
-has_napped() {
-	[ "$(naps "$1")" -ge "$2" ]
+has_written() {
+	[ "$(writes "$1")" -ge "$2" ]
 }
 
-# keeps_its_size NAME ARG...: monolcd ARG... takes no more memory after many more pictures.
+# keeps_its_size NAME ARG...: monolcd ARG... takes no more memory after 100 more pictures.
 keeps_its_size() {
 	local name="$1" before
 
 	shift
 	exec 4<&0
 	monolcd "$@" <&4 &
-	eventually has_napped $! 100 && before=$(grep VmData /proc/$!/status) &&
-		eventually has_napped $! $(($(naps $!) + 100))
+	eventually has_written $! 10 && before=$(grep VmData /proc/$!/status) &&
+		eventually has_written $! $(($(writes $!) + 100))
 	ktap_equal "$name" "${before:-no pictures}" "$(grep VmData /proc/$!/status)"
 	kill $!
 	wait $! 2>/dev/null
