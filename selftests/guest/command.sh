@@ -183,14 +183,15 @@ has_written() {
 
 # keeps_its_size NAME ARG...: monolcd ARG... takes no more memory after 100 more pictures.
 keeps_its_size() {
-	local name="$1" before
+	local name="$1" before="110 pictures" after="fewer pictures"
 
 	shift
 	exec 4<&0
 	monolcd "$@" <&4 &
 	eventually has_written $! 10 && before=$(grep VmData /proc/$!/status) &&
-		eventually has_written $! $(($(writes $!) + 100))
-	ktap_equal "$name" "${before:-no pictures}" "$(grep VmData /proc/$!/status)"
+		eventually has_written $! $(($(writes $!) + 100)) &&
+		after=$(grep VmData /proc/$!/status)
+	ktap_equal "$name" "$before" "$after"
 	kill $!
 	wait $! 2>/dev/null
 }
