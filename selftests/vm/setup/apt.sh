@@ -5,9 +5,12 @@
 # private, so this needs no root and the host's dpkg architectures stay as they are.
 
 # host_sources [FIELD]...: the URIs in the host's package lists, but for the installer's medium.
+# Debian's containers keep no package cache, so each call would parse the lists again without ours.
 host_sources() {
+	mkdir -p "$CACHE/apt"
 	# shellcheck disable=SC2016 # apt expands the field
-	apt-get indextargets --format '$(REPO_URI)' "$@" | sed '/^cdrom:/d'
+	apt-get -o Dir::Cache::pkgcache="$CACHE/apt/host.bin" indextargets \
+		--format '$(REPO_URI)' "$@" | sed '/^cdrom:/d'
 }
 
 # mirror VARIABLE LABEL [SUFFIX]: the URI of the archive "Debian" or "Debian-Security": the one in
@@ -90,6 +93,11 @@ apt_get() {
 	apt-get -c "$APT_STATE/apt.conf" -qq "$@"
 }
 
+# Delete what an earlier run left among the downloads, but keep the package cache.
+apt_clean() {
+	apt_get -o Dir::Cache::pkgcache= clean
+}
+
 apt_cache() {
 	apt-cache -c "$APT_STATE/apt.conf" "$@"
 }
@@ -144,7 +152,7 @@ unpack_debs() {
 # apt_unpack DIR PACKAGE...: unpack just these packages into DIR.
 apt_unpack() {
 	say "  fetching ${*:2}"
-	apt_get clean
+	apt_clean
 	(cd "$APT_STATE/archives" && apt_get download "${@:2}")
 	unpack_debs "$APT_STATE/archives" "$1"
 }
@@ -152,7 +160,7 @@ apt_unpack() {
 # apt_unpack_closure DIR PACKAGE...: unpack these packages and all that they depend on.
 apt_unpack_closure() {
 	say "  fetching ${*:2}, with their dependencies"
-	apt_get clean
+	apt_clean
 	apt_get install --download-only "${@:2}"
 	unpack_debs "$APT_STATE/archives" "$1"
 }
@@ -178,7 +186,7 @@ apt_unpack_source() {
 	say "  fetching the source of $3 $version"
 	(cd "$APT_STATE/archives" && apt_get source --download-only --only-source "$3=$version")
 	dpkg-source -q --no-check --no-copy -x "$APT_STATE/archives/$3_$version.dsc" "$1"
-	apt_get clean
+	apt_clean
 }
 
 # merged_usr DIR: start a tree in which /bin, /lib and /sbin lead into /usr.
