@@ -35,15 +35,17 @@ on() {
 # build_release COMMIT: its overlays, and its controllers with today's helper. They stand for any
 # that were written against the released core/monolcd.h.
 build_release() {
-	local kernel tree=$work/$1
+	local kernel tree=$work/$1 helper=$BUILD/kernels/6.12/drivers
 
 	need git && kernel=$(selftests/vm/setup/kernel 6.12) && mkdir "$tree" || return
 	git -c safe.directory="$TOP" archive "$1" | tar -xC "$tree" &&
 		make -s -C "$tree" overlays || return
-	# One directory serves all releases, so that the helper is compiled once.
-	rm -f "$work"/modules/drivers/*.{c,h,ko}
+	build build/kernels/6.12/drivers.done || return
+	rm -f "$work"/modules/drivers/*.{c,h,o,ko}
 	cp "$tree"/drivers/*.[ch] "$work/modules/drivers" &&
-		"$kernel/make" -s -j"$(nproc)" M="$work/modules" modules
+		"$kernel/make" -s -j"$(nproc)" M="$work/modules" modules \
+			KBUILD_EXTRA_SYMBOLS="$helper/Module.symvers" &&
+		cp "$helper"/drivers/monolcd{,-text}.ko "$work/modules/drivers"
 }
 
 # lights COMMIT OPTION...: the boards of that release, from its overlays, show a picture.
@@ -62,6 +64,8 @@ work=$(mktemp -d "$BUILD/released.XXXXXX")
 trap 'rm -rf "$work"' EXIT
 mkdir "$work/modules"
 cp -r Kbuild drivers "$work/modules"
+# The helper is the default guest's, so it is not compiled again.
+sed -Ei '/\+= monolcd(-text)?\.o$/d' "$work/modules/drivers/Makefile"
 for release in "${RELEASES[@]}"; do
 	ktap_check "$release: its controllers build on today's helper" build_release "$release"
 	lights "$release" --drivers="$work/modules"
