@@ -55,11 +55,13 @@ $(COMMAND_BUILDS): $(COMMAND_SOURCES) $$(DTPARAM_SOURCES) dkms.conf dts build/fo
 
 comma := ,
 
+# Tracing each comparison would more than double the time; the first inputs have the magic numbers.
 build/host/fuzz: selftests/host/fuzz.c $(COMMAND_SOURCES) build/fonts/fonts.inc | command-libraries
 	@$(call need,clang libclang-rt-dev)
 	@mkdir -p $(@D)
 	@echo "  CC      $@"
 	@clang -std=gnu11 -D_GNU_SOURCE -O1 -g -fno-inline -fsanitize=fuzzer $(SANITIZERS) \
+		-fno-sanitize-coverage=trace-cmp \
 		-DMAX_PIXELS=20000 $(PURE_CFLAGS) -Ibuild/fonts -o $@ $< \
 		scripts/fonts/plain.c $(wildcard drivers/picture/*.c) \
 		$(filter-out %/main.c,$(wildcard scripts/monolcd/image/*.c scripts/monolcd/text/*.c)) \
