@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * "monolcd tune" on a terminal, answered by tune/viewer.c. Each board has its config.txt in
- * /share/INSTANCE. Run this with --icount, so that a key comes as soon on a busy host as on any.
+ * /share/INSTANCE. Run this in counted time, so that a key comes as soon on a busy host as on any.
  */
 #include <pty.h>
 #include <stdio.h>

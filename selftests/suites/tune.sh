@@ -82,7 +82,7 @@ tune() {
 		cp -r "$BUILD/overlays" "${cards[-1]}"
 		echo "dtoverlay=$(overlay_of "$name")${line#"$name"}" >"${cards[-1]}/config.txt"
 	done
-	run_cases tune --icount --share="$work" "$@"
+	run_cases tune "${COUNTED_TIME[@]}" --share="$work" "$@"
 
 	for board; do
 		[[ $board == *min-mv=14000* ]] ||

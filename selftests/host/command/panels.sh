@@ -97,7 +97,8 @@ refuses "nor is a GPIO that the header lacks" "keeps GPIO 48" \
 refuses "wiring needs a panel" "no panel is enabled" wiring --config "$config"
 ktap_contains "away from a Pi, it takes the overlays that were built" "GPIO 24 --> CD" \
 	"$(monolcd wiring gh12864-20)"
-ktap_equal "every panel can be drawn" "" \
+# The catalogue is the same on every processor.
+[[ ${QUICK-} ]] || ktap_equal "every panel can be drawn" "" \
 	"$(for name in "${names[@]}"; do { monolcd wiring "$name" >/dev/null; } 2>&1; done)"
 
 ktap_equal "each GPIO is on its pin of the header" "${HEADER_PINS[*]}" "$(
