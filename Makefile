@@ -19,7 +19,7 @@ CFLAGS ?= -O2 -g
 WARNINGS := -Wall -Wextra -Wshadow -Wmissing-prototypes
 
 # The pure parts of the drivers also build outside the kernel, for the command and for tests.
-PURE_CFLAGS := -fno-strict-aliasing -Iscripts/include
+PURE_CFLAGS := -fno-strict-aliasing -Iscripts/include -Idrivers
 PURE_HEADERS := $(wildcard scripts/include/*/*.h)
 
 # $(call need,PACKAGE...), in a recipe: install what the host lacks.

@@ -41,15 +41,16 @@ build/drivers.inc: scripts/make/drivers.awk $(wildcard drivers/*.c)
 	@mkdir -p $(@D)
 	@awk -f $^ >$@
 
-COMMAND_SOURCES := $(wildcard $(addprefix scripts/monolcd/,*.[ch] image/*.[ch] text/*.[ch] \
-	tune/*.[ch] dtparam/*.h) scripts/fonts/plain.[ch] drivers/picture/*) $(PURE_HEADERS)
+COMMAND_SOURCES := $(wildcard $(addprefix scripts/monolcd/,*.[ch] */*.[ch] commands/*/*.[ch] \
+	overlay/dtparam/*.h) scripts/fonts/plain.[ch] drivers/picture/*) $(PURE_HEADERS)
 
 $(COMMAND_BUILDS): $(COMMAND_SOURCES) $$(DTPARAM_SOURCES) dkms.conf dts build/fonts/fonts.inc \
 		   build/panels.inc build/drivers.inc
 	@mkdir -p $(@D)
 	@echo "  CC      $@"
 	@$(COMMAND_CC) -std=gnu11 -D_GNU_SOURCE $(PURE_CFLAGS) $(WARNINGS) -Wno-unused-parameter \
-		-Wno-missing-field-initializers -DVERSION='"$(VERSION)"' -Ibuild/fonts -Ibuild \
+		-Wno-missing-field-initializers -DVERSION='"$(VERSION)"' \
+		-Iscripts/monolcd -Ibuild/fonts -Ibuild \
 		-DOVERLAY_NAMES='$(patsubst build/overlays/%.dtbo,"%"$(comma),$(OVERLAYS))' \
 		-o $@ $(filter %.c,$^) -lfdt -lpng $(COMMAND_LIBS)
 
@@ -62,8 +63,8 @@ build/host/fuzz: selftests/host/fuzz.c $(COMMAND_SOURCES) build/fonts/fonts.inc 
 	@echo "  CC      $@"
 	@clang -std=gnu11 -D_GNU_SOURCE -O1 -g -fno-inline -fsanitize=fuzzer $(SANITIZERS) \
 		-fno-sanitize-coverage=trace-cmp \
-		-DMAX_PIXELS=20000 $(PURE_CFLAGS) -Ibuild/fonts -o $@ $< \
+		-DMAX_PIXELS=20000 $(PURE_CFLAGS) -Iscripts/monolcd -Ibuild/fonts -o $@ $< \
 		scripts/fonts/plain.c $(wildcard drivers/picture/*.c) \
-		$(filter-out %/main.c,$(wildcard scripts/monolcd/image/*.c scripts/monolcd/text/*.c)) \
-		$(patsubst %,scripts/monolcd/%.c,canvas file font panel screen util vt) \
+		$(filter-out %/main.c,$(wildcard $(patsubst %,scripts/monolcd/commands/%/*.c,image text))) \
+		$(patsubst %,scripts/monolcd/%.c,file util $(addprefix panel/,canvas font panel screen vt)) \
 		-lpng $(COMMAND_LIBS)

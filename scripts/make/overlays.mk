@@ -5,7 +5,7 @@
 OVERLAYS := $(patsubst dts/%-overlay.dts,build/overlays/%.dtbo,$(wildcard dts/*-overlay.dts))
 
 # Everything but main(), for programs that check parameters themselves. Link it with -lfdt.
-DTPARAM_SOURCES := $(filter-out %/main.c,$(wildcard scripts/monolcd/dtparam/*.c))
+DTPARAM_SOURCES := $(filter-out %/main.c,$(wildcard scripts/monolcd/overlay/dtparam/*.c))
 
 # dtc takes dormant fragments for devices, and parameters named *-gpio for GPIO specifiers.
 OVERLAY_DTC_FLAGS := -@ -Wno-unit_address_vs_reg -Wno-gpios_property
@@ -24,7 +24,7 @@ build/overlays/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi)
 	@source=$$(cpp -nostdinc -undef -x assembler-with-cpp $<) && \
 		printf '%s\n' "$$source" | dtc $(OVERLAY_DTC_FLAGS) -I dts -O dtb -o $@
 
-build/bin/dtparam: $(wildcard scripts/monolcd/dtparam/*.[ch])
+build/bin/dtparam: $(wildcard scripts/monolcd/overlay/dtparam/*.[ch])
 	@$(call need,gcc libc6-dev libfdt-dev)
 	@mkdir -p $(@D)
 	@echo "  HOSTCC  $@"

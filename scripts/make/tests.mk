@@ -14,7 +14,7 @@ build/host/%: selftests/host/%.c $(PURE_HEADERS)
 
 GUEST_LIB := $(patsubst selftests/guest/%.c,$(GUEST)-obj/%.o,$(wildcard selftests/guest/lib/*.c))
 PURE_OBJECTS := $(patsubst %.c,$(GUEST)-obj/pure/%.o,$(wildcard drivers/picture/*.c) \
-	scripts/monolcd/image/automatic.c)
+	scripts/monolcd/commands/image/automatic.c)
 GUEST_LIB += $(PURE_OBJECTS)
 GUEST_PROGRAMS := $(patsubst selftests/guest/%.c,$(GUEST)/bin/%,$(wildcard selftests/guest/*.c))
 GUEST_SCRIPTS := $(patsubst selftests/guest/%,$(GUEST)/bin/%,$(wildcard selftests/guest/*.sh))

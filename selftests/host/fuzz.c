@@ -5,12 +5,12 @@
  */
 #include <setjmp.h>
 
-#include "../../scripts/monolcd/command.h"
-#include "../../scripts/monolcd/image/dither.h"
-#include "../../scripts/monolcd/image/source.h"
-#include "../../scripts/monolcd/text/decode.h"
-#include "../../scripts/monolcd/text/terminal.h"
-#include "../../scripts/monolcd/text/view.h"
+#include "command.h"
+#include "commands/image/dither.h"
+#include "commands/image/source.h"
+#include "commands/text/decode.h"
+#include "commands/text/terminal.h"
+#include "commands/text/view.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 

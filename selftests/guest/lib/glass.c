@@ -12,7 +12,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../../../scripts/monolcd/image/automatic.h"
+#include "../../../scripts/monolcd/commands/image/automatic.h"
 #include "glass.h"
 #include "util.h"
 

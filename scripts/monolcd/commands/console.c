@@ -1,0 +1,166 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * monolcd console: move a virtual terminal to a panel, and back.
+ */
+#include <linux/fb.h>
+#include <linux/vt.h>
+#include <unistd.h>
+
+#include "command.h"
+#include "file.h"
+#include "panel/panel.h"
+#include "panel/screen.h"
+#include "panel/vt.h"
+#include "util.h"
+
+/* The kernel has no way back to an earlier font, so the last terminal keeps a copy. */
+#define KEEPER_VT	MAX_NR_CONSOLES
+
+static int choose_vt(void)
+{
+	const char *wanted = options[OPT_VT];
+	char rest;
+	int vt;
+
+	if (!wanted)
+		return vt_foreground();
+	if (sscanf(wanted, "%3d%c", &vt, &rest) != 1 || vt < 1 || vt >= KEEPER_VT)
+		fail("--vt takes a number from 1 to %d, not \"%s\"", KEEPER_VT - 1, wanted);
+	return vt;
+}
+
+static bool shows_text(const struct panel *panel, int fd, int vt)
+{
+	return vt_framebuffer(fd, vt) == panel->fb_index && vt_exists(vt) && !vt_is_graphical(vt);
+}
+
+/* The kernel does not tell whether the program that set a terminal's mode still runs. */
+static void clear_the_way(int vt)
+{
+	int now = vt_foreground();
+	bool stuck = now != vt && vt_is_stuck(now);
+
+	if (options[OPT_FORCE]) {
+		vt_reclaim(vt);
+		if (stuck)
+			vt_reclaim(now);
+	} else if (vt_is_graphical(vt)) {
+		fail("a desktop or another graphical program has tty%d; %s", vt,
+		     "choose another with --vt, or add --force if that program has ended");
+	} else if (stuck) {
+		fail("a program has put tty%d in graphics mode, which bars switching from it; %s",
+		     now, "end that program, or add --force if it has ended");
+	}
+}
+
+static void switch_to(int vt)
+{
+	if (!vt_activate(vt))
+		fail("tty%d does not give way to tty%d, as a program holds it; %s", vt_foreground(),
+		     vt, "end that program, or add --force if it has ended");
+}
+
+static void attach(const struct panel *panel, int fd)
+{
+	const struct font *font = font_choose(panel->font, panel->cells);
+	int vt = choose_vt();
+	const char *hidden;
+
+	clear_the_way(vt);
+	screen_fit(panel, fd);
+
+	/*
+	 * Fonts need fbcon running. If it is, they go first: the old one may be too tall. As it
+	 * starts, it draws the foreground terminal, which may have been left on another panel.
+	 */
+	if (vt_framebuffer(fd, vt) < 0) {
+		switch_to(vt);
+		vt_map(fd, vt, panel->fb_index);
+	}
+	vt_create(KEEPER_VT);
+	vt_set_font(vt, font);
+	vt_map(fd, vt, panel->fb_index);
+	switch_to(vt);
+
+	/* A terminal brings back the geometry that it had last. */
+	screen_fit(panel, fd);
+
+	/* The first framebuffer gets all terminals. */
+	for (int other = 1; other < KEEPER_VT && !options[OPT_VT]; other++)
+		if (other != vt && shows_text(panel, fd, other))
+			vt_set_font(other, font);
+
+	printf("tty%d is on %s: %dx%d characters in the %s font\n", vt, panel->name,
+	       panel->width / font->width, panel->height / font->height, font->name);
+
+	/* No failure: the console comes through when a splash or the like has ended. */
+	hidden = screen_wake(panel, fd);
+	if (hidden)
+		warnx("%s", hidden);
+}
+
+/* The first framebuffer that is not a panel's, or -1. */
+static int find_monitor(void)
+{
+	for (int i = 0; i < FB_MAX; i++)
+		if (exists(format("/sys/class/graphics/fb%d", i)) && !panel_at(i))
+			return i;
+	return -1;
+}
+
+/* With no monitor, another panel takes the terminals only if the console shows there already. */
+static void detach(const struct panel *panel, int fd)
+{
+	int monitor = find_monitor(), front = vt_foreground(), count = 0;
+	int home = monitor >= 0 ? monitor : vt_framebuffer(fd, front);
+
+	if (options[OPT_FONT] || options[OPT_FORCE] || options[OPT_VT])
+		fail("\"console off\" moves every terminal; leave out --font, --force and --vt");
+	if (home == panel->fb_index)
+		home = -1;
+
+	for (int vt = 1; vt <= MAX_NR_CONSOLES; vt++) {
+		bool text;
+
+		if (vt_framebuffer(fd, vt) != panel->fb_index)
+			continue;
+		count++;
+		if (home < 0)
+			continue;
+		text = shows_text(panel, fd, vt);
+
+		/* A panel may be too low for the old font, and this one for the monitor's. */
+		if (text && monitor < 0 && vt != KEEPER_VT && !vt_is_graphical(front))
+			vt_copy_font(vt, front);
+		vt_map(fd, vt, home);
+		if (text && monitor >= 0 && vt_exists(KEEPER_VT))
+			vt_copy_font(vt, KEEPER_VT);
+	}
+
+	if (!count) {
+		printf("The console is not on %s\n", panel->name);
+	} else if (home < 0) {
+		vt_unbind_all();
+		printf("The console is now on no screen; \"monolcd console\" brings it back\n");
+	} else {
+		printf("The console is now on /dev/fb%d\n", home);
+	}
+}
+
+void console_command(char **operands)
+{
+	const struct panel *panel;
+	int fd;
+
+	if (*operands && !streq(*operands, "off"))
+		fail("console takes \"off\" or nothing, not \"%s\"; a panel goes after --panel",
+		     *operands);
+
+	panel = panel_choose();
+	fd = screen_open(panel);
+	if (*operands)
+		detach(panel, fd);
+	else
+		attach(panel, fd);
+	close(fd);
+}

@@ -1,0 +1,263 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * monolcd enable and monolcd disable.
+ */
+#include "boot/bus.h"
+#include "boot/claims.h"
+#include "boot/entry.h"
+#include "boot/fb0.h"
+#include "command.h"
+#include "enable.h"
+#include "file.h"
+#include "overlay/catalogue.h"
+#include "overlay/inspect.h"
+#include "overlay/parameters.h"
+
+static void refuse_if_included(const struct config *config, const char *name)
+{
+	const char *path;
+	const struct line *line = config_search_includes(config, name, &path);
+
+	if (line)
+		fail("line %d of %s loads %s; to change that file, add --config %s",
+		     line->number, path, name, path);
+}
+
+/* Volumio and other systems write their config.txt afresh at each update. */
+static void refuse_if_generated(const struct config *config)
+{
+	const char *path = config_for_users(config);
+
+	if (path)
+		fail("%s says that it is not to be edited, and an update would drop the panel;\n"
+		     "  %sadd --config %s", config->path,
+		     exists(path) ? "" : format("run \"sudo touch %s\", and ", path), path);
+}
+
+static void save(const struct config *config)
+{
+	if (config_commit(config))
+		puts("Reboot to apply it.");
+}
+
+static int pwm_channel(const struct model *model, int gpio)
+{
+	return gpio % 2 + (model->generation == PI5 && gpio >= 18 ? 2 : 0);
+}
+
+/*
+ * The overlay picks the PWM channel of a Pi 1 to 4. Give a Pi 5 its own: among the @settings if
+ * only a Pi 5 reads them, or else by the lines that this returns.
+ */
+static const char *choose_channel(const struct config *config, const struct boot *boots,
+				  const struct overlay *overlay, const char **settings)
+{
+	const char **given = settings_find(settings, "backlight-pwm-chan"), *setting = NULL;
+	bool usual = false;
+	int gpio, channel;
+
+	if (*given || !inspect_pwm(overlay, &gpio, &channel))
+		return "";
+	for (; boots; boots = boots->next) {
+		if (pwm_channel(boots->model, gpio) == channel)
+			usual = true;
+		else
+			setting = format("backlight-pwm-chan=%d", pwm_channel(boots->model, gpio));
+	}
+	if (setting && usual)
+		return entry_pi5_text(config, setting);
+	*given = setting;
+	return "";
+}
+
+static bool is_name_taken(const struct boot *boots, const char *name)
+{
+	for (; boots; boots = boots->next)
+		for (const struct step *step = boots->steps; step; step = step->next)
+			if (step->overlay && overlays_is_ours(step->name) &&
+			    streq(inspect_name(step->overlay), name))
+				return true;
+	return false;
+}
+
+/* Append the entry unless it is there. A panel on GPIO needs a name that no other has. */
+static struct line *add_entry(struct config *config, const struct boot *boots,
+			      const struct overlay *overlay, const char **words, const char *tail)
+{
+	const char **given = settings_find(words + 1, "node-name"), *name = inspect_name(overlay);
+	bool may_rename = !*given && overlays_has_parameter(overlay, "node-name");
+
+	for (int number = 2; ; number++) {
+		const char *text = format("%s%s", entry_text(config, words[0], words + 1), tail);
+		struct line *entry = entry_find(config, words[0], text);
+
+		if (entry || !may_rename || !is_name_taken(boots, name))
+			return entry ?: entry_append(config, text);
+		name = format("%s-%d", inspect_name(overlay), number);
+		*given = format("node-name=%s", name);
+	}
+}
+
+/* Put @text in place of the @first entry for its overlay, and remove the others. */
+static void replace_entries(struct config *config, struct line *first,
+			    const struct overlay *overlay, const char *text)
+{
+	const char *name = first->name;
+
+	if (first->filter)
+		warnx("line %d stands under %s, and applies only where that does", first->number,
+		      line_trimmed(first->filter));
+	entry_replace(config, first, overlay, text);
+
+	for (struct line *line = first->next; line; line = line->next) {
+		if (!line_loads(line, name))
+			continue;
+		if (line->filter != first->filter)
+			fail("lines %d and %d of %s load %s under different filters; %s",
+			     first->number, line->number, config->path, name,
+			     "edit them yourself, or disable it first");
+		warnx("this drops line %d, \"%s\"; --add keeps other entries", line->number,
+		      line_trimmed(line));
+		entry_replace(config, line, overlay, "");
+	}
+}
+
+/* NULL if this model has all that @entry asks for, or else the cause and the remedy. */
+static const char *lack(const struct boot *boot, const struct step *entry)
+{
+	const struct model *model = boot->model;
+	int gpio, channel;
+
+	if (!entry->overlay)
+		return boot_misses(boot, entry->name) ?:
+		       "a dtparam line after the panel's has a bad value; take it out";
+
+	for (const struct use *use = inspect_uses(entry->overlay); use; use = use->next)
+		if (use->kind == USE_GPIO && use->number >= model->gpios)
+			return format("a %s keeps GPIO %d for itself; %s", model->name, use->number,
+				      "give BCM numbers, not those of the header's pins");
+
+	if (inspect_pwm(entry->overlay, &gpio, &channel) && channel != pwm_channel(model, gpio))
+		return format("on a %s, GPIO %d is not PWM channel %d; give backlight-pwm-chan=%d",
+			      model->name, gpio, channel, pwm_channel(model, gpio));
+	return bus_missing(boot, entry);
+}
+
+/* A card may be meant for any model. One must suit the entry, and none that does may clash. */
+const char *enable_objection(const struct boot *boots, const struct line *line,
+			     const struct boot **best)
+{
+	const char *first_lack = NULL, *warning = NULL, *clash = NULL;
+
+	*best = NULL;
+	for (const struct boot *boot = boots; boot && !clash; boot = boot->next) {
+		const struct step *entry = boot_step(boot, line);
+		const char *cause = lack(boot, entry);
+
+		if (!cause) {
+			*best = *best ?: boot;
+			clash = claims_check(boot, entry, &warning);
+		} else if (!first_lack) {
+			first_lack = cause;
+		}
+	}
+	if (!*best) {
+		*best = boots;
+		return first_lack;
+	}
+	if (first_lack && !clash)
+		warnx("this will not work on every Pi: %s", first_lack);
+	if (warning && !clash)
+		warnx("%s", warning);
+	return clash;
+}
+
+/* Put the entry for @words in place of that at @entry, or at the end if that is NULL. */
+static struct line *put_entry(struct config *config, struct line *entry, const char **words)
+{
+	const struct boot *boots = boots_read(config, entry);
+	struct overlay *overlay;
+	const char *tail;
+
+	words = catalogue_expand(words, boots);
+	overlay = boots_need_overlay(boots, words[0]);
+	settings_apply(overlay, words + 1);
+	tail = choose_channel(config, boots, overlay, words + 1);
+	if (!entry)
+		return add_entry(config, boots, overlay, words, tail);
+
+	/* The tail ends in [all], which would also end the filter that an entry stands under. */
+	replace_entries(config, entry, overlay,
+			format("%s%s", entry_text(config, words[0], words + 1),
+			       entry->filter ? "" : tail));
+	return entry;
+}
+
+/* Those of our overlays, or of @only if that is not NULL. */
+static void remove_entries(struct config *config, const char *only)
+{
+	const struct boot *boots = boots_read(config, NULL);
+
+	for (struct line *line = config->lines; line; line = line->next)
+		if (line->kind == LINE_OVERLAY && overlays_is_ours(line->name) &&
+		    (!only || line_loads(line, only)))
+			entry_replace(config, line, boots_find_overlay(boots, line->name), NULL);
+}
+
+struct line *enable_on_trial(struct config *config, const char **words)
+{
+	remove_entries(config, catalogue_overlay(words));
+	return put_entry(config, NULL, words);
+}
+
+void enable_command(char **operands)
+{
+	const char **words = settings_split(operands), *name = catalogue_overlay(words);
+	struct config *config = config_for_editing();
+	const char *objection, *note = NULL;
+	const struct boot *boots, *best;
+	struct line *entry;
+
+	if (!options[OPT_ADD])
+		refuse_if_included(config, name);
+	entry = options[OPT_ADD] ? NULL : config_search(config, name);
+	if (!entry)
+		refuse_if_generated(config);
+	entry = put_entry(config, entry, words);
+
+	boots = boots_read(config, entry);
+	objection = enable_objection(boots, entry, &best);
+	if (objection)
+		fail("%s", objection);
+	if (options[OPT_FB0])
+		fb0_release(config);
+	else
+		note = fb0_reserve(config, boots, entry);
+
+	for (const char *const *other = overlay_names; *other; other++)
+		if (!streq(*other, name) && !options[OPT_ADD] && config_search(config, *other))
+			warnx("%s is enabled too; if it is not connected: monolcd disable %s",
+			      *other, *other);
+	save(config);
+	if (note)
+		puts(note);
+}
+
+void disable_command(char **operands)
+{
+	const char *only = *operands ? catalogue_overlay(settings_split(operands)) : NULL, *path;
+	struct config *config = config_for_editing();
+	bool panel_remains = false;
+
+	for (const char *const *name = overlay_names; *name; name++)
+		if (only && !streq(only, *name))
+			panel_remains |= config_search(config->root, *name) ||
+					 config_search_includes(config->root, *name, &path);
+		else
+			refuse_if_included(config, *name);
+	if (!panel_remains)
+		fb0_release(config);
+
+	remove_entries(config, only);
+	save(config);
+}

@@ -1,0 +1,153 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * monolcd save: find a running panel's entry in config.txt, and what differs from it.
+ */
+#include "boot/boot.h"
+#include "command.h"
+#include "file.h"
+#include "overlay/inspect.h"
+#include "overlay/parameters.h"
+#include "save.h"
+
+#define TREE	"/proc/device-tree"
+
+static const char *overlay_of(const struct panel *panel)
+{
+	const char *bus = resolve_name(format("%s/subsystem", panel->sysfs)) ?: "";
+
+	return format("%s-%s", panel->driver, streq(bus, "platform") ? "parallel" : bus);
+}
+
+static bool is_on_bus(const char *node, const char *bus)
+{
+	const char *path = *bus == '/' ? bus : read_attribute(TREE "/aliases", bus) ?:
+			   read_attribute(TREE "/__symbols__", bus) ?: "";
+
+	return streq(resolve(format(TREE "%s", path)) ?: "", resolve(format("%s/..", node)) ?: "/");
+}
+
+/* 0 if @step is not this panel's, and more the surer it is. */
+static int likeness(const struct panel *panel, const struct step *step)
+{
+	const char *node = format("%s/of_node", panel->sysfs);
+	int reg = read_cell(format("%s/reg", node), -1);
+
+	if (step->kind != STEP_OVERLAY || !streq(step->name, overlay_of(panel)))
+		return 0;
+	if (!step->overlay)
+		return 1;
+	if (reg < 0)
+		return streq(inspect_name(step->overlay), resolve_name(node) ?: "") ? 2 : 0;
+	if (reg != inspect_cell(step->overlay, "reg", 0, -1))
+		return 0;
+	return 2 + is_on_bus(node, inspect_parent(step->overlay));
+}
+
+static struct line *find_entry(const struct config *config, const struct panel *panel)
+{
+	const struct step *best = NULL, *rival = NULL;
+	struct line *line = config->lines;
+	int most = 0;
+
+	for (const struct boot *boot = boots_read(config, NULL); boot; boot = boot->next) {
+		for (const struct step *step = boot->steps; step; step = step->next) {
+			int score = likeness(panel, step);
+
+			if (score && score == most && step->line != best->line)
+				rival = step;
+			if (score > most) {
+				most = score;
+				best = step;
+				rival = NULL;
+			}
+		}
+	}
+	if (!best)
+		fail("no line of %s loads %s as it runs; add one with \"monolcd enable\" first",
+		     config->path, panel->name);
+	if (rival)
+		fail("both %s and %s could be %s; take one out, or edit them yourself", best->place,
+		     rival->place, panel->name);
+
+	while (line && line != best->line)
+		line = line->next;
+	if (!line)
+		fail("%s loads the panel; to change that file, name it with --config", best->place);
+	return line;
+}
+
+/* The last step that gives @name to the overlay of @entry, or NULL. */
+static const struct step *find_parameter(const struct step *entry, const char *name)
+{
+	const struct step *last = NULL;
+
+	for (entry = entry->next; entry && entry->kind != STEP_OVERLAY; entry = entry->next)
+		if (entry->kind == STEP_PARAM && streq(entry->name, name))
+			last = entry;
+	return last;
+}
+
+static struct change *add_differences(struct change *changes, const struct live *live,
+				      const struct step *entry)
+{
+	for (; live; live = live->next) {
+		const struct step *given = find_parameter(entry, live->parameter ?: "");
+		const char *booted = given ? live_spelling(given->value) : live->usual;
+
+		if (!live->parameter && !streq(live->value, live->usual))
+			warnx("%s=%s is not saved: it has no parameter", live->name, live->value);
+		if (live->parameter && !streq(live->value, booted) &&
+		    !change_find(changes, live->parameter))
+			change_add(&changes, live->parameter,
+				   streq(live->value, live->usual) ? NULL : live_text(live));
+	}
+	return changes;
+}
+
+/* A setting under another filter may be meant for another Pi, and would undo ours. */
+static void check_change(const struct config *config, const struct boot *boots,
+			 const struct line *entry, const struct change *change)
+{
+	struct overlay *overlay = boots_need_overlay(boots, entry->name);
+
+	if (change->setting && !overlays_has_parameter(overlay, change->name))
+		fail("the installed overlay has no %s; %s", change->name,
+		     "run \"sudo make install\" in monolcd's source");
+	if (change->setting && overlay_check(overlay, change->setting))
+		fail("%s", overlay->error);
+
+	for (; boots; boots = boots->next) {
+		const struct step *given = find_parameter(boot_step(boots, entry), change->name);
+
+		if (given && !entry_has_line(entry, given->line))
+			fail("%s sets %s apart from the panel's line; change or remove it there",
+			     given->place, change->name);
+	}
+}
+
+void save_settings(const struct panel *panel, const struct live *live, struct change *pending)
+{
+	struct config *config = config_for_editing();
+	struct line *entry = find_entry(config, panel);
+	const struct boot *boots = boots_read(config, entry);
+	struct change *changes = add_differences(pending, live, boot_step(boots, entry));
+	const struct step *merged;
+
+	for (const struct change *change = changes; change; change = change->next)
+		check_change(config, boots, entry, change);
+	entry_merge(config, entry, changes);
+
+	merged = boot_step(boots_read(config, entry), entry);
+	if (!merged->overlay)
+		fail("%s has a bad value, or its overlay is missing; mend that first",
+		     merged->place);
+	settings_check(merged->overlay);
+	config_commit(config);
+}
+
+void save_command(char **operands)
+{
+	const struct panel *panel = panel_choose();
+
+	save_settings(panel, live_list(panel), NULL);
+}

@@ -1,0 +1,117 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * monolcd set.
+ */
+#include <ctype.h>
+#include <errno.h>
+
+#include "command.h"
+#include "overlay/parameters.h"
+#include "overlay/voltage.h"
+#include "panel/settings.h"
+#include "util.h"
+
+#define GAPS	" \t\r\n,"
+
+static void print_settings(struct live *list, const struct drive *drive)
+{
+	printf("%-18s %-8s %-7s %s\n", "SETTING", "VALUE", "DEFAULT", "RANGE, AND PURPOSE");
+	for (const struct live *setting = list; setting; setting = setting->next)
+		printf("%-18s %-8s %-7s %s: %s\n", setting->name, setting->value, setting->usual,
+		       setting->limits, setting->about);
+	if (drive)
+		printf("\nThe drive voltage is about %.1f V.\n",
+		       drive->microvolts(live_number(list, drive->coarse),
+					 live_number(list, "contrast"), WARM) / 1e6);
+}
+
+static noreturn void refuse_name(const struct live *list, const char *name)
+{
+	const char *names = "";
+
+	for (; list; list = list->next)
+		names = format("%s %s", names, list->name);
+	fail("\"%s\" is not among what can change on this panel while it runs:\n %s\n%s", name,
+	     names, "Give any other parameter of its overlay to \"monolcd enable\", and reboot.");
+}
+
+/* Nobody means 050 as octal. */
+static const char *without_zeros(const char *value)
+{
+	while (value[0] == '0' && isdigit((unsigned char)value[1]))
+		value++;
+	return value;
+}
+
+/* A number with a sign is a step from the present value. */
+static const char *value_meant(const struct live *setting, const char *value)
+{
+	int sign = (*value == '+') - (*value == '-');
+
+	if (sign) {
+		const char *step = without_zeros(value + 1);
+
+		if (!isdigit((unsigned char)*setting->first) || !limits_allow("0-0xffffffff", step))
+			return value;
+		return format("%lld", atoll(setting->first) + sign * strtoll(step, NULL, 0));
+	}
+
+	/* Nobody means "on" as the faintest glow. */
+	if (streq(setting->name, "backlight") && streq(value, "on"))
+		return format("%d", setting->max);
+	return live_spelling(without_zeros(value));
+}
+
+static void want(struct live *list, const struct drive *drive, const char *word)
+{
+	char *value = setting_respelled(word), *name = strsep(&value, "=");
+	struct live *setting = live_find(list, name);
+	const char *limits;
+
+	if (!setting)
+		refuse_name(list, name);
+	if (setting->wanted != setting->first)
+		fail("%s is given twice; keep one", name);
+	if (!value && setting->max != 1)
+		fail("%s needs a value; write %s=VALUE with one of: %s", name, name,
+		     setting->limits);
+
+	setting->wanted = format("%s", value ? value_meant(setting, value) : "1");
+
+	/* How high the contrast may go depends on what else is given. */
+	limits = drive && streq(name, "contrast") ? format("0-%d", drive->max_contrast) :
+						    setting->limits;
+	if (!limits_allow(limits, setting->wanted))
+		fail("%s cannot be '%s'; write %s=VALUE with one of: %s%s", name,
+		     setting->wanted, name, setting->limits, streq(name, "rotate") ?
+		     "\nA quarter turn needs \"monolcd enable\" and a reboot." : "");
+}
+
+void set_command(char **operands)
+{
+	const struct panel *panel = panel_choose();
+	const struct drive *drive = drive_of(panel->driver);
+	struct live *list = live_list(panel);
+	const struct live *failed;
+	int error;
+
+	if (!*operands) {
+		print_settings(list, drive);
+		return;
+	}
+
+	for (; *operands; operands++)
+		for (char *word = strtok(*operands, GAPS); word; word = strtok(NULL, GAPS))
+			want(list, drive, word);
+	if (drive)
+		drive_check(drive, live_number(list, drive->coarse),
+			    live_number(list, "temp-compensation"), live_number(list, "contrast"));
+
+	failed = live_apply(list);
+	if (!failed)
+		return;
+	error = errno;
+	live_restore(list);
+	errno = error;
+	fail_errno("cannot set %s", failed->name);
+}

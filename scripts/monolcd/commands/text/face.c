@@ -1,0 +1,132 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * From characters to glyphs, and from glyphs to dots at any scale.
+ */
+#include <wctype.h>
+
+#include "../../../fonts/plain.h"
+#include "face.h"
+#include "util.h"
+
+/*
+ * On a character module, large letters are those of the 4x6 font, with a cell for each column
+ * of dots. These are the edges of its rows. Every cell then has the same three bands, which
+ * make seven shapes: few enough to be exact.
+ */
+static const int band_edges[] = { 0, 3, 5, 8, 13, 16, 16 };
+
+/* Diagonals fall apart at that size, so the digits are those of a seven-segment display. */
+static const uint8_t segment_digits[10][6] = {
+	{ 0xe0, 0xa0, 0xa0, 0xa0, 0xe0 }, { 0xc0, 0x40, 0x40, 0x40, 0xe0 },
+	{ 0xe0, 0x20, 0xe0, 0x80, 0xe0 }, { 0xe0, 0x20, 0xe0, 0x20, 0xe0 },
+	{ 0xa0, 0xa0, 0xe0, 0x20, 0x20 }, { 0xe0, 0x80, 0xe0, 0x20, 0xe0 },
+	{ 0xe0, 0x80, 0xe0, 0xa0, 0xe0 }, { 0xe0, 0x20, 0x20, 0x20, 0x20 },
+	{ 0xe0, 0xa0, 0xe0, 0xa0, 0xe0 }, { 0xe0, 0xa0, 0xe0, 0x20, 0xe0 },
+};
+
+/* These stand in the gap between two large letters, or 12:34 would not fit 16 columns. */
+static bool is_narrow(const struct face *face, wchar_t c)
+{
+	return face->cells && wcschr(L":.,°", c);
+}
+
+struct face face_get(const struct canvas *canvas, const struct font *font, int scale)
+{
+	struct face face = { font, NULL, scale, font->width * scale, font->height * scale };
+
+	if (canvas->cells && scale > 1) {
+		face.cells = font;
+		face.font = font_get("4x6");
+		face.width = face.font->width * CELL_WIDTH;
+	}
+	return face;
+}
+
+/* The fonts squeeze these two into one glyph, for the console's sake. */
+static bool is_worth_drawing(const void *font, wchar_t c)
+{
+	return c != L'℃' && c != L'℉' && font_glyph(font, c);
+}
+
+static int spell(const struct font *font, wchar_t c, wchar_t before, wchar_t *spelling)
+{
+	int count = plain_spell(c, spelling, is_worth_drawing, font);
+
+	if (!count)
+		spelling[count++] = c;
+	/* 1½ is not 11/2. */
+	if (count > 1 && count < MAX_PLAIN && iswdigit(before) && iswdigit(spelling[0])) {
+		wmemmove(spelling + 1, spelling, count++);
+		spelling[0] = ' ';
+	}
+	return count;
+}
+
+const struct glyph *face_spell(const struct face *face, const struct line *line, int *count)
+{
+	static struct glyph glyphs[MAX_COLUMNS * MAX_PLAIN];
+	wchar_t spelling[MAX_PLAIN], before = 0;
+	struct glyph *glyph = glyphs;
+	int length = line->length;
+
+	while (length && (line->cells[length - 1] == ' ' || line->cells[length - 1] == L'\xa0'))
+		length--;
+
+	for (const wchar_t *cell = line->cells; cell < line->cells + length; cell++) {
+		int letters = spell(face->font, *cell & ~REVERSED, before, spelling);
+
+		for (int i = 0; i < letters; i++, glyph++) {
+			bool narrow = is_narrow(face, spelling[i]);
+
+			*glyph = (struct glyph){
+				.character = spelling[i],
+				.rows = font_glyph(face->font, spelling[i]),
+				.reversed = *cell & REVERSED,
+				.width = narrow ? CELL_WIDTH : face->width,
+				.gap = face->cells && !narrow ? CELL_WIDTH : 0,
+			};
+			if (narrow && glyph > glyphs) {
+				glyph[-1].width -= glyph[-1].gap;
+				glyph[-1].gap = 0;
+			}
+			if (glyph > glyphs)
+				glyph->x = glyph[-1].x + glyph[-1].width;
+		}
+		before = *cell & ~REVERSED;
+	}
+	*count = glyph - glyphs;
+	return glyphs;
+}
+
+static void draw_narrow(const struct font *font, struct canvas *canvas, int x, int y, wchar_t c)
+{
+	const uint8_t *rows = font_glyph(font, c == ':' ? L'·' : c);
+
+	if (c == ':' || c == L'°')
+		canvas_glyph(canvas, x, y, font, rows);
+	if (c != L'°')
+		canvas_glyph(canvas, x, y + CELL_HEIGHT, font, rows);
+}
+
+void face_draw(const struct face *face, struct canvas *canvas, int x, int y,
+	       const struct glyph *glyph)
+{
+	const uint8_t *rows = glyph->rows ?: font_glyph(face->font, REPLACEMENT);
+	int dot = face->width / face->font->width;
+
+	if (is_narrow(face, glyph->character)) {
+		draw_narrow(face->cells, canvas, x, y, glyph->character);
+		return;
+	}
+	if (face->cells && iswdigit(glyph->character))
+		rows = segment_digits[glyph->character - '0'];
+
+	for (int row = 0; row < face->font->height; row++) {
+		int top = face->cells ? band_edges[row] : row * dot;
+		int bottom = face->cells ? band_edges[row + 1] : top + dot;
+
+		for (int column = 0; column < glyph->width / dot; column++)
+			if (!!(rows[row] & 0x80 >> column) != glyph->reversed)
+				canvas_fill(canvas, x + column * dot, y + top, dot, bottom - top);
+	}
+}

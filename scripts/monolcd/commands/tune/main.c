@@ -1,0 +1,122 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * monolcd tune: borrow a panel, ask what it shows, and give it back.
+ */
+#include <linux/fb.h>
+#include <linux/major.h>
+#include <sys/ioctl.h>
+#include <sys/sysmacros.h>
+#include <unistd.h>
+
+#include "command.h"
+#include "panel/screen.h"
+#include "panel/vt.h"
+#include "tune.h"
+
+/* What there is to put back at exit. */
+static struct {
+	struct tune tune;
+	bool keep_settings;
+	int vt;			/* the terminal that is kept from drawing, or 0 */
+	struct fb_var_screeninfo var;
+	void *pixels;
+	ssize_t size;
+} loan;
+
+static void give_back(void)
+{
+	if (!loan.keep_settings) {
+		live_restore(loan.tune.live);
+		fputs("Stopped. Everything is as it was.\n", stderr);
+	}
+	if (ioctl(loan.tune.fd, FBIOPUT_VSCREENINFO, &loan.var) ||
+	    pwrite(loan.tune.fd, loan.pixels, loan.size, 0) != loan.size)
+		warn("cannot put the earlier picture back");
+	if (loan.vt)
+		vt_mute(loan.vt, false);
+}
+
+static bool runs_on_panel(const struct tune *tune)
+{
+	unsigned int device;
+
+	return !ioctl(STDIN_FILENO, TIOCGDEV, &device) && major(device) == TTY_MAJOR &&
+	       vt_framebuffer(tune->fd, minor(device)) == tune->panel->fb_index;
+}
+
+static void borrow(struct tune *tune)
+{
+	struct fb_fix_screeninfo fix;
+	int vt = vt_foreground();
+
+	if (runs_on_panel(tune))
+		fail("the panel cannot show the questions too; log in over SSH or on a monitor");
+	if (access(tune->live->path, W_OK))
+		fail_errno("cannot change the settings of %s", tune->panel->name);
+
+	if (ioctl(tune->fd, FBIOGET_VSCREENINFO, &loan.var) ||
+	    ioctl(tune->fd, FBIOGET_FSCREENINFO, &fix))
+		fail_errno("cannot read the layout of %s", tune->panel->fb);
+	loan.var.activate = FB_ACTIVATE_NOW;
+	loan.size = fix.line_length * loan.var.yres_virtual;
+	loan.pixels = allocate(loan.size);
+	if (pread(tune->fd, loan.pixels, loan.size, 0) != loan.size)
+		fail_errno("cannot read %s", tune->panel->fb);
+
+	atexit(give_back);
+	ask_begin();
+	if (vt_framebuffer(tune->fd, vt) == tune->panel->fb_index && !vt_is_graphical(vt)) {
+		vt_mute(vt, true);
+		loan.vt = vt;
+	}
+}
+
+static const char *describe_outcome(const struct tune *tune)
+{
+	const char *now = "", *later = "";
+
+	for (const struct live *setting = tune->live; setting; setting = setting->next)
+		if (!streq(setting->value, setting->first) &&
+		    !change_find(tune->pending, setting->name))
+			now = format("%s %s", now, live_text(setting));
+	for (const struct change *change = tune->pending; change; change = change->next)
+		if (change->setting)
+			later = format("%s %s", later, change->setting);
+
+	if (!*now && !*later)
+		return "Nothing needed a change.\n";
+	return format("%s%s", *now ? format("Changed:%s\n", now) : "",
+		      *later ? format("Needs a reboot:%s\n", later) : "");
+}
+
+void tune_command(char **operands)
+{
+	struct tune *tune = &loan.tune;
+	bool save;
+
+	tune->canvas = canvas_open();
+	tune->panel = tune->canvas->panel;
+	tune->live = live_list(tune->panel);
+	tune->fd = screen_open(tune->panel);
+	borrow(tune);
+
+	printf("Look at the panel (%s, %s). Ctrl-C stops, and puts everything back.\n",
+	       tune->panel->name, tune->panel->driver);
+	if (tune->panel->cells)
+		tune_cells(tune);
+	else
+		tune_graphic(tune);
+
+	save = ask_choice(format("%sSave the panel's settings in config.txt? (y/n)",
+				 describe_outcome(tune)), "yn") == 'y';
+	loan.keep_settings = true;
+	if (!save) {
+		puts("Changes last until a reboot, unless you run \"sudo monolcd save\".");
+		if (tune->pending)
+			puts("Give what needs a reboot to \"sudo monolcd enable\".");
+		return;
+	}
+	save_settings(tune->panel, tune->live, tune->pending);
+	if (tune->pending)
+		puts("Reboot to apply it. Then run this again, to check.");
+}

@@ -1,0 +1,290 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The panels of dts/panels: listing them, finding one, and what it stands for.
+ */
+#include <ctype.h>
+#include <fnmatch.h>
+#include <sys/param.h>
+
+#include "catalogue.h"
+#include "command.h"
+#include "inspect.h"
+#include "parameters.h"
+
+#define BUSES		"spi i2c parallel"
+#define SUGGESTIONS	5
+#define MAX_NAME	40
+#define UNRELATED	MAX_NAME
+#define POLARITY_WORDS	2
+
+enum field { NAME, PRINTED, OVERLAY, PARAMETERS, SOURCE, FIELDS };
+
+struct known {
+	struct known *next;
+	char *field[FIELDS];
+};
+
+static struct known *read_catalogue(void)
+{
+	static const char text[] =
+#include "panels.inc"
+	;
+	struct known *first = NULL, **link = &first;
+	char *rest = format("%s", text);
+
+	for (int number = 1; rest; number++) {
+		char *line = trim(strsep(&rest, "\n"));
+
+		if (!*line || *line == '#')
+			continue;
+		*link = allocate(sizeof(**link));
+		for (int i = 0; i < FIELDS && line; i++)
+			(*link)->field[i] = trim(strsep(&line, "|"));
+		if (line || !(*link)->field[SOURCE] || !overlays_is_ours((*link)->field[OVERLAY]))
+			fail("line %d of dts/panels needs five fields, %s", number,
+			     "of which the third is an overlay; mend it and build again");
+		link = &(*link)->next;
+	}
+	return first;
+}
+
+/* Letters in lower case and digits, so that BC1602C is bc-1602c. */
+static const char *bare(const char *text)
+{
+	char *copy = format("%s", text), *end = copy;
+
+	for (const unsigned char *c = (const unsigned char *)text; *c; c++)
+		if (isalnum(*c))
+			*end++ = tolower(*c);
+	*end = '\0';
+	return copy;
+}
+
+static const struct known *find(const char *name)
+{
+	const struct known *panel = read_catalogue();
+
+	while (panel && !streq(bare(panel->field[NAME]), bare(name)))
+		panel = panel->next;
+	return panel;
+}
+
+/* The fewest changes of one character that turn @word into some part of @text. */
+static int distance(const char *word, const char *text)
+{
+	int length = MIN(strlen(word), MAX_NAME), cost[MAX_NAME + 1], least = length;
+
+	for (int i = 0; i <= length; i++)
+		cost[i] = i;
+	for (; *text; text++) {
+		int diagonal = 0;
+
+		for (int i = 1; i <= length; i++) {
+			int replaced = diagonal + (word[i - 1] != *text);
+
+			diagonal = cost[i];
+			cost[i] = MIN(replaced, MIN(cost[i], cost[i - 1]) + 1);
+		}
+		least = MIN(least, cost[length]);
+	}
+	return least;
+}
+
+/* That distance, unless more than a quarter of @word would have to change. */
+static int plausible_distance(const char *word, const char *text)
+{
+	int changes = distance(word, text);
+
+	return changes <= (int)MIN(strlen(word), MAX_NAME) / 4 ? changes : UNRELATED;
+}
+
+/* People type a part of what is printed on a panel, its chip, or its name with a suffix. */
+static int remoteness(const char *typed, const struct known *panel)
+{
+	const char *name = bare(panel->field[NAME]);
+	const char *start = format("%.*s", (int)strlen(name), typed);
+
+	if (strstr(bare(panel->field[OVERLAY]), typed))
+		return 0;
+	return MIN(MIN(plausible_distance(typed, name), plausible_distance(name, start)),
+		   plausible_distance(typed, bare(panel->field[PRINTED])));
+}
+
+/* Common display controllers that have no driver here. Some are a digit away from one that has. */
+static bool is_other_chip(const char *typed)
+{
+	static const char *const starts[] = {
+		"gc9a", "hd61830", "hx83", "ili9", "lc7981", "max72", "ra88", "s1d13", "sed133",
+		"sh11", "ssd1[0236]", "st75[128]", "st753[29]", "st7571", "st77", "uc160[489]",
+		"uc16[13]",
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(starts); i++)
+		if (!fnmatch(format("*%s*", starts[i]), typed, 0))
+			return true;
+	return false;
+}
+
+/* All that are nearest, since nothing tells those apart, and the next if they are few. */
+static const char *suggest(const char *name)
+{
+	const struct known *all = read_catalogue();
+	const char *nearest = "", *typed = bare(name);
+	int count = 0, least = UNRELATED;
+
+	for (const struct known *panel = all; panel && *typed; panel = panel->next)
+		least = MIN(least, remoteness(typed, panel));
+	if (least && is_other_chip(typed))
+		return format("the chip \"%s\" is not supported; %s\n", name,
+			      "see whether \"dtoverlay -a\" lists another driver for it.");
+	if (least == UNRELATED)
+		return format("there is no panel or overlay \"%s\", nor one like it.\n", name);
+
+	for (int far = least; far <= least + 1; far++)
+		for (const struct known *panel = all; panel; panel = panel->next)
+			if (remoteness(typed, panel) == far &&
+			    (count++ < SUGGESTIONS || far == least))
+				nearest = format("%s  %-18s %s\n", nearest, panel->field[NAME],
+						 panel->field[PRINTED]);
+	return format("there is no panel or overlay \"%s\"; the nearest are:\n%s", name, nearest);
+}
+
+static noreturn void refuse_name(const char *name)
+{
+	const char *overlays = "";
+
+	for (const char *const *overlay = overlay_names; *overlay; overlay++)
+		overlays = format("%s\n  %s", overlays, *overlay);
+
+	fail("%s\"monolcd panels\" lists all panels. %s%s",
+	     *name ? suggest(name) : "name a panel or an overlay.\n",
+	     "For any other with one of these chips, name its overlay:", overlays);
+}
+
+const char *catalogue_overlay(const char **words)
+{
+	const struct known *panel = find(words[0]);
+	const char *overlay;
+
+	if (overlays_is_ours(words[0]))
+		return words[0];
+	if (!panel)
+		refuse_name(words[0]);
+
+	overlay = panel->field[OVERLAY];
+	for (const char **word = words + 1; *word; word++) {
+		if (!has_word(BUSES, bare(*word)))
+			continue;
+		overlay = format("%s-%s", overlays_chip(overlay), bare(*word));
+		if (!overlays_is_ours(overlay))
+			fail("the chip of %s has no such bus; leave out %s", words[0], *word);
+	}
+	return overlay;
+}
+
+static bool is_among(const char **words, const char *setting)
+{
+	const char *name = bare(setting_name(setting));
+
+	while (*words && !streq(bare(setting_name(*words)), name))
+		words++;
+	return *words;
+}
+
+/* Overlays for other buses may stand for another module, and lack some parameters. */
+static const char **adapt(const struct known *panel, const char *name, const struct boot *boots)
+{
+	char *line = format("%s,%s", name, panel->field[PARAMETERS]);
+	const char **words = settings_split((char *[]){ line, NULL }), **end = words + 1;
+	struct overlay *own, *other;
+
+	if (streq(name, panel->field[OVERLAY]))
+		return words;
+
+	own = boots_need_overlay(boots, panel->field[OVERLAY]);
+	other = boots_need_overlay(boots, name);
+	for (const char **word = words + 1; *word; word++)
+		if (!overlay_apply(own, *word) && !overlay_apply(other, *word))
+			*end++ = *word;
+	if (!streq(inspect_model(own), inspect_model(other)) && !overlay_apply(other, "generic"))
+		*end++ = "generic";
+	*end = NULL;
+
+	if (!streq(inspect_model(own), inspect_model(other)))
+		fail("%s is not made for %s; leave out the bus", panel->field[NAME], name);
+	return words;
+}
+
+/* Whether the user's @words override a @setting. Two of them stand for another module's glass. */
+static bool is_replaced(const char **words, const char *setting)
+{
+	return is_among(words, setting) ||
+	       (streq(setting_name(setting), "glass") &&
+		(is_among(words, "generic") || is_among(words, "uc1601s")));
+}
+
+/*
+ * Append to an overlay's @words what makes letters of driven dots, and tells "monolcd image" which
+ * glass that is for. A user's own "invert" could be meant for either kind, so it is left alone.
+ */
+static void add_polarity(const char **words)
+{
+	const char **end = words, *glass = "glass=positive";
+
+	if (streq(overlays_chip(words[0]), "st7066u"))
+		return;
+	while (*++end)
+		if (streq(bare(setting_name(*end)), "glass"))
+			glass = *end;
+	if (is_among(words, "invert")) {
+		if (!is_among(words, "glass"))
+			warnx("pictures follow invert too, unless you add %s",
+			      "glass=positive for dark dots or glass=negative for bright ones");
+		return;
+	}
+	if (!is_among(words, "glass"))
+		*end++ = glass;
+	if (streq(bare(glass), "glasspositive"))
+		*end = "invert";
+}
+
+const char **catalogue_expand(const char **words, const struct boot *boots)
+{
+	const char **ours, **all, **end;
+	size_t count = 1 + POLARITY_WORDS + SPARE_SETTINGS;
+
+	if (overlays_is_ours(words[0]))
+		return words;
+	ours = adapt(find(words[0]), catalogue_overlay(words), boots);
+
+	for (const char **word = words; *word; word++)
+		count++;
+	for (const char **word = ours; *word; word++)
+		count++;
+	all = allocate(count * sizeof(*all));
+
+	for (end = all; *ours; ours++)
+		if (end == all || !is_replaced(words + 1, *ours))
+			*end++ = *ours;
+	while (*++words)
+		if (!has_word(BUSES, bare(*words)))
+			*end++ = *words;
+	add_polarity(all);
+	return all;
+}
+
+void panels_command(char **operands)
+{
+	for (const struct known *panel = read_catalogue(); panel; panel = panel->next) {
+		char *const *field = panel->field;
+		const char *name[2] = { field[NAME] };
+
+		if (options[OPT_NAMES]) {
+			puts(field[NAME]);
+			continue;
+		}
+		printf("%-18s %s (from %s)\n%19s", field[NAME], field[PRINTED], field[SOURCE], "");
+		for (const char **word = catalogue_expand(name, NULL); *word; word++)
+			printf("%s%c", *word, word[1] ? ',' : '\n');
+	}
+}
