@@ -125,7 +125,7 @@ static const struct monolcd_controller ks0108_controller = {
 	.sleep = ks0108_sleep,
 };
 
-static const struct monolcd_module ks0108_128x64 = {
+static const struct monolcd_panel_desc ks0108_128x64 = {
 	.controller = &ks0108_controller,
 	.width = 128,
 	.height = 64,

@@ -71,8 +71,8 @@ static inline int page132_probe(struct monolcd *lcd, u32 max_height)
 	};
 
 	/* Glass of another width is not the module's, and may have no room for its offset. */
-	if (lcd->width == lcd->module->width)
-		ram->first_column = lcd->module->first_column;
+	if (lcd->width == lcd->desc->width)
+		ram->first_column = lcd->desc->first_column;
 
 	return monolcd_add_setting(lcd, MONOLCD_COLUMN_OFFSET, "column-offset", &ram->first_column,
 				   0, PAGE132_COLUMNS - lcd->width, 1) ?:

@@ -148,7 +148,7 @@ static const struct monolcd_controller pcd8544_controller = {
 	.sleep = pcd8544_sleep,
 };
 
-static const struct monolcd_module pcd8544_84x48 = {
+static const struct monolcd_panel_desc pcd8544_84x48 = {
 	.controller = &pcd8544_controller,
 	.width = PCD8544_COLUMNS,
 	.height = 8 * PCD8544_BANKS,

@@ -120,13 +120,13 @@ static const struct monolcd_controller sbn1661g_controller = {
 	.height = 32,				\
 	.frame_rate = 70
 
-static const struct monolcd_module hyg1223204c = {
+static const struct monolcd_panel_desc hyg1223204c = {
 	SBN1661G_122X32,
 	.width_mm = 54,
 	.height_mm = 16,
 };
 
-static const struct monolcd_module sbn1661g_generic = {
+static const struct monolcd_panel_desc sbn1661g_generic = {
 	SBN1661G_122X32,
 };
 

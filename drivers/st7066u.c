@@ -199,7 +199,7 @@ static int ws0010_wake(struct monolcd *lcd)
 
 static int st7066u_reset(struct monolcd *lcd)
 {
-	const struct st7066u_variant *variant = lcd->module->variant;
+	const struct st7066u_variant *variant = lcd->desc->variant;
 
 	return variant->wake(lcd) ?:
 	       st7066u_command(lcd, ST7066U_DISPLAY) ?:
@@ -217,7 +217,7 @@ static void st7066u_forget_addresses(struct monolcd *lcd)
 
 static int st7066u_configure(struct monolcd *lcd)
 {
-	const struct st7066u_variant *variant = lcd->module->variant;
+	const struct st7066u_variant *variant = lcd->desc->variant;
 
 	st7066u_forget_addresses(lcd);
 
@@ -281,7 +281,7 @@ static int st7066u_show(struct monolcd *lcd)
 /* The chip has no sleep mode. No refresh follows, so this must get through. */
 static int st7066u_sleep(struct monolcd *lcd)
 {
-	const struct st7066u_variant *variant = lcd->module->variant;
+	const struct st7066u_variant *variant = lcd->desc->variant;
 
 	return variant->synchronize(lcd) ?: st7066u_command(lcd, ST7066U_DISPLAY);
 }
@@ -381,10 +381,10 @@ static const struct st7066u_variant ws0010_oled = {
 	.frame_rate = 64,				\
 	.invert = true
 
-static const struct monolcd_module st7066u_generic = { ST7066U_16X2, .variant = &st7066u_lcd };
-static const struct monolcd_module ws0010 = { ST7066U_16X2, .variant = &ws0010_oled };
+static const struct monolcd_panel_desc st7066u_generic = { ST7066U_16X2, .variant = &st7066u_lcd };
+static const struct monolcd_panel_desc ws0010 = { ST7066U_16X2, .variant = &ws0010_oled };
 
-static const struct monolcd_module bc1602c = {
+static const struct monolcd_panel_desc bc1602c = {
 	ST7066U_16X2,
 	.variant = &st7066u_lcd,
 	.width_mm = 56,

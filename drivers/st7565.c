@@ -54,7 +54,7 @@ static u32 st7565_max_contrast(struct monolcd *lcd)
 
 static int st7565_probe(struct monolcd *lcd)
 {
-	const struct st7565_variant *defaults = lcd->module->variant;
+	const struct st7565_variant *defaults = lcd->desc->variant;
 	struct st7565_variant *chip = lcd->priv;
 	struct device *dev = lcd->dev;
 	int ret;
@@ -160,7 +160,7 @@ static const struct monolcd_controller st7565_controller = {
 	.frame_rate = 77
 
 /* The defaults light an EA DOGM128. */
-static const struct monolcd_module st7565r = {
+static const struct monolcd_panel_desc st7565r = {
 	ST7565_128X64,
 	.mirror_x = true,
 	.first_column = 4,
@@ -172,7 +172,7 @@ static const struct monolcd_module st7565r = {
 };
 
 /* A TG12864R. */
-static const struct monolcd_module nt7534 = {
+static const struct monolcd_panel_desc nt7534 = {
 	ST7565_128X64,
 	.mirror_y = true,
 	.first_column = 1,
@@ -185,7 +185,7 @@ static const struct monolcd_module nt7534 = {
 };
 
 /* A Mini 12864. */
-static const struct monolcd_module uc1701x = {
+static const struct monolcd_panel_desc uc1701x = {
 	ST7565_128X64,
 	.mirror_y = true,
 	.variant = &(const struct st7565_variant) {

@@ -31,7 +31,7 @@ static u32 st7567s_max_contrast(struct monolcd *lcd)
 
 static int st7567s_probe(struct monolcd *lcd)
 {
-	const struct st7565_drive *defaults = lcd->module->variant;
+	const struct st7565_drive *defaults = lcd->desc->variant;
 	struct st7565_drive *drive = lcd->priv;
 
 	*drive = *defaults;
@@ -91,14 +91,14 @@ static const struct st7565_drive st7567s_8v5 = { .bias = 9, .ratio = 50, .booste
 	.frame_rate = 75,			\
 	.mirror_x = true
 
-static const struct monolcd_module tm12864s6ccwgwa = {
+static const struct monolcd_panel_desc tm12864s6ccwgwa = {
 	ST7567S_128X64,
 	.variant = &st7567s_11v0,
 	.width_mm = 49,
 	.height_mm = 24,
 };
 
-static const struct monolcd_module st7567s_generic = {
+static const struct monolcd_panel_desc st7567s_generic = {
 	ST7567S_128X64,
 	.variant = &st7567s_8v5,
 	.i2c = MONOLCD_I2C_CONTROL_BYTE,

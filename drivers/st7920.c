@@ -247,7 +247,7 @@ static const struct monolcd_controller st7920_controller = {
 	.sleep = st7920_sleep,
 };
 
-static const struct monolcd_module st7920_128x64 = {
+static const struct monolcd_panel_desc st7920_128x64 = {
 	.controller = &st7920_controller,
 	.width = 128,
 	.height = 64,

@@ -300,14 +300,14 @@ static const struct monolcd_controller t6963c_controller = {
 	.height = 128,				\
 	.frame_rate = 60
 
-static const struct monolcd_module lgm240128a1 = {
+static const struct monolcd_panel_desc lgm240128a1 = {
 	T6963C_240X128,
 	.width_mm = 108,
 	.height_mm = 58,
 	.negative = true,
 };
 
-static const struct monolcd_module t6963c_generic = {
+static const struct monolcd_panel_desc t6963c_generic = {
 	T6963C_240X128,
 };
 

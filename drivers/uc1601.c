@@ -66,7 +66,7 @@ static u32 uc1601_max_contrast(struct monolcd *lcd)
 
 static int uc1601_probe(struct monolcd *lcd)
 {
-	const struct uc1601_variant *variant = lcd->module->variant;
+	const struct uc1601_variant *variant = lcd->desc->variant;
 	struct uc1601 *chip = lcd->priv;
 
 	lcd->contrast = variant->contrast;
@@ -89,7 +89,7 @@ static int uc1601_reset(struct monolcd *lcd)
 
 static int uc1601_configure(struct monolcd *lcd)
 {
-	const struct uc1601_variant *variant = lcd->module->variant;
+	const struct uc1601_variant *variant = lcd->desc->variant;
 	struct uc1601 *chip = lcd->priv;
 	int ret;
 
@@ -156,7 +156,7 @@ static const struct uc1601_variant uc1601_s = { .contrast = 165, .is_s = true };
 	.height = 64,				\
 	.frame_rate = 64
 
-static const struct monolcd_module gh12864_20 = {
+static const struct monolcd_panel_desc gh12864_20 = {
 	UC1601_128X64,
 	.variant = &uc1601_gh12864_20,
 	.width_mm = 47,
@@ -166,13 +166,13 @@ static const struct monolcd_module gh12864_20 = {
 	.first_column = 2,
 };
 
-static const struct monolcd_module uc1601_generic = {
+static const struct monolcd_panel_desc uc1601_generic = {
 	UC1601_128X64,
 	.variant = &uc1601_original,
 	.mirror_y = true,
 };
 
-static const struct monolcd_module uc1601s_generic = {
+static const struct monolcd_panel_desc uc1601s_generic = {
 	UC1601_128X64,
 	.variant = &uc1601_s,
 	.i2c = MONOLCD_I2C_ADDRESS_PAIR,

@@ -11,14 +11,14 @@ static int write_run(void *context, const struct monolcd_run *run)
 {
 	struct monolcd *lcd = context;
 
-	return lcd->module->controller->write(lcd, run);
+	return lcd->desc->controller->write(lcd, run);
 }
 
 static int set_origin(void *context, unsigned int origin)
 {
 	struct monolcd *lcd = context;
 
-	return lcd->module->controller->scroll(lcd, origin);
+	return lcd->desc->controller->scroll(lcd, origin);
 }
 
 static const struct monolcd_plan_ops plan_ops = {
@@ -29,7 +29,7 @@ static const struct monolcd_plan_ops plan_ops = {
 static bool has_negative_glass(const struct monolcd_panel *panel)
 {
 	if (panel->glass == MONOLCD_GLASS_UNKNOWN)
-		return panel->lcd.module->negative;
+		return panel->lcd.desc->negative;
 
 	return panel->glass == MONOLCD_GLASS_NEGATIVE;
 }
@@ -44,7 +44,7 @@ static bool has_negative_glass(const struct monolcd_panel *panel)
 int monolcd_flush(struct monolcd_panel *panel, bool all)
 {
 	struct monolcd *lcd = &panel->lcd;
-	const struct monolcd_module *module = lcd->module;
+	const struct monolcd_panel_desc *desc = lcd->desc;
 	struct monolcd_orientation orientation = monolcd_panel_orientation(panel);
 	struct drm_rect damage;
 
@@ -60,8 +60,8 @@ int monolcd_flush(struct monolcd_panel *panel, bool all)
 
 	if (!drm_rect_visible(&damage))
 		return 0;
-	if (module->controller->flush)
-		return module->controller->flush(lcd, panel->frame, all);
+	if (desc->controller->flush)
+		return desc->controller->flush(lcd, panel->frame, all);
 
 	return monolcd_plan_flush(panel->plan, panel->frame, all ? NULL : &damage, &plan_ops, lcd);
 }
@@ -69,7 +69,7 @@ int monolcd_flush(struct monolcd_panel *panel, bool all)
 static int send_slice(struct monolcd_panel *panel, unsigned int slice)
 {
 	struct monolcd *lcd = &panel->lcd;
-	const struct monolcd_controller *controller = lcd->module->controller;
+	const struct monolcd_controller *controller = lcd->desc->controller;
 
 	return panel->plan ? monolcd_plan_refresh(panel->plan, &plan_ops, lcd) :
 			     controller->refresh(lcd, slice);
@@ -122,7 +122,7 @@ int monolcd_refresh(struct monolcd_panel *panel)
 
 	if (panel->plan)
 		monolcd_plan_begin_refresh(panel->plan);
-	else if (!panel->lcd.module->controller->refresh)
+	else if (!panel->lcd.desc->controller->refresh)
 		return monolcd_flush(panel, true);
 
 	do {
@@ -166,5 +166,5 @@ int monolcd_flush_init(struct monolcd_panel *panel)
 	if (!panel->picture || !panel->frame)
 		return -ENOMEM;
 
-	return lcd->module->controller->flush ? 0 : init_plan(panel);
+	return lcd->desc->controller->flush ? 0 : init_plan(panel);
 }

@@ -51,7 +51,7 @@ void monolcd_pulse_reset(struct monolcd *lcd)
 	if (lcd->reset)
 		set_reset(lcd, true, RESET_PULSE_US);
 
-	set_reset(lcd, false, lcd->module->controller->reset_wait_us);
+	set_reset(lcd, false, lcd->desc->controller->reset_wait_us);
 }
 EXPORT_SYMBOL_GPL(monolcd_pulse_reset);
 

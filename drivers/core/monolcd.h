@@ -21,7 +21,8 @@
 /**
  * struct monolcd - a panel
  * @dev: its device
- * @module: what its compatible stands for
+ * @desc: the kind of panel that its compatible names
+ * @module: the older name of @desc
  * @bus: its bus
  * @priv: &monolcd_controller.priv_size zeroed bytes for the controller
  * @reset: reset line, if one is wired
@@ -36,7 +37,10 @@
  */
 struct monolcd {
 	struct device *dev;
-	const struct monolcd_module *module;
+	union {
+		const struct monolcd_panel_desc *desc;
+		const struct monolcd_panel_desc *module;
+	};
 	struct monolcd_bus *bus;
 	void *priv;
 	struct gpio_desc *reset;
@@ -145,7 +149,7 @@ struct monolcd_controller {
 };
 
 /**
- * struct monolcd_module - a chip with its glass; the data of a compatible
+ * struct monolcd_panel_desc - a chip with its glass; the data of a compatible
  * @controller: the chip
  * @variant: for the controller's own use
  * @i2c: how it is reached on I2C
@@ -160,7 +164,7 @@ struct monolcd_controller {
  * @mirror_y: the chip's first row is at the bottom of the upright glass
  * @first_column: the lowest segment that the glass is bonded to
  */
-struct monolcd_module {
+struct monolcd_panel_desc {
 	const struct monolcd_controller *controller;
 	const void *variant;
 	enum monolcd_i2c_framing i2c;
@@ -176,10 +180,13 @@ struct monolcd_module {
 	u8 first_column;
 };
 
+/* Drivers that were written against an earlier release use this name. */
+#define monolcd_module monolcd_panel_desc
+
 /**
  * struct monolcd_driver - a controller's drivers on all its buses
  * @name: their name
- * @of_match: compatibles, each with a &struct monolcd_module as its data
+ * @of_match: compatibles, each with a &struct monolcd_panel_desc as its data
  * @spi_ids: the compatibles without their vendors, or NULL if there is no SPI
  * @has_i2c: some module has I2C
  */

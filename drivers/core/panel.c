@@ -23,7 +23,7 @@
 static int rewrite(struct monolcd_panel *panel)
 {
 	struct monolcd *lcd = &panel->lcd;
-	const struct monolcd_controller *controller = lcd->module->controller;
+	const struct monolcd_controller *controller = lcd->desc->controller;
 
 	return controller->configure(lcd) ?: monolcd_flush(panel, true) ?: controller->show(lcd);
 }
@@ -76,7 +76,7 @@ static int start(struct monolcd_panel *panel)
 	}
 	panel->powered = true;
 
-	ret = lcd->module->controller->reset(lcd);
+	ret = lcd->desc->controller->reset(lcd);
 	if (ret)
 		return ret;
 
@@ -211,7 +211,7 @@ static void flush_worker(struct work_struct *work)
 static void refresh(struct monolcd_panel *panel)
 {
 	struct monolcd *lcd = &panel->lcd;
-	const struct monolcd_controller *controller = lcd->module->controller;
+	const struct monolcd_controller *controller = lcd->desc->controller;
 	unsigned long period = msecs_to_jiffies(panel->refresh_ms), began = jiffies;
 	int ret;
 
@@ -279,14 +279,14 @@ static void power_off(struct monolcd_panel *panel)
 	panel->powered = false;
 
 	/* A panel that does not answer still has its supply cut. */
-	ret = switch_bus_light(panel, false) ?: lcd->module->controller->sleep(lcd) ?:
+	ret = switch_bus_light(panel, false) ?: lcd->desc->controller->sleep(lcd) ?:
 	      monolcd_wait(lcd, 0);
 	if (ret && __ratelimit(&panel->complaints))
 		dev_err(lcd->dev, "panel did not go to sleep (%pe): check %s\n", ERR_PTR(ret),
 			lcd->bus->advice);
 
 	if (panel->supply || system_state == SYSTEM_POWER_OFF)
-		fsleep(lcd->module->controller->discharge_ms * USEC_PER_MSEC);
+		fsleep(lcd->desc->controller->discharge_ms * USEC_PER_MSEC);
 	if (panel->supply)
 		regulator_disable(panel->supply);
 }

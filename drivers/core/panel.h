@@ -20,7 +20,7 @@
 
 /**
  * enum monolcd_glass - the kind of glass that the user says the panel has
- * @MONOLCD_GLASS_UNKNOWN: not stated, so &monolcd_module.negative applies
+ * @MONOLCD_GLASS_UNKNOWN: not stated, so &monolcd_panel_desc.negative applies
  * @MONOLCD_GLASS_POSITIVE: a driven dot looks dark
  * @MONOLCD_GLASS_NEGATIVE: a driven dot looks bright
  * @MONOLCD_NUM_GLASSES: how many there are
@@ -141,7 +141,7 @@ struct monolcd_panel {
 /* A character ROM's letters are driven dots on any glass, so its kind must not swap them. */
 static inline bool monolcd_takes_glass(const struct monolcd_panel *panel)
 {
-	return !panel->lcd.module->controller->flush;
+	return !panel->lcd.desc->controller->flush;
 }
 
 static inline size_t monolcd_picture_size(const struct monolcd_panel *panel)
@@ -152,7 +152,7 @@ static inline size_t monolcd_picture_size(const struct monolcd_panel *panel)
 /* Jiffies until a frame of the glass has passed since the last flush. */
 static inline unsigned long monolcd_panel_pace(const struct monolcd_panel *panel)
 {
-	unsigned long period = HZ / panel->lcd.module->frame_rate;
+	unsigned long period = HZ / panel->lcd.desc->frame_rate;
 	unsigned long idle = jiffies - READ_ONCE(panel->last_flush);
 
 	return idle < period ? period - idle : 0;
@@ -169,8 +169,8 @@ static inline struct monolcd_orientation monolcd_panel_orientation(struct monolc
 	struct monolcd_orientation orientation;
 
 	orientation = monolcd_orientation(panel->rotation, panel->flip_x, panel->flip_y);
-	orientation.mirror_x ^= panel->lcd.module->mirror_x;
-	orientation.mirror_y ^= panel->lcd.module->mirror_y;
+	orientation.mirror_x ^= panel->lcd.desc->mirror_x;
+	orientation.mirror_y ^= panel->lcd.desc->mirror_y;
 
 	return orientation;
 }

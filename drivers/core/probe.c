@@ -16,14 +16,14 @@
 
 static struct monolcd_bus *create_bus(struct monolcd *lcd)
 {
-	const struct monolcd_controller *controller = lcd->module->controller;
+	const struct monolcd_controller *controller = lcd->desc->controller;
 	struct monolcd_interface chip = {
 		.timing_8080 = controller->timing_8080,
 		.timing_6800 = controller->timing_6800,
 		.spi_max_hz = controller->spi_max_hz,
 		.spi_dc_hold_ns = controller->spi_dc_hold_ns,
 		.spi = controller->spi,
-		.i2c = lcd->module->i2c,
+		.i2c = lcd->desc->i2c,
 		.busy_us = controller->busy_us,
 		.ready = controller->ready,
 		.max_chips = MONOLCD_MAX_CHIPS,
@@ -77,7 +77,7 @@ static int get_power(struct monolcd_panel *panel)
 
 static int probe_controller(struct monolcd *lcd)
 {
-	const struct monolcd_controller *controller = lcd->module->controller;
+	const struct monolcd_controller *controller = lcd->desc->controller;
 	struct monolcd_bus *bus = lcd->bus;
 	int ret;
 
@@ -85,8 +85,8 @@ static int probe_controller(struct monolcd *lcd)
 	if (!lcd->priv)
 		return -ENOMEM;
 
-	lcd->width = lcd->module->width;
-	lcd->height = lcd->module->height;
+	lcd->width = lcd->desc->width;
+	lcd->height = lcd->desc->height;
 	lcd->cost = (struct monolcd_cost) {
 		.byte = bus->byte_ns,
 		.seek = bus->transfer_ns,
@@ -118,7 +118,7 @@ static int read_settings(struct monolcd_panel *panel)
 	unsigned int glass = MONOLCD_GLASS_UNKNOWN;
 	int ret;
 
-	panel->invert = lcd->module->invert;
+	panel->invert = lcd->desc->invert;
 	panel->refresh_ms = DEFAULT_REFRESH_MS;
 
 	ret = monolcd_add_setting(lcd, MONOLCD_INVERT, "invert", &panel->invert, 0, 1, 1) ?:
@@ -189,15 +189,15 @@ static int read_orientation(struct monolcd_panel *panel)
 
 static int read_size(struct monolcd_panel *panel)
 {
-	const struct monolcd_module *module = panel->lcd.module;
-	u32 width_mm = module->width_mm, height_mm = module->height_mm;
+	const struct monolcd_panel_desc *desc = panel->lcd.desc;
+	u32 width_mm = desc->width_mm, height_mm = desc->height_mm;
 	u32 width = panel->lcd.width, height = panel->lcd.height;
 	struct device *dev = panel->lcd.dev;
 	int ret;
 
 	/* Glass of another size is taken to have the module's dot pitch. */
-	width_mm = DIV_ROUND_CLOSEST(width_mm * width, module->width);
-	height_mm = DIV_ROUND_CLOSEST(height_mm * height, module->height);
+	width_mm = DIV_ROUND_CLOSEST(width_mm * width, desc->width);
+	height_mm = DIV_ROUND_CLOSEST(height_mm * height, desc->height);
 
 	ret = monolcd_read_u32(dev, "width-mm", 0, MAX_SIZE_MM, &width_mm) ?:
 	      monolcd_read_u32(dev, "height-mm", 0, MAX_SIZE_MM, &height_mm);
@@ -230,8 +230,8 @@ int monolcd_panel_probe(struct monolcd_panel *panel, struct device *dev)
 
 	dev_set_drvdata(dev, panel);
 	lcd->dev = dev;
-	lcd->module = device_get_match_data(dev);
-	if (!lcd->module)
+	lcd->desc = device_get_match_data(dev);
+	if (!lcd->desc)
 		return dev_err_probe(dev, -ENODEV, "no compatible: bind it from a device tree\n");
 
 	/*

@@ -61,10 +61,10 @@ static int set_within_voltage(struct monolcd_panel *panel, const char *name, u32
 	u32 old = *setting, limit;
 
 	WRITE_ONCE(*setting, value);
-	if (!lcd->module->controller->max_contrast)
+	if (!lcd->desc->controller->max_contrast)
 		return 0;
 
-	limit = lcd->module->controller->max_contrast(lcd);
+	limit = lcd->desc->controller->max_contrast(lcd);
 	if (lcd->contrast > limit) {
 		WRITE_ONCE(*setting, old);
 		dev_err(lcd->dev, "%s %u passes the chip's voltage: first lower contrast to %u\n",

@@ -173,7 +173,7 @@ int monolcd_kms_init(struct monolcd_device *mdev)
 		DRM_SIMPLE_MODE(panel->width, panel->height, panel->width_mm, panel->height_mm)
 	};
 	mdev->mode.clock = DIV_ROUND_CLOSEST(panel->width * panel->height *
-					     panel->lcd.module->frame_rate, 1000);
+					     panel->lcd.desc->frame_rate, 1000);
 
 	ret = drmm_mode_config_init(drm);
 	if (ret)
