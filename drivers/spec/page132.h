@@ -1,0 +1,14 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef MONOLCD_SPEC_PAGE132_H
+#define MONOLCD_SPEC_PAGE132_H
+
+#include "spec.h"
+
+#define PAGE132_COLUMNS			132
+#define PAGE132_ROWS			64
+#define PAGE132_MAX_COLUMN_OFFSET	124
+#define PAGE132_MAX_FIRST_ROW		56
+#define PAGE132_DEFAULT_WIDTH		128
+#define PAGE132_DEFAULT_HEIGHT		64
+
+#endif

@@ -1,0 +1,15 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef MONOLCD_SPEC_PCD8544_H
+#define MONOLCD_SPEC_PCD8544_H
+
+#include "spec.h"
+
+#define PCD8544_MAX_SPI_HZ		4000000
+#define PCD8544_MAX_CONTRAST		89
+#define PCD8544_MIN_BIAS		4
+#define PCD8544_MAX_BIAS		11
+#define PCD8544_MAX_TEMP_COMP		3
+#define PCD8544_DEFAULT_CONTRAST	64
+#define PCD8544_DEFAULT_BIAS		7
+
+#endif

@@ -1,0 +1,14 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef MONOLCD_SPEC_SBN1661G_H
+#define MONOLCD_SPEC_SBN1661G_H
+
+#include "spec.h"
+
+#define SBN1661G_SEGMENTS		61
+#define SBN1661G_COLUMNS		80
+#define SBN1661G_MAX_WIDTH		160
+#define SBN1661G_MAX_HEIGHT		32
+#define SBN1661G_DEFAULT_WIDTH		122
+#define SBN1661G_DEFAULT_HEIGHT		32
+
+#endif
