@@ -7,7 +7,6 @@
 #include <sys/param.h>
 
 #include "catalogue.h"
-#include "command.h"
 #include "inspect.h"
 #include "parameters.h"
 
@@ -17,14 +16,7 @@
 #define UNRELATED	MAX_NAME
 #define POLARITY_WORDS	2
 
-enum field { NAME, PRINTED, OVERLAY, PARAMETERS, SOURCE, FIELDS };
-
-struct known {
-	struct known *next;
-	char *field[FIELDS];
-};
-
-static struct known *read_catalogue(void)
+struct known *read_catalogue(void)
 {
 	static const char text[] =
 #include "panels.inc"
@@ -271,20 +263,4 @@ const char **catalogue_expand(const char **words, const struct boot *boots)
 			*end++ = *words;
 	add_polarity(all);
 	return all;
-}
-
-void panels_command(char **operands)
-{
-	for (const struct known *panel = read_catalogue(); panel; panel = panel->next) {
-		char *const *field = panel->field;
-		const char *name[2] = { field[NAME] };
-
-		if (options[OPT_NAMES]) {
-			puts(field[NAME]);
-			continue;
-		}
-		printf("%-18s %s (from %s)\n%19s", field[NAME], field[PRINTED], field[SOURCE], "");
-		for (const char **word = catalogue_expand(name, NULL); *word; word++)
-			printf("%s%c", *word, word[1] ? ',' : '\n');
-	}
 }

@@ -4,6 +4,15 @@
 
 #include "boot/boot.h"
 
+enum field { NAME, PRINTED, OVERLAY, PARAMETERS, SOURCE, FIELDS };
+
+struct known {
+	struct known *next;
+	char *field[FIELDS];
+};
+
+struct known *read_catalogue(void);
+
 /*
  * @words come from settings_split(). The first names a panel of the catalogue or an overlay.
  * After a panel's name, the word spi, i2c or parallel asks for its chip's overlay for that bus.
