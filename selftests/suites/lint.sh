@@ -65,34 +65,34 @@ all_have_licences() {
 	return $status
 }
 
-# The rooms of drivers/, from the top. "." has the controllers.
-ROOMS=(. drm core bus picture plan text compat)
+# includes TREE: each C file in TREE, with each header in TREE that it includes.
+includes() (
+	cd "$1" || exit
+	grep -ro --include='*.[ch]' '^#include "[^"]*' | while IFS=':"' read -r file _ header; do
+		[[ ! -e $(dirname "$file")/$header ]] || header=$(dirname "$file")/$header
+		[[ ! -e $header ]] || echo "$file $(realpath --relative-to=. "$header")"
+	done | grep -v ' \.\./'
+)
 
-# Each file of drivers/ with each header of ours that it includes.
-includes() {
-	local file header
-
-	for file in $(cd drivers && find . -name '*.[ch]' -printf '%P\n'); do
-		while read -r header; do
-			echo "$file $(realpath -m --relative-to=drivers "drivers/$file/../$header")"
-		done < <(sed -n 's/^#include "\(.*\)".*/\1/p' "drivers/$file")
-	done
-}
-
+# includes_run_one_way TREE FOLDER...: a file may include headers of its own folder and of the
+# later ones, and no headers may form a circle. "." stands for the files at the top of TREE.
 includes_run_one_way() {
-	includes | tsort >/dev/null || return
-	# drm_rect.h is plain geometry.
-	! grep -r '^#include <drm/' drivers | grep -vE '^drivers/(drm|compat)/|<drm/drm_rect.h>' ||
-		return
-	includes | awk -v rooms="${ROOMS[*]}" '
-		function room(path) { return sub(/\/.*/, "", path) ? path : "." }
-		BEGIN { for (n = split(rooms, name); n; n--) level[name[n]] = n }
-		{ from = level[room($1)]; to = level[room($2)] }
-		!from || to < from || (from == 1 && to > 1 && $2 != "core/monolcd.h") {
+	includes "$1" | tsort >/dev/null || return
+	includes "$1" | awk -v folders="${*:2}" '
+		function folder(path) { return sub(/\/.*/, "", path) ? path : "." }
+		BEGIN { for (n = split(folders, name); n; n--) level[name[n]] = n }
+		!level[folder($1)] || level[folder($2)] < level[folder($1)] {
 			print $1 " may not include " $2
 			status = 1
 		}
-		END { exit status }'
+		END { exit status || !NR }'
+}
+
+# A controller sees only monolcd.h and its spec. Only drm/ and compat/ see DRM, except for
+# drm_rect.h, which is plain geometry.
+private_headers_stay_private() {
+	! includes drivers | grep '^[^/]* .*/' | grep -vE ' (core/monolcd.h$|spec/)' &&
+		! grep -r '^#include <drm/' drivers | grep -vE '^drivers/(drm|compat)/|<drm/drm_rect.h>'
 }
 
 # calls_run_one_way OBJECT...: tsort names the files of any circle.
@@ -144,7 +144,11 @@ fi
 ktap_check "every file names its licence" all_have_licences
 ktap_check "W=1 and sparse: drivers" kbuild_is_silent drivers Kbuild drivers
 ktap_check "W=1 and sparse: simulator" kbuild_is_silent sim selftests/sim/*
-ktap_check "includes run one way through the drivers' rooms" includes_run_one_way
+ktap_check "includes run one way through the drivers' folders" \
+	includes_run_one_way drivers . drm core bus picture plan text spec compat
+ktap_check "includes run one way through the command's folders" \
+	includes_run_one_way scripts/monolcd commands boot overlay panel .
+ktap_check "controllers see no private header, and only drm/ sees DRM" private_headers_stay_private
 build guest-files
 mapfile -t objects < <(objects_in "$work/drivers" && objects_in "$work/sim")
 ktap_check "no two files of the drivers, the simulator or its tests call each other" \

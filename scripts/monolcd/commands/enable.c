@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * monolcd enable and monolcd disable.
+ * monolcd enable and monolcd disable: add or remove a panel's entry in config.txt. An entry is a
+ * dtoverlay line with the dtparam lines that follow it.
  */
 #include "boot/bus.h"
 #include "boot/claims.h"
@@ -46,8 +47,9 @@ static int pwm_channel(const struct model *model, int gpio)
 }
 
 /*
- * The overlay picks the PWM channel of a Pi 1 to 4. Give a Pi 5 its own: among the @settings if
- * only a Pi 5 reads them, or else by the lines that this returns.
+ * The overlay's default PWM channel is right for a Pi 1 to 4, but a Pi 5 may need another. If only
+ * a Pi 5 reads this config.txt, add its channel to @settings. If other models may read it too,
+ * return lines for the end of the entry that set the channel under a [pi5] filter.
  */
 static const char *choose_channel(const struct config *config, const struct boot *boots,
 				  const struct overlay *overlay, const char **settings)
@@ -80,7 +82,10 @@ static bool is_name_taken(const struct boot *boots, const char *name)
 	return false;
 }
 
-/* Append the entry unless it is there. A panel on GPIO needs a name that no other has. */
+/*
+ * Append the entry, unless config.txt has it already. Parallel panels are told apart only by their
+ * node's name, so add a numbered node-name if another panel has taken the default.
+ */
 static struct line *add_entry(struct config *config, const struct boot *boots,
 			      const struct overlay *overlay, const char **words, const char *tail)
 {
@@ -143,7 +148,10 @@ static const char *lack(const struct boot *boot, const struct step *entry)
 	return bus_missing(boot, entry);
 }
 
-/* A card may be meant for any model. One must suit the entry, and none that does may clash. */
+/*
+ * An SD card may be meant for any model of Pi, and @boots then has one boot for each. The entry is
+ * accepted if at least one model has what it needs, and it clashes with nothing on any such model.
+ */
 const char *enable_objection(const struct boot *boots, const struct line *line,
 			     const struct boot **best)
 {
@@ -172,6 +180,11 @@ const char *enable_objection(const struct boot *boots, const struct line *line,
 	return clash;
 }
 
+static struct overlay *load_overlay(const void *boots, const char *name)
+{
+	return boots_need_overlay(boots, name);
+}
+
 /* Put the entry for @words in place of that at @entry, or at the end if that is NULL. */
 static struct line *put_entry(struct config *config, struct line *entry, const char **words)
 {
@@ -179,7 +192,7 @@ static struct line *put_entry(struct config *config, struct line *entry, const c
 	struct overlay *overlay;
 	const char *tail;
 
-	words = catalogue_expand(words, boots);
+	words = catalogue_expand(words, load_overlay, boots);
 	overlay = boots_need_overlay(boots, words[0]);
 	settings_apply(overlay, words + 1);
 	tail = choose_channel(config, boots, overlay, words + 1);
@@ -193,7 +206,7 @@ static struct line *put_entry(struct config *config, struct line *entry, const c
 	return entry;
 }
 
-/* Those of our overlays, or of @only if that is not NULL. */
+/* Remove the entries of all our overlays, or only those of the overlay @only if it is given. */
 static void remove_entries(struct config *config, const char *only)
 {
 	const struct boot *boots = boots_read(config, NULL);

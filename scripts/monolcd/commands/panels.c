@@ -8,16 +8,15 @@
 
 void panels_command(char **operands)
 {
-	for (const struct known *panel = read_catalogue(); panel; panel = panel->next) {
-		char *const *field = panel->field;
-		const char *name[2] = { field[NAME] };
+	for (const struct catalogue_entry *panel = catalogue_read(); panel; panel = panel->next) {
+		const char *name[2] = { panel->name };
 
 		if (options[OPT_NAMES]) {
-			puts(field[NAME]);
+			puts(panel->name);
 			continue;
 		}
-		printf("%-18s %s (from %s)\n%19s", field[NAME], field[PRINTED], field[SOURCE], "");
-		for (const char **word = catalogue_expand(name, NULL); *word; word++)
+		printf("%-18s %s (from %s)\n%19s", panel->name, panel->printed, panel->source, "");
+		for (const char **word = catalogue_expand(name, NULL, NULL); *word; word++)
 			printf("%s%c", *word, word[1] ? ',' : '\n');
 	}
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The panels of dts/panels: listing them, finding one, and what it stands for.
+ * The catalogue of named panels in dts/panels: find a panel by its name, suggest names for a
+ * misspelled one, and expand a name into an overlay with parameters.
  */
 #include <ctype.h>
 #include <fnmatch.h>
@@ -9,6 +10,7 @@
 #include "catalogue.h"
 #include "inspect.h"
 #include "parameters.h"
+#include "util.h"
 
 #define BUSES		"spi i2c parallel"
 #define SUGGESTIONS	5
@@ -16,12 +18,17 @@
 #define UNRELATED	MAX_NAME
 #define POLARITY_WORDS	2
 
-struct known *read_catalogue(void)
+static const char *next_field(char **line)
+{
+	return *line ? trim(strsep(line, "|")) : NULL;
+}
+
+const struct catalogue_entry *catalogue_read(void)
 {
 	static const char text[] =
 #include "panels.inc"
 	;
-	struct known *first = NULL, **link = &first;
+	struct catalogue_entry *first = NULL, **link = &first, *panel;
 	char *rest = format("%s", text);
 
 	for (int number = 1; rest; number++) {
@@ -29,18 +36,22 @@ struct known *read_catalogue(void)
 
 		if (!*line || *line == '#')
 			continue;
-		*link = allocate(sizeof(**link));
-		for (int i = 0; i < FIELDS && line; i++)
-			(*link)->field[i] = trim(strsep(&line, "|"));
-		if (line || !(*link)->field[SOURCE] || !overlays_is_ours((*link)->field[OVERLAY]))
+		panel = allocate(sizeof(*panel));
+		panel->name = next_field(&line);
+		panel->printed = next_field(&line);
+		panel->overlay = next_field(&line);
+		panel->parameters = next_field(&line);
+		panel->source = next_field(&line);
+		if (line || !panel->source || !overlays_is_ours(panel->overlay))
 			fail("line %d of dts/panels needs five fields, %s", number,
 			     "of which the third is an overlay; mend it and build again");
-		link = &(*link)->next;
+		*link = panel;
+		link = &panel->next;
 	}
 	return first;
 }
 
-/* Letters in lower case and digits, so that BC1602C is bc-1602c. */
+/* Keep only the letters, in lower case, and the digits, so that BC1602C matches bc-1602c. */
 static const char *bare(const char *text)
 {
 	char *copy = format("%s", text), *end = copy;
@@ -52,16 +63,16 @@ static const char *bare(const char *text)
 	return copy;
 }
 
-static const struct known *find(const char *name)
+static const struct catalogue_entry *find(const char *name)
 {
-	const struct known *panel = read_catalogue();
+	const struct catalogue_entry *panel = catalogue_read();
 
-	while (panel && !streq(bare(panel->field[NAME]), bare(name)))
+	while (panel && !streq(bare(panel->name), bare(name)))
 		panel = panel->next;
 	return panel;
 }
 
-/* The fewest changes of one character that turn @word into some part of @text. */
+/* The edit distance from @word to the part of @text that is most like it. */
 static int distance(const char *word, const char *text)
 {
 	int length = MIN(strlen(word), MAX_NAME), cost[MAX_NAME + 1], least = length;
@@ -82,7 +93,7 @@ static int distance(const char *word, const char *text)
 	return least;
 }
 
-/* That distance, unless more than a quarter of @word would have to change. */
+/* The edit distance, or UNRELATED if more than a quarter of @word would have to change. */
 static int plausible_distance(const char *word, const char *text)
 {
 	int changes = distance(word, text);
@@ -90,16 +101,19 @@ static int plausible_distance(const char *word, const char *text)
 	return changes <= (int)MIN(strlen(word), MAX_NAME) / 4 ? changes : UNRELATED;
 }
 
-/* People type a part of what is printed on a panel, its chip, or its name with a suffix. */
-static int remoteness(const char *typed, const struct known *panel)
+/*
+ * How unlike @panel the text @typed is, in edits. People type a part of what is printed on a panel,
+ * the name of its chip, or its name with a suffix, so each of those counts as a match.
+ */
+static int remoteness(const char *typed, const struct catalogue_entry *panel)
 {
-	const char *name = bare(panel->field[NAME]);
+	const char *name = bare(panel->name);
 	const char *start = format("%.*s", (int)strlen(name), typed);
 
-	if (strstr(bare(panel->field[OVERLAY]), typed))
+	if (strstr(bare(panel->overlay), typed))
 		return 0;
 	return MIN(MIN(plausible_distance(typed, name), plausible_distance(name, start)),
-		   plausible_distance(typed, bare(panel->field[PRINTED])));
+		   plausible_distance(typed, bare(panel->printed)));
 }
 
 /* Common display controllers that have no driver here. Some are a digit away from one that has. */
@@ -117,14 +131,17 @@ static bool is_other_chip(const char *typed)
 	return false;
 }
 
-/* All that are nearest, since nothing tells those apart, and the next if they are few. */
+/*
+ * The message for an unknown @name. It lists every panel that is nearest to the name, and adds
+ * those that are one edit further off while fewer than SUGGESTIONS have come before them.
+ */
 static const char *suggest(const char *name)
 {
-	const struct known *all = read_catalogue();
+	const struct catalogue_entry *all = catalogue_read();
 	const char *nearest = "", *typed = bare(name);
 	int count = 0, least = UNRELATED;
 
-	for (const struct known *panel = all; panel && *typed; panel = panel->next)
+	for (const struct catalogue_entry *panel = all; panel && *typed; panel = panel->next)
 		least = MIN(least, remoteness(typed, panel));
 	if (least && is_other_chip(typed))
 		return format("the chip \"%s\" is not supported; %s\n", name,
@@ -133,11 +150,11 @@ static const char *suggest(const char *name)
 		return format("there is no panel or overlay \"%s\", nor one like it.\n", name);
 
 	for (int far = least; far <= least + 1; far++)
-		for (const struct known *panel = all; panel; panel = panel->next)
+		for (const struct catalogue_entry *panel = all; panel; panel = panel->next)
 			if (remoteness(typed, panel) == far &&
 			    (count++ < SUGGESTIONS || far == least))
-				nearest = format("%s  %-18s %s\n", nearest, panel->field[NAME],
-						 panel->field[PRINTED]);
+				nearest = format("%s  %-18s %s\n", nearest, panel->name,
+						 panel->printed);
 	return format("there is no panel or overlay \"%s\"; the nearest are:\n%s", name, nearest);
 }
 
@@ -155,7 +172,7 @@ static noreturn void refuse_name(const char *name)
 
 const char *catalogue_overlay(const char **words)
 {
-	const struct known *panel = find(words[0]);
+	const struct catalogue_entry *panel = find(words[0]);
 	const char *overlay;
 
 	if (overlays_is_ours(words[0]))
@@ -163,7 +180,7 @@ const char *catalogue_overlay(const char **words)
 	if (!panel)
 		refuse_name(words[0]);
 
-	overlay = panel->field[OVERLAY];
+	overlay = panel->overlay;
 	for (const char **word = words + 1; *word; word++) {
 		if (!has_word(BUSES, bare(*word)))
 			continue;
@@ -183,18 +200,23 @@ static bool is_among(const char **words, const char *setting)
 	return *words;
 }
 
-/* Overlays for other buses may stand for another module, and lack some parameters. */
-static const char **adapt(const struct known *panel, const char *name, const struct boot *boots)
+/*
+ * The overlay @name, followed by @panel's parameters. If the user has asked for another bus than
+ * the catalogue's, that bus's overlay may lack some of the parameters, which are then dropped. It
+ * may also default to another panel's compatible, and then gets the parameter "generic".
+ */
+static const char **panel_words(const struct catalogue_entry *panel, const char *name,
+				overlay_loader *load, const void *context)
 {
-	char *line = format("%s,%s", name, panel->field[PARAMETERS]);
+	char *line = format("%s,%s", name, panel->parameters);
 	const char **words = settings_split((char *[]){ line, NULL }), **end = words + 1;
 	struct overlay *own, *other;
 
-	if (streq(name, panel->field[OVERLAY]))
+	if (streq(name, panel->overlay))
 		return words;
 
-	own = boots_need_overlay(boots, panel->field[OVERLAY]);
-	other = boots_need_overlay(boots, name);
+	own = load(context, panel->overlay);
+	other = load(context, name);
 	for (const char **word = words + 1; *word; word++)
 		if (!overlay_apply(own, *word) && !overlay_apply(other, *word))
 			*end++ = *word;
@@ -203,11 +225,14 @@ static const char **adapt(const struct known *panel, const char *name, const str
 	*end = NULL;
 
 	if (!streq(inspect_model(own), inspect_model(other)))
-		fail("%s is not made for %s; leave out the bus", panel->field[NAME], name);
+		fail("%s is not made for %s; leave out the bus", panel->name, name);
 	return words;
 }
 
-/* Whether the user's @words override a @setting. Two of them stand for another module's glass. */
+/*
+ * Whether the user's @words override a @setting of the catalogue. "generic" and "uc1601s" select
+ * another panel, so the catalogue's kind of glass no longer applies.
+ */
 static bool is_replaced(const char **words, const char *setting)
 {
 	return is_among(words, setting) ||
@@ -216,8 +241,9 @@ static bool is_replaced(const char **words, const char *setting)
 }
 
 /*
- * Append to an overlay's @words what makes letters of driven dots, and tells "monolcd image" which
- * glass that is for. A user's own "invert" could be meant for either kind, so it is left alone.
+ * Append "glass=" and, for positive glass, "invert" to an overlay's @words, so that the console's
+ * white letters become driven dots. "glass=" lets "monolcd image" undo the inversion for
+ * photographs. If the user gave "invert", we cannot tell for which glass, and add nothing.
  */
 static void add_polarity(const char **words)
 {
@@ -240,14 +266,14 @@ static void add_polarity(const char **words)
 		*end = "invert";
 }
 
-const char **catalogue_expand(const char **words, const struct boot *boots)
+const char **catalogue_expand(const char **words, overlay_loader *load, const void *context)
 {
 	const char **ours, **all, **end;
 	size_t count = 1 + POLARITY_WORDS + SPARE_SETTINGS;
 
 	if (overlays_is_ours(words[0]))
 		return words;
-	ours = adapt(find(words[0]), catalogue_overlay(words), boots);
+	ours = panel_words(find(words[0]), catalogue_overlay(words), load, context);
 
 	for (const char **word = words; *word; word++)
 		count++;

@@ -2,26 +2,35 @@
 #ifndef CATALOGUE_H
 #define CATALOGUE_H
 
-#include "boot/boot.h"
+#include "overlays.h"
 
-enum field { NAME, PRINTED, OVERLAY, PARAMETERS, SOURCE, FIELDS };
-
-struct known {
-	struct known *next;
-	char *field[FIELDS];
+/* One line of dts/panels. */
+struct catalogue_entry {
+	struct catalogue_entry *next;
+	const char *name;
+	const char *printed;	/* what is printed on the panel */
+	const char *overlay;
+	const char *parameters;
+	const char *source;	/* where the parameters come from */
 };
 
-struct known *read_catalogue(void);
+const struct catalogue_entry *catalogue_read(void);
 
 /*
  * @words come from settings_split(). The first names a panel of the catalogue or an overlay.
  * After a panel's name, the word spi, i2c or parallel asks for its chip's overlay for that bus.
  */
 
-/* The overlay that they mean. An unknown name fails, with the nearest ones. */
+/* The name of the overlay that @words mean. An unknown name fails, with suggestions. */
 const char *catalogue_overlay(const char **words);
 
-/* That overlay, the panel's settings that the user's do not replace, the user's, the polarity. */
-const char **catalogue_expand(const char **words, const struct boot *boots);
+/* Returns a fresh copy of the overlay @name, or fails. */
+typedef struct overlay *overlay_loader(const void *context, const char *name);
+
+/*
+ * Expand a panel's name. The result has the overlay's name, the catalogue's parameters that the
+ * user's do not replace, the user's, and the polarity. @load is called only if @words name a bus.
+ */
+const char **catalogue_expand(const char **words, overlay_loader *load, const void *context);
 
 #endif
