@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The subcommands. Each takes its operands as a NULL-terminated list, and
- * returns only if it succeeded.
+ * The subcommands and their options. Each subcommand takes its operands as a NULL-terminated list,
+ * and returns only if it succeeded.
  */
 #ifndef COMMAND_H
 #define COMMAND_H

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The command line. Options are all long, so that "monolcd text -5 C" is text.
+ * Parses the command line and runs a subcommand. All options are long ones, so that the "-5" in
+ * "monolcd text -5 C" is an operand.
  */
 #include <err.h>
 #include <limits.h>
@@ -13,13 +14,13 @@
 #define EXIT_USAGE	2
 #define SCREEN_WIDTH	80
 #define TAKES(option)	(1U << OPT_##option)
-#define DRAWS		(TAKES(PANEL) | TAKES(PREVIEW))
-#define SETS_TEXT	(TAKES(ALIGN) | TAKES(FONT) | TAKES(NO_WRAP) | TAKES(SCALE))
-#define MOVES_TEXT	(TAKES(DELAY) | TAKES(FOLLOW) | TAKES(MARQUEE) | TAKES(ONCE) | TAKES(PAGE))
+#define DRAW_OPTIONS	(TAKES(PANEL) | TAKES(PREVIEW))
+#define LAYOUT_OPTIONS	(TAKES(ALIGN) | TAKES(FONT) | TAKES(NO_WRAP) | TAKES(SCALE))
+#define MOTION_OPTIONS	(TAKES(DELAY) | TAKES(FOLLOW) | TAKES(MARQUEE) | TAKES(ONCE) | TAKES(PAGE))
 
 static const struct {
 	const char *name;
-	const char *value;
+	const char *value;	/* its placeholder in the usage text, or NULL for a flag */
 } option_names[OPT_COUNT] = {
 	[OPT_ADD]	= { "--add" },
 	[OPT_ALIGN]	= { "--align", "PLACE" },
@@ -50,30 +51,37 @@ static const struct command {
 	const char *operands;
 	const char *summary;
 } commands[] = {
-	{ "list", list_command, TAKES(CONFIG), 0, 0, "",
-	  "show the panels, or say why there is none" },
-	{ "panels", panels_command, TAKES(NAMES), 0, 0, "",
-	  "show the panels that are known by name" },
-	{ "wiring", wiring_command, TAKES(CONFIG), 0, INT_MAX, " [NAME] [PARAM[=VALUE]]...",
-	  "show where the wires go" },
-	{ "enable", enable_command, TAKES(ADD) | TAKES(CONFIG) | TAKES(FB0), 0, INT_MAX,
-	  " NAME [PARAM[=VALUE]]...", "load a panel, or an overlay, at boot" },
-	{ "disable", disable_command, TAKES(CONFIG), 0, 1, " [NAME]",
-	  "stop loading one overlay, or all of them" },
-	{ "tune", tune_command, TAKES(CONFIG) | TAKES(PANEL), 0, 0, "",
-	  "put a blank, mirrored or shifted picture right, by answering questions" },
-	{ "set", set_command, TAKES(PANEL), 0, INT_MAX, " [SETTING=VALUE]...",
-	  "show the settings, or change them at once" },
-	{ "save", save_command, TAKES(CONFIG) | TAKES(PANEL), 0, 0, "",
-	  "keep the present settings in config.txt" },
-	{ "pattern", pattern_command, DRAWS, 0, 0, "",
-	  "show a test picture" },
-	{ "text", text_command, DRAWS | SETS_TEXT | MOVES_TEXT | TAKES(ENCODING), 0, INT_MAX,
-	  " [WORD]...", "show the words, or standard input" },
-	{ "image", image_command, DRAWS | TAKES(DITHER) | TAKES(ONCE), 1, 1, " FILE",
-	  "show a PNG, JPEG, GIF, BMP, PBM, PGM, PPM or XBM" },
-	{ "console", console_command, TAKES(FONT) | TAKES(FORCE) | TAKES(PANEL) | TAKES(VT), 0, 1,
-	  " [off]", "put the Linux console on a panel, or take it off" },
+	{ "list", list_command, TAKES(CONFIG), .operands = "",
+	  .summary = "show the panels, or say why there is none" },
+	{ "panels", panels_command, TAKES(NAMES), .operands = "",
+	  .summary = "show the panels that are known by name" },
+	{ "wiring", wiring_command, TAKES(CONFIG),
+	  .operands = " [NAME] [PARAM[=VALUE]]...", .max_operands = INT_MAX,
+	  .summary = "show where the wires go" },
+	{ "enable", enable_command, TAKES(ADD) | TAKES(CONFIG) | TAKES(FB0),
+	  .operands = " NAME [PARAM[=VALUE]]...", .max_operands = INT_MAX,
+	  .summary = "load a panel, or an overlay, at boot" },
+	{ "disable", disable_command, TAKES(CONFIG),
+	  .operands = " [NAME]", .max_operands = 1,
+	  .summary = "stop loading one overlay, or all of them" },
+	{ "tune", tune_command, TAKES(CONFIG) | TAKES(PANEL), .operands = "",
+	  .summary = "put a blank, mirrored or shifted picture right, by answering questions" },
+	{ "set", set_command, TAKES(PANEL),
+	  .operands = " [SETTING=VALUE]...", .max_operands = INT_MAX,
+	  .summary = "show the settings, or change them at once" },
+	{ "save", save_command, TAKES(CONFIG) | TAKES(PANEL), .operands = "",
+	  .summary = "keep the present settings in config.txt" },
+	{ "pattern", pattern_command, DRAW_OPTIONS, .operands = "",
+	  .summary = "show a test picture" },
+	{ "text", text_command, DRAW_OPTIONS | LAYOUT_OPTIONS | MOTION_OPTIONS | TAKES(ENCODING),
+	  .operands = " [WORD]...", .max_operands = INT_MAX,
+	  .summary = "show the words, or standard input" },
+	{ "image", image_command, DRAW_OPTIONS | TAKES(DITHER) | TAKES(ONCE),
+	  .operands = " FILE", .min_operands = 1, .max_operands = 1,
+	  .summary = "show a PNG, JPEG, GIF, BMP, PBM, PGM, PPM or XBM" },
+	{ "console", console_command, TAKES(FONT) | TAKES(FORCE) | TAKES(PANEL) | TAKES(VT),
+	  .operands = " [off]", .max_operands = 1,
+	  .summary = "put the Linux console on a panel, or take it off" },
 };
 
 static void print_word(FILE *out, int *column, const char *word)
@@ -137,7 +145,7 @@ static char **parse_option(const struct command *command, char **arg)
 	usage(command, EXIT_USAGE);
 }
 
-/* Take the options out of @args, which leaves the operands. */
+/* Record the options in @args and remove them, so that only the operands remain. */
 static void parse_arguments(const struct command *command, char **args)
 {
 	bool only_operands = false;

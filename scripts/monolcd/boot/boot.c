@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * config.txt as the firmware of one model reads it: filters decided, includes followed,
- * and each parameter handed to its overlay or to the Pi's own tree.
+ * Works out what the firmware of one Pi model would do with config.txt. It decides the [filters],
+ * follows the includes, and hands each parameter to its overlay or to the Pi's base device tree.
  */
 #include <libfdt.h>
 #include <strings.h>
@@ -12,11 +12,14 @@
 struct reader {
 	const struct model *model;
 	struct step **link;
-	bool none, other_model;
-	const char *condition;
+	bool none, other_model;	/* lines are skipped under [none], or another model's filter */
+	const char *condition;	/* see struct step */
 };
 
-/* A model's filter replaces the last such. Only [all] clears the others. */
+/*
+ * A model filter such as [pi4] replaces the previous model filter. Filters of other kinds add up
+ * until [all] clears them.
+ */
 static void read_filter(struct reader *reader, const char *text)
 {
 	const char *filter = format("%.*s]", (int)strcspn(text, "]"), text);
@@ -25,14 +28,14 @@ static void read_filter(struct reader *reader, const char *text)
 		*reader = (struct reader){ reader->model, reader->link, .condition = "" };
 	else if (!strcasecmp(filter, "[none]"))
 		reader->none = true;
-	else if (model_is_filter(filter))
-		reader->other_model = !model_passes(reader->model, filter);
+	else if (pi_is_model_filter(filter))
+		reader->other_model = !pi_passes_filter(reader->model, filter);
 	else
 		reader->condition = format("%s%s", reader->condition, filter);
 }
 
-/* Add a step like @like for each NAME[=VALUE] in @list. */
-static void add_steps(struct reader *reader, struct step like, const char *list)
+/* Add a copy of @common for each NAME[=VALUE] in the comma-separated @list. */
+static void add_steps(struct reader *reader, struct step common, const char *list)
 {
 	char *rest = format("%.*s", (int)strcspn(list, "#\r\n"), list);
 
@@ -40,7 +43,7 @@ static void add_steps(struct reader *reader, struct step like, const char *list)
 		struct step *step = allocate(sizeof(*step));
 		char *value = strsep(&rest, ",");
 
-		*step = like;
+		*step = common;
 		step->name = trim(strsep(&value, "="));
 		step->value = value ? trim(value) : "on";
 		*reader->link = step;
@@ -48,42 +51,44 @@ static void add_steps(struct reader *reader, struct step like, const char *list)
 	} while (rest);
 }
 
-static void read_line(struct reader *reader, struct step like, const char *text)
+static void read_line(struct reader *reader, struct step common, const char *text)
 {
 	struct line line = { .text = format("%.*s", MAX_COLUMNS, text) };
 
 	line_classify(&line);
-	like.condition = reader->condition;
+	common.condition = reader->condition;
 	if (line.kind == LINE_OVERLAY) {
-		like.kind = STEP_OVERLAY;
-		add_steps(reader, like, line.name);
-		like.taken = true;
+		common.kind = STEP_OVERLAY;
+		add_steps(reader, common, line.name);
+		common.taken = true;
 	}
-	like.kind = line.kind == LINE_OTHER ? STEP_OPTION : STEP_PARAM;
-	add_steps(reader, like, line.params ?: line.text);
+	common.kind = line.kind == LINE_OTHER ? STEP_OPTION : STEP_PARAM;
+	add_steps(reader, common, line.params ?: line.text);
 }
 
-/* An edit can have put several lines into one. */
+/* After an edit, the text of one struct line may hold several lines. */
 static void read_config(struct reader *reader, const struct config *config)
 {
 	for (const struct line *line = config->lines; line; line = line->next) {
 		for (char *rest = format("%s", line->text); rest; ) {
 			const char *text = trim(strsep(&rest, "\n"));
-			struct step like = { .line = line };
+			struct step common = { .line = line };
 
 			if (*text == '[')
 				read_filter(reader, text);
 			if (strchr("[#", *text) || reader->none || reader->other_model)
 				continue;
-			like.place = format("line %d of %s (%s)", line->number, config->path, text);
+			common.place = format("line %d of %s (%s)", line->number, config->path,
+					      text);
 			if (line->included)
 				read_config(reader, line->included);
 			else if (line->kind != LINE_INCLUDE)
-				read_line(reader, like, text);
+				read_line(reader, common, text);
 		}
 	}
 }
 
+/* The last unconditional step that sets one of @names for the Pi itself, or NULL. */
 static const struct step *last_setting(const struct boot *boot, const char *names)
 {
 	const struct step *last = NULL;
@@ -116,8 +121,12 @@ static void find_overlays(struct boot *boot, const char *directory)
 		boot->overlays = format("%s/%s", directory, folder);
 }
 
-/* The overlay that this model loads for @name, or "" if it loads none. */
-static const char *substitute(const struct boot *boot, const struct overlay *map, const char *name)
+/*
+ * The firmware's overlay_map.dtb, @map, can replace an overlay with another one on some models.
+ * Return the overlay that this model loads for @name, or "" if it loads none.
+ */
+static const char *map_overlay_name(const struct boot *boot, const struct overlay *map,
+				    const char *name)
 {
 	static const char *const chips[] = {
 		[PI3] = "bcm2835", [PI4] = "bcm2711", [PI5] = "bcm2712",
@@ -134,7 +143,11 @@ static const char *substitute(const struct boot *boot, const struct overlay *map
 	return size ? format("%.*s", size, other) : name;
 }
 
-/* A dtparam line goes to the last overlay if that has the parameter. */
+/*
+ * Read the overlay that @start loads, and apply the parameters that follow it. A parameter on a
+ * dtparam line goes to this overlay if the overlay knows its name. A parameter under a further
+ * filter that we cannot decide is not applied.
+ */
 static void load_overlay(const struct boot *boot, struct step *start)
 {
 	struct overlay *overlay = overlays_try(boot_overlay_path(boot, start->name));
@@ -164,7 +177,7 @@ static struct boot *boot_read(const struct config *root, const struct model *mod
 	map = overlays_try(format("%soverlay_map.dtb", boot->overlays));
 	for (struct step *step = boot->steps; step; step = step->next) {
 		if (step->kind == STEP_OVERLAY) {
-			step->name = substitute(boot, map, step->name);
+			step->name = map_overlay_name(boot, map, step->name);
 			load_overlay(boot, step);
 		}
 	}
@@ -173,14 +186,14 @@ static struct boot *boot_read(const struct config *root, const struct model *mod
 
 struct boot *boots_read(const struct config *config, const struct line *line)
 {
-	const struct model *running = config_is_own(config) ? model_running() : NULL;
+	const struct model *running = config_is_own(config) ? pi_running() : NULL;
 	struct boot *first = running ? boot_read(config->root, running) : NULL, **link = &first;
 
 	if (first && (!line || boot_step(first, line)))
 		return first;
 
 	first = NULL;
-	for (const struct model *model = models; model->name; model++) {
+	for (const struct model *model = pi_models; model->name; model++) {
 		struct boot *boot = boot_read(config->root, model);
 
 		if (!line || boot_step(boot, line)) {
@@ -213,11 +226,11 @@ const struct step *step_param(const struct step *overlay, const char *prefix)
 	return last;
 }
 
-int step_number(const struct step *overlay, const char *name, int usual)
+int step_number(const struct step *overlay, const char *name, int fallback)
 {
 	const struct step *param = overlay ? step_param(overlay, name) : NULL;
 
-	return param ? strtol(param->value, NULL, 0) : usual;
+	return param ? strtol(param->value, NULL, 0) : fallback;
 }
 
 const char *boot_overlay_path(const struct boot *boot, const char *name)

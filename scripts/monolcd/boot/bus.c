@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The Pi's buses. Their pins are in the firmware's base trees, which are picked and patched
- * at boot, so this is a table. The Pi's overlays for them are known by name.
+ * The Pi's buses: which pins each one takes, and whether config.txt sets it up.
+ *
+ * The pins are defined in the base device trees, but the firmware chooses and patches those only at
+ * boot, so we keep a table. The Pi's own overlays for buses are recognised by name.
  */
 #include <fnmatch.h>
 
@@ -81,7 +83,7 @@ static bool matches(const char *name, const char *pattern)
 	return !fnmatch(pattern, name, FNM_EXTMATCH);
 }
 
-/* The names are i2c-gpio, i2cN and spiN-Mcs, and variants of the last two such as i2c3-pi5. */
+/* The Pi's overlays for buses are i2c-gpio, i2cN and spiN-Mcs, and variants like i2c3-pi5. */
 const char *bus_loaded_by(const struct boot *boot, const struct step *step)
 {
 	if (step->kind != STEP_OVERLAY)
@@ -172,8 +174,9 @@ static bool is_set_up_otherwise(const struct boot *boot, const char *name, const
 	return false;
 }
 
-static const char *load_first(const struct boot *boot, const char *name, const char *overlay,
-			      const struct step *entry)
+/* NULL if bus @name is set up before @entry, or else the advice to load @overlay first. */
+static const char *bus_not_loaded(const struct boot *boot, const char *name, const char *overlay,
+				  const struct step *entry)
 {
 	const struct step *later = find_loader(boot, name, NULL);
 
@@ -198,7 +201,7 @@ static const char *spi_missing(const struct boot *boot, const char *name, const 
 	if (loader && cs && cs >= chip_selects(name, loader))
 		return format("%s has no chip select %d; make that overlay %s", loader->place, cs,
 			      overlay);
-	return streq(name, "spi0") ? NULL : load_first(boot, name, overlay, entry);
+	return streq(name, "spi0") ? NULL : bus_not_loaded(boot, name, overlay, entry);
 }
 
 /* With bus=N, i2c-gpio makes /dev/i2c-N, but neither the alias i2cN nor i2c_gpio leads there. */
@@ -232,15 +235,18 @@ const char *bus_missing(const struct boot *boot, const struct step *entry)
 	if (bus->signals == spi)
 		return spi_missing(boot, name, entry);
 	if (bus == &i2c_gpio)
-		return load_first(boot, name, streq(name, "/i2c@0") ? "i2c-gpio" :
-				  format("i2c-gpio,bus=0x%s", name + strlen(bus->name)), entry);
+		return bus_not_loaded(boot, name, streq(name, "/i2c@0") ? "i2c-gpio" :
+				      format("i2c-gpio,bus=0x%s", name + strlen(bus->name)), entry);
 
 	if (inspect_size(entry->overlay, "ignore-nak") >= 0)
 		return "the Pi's own I2C stops at a missing ACK even with ignore-nak;\n"
 		       "  put dtoverlay=i2c-gpio into config.txt, move SDA to GPIO 23 and SCL to\n"
 		       "  GPIO 24, and give i2c-path=i2c_gpio";
 
-	/* Our overlay turns a controller on, but here i2c0 is only one side of a multiplexer. */
+	/*
+	 * Our overlay turns its I2C controller on. Before the Pi 5 that is not enough for i2c0,
+	 * which is only one side of a multiplexer.
+	 */
 	if (streq(name, "i2c0") && boot->model->generation != PI5 && !loader &&
 	    !boot_turns_on(boot, "i2c0 i2c_vc"))
 		return "i2c0 is off; put dtparam=i2c_vc=on into config.txt first";

@@ -1,117 +1,122 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Who has which pin, chip select, address or name at boot.
+ * Finds conflicts in config.txt. Each step of a boot claims resources: pins, chip selects, I2C
+ * addresses and node names. Two claims on one resource clash, unless both come from sharing a bus.
  */
 #include "bus.h"
 #include "claims.h"
 #include "overlay/inspect.h"
 
-/* The group of pins that an overlay may have meant for whichever bus it sits on. */
+/*
+ * Another overlay's pin groups and chip selects may be meant for the bus that it sits on. They
+ * count as part of any bus, so that they clash only with pins that a panel takes as GPIOs.
+ */
 #define SOME_BUS	""
 #define PWM_BLOCK	"the PWM block"
 
 struct claim {
 	struct claim *next;
-	const char *thing;
-	const char *job;
+	const char *resource;	/* such as "GPIO 24"; claims are compared by this text */
+	const char *purpose;
 	const char *remedy;	/* what the user can do about this claim, or NULL */
-	const char *bus;	/* if it is a bus's own, and so shared by all on that bus */
+	const char *bus;	/* set if all devices on this bus may share the resource */
 	const struct step *step;
 };
 
-struct ledger {
+struct claim_list {
 	const struct boot *boot;
-	const struct step *step;
+	const struct step *step;	/* the step that makes the next claims */
 	struct claim **link;
 };
 
-static struct claim *claim(struct ledger *ledger, const char *thing, const char *job,
+static struct claim *claim(struct claim_list *list, const char *resource, const char *purpose,
 			   const char *remedy)
 {
 	struct claim *new = allocate(sizeof(*new));
 
-	*new = (struct claim){ NULL, thing, job, remedy, NULL, ledger->step };
-	*ledger->link = new;
-	ledger->link = &new->next;
+	*new = (struct claim){ NULL, resource, purpose, remedy, NULL, list->step };
+	*list->link = new;
+	list->link = &new->next;
 	return new;
 }
 
-static void claim_bus(struct ledger *ledger, const char *name)
+static void claim_bus(struct claim_list *list, const char *name)
 {
-	for (const struct bus_pin *pin = bus_pins(ledger->boot, name); pin->signal; pin++)
+	for (const struct bus_pin *pin = bus_pins(list->boot, name); pin->signal; pin++)
 		if (pin->gpio >= 0)
-			claim(ledger, format("GPIO %d", pin->gpio),
+			claim(list, format("GPIO %d", pin->gpio),
 			      format("%s of %s", pin->signal, name), pin->remedy)->bus = name;
 }
 
-/* The ST7920's datasheet forbids a clock while the chip is not selected. */
-static void claim_clock(struct ledger *ledger, const char *bus, const char *job)
+/* An ST7920 cannot share its bus: its datasheet forbids a clock while it is not selected. */
+static void claim_clock(struct claim_list *list, const char *bus, const char *purpose)
 {
-	if (streq(job, "st7920-spi"))
-		claim(ledger, bus, "an ST7920 (which must be alone on its bus)",
+	if (streq(purpose, "st7920-spi"))
+		claim(list, bus, "an ST7920 (which must be alone on its bus)",
 		      "choose another bus, as with spi1-0, or wire the ST7920 in parallel");
 	else
-		claim(ledger, bus, job, NULL)->bus = bus;
+		claim(list, bus, purpose, NULL)->bus = bus;
 }
 
-static void claim_device(struct ledger *ledger, const char *bus, int reg, const char *job)
+static void claim_device(struct claim_list *list, const char *bus, int reg, const char *purpose)
 {
-	bool ours = overlays_is_ours(ledger->step->name);
+	bool ours = overlays_is_ours(list->step->name);
 
 	if (skip_prefix(bus, "spi")) {
-		claim_clock(ledger, bus, job);
-		claim(ledger, format("chip select %d of %s", reg, bus), job,
+		claim_clock(list, bus, purpose);
+		claim(list, format("chip select %d of %s", reg, bus), purpose,
 		      ours ? "choose another chip select, as with spi0-1" : NULL);
 	} else if (strstr(bus, "i2c")) {
-		claim(ledger, format("address 0x%02x of %s", reg, bus), job,
+		claim(list, format("address 0x%02x of %s", reg, bus), purpose,
 		      ours ? "strap another address, and give it as addr=" : NULL);
 	}
 }
 
-static void claim_pin(struct ledger *ledger, const struct use *use)
+static void claim_pin(struct claim_list *list, const struct use *use)
 {
-	const struct step *step = ledger->step;
-	const char *thing = format("GPIO %d", use->number), *job;
+	const struct step *step = list->step;
+	const char *resource = format("GPIO %d", use->number), *purpose;
 
 	if (overlays_is_ours(step->name)) {
-		job = format("%s-gpio", inspect_line(step->overlay, use));
-		claim(ledger, thing, job, format("give %s= a free pin", job));
+		purpose = format("%s-gpio", inspect_line(step->overlay, use));
+		claim(list, resource, purpose, format("give %s= a free pin", purpose));
 	} else if (use->kind == USE_MUX || streq(use->name, "cs-gpios")) {
-		claim(ledger, thing, step->name, NULL)->bus = SOME_BUS;
+		claim(list, resource, step->name, NULL)->bus = SOME_BUS;
 	} else {
-		claim(ledger, thing, step->name, NULL);
+		claim(list, resource, step->name, NULL);
 	}
 }
 
-static void claim_overlay(struct ledger *ledger, const struct overlay *overlay)
+static void claim_overlay(struct claim_list *list, const struct overlay *overlay)
 {
-	const char *name = ledger->step->name;
+	const char *name = list->step->name;
 	bool ours = overlays_is_ours(name);
 
 	if (ours && streq(inspect_parent(overlay), "/"))
-		claim(ledger, format("the name %s", inspect_name(overlay)), name,
+		claim(list, format("the name %s", inspect_name(overlay)), name,
 		      "give another node-name=");
 
 	for (const struct use *use = inspect_uses(overlay); use; use = use->next) {
 		if (use->kind == USE_DEVICE) {
-			claim_device(ledger, bus_name(use->name), use->number, name);
+			claim_device(list, bus_name(use->name), use->number, name);
 			/* This chip takes its data at the next address. */
 			if (streq(name, "uc1601-i2c"))
-				claim_device(ledger, bus_name(use->name), use->number + 1, name);
+				claim_device(list, bus_name(use->name), use->number + 1, name);
 		} else if (use->kind != USE_TARGET) {
-			claim_pin(ledger, use);
+			claim_pin(list, use);
 		} else if (streq(use->name, "pwm")) {
-			claim(ledger, PWM_BLOCK, ours ? "backlight-pwm" : name,
+			claim(list, PWM_BLOCK, ours ? "backlight-pwm" : name,
 			      ours ? "switch the light by backlight-gpio= instead" : NULL);
 		} else {
-			claim_bus(ledger, bus_name(use->name));
+			claim_bus(list, bus_name(use->name));
 		}
 	}
 }
 
-static void claim_switches(struct ledger *ledger)
+/* Claim what options and base parameters such as dtparam=spi=on turn on. */
+static void claim_switches(struct claim_list *list)
 {
-	const struct model *model = ledger->boot->model;
+	const struct model *model = list->boot->model;
 	const char *const switches[][2] = {
 		{ "spi", "spi0" },
 		{ "i2c i2c1 i2c_arm", "i2c1" },
@@ -121,37 +126,37 @@ static void claim_switches(struct ledger *ledger)
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(switches); i++) {
-		ledger->step = boot_turns_on(ledger->boot, switches[i][0]);
-		if (ledger->step)
-			claim_bus(ledger, switches[i][1]);
+		list->step = boot_turns_on(list->boot, switches[i][0]);
+		if (list->step)
+			claim_bus(list, switches[i][1]);
 	}
 
-	ledger->step = boot_turns_on(ledger->boot, "audio");
-	if (ledger->step && model->has_jack)
-		claim(ledger, PWM_BLOCK, "the headphone socket",
+	list->step = boot_turns_on(list->boot, "audio");
+	if (list->step && model->has_jack)
+		claim(list, PWM_BLOCK, "the headphone socket",
 		      "make that audio=off, which silences the socket");
 }
 
 static const struct claim *list_claims(const struct boot *boot)
 {
 	struct claim *first = NULL;
-	struct ledger ledger = { boot, NULL, &first };
+	struct claim_list list = { boot, NULL, &first };
 
-	for (ledger.step = boot->steps; ledger.step; ledger.step = ledger.step->next) {
-		const char *bus = bus_loaded_by(boot, ledger.step);
+	for (list.step = boot->steps; list.step; list.step = list.step->next) {
+		const char *bus = bus_loaded_by(boot, list.step);
 
 		if (bus)
-			claim_bus(&ledger, bus);
-		else if (ledger.step->overlay)
-			claim_overlay(&ledger, ledger.step->overlay);
+			claim_bus(&list, bus);
+		else if (list.step->overlay)
+			claim_overlay(&list, list.step->overlay);
 	}
-	claim_switches(&ledger);
+	claim_switches(&list);
 	return first;
 }
 
 static bool clash(const struct claim *ours, const struct claim *other)
 {
-	if (ours == other || !streq(ours->thing, other->thing))
+	if (ours == other || !streq(ours->resource, other->resource))
 		return false;
 	return !ours->bus || !other->bus ||
 	       !(streq(other->bus, SOME_BUS) || streq(ours->bus, other->bus));
@@ -165,14 +170,14 @@ static const char *explain(const struct claim *ours, const struct claim *other)
 	if (other->step != ours->step)
 		where = format(" in %s", other->step->place);
 	if (other->step != ours->step && overlays_is_ours(other->step->name) &&
-	    (!other->bus || streq(other->thing, other->bus)))
+	    (!other->bus || streq(other->resource, other->bus)))
 		more = format("if that panel is gone, run \"monolcd disable %s\"",
 			      other->step->name);
 	else if (other->step != ours->step && !more)
 		more = "take that line out if nothing needs it";
 
-	return format("%s cannot serve both %s and %s%s;\n  %s%s%s", ours->thing, ours->job,
-		      other->job, where, remedy, more ? ",\n  or " : "", more ?: "");
+	return format("%s cannot serve both %s and %s%s;\n  %s%s%s", ours->resource, ours->purpose,
+		      other->purpose, where, remedy, more ? ",\n  or " : "", more ?: "");
 }
 
 const char *claims_check(const struct boot *boot, const struct step *entry, const char **warning)
@@ -181,7 +186,7 @@ const char *claims_check(const struct boot *boot, const struct step *entry, cons
 
 	for (const struct claim *ours = all; ours; ours = ours->next) {
 		for (const struct claim *other = all; other; other = other->next) {
-			/* Of a line and its own bus, it is the line that can move. */
+			/* If a panel's GPIO clashes with its own bus, report it for the GPIO. */
 			if (ours->step != entry || !clash(ours, other) ||
 			    (ours->bus && other->step == entry))
 				continue;

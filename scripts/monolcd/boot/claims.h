@@ -5,8 +5,9 @@
 #include "boot.h"
 
 /*
- * NULL, unless the panel of @entry needs something that it, or another line, has for another job.
- * Where that hangs on a filter that we cannot decide, set @warning instead.
+ * Return a message if the panel of @entry needs a resource that the same or another line uses for
+ * something else, and otherwise NULL. If the conflict depends on a filter that we cannot decide,
+ * put the message in @warning instead.
  */
 const char *claims_check(const struct boot *boot, const struct step *entry, const char **warning);
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The Raspberry Pi's config.txt as a list of lines, each with what it means to the
- * firmware. Lines that nobody edits are written back byte for byte.
+ * Reads and writes the Raspberry Pi's config.txt as a list of lines, and notes what kind of line
+ * each is. Lines that nobody edits are written back byte for byte.
  */
 #include <ctype.h>
 #include <errno.h>
@@ -20,7 +20,7 @@
 #define BLANKS		" \t"
 #define SPACES		BLANKS "\r\n"
 
-/* The files of one reading. */
+/* The state of following includes. @open is the chain of files that include the current one. */
 struct files {
 	struct config *edited;
 	const char *open[MAX_INCLUDES];
@@ -78,7 +78,7 @@ void line_classify(struct line *line)
 	}
 }
 
-/* Filters add up, and only [all] clears them, so nothing else ends a [none]. */
+/* Lines under [none] are not classified. Filters add up, so only [all] ends a [none]. */
 static struct line *parse(const char *path, const char *text)
 {
 	const struct line *filter = NULL;
@@ -123,7 +123,10 @@ static const char *directory_of(const char *path)
 	return slash ? format("%.*s", (int)(slash - path), path) : ".";
 }
 
-/* Through a symbolic link, the boot partition is where the overlays are. */
+/*
+ * The top of the boot partition. If @path is a symbolic link, that is the directory of the real
+ * file, provided that the overlays are there.
+ */
 static const char *boot_directory(const char *path)
 {
 	const char *given = directory_of(path), *real = directory_of(resolve(path) ?: path);
@@ -163,7 +166,10 @@ static bool is_open(const struct files *files, const char *path)
 	return false;
 }
 
-/* Read what @config includes, and find each line's scope. Return whether any loads an overlay. */
+/*
+ * Read the files that @config includes, and set each line's scope. Return whether @config or a file
+ * that it includes has a dtoverlay line.
+ */
 static bool follow_includes(struct files *files, struct config *config, const char *directory)
 {
 	const struct line *scope = NULL;
@@ -219,15 +225,15 @@ struct config *config_for_editing(void)
 	if (!path)
 		fail("there is no /boot/firmware/config.txt; mount it, or name one with --config");
 
-	/* An edit replaces the file itself, so that cannot hold the lock. */
+	/* Lock the directory, since an edit replaces the file and would lose a lock on it. */
 	directory = open(dirname(resolve(path) ?: format("%s", path)), O_RDONLY);
 	if (directory < 0 || flock(directory, LOCK_EX))
 		fail_errno("cannot open the directory of %s", path);
 	return config_read(path);
 }
 
-/* The comments at the top of the file, if they tell the user to keep out, or else NULL. */
-static const char *keep_out_notice(const struct config *config)
+/* The comments at the top of the file if they say not to edit it, or else NULL. */
+static const char *do_not_edit_notice(const struct config *config)
 {
 	const char *text = skip_prefix(config->original, UTF8_BOM) ?: config->original, *end = text;
 
@@ -239,7 +245,7 @@ static const char *keep_out_notice(const struct config *config)
 
 const char *config_for_users(const struct config *config)
 {
-	const char *notice = keep_out_notice(config), *found = NULL;
+	const char *notice = do_not_edit_notice(config), *found = NULL;
 
 	for (const struct line *line = config->root->lines; notice && line; line = line->next) {
 		const char *path = format("%s/%s", config->root->directory, line->name ?: "");
@@ -307,7 +313,7 @@ bool config_commit(const struct config *config)
 	}
 	printf("Changed %s; the old one is %s" BACKUP_SUFFIX ".\n", config->path,
 	       resolve(config->path));
-	if (keep_out_notice(config))
+	if (do_not_edit_notice(config))
 		warnx("%s says that it is not to be edited, so an update may undo this%s",
 		      config->path, config_for_users(config) ?
 		      format("; your own lines belong in %s", config_for_users(config)) : "");

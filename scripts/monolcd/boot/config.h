@@ -6,11 +6,11 @@
 
 #define BACKUP_SUFFIX	".monolcd-bak"
 
-/* The firmware ignores the rest of a line. */
+/* The firmware ignores whatever follows this many characters of a line. */
 #define MAX_COLUMNS	98
 
 enum line_kind {
-	LINE_OTHER,	/* which includes all that stands under [none] */
+	LINE_OTHER,	/* anything else, and every line under [none] */
 	LINE_INCLUDE,
 	LINE_OVERLAY,
 	LINE_PARAMS,
@@ -22,16 +22,17 @@ struct line {
 	const char *text;		/* with its line end; change it to edit the file */
 	const char *original;		/* the text as it was read */
 	enum line_kind kind;
-	const char *name;		/* of the overlay ("" ends one) or the included file */
+	const char *name;		/* of the included file or overlay; "" for "dtoverlay=" */
 	const char *params;		/* what follows the name, within the original text */
-	const struct config *included;	/* the file, unless it is missing or includes itself */
+	const struct config *included;	/* the included file; NULL if missing or recursive */
 	const struct line *filter;	/* the last [filter] in force, or NULL for none */
-	const struct line *scope;	/* the last line before this that leads to an overlay */
+	/* The last earlier line that is a dtoverlay line, or that includes a file with one */
+	const struct line *scope;
 };
 
 struct config {
 	const char *path;
-	const char *directory;
+	const char *directory;		/* the top of the boot partition */
 	const char *original;
 	const char *newline;
 	const struct config *root;	/* the config.txt that includes this file, or itself */
@@ -46,16 +47,16 @@ struct config *config_read(const char *path);
 /* A file with no lines, whose overlays are under @directory. */
 struct config *config_empty(const char *directory);
 
-/* Read what config_find() finds, and keep other instances of the command from it until exit. */
+/* Read the file that config_find() names, and lock out other monolcd commands until exit. */
 struct config *config_for_editing(void);
 
-/* Whether the machine that this runs on boots from it. */
+/* Whether this machine boots from @config. */
 bool config_is_own(const struct config *config);
 
-/* If @config says that it is not to be edited, the included file for the user's lines, or NULL. */
+/* If @config says not to edit it, the included file meant for the user's lines; else NULL. */
 const char *config_for_users(const struct config *config);
 
-/* Add a line with @text, which may hold several. */
+/* Insert @text, which may hold several lines. */
 struct line *config_insert(struct config *config, const struct line *before, const char *text);
 
 /* Write the lines back after making a backup, and say what changed. Return whether any did. */
@@ -64,7 +65,7 @@ bool config_commit(const struct config *config);
 /* The first line that loads @overlay, or NULL. */
 struct line *config_search(const struct config *config, const char *overlay);
 
-/* The same in the files that @config includes, of which it gives the @path. */
+/* Like config_search(), but in the files that @config includes. Sets @path to the file. */
 const struct line *config_search_includes(const struct config *config, const char *overlay,
 					  const char **path);
 

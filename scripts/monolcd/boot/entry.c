@@ -5,34 +5,34 @@
 #include "entry.h"
 #include "overlay/parameters.h"
 
-/* @line, and then @settings on it and on as many dtparam lines as they need. */
-static const char *wrap(const struct config *config, const char *line, const char **settings)
+/* Append @params to @line. Those that do not fit continue on dtparam lines. */
+static const char *wrap(const struct config *config, const char *line, const char **params)
 {
 	const char *text = "";
 
-	for (; *settings; settings++) {
-		const char *longer = format("%s,%s", line, *settings);
+	for (; *params; params++) {
+		const char *longer = format("%s,%s", line, *params);
 
 		if (strlen(longer) > MAX_COLUMNS) {
 			text = format("%s%s%s", text, line, config->newline);
-			longer = format("dtparam=%s", *settings);
+			longer = format("dtparam=%s", *params);
 		}
 		if (strlen(longer) > MAX_COLUMNS)
 			fail("\"%.30s...\" does not fit the %d columns of a line; shorten it",
-			     *settings, MAX_COLUMNS);
+			     *params, MAX_COLUMNS);
 		line = longer;
 	}
 	return format("%s%s%s", text, line, config->newline);
 }
 
-const char *entry_text(const struct config *config, const char *name, const char **settings)
+const char *entry_text(const struct config *config, const char *name, const char **params)
 {
-	return wrap(config, format("dtoverlay=%s", name), settings);
+	return wrap(config, format("dtoverlay=%s", name), params);
 }
 
-const char *entry_pi5_text(const struct config *config, const char *setting)
+const char *entry_pi5_text(const struct config *config, const char *param)
 {
-	return format("[pi5]%sdtparam=%s%s[all]%s", config->newline, setting, config->newline,
+	return format("[pi5]%sdtparam=%s%s[all]%s", config->newline, param, config->newline,
 		      config->newline);
 }
 
@@ -53,12 +53,13 @@ struct line *entry_find(const struct config *config, const char *name, const cha
 	return line;
 }
 
+/* If the three lines of entry_pi5_text() start at @line, remove them. */
 static void remove_pi5_text(const struct config *config, struct line *line)
 {
 	for (int channel = 2; channel <= 3; channel++) {
-		const char *setting = format("backlight-pwm-chan=%d", channel);
+		const char *param = format("backlight-pwm-chan=%d", channel);
 
-		if (lines_start_with(config, line, entry_pi5_text(config, setting))) {
+		if (lines_start_with(config, line, entry_pi5_text(config, param))) {
 			line->text = "";
 			line->next->text = "";
 			line->next->next->text = "";
@@ -66,7 +67,7 @@ static void remove_pi5_text(const struct config *config, struct line *line)
 	}
 }
 
-/* @text in place of @line, with that line's comment after the first of its own. */
+/* Return @text, which will replace @line, with @line's comment added to its first line. */
 static const char *with_comment(const struct config *config, const struct line *line,
 				const char *text)
 {
@@ -81,17 +82,22 @@ static const char *with_comment(const struct config *config, const struct line *
 		      length ? text + length : config->newline);
 }
 
-/* The Pi has these too. Ours are switches, which need no value. */
-static bool is_the_pis(const char *setting)
+/*
+ * The Pi's base tree and our overlays both have the parameters i2c0 and i2c1. Ours are written
+ * without a value, so one with a value is meant for the Pi.
+ */
+static bool is_base_param(const char *param)
 {
-	return skip_prefix(trim(setting), "i2c0=") || skip_prefix(trim(setting), "i2c1=");
+	return skip_prefix(trim(param), "i2c0=") || skip_prefix(trim(param), "i2c1=");
 }
 
 /*
- * Take @overlay's settings off a dtparam line. The others are for the Pi's own tree.
- * Return whether the overlay would take one of those all the same.
+ * Remove @overlay's parameters from a dtparam line, and keep those for the Pi's base tree. If none
+ * remain, the line becomes @instead. Return whether the overlay would capture a kept parameter
+ * because it has one of the same name. The caller then ends the overlay's scope with an empty
+ * "dtoverlay=".
  */
-static bool remove_settings(struct line *line, const struct overlay *overlay, const char *instead)
+static bool remove_params(struct line *line, const struct overlay *overlay, const char *instead)
 {
 	int length = strcspn(line->params, "#\r\n");
 	bool changed = false, captured = false;
@@ -101,13 +107,13 @@ static bool remove_settings(struct line *line, const struct overlay *overlay, co
 	while (length && strchr(" \t", line->params[length - 1]))
 		length--;
 	for (rest = format("%.*s", length, line->params); rest; ) {
-		const char *setting = strsep(&rest, ",");
-		bool known = overlays_has_parameter(overlay, setting);
+		const char *param = strsep(&rest, ",");
+		bool known = overlays_has_parameter(overlay, param);
 
-		if (known && !is_the_pis(setting)) {
+		if (known && !is_base_param(param)) {
 			changed = true;
 		} else {
-			kept = kept ? format("%s,%s", kept, setting) : setting;
+			kept = kept ? format("%s,%s", kept, param) : param;
 			captured |= known;
 		}
 	}
@@ -140,10 +146,10 @@ void entry_replace(const struct config *config, struct line *start, const struct
 			remove_pi5_text(config, line);
 		if (line->kind != LINE_PARAMS || !*line->text)
 			continue;
-		/* Settings under a filter of their own outlive a change, but not a removal. */
+		/* Parameters under another filter survive a replacement, but not a removal. */
 		if (overlay && (!text || line->filter == start->filter))
-			captured |= remove_settings(line, overlay,
-						    text ? with_comment(config, line, "") : "");
+			captured |= remove_params(line, overlay,
+						  text ? with_comment(config, line, "") : "");
 		params_remain |= *line->text && *line->text != '#';
 	}
 
@@ -159,12 +165,12 @@ void entry_replace(const struct config *config, struct line *start, const struct
 	}
 }
 
-void change_add(struct change **list, const char *name, const char *setting)
+void change_add(struct change **list, const char *name, const char *param)
 {
 	while (*list)
 		list = &(*list)->next;
 	*list = allocate(sizeof(**list));
-	**list = (struct change){ .name = name, .setting = setting };
+	**list = (struct change){ .name = name, .param = param };
 }
 
 struct change *change_find(struct change *list, const char *name)
@@ -180,34 +186,34 @@ bool entry_has_line(const struct line *start, const struct line *line)
 	       (line->kind == LINE_PARAMS && line->scope == start && line->filter == start->filter);
 }
 
-/* Make the @changes that concern settings of @line, and with @adding all the others too. */
+/* Make the @changes to parameters that @line has. With @adding, append all that remain. */
 static void merge_line(const struct config *config, struct line *line, struct change *changes,
 		       bool adding)
 {
 	char *rest = format("%.*s", (int)strcspn(line->params, "#\r\n"), line->params);
-	const char **settings, **end, *text = "";
+	const char **params, **end, *text = "";
 	size_t room = strlen(rest) + 1;
 	bool changed = false;
 
 	for (const struct change *change = changes; change; change = change->next)
 		room++;
-	settings = allocate(room * sizeof(*settings));
+	params = allocate(room * sizeof(*params));
 
-	for (end = settings; rest; ) {
-		const char *setting = trim(strsep(&rest, ","));
-		struct change *change = change_find(changes, setting_name(setting));
+	for (end = params; rest; ) {
+		const char *param = trim(strsep(&rest, ","));
+		struct change *change = change_find(changes, setting_name(param));
 
 		if (change) {
-			setting = change->made ? NULL : change->setting;
+			param = change->made ? NULL : change->param;
 			change->made = true;
 			changed = true;
 		}
-		if (setting && *setting)
-			*end++ = setting;
+		if (param && *param)
+			*end++ = param;
 	}
 	for (; adding && changes; changes = changes->next) {
-		if (!changes->made && changes->setting) {
-			*end++ = changes->setting;
+		if (!changes->made && changes->param) {
+			*end++ = changes->param;
 			changed = true;
 		}
 	}
@@ -215,9 +221,9 @@ static void merge_line(const struct config *config, struct line *line, struct ch
 		return;
 
 	if (line->kind == LINE_OVERLAY)
-		text = entry_text(config, line->name, settings);
-	else if (*settings)
-		text = wrap(config, format("dtparam=%s", *settings), settings + 1);
+		text = entry_text(config, line->name, params);
+	else if (*params)
+		text = wrap(config, format("dtparam=%s", *params), params + 1);
 	line->text = with_comment(config, line, text);
 }
 

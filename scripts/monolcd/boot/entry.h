@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * An entry of config.txt is a dtoverlay line, and those settings on the dtparam
- * lines after it that are meant for that overlay.
+ * An entry of config.txt is a dtoverlay line, together with those parameters on the following
+ * dtparam lines that are meant for that overlay.
  */
 #ifndef ENTRY_H
 #define ENTRY_H
@@ -9,37 +9,38 @@
 #include "config.h"
 #include "overlay/overlays.h"
 
-/* The lines that load @name with @settings, within the firmware's line length. */
-const char *entry_text(const struct config *config, const char *name, const char **settings);
+/* The lines that load overlay @name with @params, within the firmware's line length. */
+const char *entry_text(const struct config *config, const char *name, const char **params);
 
-/* Lines that follow those, to give only a Pi 5 the PWM channel in @setting. */
-const char *entry_pi5_text(const struct config *config, const char *setting);
+/* Lines to put after an entry, which give @param, a PWM channel, to a Pi 5 only. */
+const char *entry_pi5_text(const struct config *config, const char *param);
 
-/* The entry for @name that applies to every Pi and reads as @text, or NULL. */
+/* The entry for overlay @name that is under no filter and starts with @text, or NULL. */
 struct line *entry_find(const struct config *config, const char *name, const char *text);
 
 /*
- * Put @text in place of the entry that starts at @start, and keep its comments, or
- * remove it all if @text is NULL. Without the @overlay, no dtparam line is known
- * to belong to the entry.
+ * Replace the entry that starts at @start with @text, and keep its comments. If @text is NULL,
+ * remove the entry and its comments. If @overlay is NULL, we cannot tell which parameters on
+ * dtparam lines belong to the entry, so they stay.
  */
 void entry_replace(const struct config *config, struct line *start, const struct overlay *overlay,
 		   const char *text);
 
+/* A change to one parameter of an entry */
 struct change {
 	struct change *next;
 	const char *name;
-	const char *setting;	/* NAME[=VALUE], or NULL to take it out */
+	const char *param;	/* NAME[=VALUE], or NULL to remove the parameter */
 	bool made;
 };
 
-void change_add(struct change **list, const char *name, const char *setting);
+void change_add(struct change **list, const char *name, const char *param);
 struct change *change_find(struct change *list, const char *name);
 
 /* Whether @line is @start, or continues it under the same filter. */
 bool entry_has_line(const struct line *start, const struct line *line);
 
-/* Change each setting on the line where it stands, and leave all the others. */
+/* Change each parameter on the line where it stands, and add new ones to the line @start. */
 void entry_merge(const struct config *config, struct line *start, struct change *changes);
 
 /* Add @text at the end, where it applies to every Pi. */

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The first DRM driver to load gets /dev/fb0 and the console, and a panel's can beat vc4.
- * A parameter of the Pi's own tree keeps that number for vc4, with or without a monitor.
+ * Keeps /dev/fb0 and the console on HDMI. They go to the first DRM driver that loads, and a panel's
+ * driver can load before vc4. The Pi's base tree has a parameter that reserves fb0 for vc4, with or
+ * without a monitor.
  */
 #include "fb0.h"
 #include "file.h"
@@ -9,7 +10,7 @@
 #define PARAMETER	"drm_fb0_vc4"
 #define MARK		"# Added by monolcd: the next line keeps fb0 and the console on HDMI"
 
-/* A display that vc4 does not drive would lose the console just as the panel does. */
+/* Reserving fb0 for vc4 would also take the console from a display that vc4 does not drive. */
 static bool runs_other_display(void)
 {
 	for (char **fb = find_paths("/sys/class/graphics/fb[0-9]*"); *fb; fb++)

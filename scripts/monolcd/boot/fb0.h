@@ -4,7 +4,7 @@
 
 #include "boot.h"
 
-/* If one of @boots needs it, add the line before @entry. Return a note for the user, or NULL. */
+/* Reserve fb0 by a line before @entry, if any of @boots needs that. Return a note, or NULL. */
 const char *fb0_reserve(struct config *config, const struct boot *boots, struct line *entry);
 
 /* Remove what fb0_reserve() added, and no line of the user's. */

@@ -4,27 +4,27 @@
 
 #include <stdbool.h>
 
-/* The generations differ in their buses. PI3 stands for all up to the 3, and the Zeros. */
+/* The generations differ in their buses. PI3 stands for the Pi 1 to 3 and the Zeros. */
 enum generation { PI3 = 1, PI4 = 2, PI5 = 4 };
 
 struct model {
 	const char *name;
-	const char *compatible;	/* how that starts, after "raspberrypi," */
-	const char *filters;	/* those of config.txt that it passes */
+	const char *compatible;	/* the start of its compatible, after "raspberrypi," */
+	const char *filters;	/* the filters of config.txt that it passes */
 	enum generation generation;
-	int gpios;		/* how many reach a connector */
-	bool has_jack;
+	int gpios;		/* how many GPIOs reach a connector */
+	bool has_jack;		/* a headphone socket, which uses the PWM block */
 };
 
-/* The last has no name. */
-extern const struct model models[];
+/* An entry with no name ends the list. */
+extern const struct model pi_models[];
 
 /* The Raspberry Pi that this runs on, or NULL. */
-const struct model *model_running(void);
+const struct model *pi_running(void);
 
-bool model_passes(const struct model *model, const char *filter);
+bool pi_passes_filter(const struct model *model, const char *filter);
 
-/* Whether @filter, such as "[pi4]", is one that asks for a model. */
-bool model_is_filter(const char *filter);
+/* Whether @filter selects Pi models, as "[pi4]" does. */
+bool pi_is_model_filter(const char *filter);
 
 #endif

@@ -13,8 +13,8 @@
 #include "panel/vt.h"
 #include "util.h"
 
-/* The kernel has no way back to an earlier font, so the last terminal keeps a copy. */
-#define KEEPER_VT	MAX_NR_CONSOLES
+/* The kernel cannot restore an earlier font, so the last terminal keeps a copy of it. */
+#define SAVED_FONT_VT	MAX_NR_CONSOLES
 
 static int choose_vt(void)
 {
@@ -24,8 +24,8 @@ static int choose_vt(void)
 
 	if (!wanted)
 		return vt_foreground();
-	if (sscanf(wanted, "%3d%c", &vt, &rest) != 1 || vt < 1 || vt >= KEEPER_VT)
-		fail("--vt takes a number from 1 to %d, not \"%s\"", KEEPER_VT - 1, wanted);
+	if (sscanf(wanted, "%3d%c", &vt, &rest) != 1 || vt < 1 || vt >= SAVED_FONT_VT)
+		fail("--vt takes a number from 1 to %d, not \"%s\"", SAVED_FONT_VT - 1, wanted);
 	return vt;
 }
 
@@ -34,8 +34,11 @@ static bool shows_text(const struct panel *panel, int fd, int vt)
 	return vt_framebuffer(fd, vt) == panel->fb_index && vt_exists(vt) && !vt_is_graphical(vt);
 }
 
-/* The kernel does not tell whether the program that set a terminal's mode still runs. */
-static void clear_the_way(int vt)
+/*
+ * Fail if a terminal in graphics mode is in the way, or with --force take it back. The user must
+ * decide, because the kernel does not tell whether the program that set the mode still runs.
+ */
+static void ensure_text_mode(int vt)
 {
 	int now = vt_foreground();
 	bool stuck = now != vt && vt_is_stuck(now);
@@ -66,34 +69,36 @@ static void attach(const struct panel *panel, int fd)
 	int vt = choose_vt();
 	const char *hidden;
 
-	clear_the_way(vt);
+	ensure_text_mode(vt);
 	screen_fit(panel, fd);
 
 	/*
-	 * Fonts need fbcon running. If it is, they go first: the old one may be too tall. As it
-	 * starts, it draws the foreground terminal, which may have been left on another panel.
+	 * Load the font before moving the terminal, because the old font may be too tall for the
+	 * panel. But loading a font needs fbcon, so if fbcon is not running, start it by mapping
+	 * the terminal now. Switch first: as fbcon starts it draws the foreground terminal, which
+	 * may have been left on another panel.
 	 */
 	if (vt_framebuffer(fd, vt) < 0) {
 		switch_to(vt);
 		vt_map(fd, vt, panel->fb_index);
 	}
-	vt_create(KEEPER_VT);
+	vt_create(SAVED_FONT_VT);
 	vt_set_font(vt, font);
 	vt_map(fd, vt, panel->fb_index);
 	switch_to(vt);
 
-	/* A terminal brings back the geometry that it had last. */
+	/* Switching to a terminal restores the framebuffer geometry that it had last. */
 	screen_fit(panel, fd);
 
-	/* The first framebuffer gets all terminals. */
-	for (int other = 1; other < KEEPER_VT && !options[OPT_VT]; other++)
+	/* If the panel was the first framebuffer, fbcon put the other terminals on it too. */
+	for (int other = 1; other < SAVED_FONT_VT && !options[OPT_VT]; other++)
 		if (other != vt && shows_text(panel, fd, other))
 			vt_set_font(other, font);
 
 	printf("tty%d is on %s: %dx%d characters in the %s font\n", vt, panel->name,
 	       panel->width / font->width, panel->height / font->height, font->name);
 
-	/* No failure: the console comes through when a splash or the like has ended. */
+	/* Only warn: the console appears once a boot splash or the like has ended. */
 	hidden = screen_wake(panel, fd);
 	if (hidden)
 		warnx("%s", hidden);
@@ -108,16 +113,19 @@ static int find_monitor(void)
 	return -1;
 }
 
-/* With no monitor, another panel takes the terminals only if the console shows there already. */
+/*
+ * Move the panel's terminals to the monitor. With no monitor, they go to another panel if that
+ * shows the foreground terminal, and otherwise fbcon is unbound.
+ */
 static void detach(const struct panel *panel, int fd)
 {
 	int monitor = find_monitor(), front = vt_foreground(), count = 0;
-	int home = monitor >= 0 ? monitor : vt_framebuffer(fd, front);
+	int destination = monitor >= 0 ? monitor : vt_framebuffer(fd, front);
 
 	if (options[OPT_FONT] || options[OPT_FORCE] || options[OPT_VT])
 		fail("\"console off\" moves every terminal; leave out --font, --force and --vt");
-	if (home == panel->fb_index)
-		home = -1;
+	if (destination == panel->fb_index)
+		destination = -1;
 
 	for (int vt = 1; vt <= MAX_NR_CONSOLES; vt++) {
 		bool text;
@@ -125,25 +133,28 @@ static void detach(const struct panel *panel, int fd)
 		if (vt_framebuffer(fd, vt) != panel->fb_index)
 			continue;
 		count++;
-		if (home < 0)
+		if (destination < 0)
 			continue;
 		text = shows_text(panel, fd, vt);
 
-		/* A panel may be too low for the old font, and this one for the monitor's. */
-		if (text && monitor < 0 && vt != KEEPER_VT && !vt_is_graphical(front))
+		/*
+		 * A font must fit the screen that its terminal is on. So load another panel's font
+		 * before the move, and the monitor's taller font after it.
+		 */
+		if (text && monitor < 0 && vt != SAVED_FONT_VT && !vt_is_graphical(front))
 			vt_copy_font(vt, front);
-		vt_map(fd, vt, home);
-		if (text && monitor >= 0 && vt_exists(KEEPER_VT))
-			vt_copy_font(vt, KEEPER_VT);
+		vt_map(fd, vt, destination);
+		if (text && monitor >= 0 && vt_exists(SAVED_FONT_VT))
+			vt_copy_font(vt, SAVED_FONT_VT);
 	}
 
 	if (!count) {
 		printf("The console is not on %s\n", panel->name);
-	} else if (home < 0) {
+	} else if (destination < 0) {
 		vt_unbind_all();
 		printf("The console is now on no screen; \"monolcd console\" brings it back\n");
 	} else {
-		printf("The console is now on /dev/fb%d\n", home);
+		printf("The console is now on /dev/fb%d\n", destination);
 	}
 }
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * monolcd pattern. Documentation/troubleshooting.rst says how to read it.
+ * monolcd pattern: draws a test picture. Documentation/troubleshooting.rst explains it.
  */
 #include <sys/param.h>
 
@@ -15,8 +15,11 @@
 #define WEDGE		16
 #define CHEQUER		8
 
-/* The outermost pixels, with a gap in each side for marks that step inwards from the edge. */
-static void draw_frame(struct canvas *canvas)
+/*
+ * Draw a line around the picture. Its left and right sides each have a gap for a ruler, whose marks
+ * step inwards by one pixel each and so show how many columns are cut off.
+ */
+static void draw_border(struct canvas *canvas)
 {
 	int width = canvas->width, height = canvas->height;
 	int gap = height >= 2 * RULER_HEIGHT ? RULER_HEIGHT : 0;
@@ -72,7 +75,7 @@ static void draw_graphic_pattern(struct canvas *canvas)
 	const char *const wide[] = { size, "bright on dark" };
 	const char *const narrow[] = { size, "bright", "on", "dark" };
 
-	draw_frame(canvas);
+	draw_border(canvas);
 	draw_corners(canvas);
 	if (!draw_caption(canvas, "6x8", wide, ARRAY_SIZE(wide)) &&
 	    !draw_caption(canvas, "6x8", narrow, ARRAY_SIZE(narrow)))
@@ -80,8 +83,8 @@ static void draw_graphic_pattern(struct canvas *canvas)
 }
 
 /*
- * Each row runs from its number to a bracket. The samples are those on which the
- * ROM variants differ; even if none is in the ROM, they fit the eight free shapes.
+ * Each row starts with its number and ends with a bracket. The first row has characters on which
+ * the ROM variants differ. Even if none is in the ROM, they fit the eight programmable glyphs.
  */
 static void draw_cell_pattern(struct canvas *canvas)
 {

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * monolcd save: find a running panel's entry in config.txt, and what differs from it.
+ * monolcd save: writes a running panel's settings into its entry in config.txt.
  */
 #include "boot/boot.h"
 #include "command.h"
@@ -26,8 +26,11 @@ static bool is_on_bus(const char *node, const char *bus)
 	return streq(resolve(format(TREE "%s", path)) ?: "", resolve(format("%s/..", node)) ?: "/");
 }
 
-/* 0 if @step is not this panel's, and more the surer it is. */
-static int likeness(const struct panel *panel, const struct step *step)
+/*
+ * How well @step matches @panel: 0 if it is another panel's, 1 if its overlay cannot be loaded, 2
+ * if the node's name or address matches, and 3 if the bus matches too.
+ */
+static int match_score(const struct panel *panel, const struct step *step)
 {
 	const char *node = format("%s/of_node", panel->sysfs);
 	int reg = read_cell(format("%s/reg", node), -1);
@@ -51,7 +54,7 @@ static struct line *find_entry(const struct config *config, const struct panel *
 
 	for (const struct boot *boot = boots_read(config, NULL); boot; boot = boot->next) {
 		for (const struct step *step = boot->steps; step; step = step->next) {
-			int score = likeness(panel, step);
+			int score = match_score(panel, step);
 
 			if (score && score == most && step->line != best->line)
 				rival = step;
@@ -87,6 +90,7 @@ static const struct step *find_parameter(const struct step *entry, const char *n
 	return last;
 }
 
+/* Add a change for each setting whose value differs from what @entry gives it at boot. */
 static struct change *add_differences(struct change *changes, const struct live *live,
 				      const struct step *entry)
 {
@@ -104,16 +108,19 @@ static struct change *add_differences(struct change *changes, const struct live 
 	return changes;
 }
 
-/* A setting under another filter may be meant for another Pi, and would undo ours. */
+/*
+ * Fail if @change cannot be saved. That includes a parameter that is also set under another filter:
+ * that line would override ours, but it may be meant for another Pi, so we leave it.
+ */
 static void check_change(const struct config *config, const struct boot *boots,
 			 const struct line *entry, const struct change *change)
 {
 	struct overlay *overlay = boots_need_overlay(boots, entry->name);
 
-	if (change->setting && !overlays_has_parameter(overlay, change->name))
+	if (change->param && !overlays_has_parameter(overlay, change->name))
 		fail("the installed overlay has no %s; %s", change->name,
 		     "run \"sudo make install\" in monolcd's source");
-	if (change->setting && overlay_check(overlay, change->setting))
+	if (change->param && overlay_check(overlay, change->param))
 		fail("%s", overlay->error);
 
 	for (; boots; boots = boots->next) {

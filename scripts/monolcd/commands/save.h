@@ -5,7 +5,7 @@
 #include "boot/entry.h"
 #include "panel/settings.h"
 
-/* Make the panel's entry in config.txt give what is @live, and on top of that the @pending. */
+/* Write the @live settings into the panel's entry in config.txt. @pending changes override them. */
 void save_settings(const struct panel *panel, const struct live *live, struct change *pending);
 
 #endif

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * monolcd wiring: the Pi's header, with the wires that an overlay and its parameters ask for.
+ * monolcd wiring: draws the Pi's header, with the wires that an overlay and its parameters need.
  */
 #include <libgen.h>
 
@@ -24,9 +24,9 @@ static const int header[HEADER_PINS] = {
 };
 
 struct wires {
-	const char *facts;
-	const char *objection;
-	const char *names[HEADER_PINS];
+	const char *facts;		/* words that describe the panel, from straps_facts() */
+	const char *objection;		/* why the entry cannot work, or NULL */
+	const char *names[HEADER_PINS];	/* the panel's pin at each header pin, or NULL */
 };
 
 static void add_wire(struct wires *wires, int gpio, const char *signal)
@@ -117,7 +117,7 @@ static void show_entry(const struct config *config, const struct line *line, con
 		warnx("as config.txt stands, this cannot work: %s", objection);
 }
 
-/* Away from a Pi, the overlays that were built or installed with the command have to do. */
+/* Without a config.txt, use the overlays that were built or installed with the command. */
 static struct config *read_config(void)
 {
 	const char *top = dirname(dirname(resolve("/proc/self/exe") ?: format("/")));

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A one-bit picture, and its way to a framebuffer or to a preview.
+ * A black-and-white picture that the subcommands draw. It is written to a panel's framebuffer, or
+ * with --preview printed as a PBM image.
  */
 #include <fcntl.h>
 #include <poll.h>
@@ -107,8 +108,10 @@ static void print_pbm(const struct canvas *canvas)
 }
 
 /*
- * Whether to undo the panel's inversion. A ROM has only dark glyphs on bright cells, and a picture
- * must stay positive. But on unknown glass, the inversion may be just what makes white look bright.
+ * Whether to invert the picture, so as to cancel the panel's "invert" setting. A character panel
+ * always needs that, because its ROM has only dark glyphs on bright cells. On a graphic panel, an
+ * image must not become a negative, while text follows the setting. But if the kind of glass is
+ * unknown, the setting may be just what makes white look bright, so it is left to act.
  */
 static bool must_invert(const struct canvas *canvas)
 {
@@ -165,7 +168,10 @@ static void write_first(struct canvas *canvas)
 		warnx("the console may draw over this; \"sudo monolcd console off\" removes it");
 }
 
-/* Later pictures leave the panel to whoever has blanked or taken it since the first. */
+/*
+ * Only the first picture unblanks the panel. If another program blanks or takes the panel after
+ * that, later pictures do not take it back.
+ */
 void canvas_show(struct canvas *canvas)
 {
 	if (!canvas->panel)

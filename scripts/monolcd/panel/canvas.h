@@ -8,38 +8,41 @@
 struct canvas {
 	const struct panel *panel;	/* NULL for a preview */
 	int width, height;
-	bool cells;			/* it is for a character module */
-	bool is_text;			/* it is inverted with the panel, as the console is */
-	const char *font;		/* the usual one */
-	bool *bright;
+	bool cells;			/* it is for a character panel */
+	bool is_text;			/* it follows the "invert" setting, as the console does */
+	const char *font;		/* the default font */
+	bool *bright;			/* the pixels, row by row */
 
 	int fd;				/* the framebuffer, once it has been drawn on; else -1 */
 };
 
-/* A canvas for --panel or --preview: dark, or bright for a character module. */
+/* A canvas for --panel or --preview. Its background is dark, or bright on a character panel. */
 struct canvas *canvas_open(void);
 
 void canvas_clear(struct canvas *canvas);
 
-/* These draw in the opposite of that colour, and clip at the edges. */
+/* These draw in the opposite of the background colour, and clip at the edges. */
 void canvas_fill(struct canvas *canvas, int x, int y, int width, int height);
 void canvas_glyph(struct canvas *canvas, int x, int y, const struct font *font,
 		  const uint8_t *rows);
 
-/* As much of @label as fits in @width. */
+/* Draw as much of @label as fits in @width pixels. */
 void canvas_label(struct canvas *canvas, int x, int y, int width, const struct font *font,
 		  const char *label);
 
-/* Write it to the panel's framebuffer @fd. Return NULL, or why the glass shows something else. */
+/* Write to the panel's framebuffer @fd. Return NULL, or a message on why the picture is hidden. */
 const char *canvas_put(const struct canvas *canvas, int fd);
 
-/* Show it on the panel, or print the preview; any number of times. */
+/* Show the canvas on the panel, or print the preview. This may be called repeatedly. */
 void canvas_show(struct canvas *canvas);
 
-/* The same for a picture that a later one replaces, also in the preview. */
+/*
+ * Show a picture that a later one will replace. A preview is printed only if standard output is a
+ * file in which the next picture can overwrite it.
+ */
 void canvas_show_meanwhile(struct canvas *canvas);
 
-/* The same for one that stands for @ms. A preview takes no time. */
+/* Show the canvas and return after @ms. A preview returns at once. */
 void canvas_show_for(struct canvas *canvas, int ms);
 
 #endif

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The project's PSF2 fonts. They are linked in, so that the command is one file
- * that works wherever it is put.
+ * Looks up glyphs in the project's PSF2 fonts. The fonts are linked in, so that the command is one
+ * file that works wherever it is put.
  */
 #include <endian.h>
 #include <unistr.h>
@@ -77,13 +77,13 @@ const struct font *font_get(const char *name)
 	fail("there is no font \"%s\"; choose 4x6, 5x8 or 6x8", name);
 }
 
-const struct font *font_choose(const char *usual, bool cells)
+const struct font *font_choose(const char *default_name, bool cells)
 {
-	const char *name = options[OPT_FONT] ?: usual;
+	const char *name = options[OPT_FONT] ?: default_name;
 
 	if (cells && !skip_prefix(name, "5x8"))
 		fail("a character module can show only the 5x8 font; leave out --font");
-	return font_get(cells ? usual : name);
+	return font_get(cells ? default_name : name);
 }
 
 const uint8_t *font_glyph(const struct font *font, wchar_t character)

@@ -19,8 +19,8 @@ struct font {
 
 const struct font *font_get(const char *name);
 
-/* The font that --font names, or else @usual. For @cells there is no other choice. */
-const struct font *font_choose(const char *usual, bool cells);
+/* The font that --font names, or else the default. With @cells, only the default will do. */
+const struct font *font_choose(const char *default_name, bool cells);
 
 /* The rows of a character, or NULL if the font lacks it. */
 const uint8_t *font_glyph(const struct font *font, wchar_t character);

@@ -9,7 +9,7 @@
 #include "panel.h"
 #include "util.h"
 
-static const char *usual_font(const struct panel *panel)
+static const char *default_font(const struct panel *panel)
 {
 	const char *rom = read_attribute(panel->sysfs, "of_node/sitronix,character-rom");
 
@@ -19,8 +19,9 @@ static const char *usual_font(const struct panel *panel)
 }
 
 /*
- * Not the framebuffer's size, which any program may have changed. A connector that was forced
- * off has no mode, and then the oldest of the framebuffer's has to do.
+ * Take the size from the connector's mode, because any program may have resized the framebuffer. A
+ * connector that was forced off has no mode. Then use the framebuffer's oldest mode, which is the
+ * last in its list.
  */
 static bool read_size(struct panel *panel, const char *fb, const char *card)
 {
@@ -57,7 +58,7 @@ struct panel *panel_at(int fb_index)
 	panel->fb = format("/dev/fb%d", fb_index);
 	panel->card = format("/dev/dri/%s", basename(cards[0]));
 	panel->cells = streq(panel->driver, "st7066u");
-	panel->font = usual_font(panel);
+	panel->font = default_font(panel);
 	return panel;
 }
 

@@ -4,21 +4,21 @@
 
 #include <stdbool.h>
 
-/* A character module's cell, in pixels. */
+/* The size of a character panel's cell, in pixels. */
 #define CELL_WIDTH	5
 #define CELL_HEIGHT	8
 
 struct panel {
 	struct panel *next;
 	const char *name;	/* of the device on its bus, as in "spi0.0" */
-	const char *driver;
-	const char *sysfs;
-	const char *fb;
-	const char *card;
+	const char *driver;	/* without "monolcd-", as in "uc1601" */
+	const char *sysfs;	/* the device's directory */
+	const char *fb;		/* /dev/fbN */
+	const char *card;	/* /dev/dri/cardN */
 	int fb_index;
 	int width, height;
-	bool cells;		/* it is a character module */
-	const char *font;	/* the usual one; on a character module, the only one */
+	bool cells;		/* it is a character panel */
+	const char *font;	/* the default font; on a character panel, the only one */
 };
 
 /* The panel behind /dev/fb@fb_index, or NULL. */

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A panel's framebuffer, whatever state an earlier program has left it in.
+ * Prepares a panel's framebuffer for drawing, whatever state an earlier program left it in.
  */
 #include <errno.h>
 #include <fcntl.h>
@@ -47,7 +47,10 @@ const char *screen_wake(const struct panel *panel, int fd)
 {
 	__u32 crtc = 0;
 
-	/* The one request that is refused for a DRM master. The others pretend to succeed. */
+	/*
+	 * This is the only fbdev ioctl that fails while a DRM master has the panel. The others
+	 * report success without changing the glass.
+	 */
 	if (ioctl(fd, FBIO_WAITFORVSYNC, &crtc) && errno == EBUSY)
 		return format("another program has the panel, and hides this until it ends; %s %s",
 			      "find it with: sudo fuser -v", panel->card);

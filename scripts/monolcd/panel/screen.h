@@ -7,10 +7,10 @@
 /* Opens the framebuffer, which is @fd below. */
 int screen_open(const struct panel *panel);
 
-/* Makes it cover the panel from its first byte on. Returns its bits per pixel. */
+/* Resets its size to the panel's and its panning to zero. Returns its bits per pixel. */
 int screen_fit(const struct panel *panel, int fd);
 
-/* Unblanks it. Returns NULL, or why the glass shows something else. */
+/* Unblanks it. Returns NULL, or a message on why the panel shows something else. */
 const char *screen_wake(const struct panel *panel, int fd);
 
 #endif

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The settings of a running panel in sysfs, under the names of the overlay's parameters.
+ * Reads and changes the settings of a running panel through sysfs. Each setting is named after the
+ * overlay parameter that sets it at boot.
  */
 #include <fcntl.h>
 #include <unistd.h>
@@ -9,7 +10,7 @@
 #include "settings.h"
 #include "util.h"
 
-/* Where no limits stand here, the driver gives them. */
+/* For a setting without limits here, the driver gives limits and default in limits/FILE. */
 static const struct {
 	const char *name, *file, *about, *limits, *usual;
 } known[] = {
@@ -46,11 +47,11 @@ static void read_limits(struct live *setting, const char *text)
 			setting->limits = format("%s %d", setting->limits, n);
 }
 
-static struct live *read_value(const char *directory, const char *file, struct live like)
+static struct live *read_value(const char *directory, const char *file, struct live common)
 {
 	struct live *setting = allocate(sizeof(*setting));
 
-	*setting = like;
+	*setting = common;
 	setting->path = format("%s/%s", directory, file);
 	setting->first = read_attribute(directory, file);
 	setting->value = setting->first;
@@ -58,7 +59,7 @@ static struct live *read_value(const char *directory, const char *file, struct l
 	return setting->first ? setting : NULL;
 }
 
-/* A light that can be dimmed is a device of its own, to which the panel's node points. */
+/* A dimmable backlight is a device of its own, to which the panel's node points. */
 static const char *find_dimmed_light(const struct panel *panel)
 {
 	int phandle = read_cell(format("%s/of_node/backlight", panel->sysfs), 0);
@@ -73,15 +74,15 @@ static struct live *read_light(const struct panel *panel)
 {
 	const char *dimmed = find_dimmed_light(panel), *max;
 	const char *directory = dimmed ?: *find_paths(format("%s/backlight/*", panel->sysfs));
-	struct live like = { .name = "backlight", .about = "the light" };
+	struct live common = { .name = "backlight", .about = "the light" };
 
 	max = directory ? read_attribute(directory, "max_brightness") : NULL;
 	if (!max)
 		return NULL;
-	read_limits(&like, format("0 %s 1 %s", max, max));
-	if (dimmed && like.max > 1)
-		like.parameter = "backlight-def-brightness";
-	return read_value(directory, "brightness", like);
+	read_limits(&common, format("0 %s 1 %s", max, max));
+	if (dimmed && common.max > 1)
+		common.parameter = "backlight-def-brightness";
+	return read_value(directory, "brightness", common);
 }
 
 struct live *live_list(const struct panel *panel)
@@ -142,7 +143,10 @@ static bool write_value(struct live *setting)
 	return done;
 }
 
-/* The voltage grows with each setting. So with those that fall first, it passes neither end. */
+/*
+ * The drive voltage rises with each setting that affects it. So write the settings that fall first:
+ * then the voltage never exceeds the higher of its old and new values.
+ */
 const struct live *live_apply(struct live *list)
 {
 	for (int rising = 0; rising <= 1; rising++)

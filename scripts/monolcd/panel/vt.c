@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The kernel's virtual terminals and fbcon.
+ * Controls the kernel's virtual terminals, and which framebuffer fbcon shows each one on.
  */
 #include <fcntl.h>
 #include <limits.h>
@@ -13,7 +13,7 @@
 #include "util.h"
 #include "vt.h"
 
-/* KDFONTOP's largest glyph. It stores this many rows for each, whatever the height. */
+/* The largest glyph that KDFONTOP takes. It pads each glyph to this many rows. */
 #define GLYPH_SIDE	32
 #define MAX_GLYPHS	512
 /* A desktop that is asked to leave its terminal may take a while. */
@@ -52,15 +52,16 @@ static void bind_fbcon(bool bound)
 		fail_errno("cannot %s the framebuffer console", bound ? "bind" : "unbind");
 	close(fd);
 
-	/* The write succeeds whatever comes of it. */
+	/* The write succeeds even if the kernel refuses the change. */
 	if (fbcon_is_unbound() == bound)
 		fail("the kernel did not %s the framebuffer console; %s",
 		     bound ? "bind" : "unbind", "end any graphical program first");
 }
 
 /*
- * When fb0 goes, as the firmware's does on a Pi with no monitor, fbcon unbinds but maps every
- * terminal to the next framebuffer. It then reports that map, and ignores a request for it.
+ * When fb0 is removed, as the firmware's is on a Pi with no monitor, fbcon unbinds but still maps
+ * every terminal to the next framebuffer. It reports that map although it draws nothing, and
+ * ignores a request to set the same map. So these two functions check the binding too.
  */
 int vt_framebuffer(int fb_fd, int vt)
 {
@@ -103,7 +104,7 @@ bool vt_is_graphical(int vt)
 	return mode != KD_TEXT;
 }
 
-/* Opening is enough. */
+/* Opening a terminal creates it. */
 void vt_create(int vt)
 {
 	vt_is_graphical(vt);
@@ -133,7 +134,10 @@ void vt_mute(int vt, bool mute)
 	vt_ioctl(vt, KDSETMODE, (void *)(long)(mute ? KD_GRAPHICS : KD_TEXT), "set the mode of");
 }
 
-/* The request succeeds even if it is dropped, and VT_WAITACTIVE would then wait for ever. */
+/*
+ * Poll, because VT_ACTIVATE succeeds even if the kernel drops the switch, and VT_WAITACTIVE would
+ * then wait for ever.
+ */
 bool vt_activate(int vt)
 {
 	vt_ioctl(vt, VT_ACTIVATE, (void *)(long)vt, "switch to");

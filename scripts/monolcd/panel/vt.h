@@ -18,22 +18,22 @@ bool vt_exists(int vt);
 /* A new terminal takes the font of the foreground one. */
 void vt_create(int vt);
 
-/* Whether a desktop or the like has it. */
+/* Whether @vt is in graphics mode, as under a desktop. */
 bool vt_is_graphical(int vt);
 
-/* Whether it is graphical, and no program would be asked to leave it. */
+/* Whether the kernel refuses to switch from @vt: it is in graphics mode, with VT_AUTO. */
 bool vt_is_stuck(int vt);
 
 /* Undo what a graphical program does to a terminal, and allow switching. */
 void vt_reclaim(int vt);
 
-/* Keep it from drawing, or let it draw everything again. */
+/* Stop fbcon from drawing @vt, or let it redraw the whole terminal. */
 void vt_mute(int vt, bool mute);
 
-/* Returns whether it came to the foreground. */
+/* Switch to @vt. Returns whether it came to the foreground. */
 bool vt_activate(int vt);
 
-/* These two include the Unicode table. */
+/* These two load the font's Unicode table too. */
 void vt_set_font(int vt, const struct font *font);
 void vt_copy_font(int vt, int from);
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Questions on a terminal.
+ * Asks questions on the terminal, and reads the answers as lines or as single keys.
  */
 #include <ctype.h>
 #include <poll.h>
@@ -17,7 +17,7 @@
 #define ESCAPE_MS	1000
 #define MAX_LINE	80
 
-static struct termios usual;
+static struct termios saved_mode;
 static bool is_terminal, has_status;
 static int signals, questions;
 
@@ -32,7 +32,7 @@ static void restore_terminal(void)
 {
 	end_status();
 	if (is_terminal)
-		tcsetattr(STDIN_FILENO, TCSAFLUSH, &usual);
+		tcsetattr(STDIN_FILENO, TCSAFLUSH, &saved_mode);
 }
 
 void ask_begin(void)
@@ -49,7 +49,7 @@ void ask_begin(void)
 	/* Ctrl-Z would leave the panel at whatever voltage a sweep had reached. */
 	signal(SIGTSTP, SIG_IGN);
 
-	is_terminal = !tcgetattr(STDIN_FILENO, &usual);
+	is_terminal = !tcgetattr(STDIN_FILENO, &saved_mode);
 	atexit(restore_terminal);
 }
 
@@ -73,10 +73,10 @@ static int read_byte(int ms)
 	return byte;
 }
 
-/* What was typed before a question is no answer to it. */
+/* Print a question. TCSAFLUSH drops what was typed before it, which cannot be its answer. */
 static void put_question(const char *question, bool keys)
 {
-	struct termios mode = usual;
+	struct termios mode = saved_mode;
 
 	if (keys) {
 		mode.c_lflag &= ~(ICANON | ECHO);

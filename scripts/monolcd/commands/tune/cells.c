@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The questions for a character module. All that they find needs a reboot.
+ * The questions for a character panel. Every change that they lead to needs a reboot.
  */
 #include "file.h"
 #include "tune.h"
 
-/* One row of this many characters comes in two kinds. */
+/* A panel with one row of this many characters can be wired in two ways: see ask_lines(). */
 #define AMBIGUOUS_COLUMNS	16
 
 static void put_text(struct tune *tune, int column, int row, const char *text)
@@ -14,7 +14,10 @@ static void put_text(struct tune *tune, int column, int row, const char *text)
 		     font_get(tune->canvas->font), text);
 }
 
-/* Digits and brackets are the same in every ROM. Returns the rows, for the terminal. */
+/*
+ * Fill each row with digits and brackets, which are the same in every ROM. Return the same rows as
+ * text, for the question on the terminal.
+ */
 static const char *show_rows(struct tune *tune, int columns, int rows)
 {
 	const char *all = "";
@@ -30,7 +33,10 @@ static const char *show_rows(struct tune *tune, int columns, int rows)
 	return all;
 }
 
-/* The second half of a row of 16 either continues the chip's first line, or is its second. */
+/*
+ * On a 16x1 panel, the right half either continues the chip's first line or is its second line.
+ * Return how many lines the chip must be set to.
+ */
 static int ask_lines(struct tune *tune, int columns, int rows)
 {
 	int lines = read_cell(format("%s/of_node/sitronix,lines", tune->panel->sysfs),
@@ -69,25 +75,30 @@ static void tune_size(struct tune *tune, int columns, int rows)
 }
 
 /*
- * The driver turns the first character into code 0x5c, a yen sign on A00 and a backslash on the
- * others. Its code for the second is an a with marks on its own ROM; that of A00 is one on A02 too.
+ * Find out which character ROM the chip has, by showing two characters. The driver sends the first
+ * as code 0x5c, which is a yen sign on ROM A00 and a backslash on A02 and 0B.
+ *
+ * The second tells A02 from 0B. The driver sends the code of an a-umlaut in the ROM that it is
+ * configured for. If that is 0B, only a 0B chip shows an accented a. Otherwise only an A02 chip
+ * does, since A00's code is an accented a on A02 too.
  */
 static void tune_rom(struct tune *tune)
 {
-	const char *own = read_attribute(tune->panel->sysfs, "of_node/sitronix,character-rom");
+	const char *configured = read_attribute(tune->panel->sysfs,
+						"of_node/sitronix,character-rom");
 	const char *rom = "a00";
 	char answer;
 
-	own = own ?: "a00";
-	put_text(tune, 0, 0, streq(own, "a00") ? "\u00a5 \u00e4" : "\\ \u00e4");
+	configured = configured ?: "a00";
+	put_text(tune, 0, 0, streq(configured, "a00") ? "\u00a5 \u00e4" : "\\ \u00e4");
 	tune_show(tune);
 	answer = ask_choice("Which characters do you see?\n"
 			    "    1) a yen sign, like a Y with two bars, and then anything\n"
 			    "    2) a backslash, and then a small a with marks above it\n"
 			    "    3) a backslash, and then something else", "123");
 	if (answer != '1')
-		rom = streq(own, "0b") == (answer == '2') ? "0b" : "a02";
-	if (!streq(rom, own))
+		rom = streq(configured, "0b") == (answer == '2') ? "0b" : "a02";
+	if (!streq(rom, configured))
 		change_add(&tune->pending, "rom", format("rom=%s", rom));
 }
 

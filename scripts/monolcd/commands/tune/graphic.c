@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The questions for a graphic panel. Until its position is known any part of the picture may be
- * all that shows, so the first ones are about a letter that covers all of it.
+ * The questions for a graphic panel. Until the position of the glass is known, it may show any part
+ * of the picture. So the first questions use a picture that is tiled with the letter F.
  */
 #include <sys/param.h>
 
@@ -11,16 +11,16 @@
 #define LETTER_HEIGHT	5
 #define LETTER_GAP	2
 
-enum { MIRRORED_X = 1, MIRRORED_Y = 2, WAYS = 4 };
+enum { MIRRORED_X = 1, MIRRORED_Y = 2, MIRRORINGS = 4 };
 
-static bool is_in_letter(int x, int y, int way)
+static bool is_in_letter(int x, int y, int mirroring)
 {
 	static const char letter[LETTER_HEIGHT][LETTER_WIDTH + 1] = {
 		"####", "#   ", "### ", "#   ", "#   ",
 	};
 
-	return letter[way & MIRRORED_Y ? LETTER_HEIGHT - 1 - y : y]
-		     [way & MIRRORED_X ? LETTER_WIDTH - 1 - x : x] == '#';
+	return letter[mirroring & MIRRORED_Y ? LETTER_HEIGHT - 1 - y : y]
+		     [mirroring & MIRRORED_X ? LETTER_WIDTH - 1 - x : x] == '#';
 }
 
 static void show_letters(struct tune *tune)
@@ -41,16 +41,17 @@ static void show_letters(struct tune *tune)
 	tune_show(tune);
 }
 
-static int ask_way(void)
+static int ask_mirroring(void)
 {
 	const char *text = "Hold the panel as you will use it. Which way round are the letters?";
 
 	for (int y = 0; y < LETTER_HEIGHT; y++) {
 		text = format("%s\n", text);
-		for (int way = 0; way < WAYS; way++) {
-			text = format("%s    %s", text, y ? "   " : format("%d) ", way + 1));
+		for (int mirroring = 0; mirroring < MIRRORINGS; mirroring++) {
+			text = format("%s    %s", text, y ? "   " : format("%d) ", mirroring + 1));
 			for (int x = 0; x < LETTER_WIDTH; x++)
-				text = format("%s%c", text, is_in_letter(x, y, way) ? '#' : ' ');
+				text = format("%s%c", text,
+					      is_in_letter(x, y, mirroring) ? '#' : ' ');
 		}
 	}
 	return ask_choice(format("%s\n%s", text,
@@ -60,24 +61,24 @@ static int ask_way(void)
 
 static void tune_orientation(struct tune *tune)
 {
-	int way = ask_way();
+	int mirroring = ask_mirroring();
 
-	if (!way)
+	if (!mirroring)
 		return;
-	way ^= live_number(tune->live, "flip-horizontal") * MIRRORED_X;
-	way ^= live_number(tune->live, "flip-vertical") * MIRRORED_Y;
+	mirroring ^= live_number(tune->live, "flip-horizontal") * MIRRORED_X;
+	mirroring ^= live_number(tune->live, "flip-vertical") * MIRRORED_Y;
 
 	/* Half a turn is both flips, and reads better in config.txt. */
-	if (way == (MIRRORED_X | MIRRORED_Y)) {
+	if (mirroring == (MIRRORED_X | MIRRORED_Y)) {
 		tune_want(tune, "rotate", (live_number(tune->live, "rotate") + 180) % 360);
-		way = 0;
+		mirroring = 0;
 	}
-	tune_want(tune, "flip-horizontal", way == MIRRORED_X);
-	tune_want(tune, "flip-vertical", way == MIRRORED_Y);
+	tune_want(tune, "flip-horizontal", mirroring == MIRRORED_X);
+	tune_want(tune, "flip-vertical", mirroring == MIRRORED_Y);
 	tune_apply(tune);
 }
 
-/* Where the kind of glass is stated, the letters look dark only if it is the other kind. */
+/* If the "glass" setting is known and the letters look dark, that setting is wrong. */
 static void tune_polarity(struct tune *tune)
 {
 	struct live *glass = live_find(tune->live, "glass");

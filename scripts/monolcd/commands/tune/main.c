@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * monolcd tune: borrow a panel, ask what it shows, and give it back.
+ * monolcd tune: corrects a panel's settings by asking the user what it shows. At exit the earlier
+ * picture is put back. So are the earlier settings, if the user stops before the end.
  */
 #include <linux/fb.h>
 #include <linux/major.h>
@@ -13,7 +14,7 @@
 #include "panel/vt.h"
 #include "tune.h"
 
-/* What there is to put back at exit. */
+/* The state that restore_panel() needs at exit. */
 static struct {
 	struct tune tune;
 	bool keep_settings;
@@ -21,19 +22,19 @@ static struct {
 	struct fb_var_screeninfo var;
 	void *pixels;
 	ssize_t size;
-} loan;
+} saved;
 
-static void give_back(void)
+static void restore_panel(void)
 {
-	if (!loan.keep_settings) {
-		live_restore(loan.tune.live);
+	if (!saved.keep_settings) {
+		live_restore(saved.tune.live);
 		fputs("Stopped. Everything is as it was.\n", stderr);
 	}
-	if (ioctl(loan.tune.fd, FBIOPUT_VSCREENINFO, &loan.var) ||
-	    pwrite(loan.tune.fd, loan.pixels, loan.size, 0) != loan.size)
+	if (ioctl(saved.tune.fd, FBIOPUT_VSCREENINFO, &saved.var) ||
+	    pwrite(saved.tune.fd, saved.pixels, saved.size, 0) != saved.size)
 		warn("cannot put the earlier picture back");
-	if (loan.vt)
-		vt_mute(loan.vt, false);
+	if (saved.vt)
+		vt_mute(saved.vt, false);
 }
 
 static bool runs_on_panel(const struct tune *tune)
@@ -44,7 +45,7 @@ static bool runs_on_panel(const struct tune *tune)
 	       vt_framebuffer(tune->fd, minor(device)) == tune->panel->fb_index;
 }
 
-static void borrow(struct tune *tune)
+static void take_over_panel(struct tune *tune)
 {
 	struct fb_fix_screeninfo fix;
 	int vt = vt_foreground();
@@ -54,20 +55,20 @@ static void borrow(struct tune *tune)
 	if (access(tune->live->path, W_OK))
 		fail_errno("cannot change the settings of %s", tune->panel->name);
 
-	if (ioctl(tune->fd, FBIOGET_VSCREENINFO, &loan.var) ||
+	if (ioctl(tune->fd, FBIOGET_VSCREENINFO, &saved.var) ||
 	    ioctl(tune->fd, FBIOGET_FSCREENINFO, &fix))
 		fail_errno("cannot read the layout of %s", tune->panel->fb);
-	loan.var.activate = FB_ACTIVATE_NOW;
-	loan.size = fix.line_length * loan.var.yres_virtual;
-	loan.pixels = allocate(loan.size);
-	if (pread(tune->fd, loan.pixels, loan.size, 0) != loan.size)
+	saved.var.activate = FB_ACTIVATE_NOW;
+	saved.size = fix.line_length * saved.var.yres_virtual;
+	saved.pixels = allocate(saved.size);
+	if (pread(tune->fd, saved.pixels, saved.size, 0) != saved.size)
 		fail_errno("cannot read %s", tune->panel->fb);
 
-	atexit(give_back);
+	atexit(restore_panel);
 	ask_begin();
 	if (vt_framebuffer(tune->fd, vt) == tune->panel->fb_index && !vt_is_graphical(vt)) {
 		vt_mute(vt, true);
-		loan.vt = vt;
+		saved.vt = vt;
 	}
 }
 
@@ -80,8 +81,8 @@ static const char *describe_outcome(const struct tune *tune)
 		    !change_find(tune->pending, setting->name))
 			now = format("%s %s", now, live_text(setting));
 	for (const struct change *change = tune->pending; change; change = change->next)
-		if (change->setting)
-			later = format("%s %s", later, change->setting);
+		if (change->param)
+			later = format("%s %s", later, change->param);
 
 	if (!*now && !*later)
 		return "Nothing needed a change.\n";
@@ -91,14 +92,14 @@ static const char *describe_outcome(const struct tune *tune)
 
 void tune_command(char **operands)
 {
-	struct tune *tune = &loan.tune;
+	struct tune *tune = &saved.tune;
 	bool save;
 
 	tune->canvas = canvas_open();
 	tune->panel = tune->canvas->panel;
 	tune->live = live_list(tune->panel);
 	tune->fd = screen_open(tune->panel);
-	borrow(tune);
+	take_over_panel(tune);
 
 	printf("Look at the panel (%s, %s). Ctrl-C stops, and puts everything back.\n",
 	       tune->panel->name, tune->panel->driver);
@@ -109,7 +110,7 @@ void tune_command(char **operands)
 
 	save = ask_choice(format("%sSave the panel's settings in config.txt? (y/n)",
 				 describe_outcome(tune)), "yn") == 'y';
-	loan.keep_settings = true;
+	saved.keep_settings = true;
 	if (!save) {
 		puts("Changes last until a reboot, unless you run \"sudo monolcd save\".");
 		if (tune->pending)

@@ -1,22 +1,26 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Finding where the glass lies on the chip's outputs, and how large it is.
+ * Finds where the glass lies on the chip's outputs, and how large it is. The user moves and resizes
+ * an outline until it runs along the edges of the glass.
  */
 #include <sys/param.h>
 
 #include "file.h"
 #include "tune.h"
 
-/* One direction of the picture. Positions count the chip's outputs. */
+/* The x or y axis of the picture. Positions count the chip's segment or common outputs. */
 struct axis {
-	const struct live *offset;	/* NULL if the glass always starts at the first */
-	const char *parameter;		/* for the size */
+	const struct live *offset;	/* column-offset or first-row; NULL if the chip has none */
+	const char *parameter;		/* the overlay parameter for the size */
 	bool reversed;			/* the first output is on the right, or at the bottom */
-	int picture;			/* the size that the driver has */
+	int picture;			/* the picture's size, which is fixed until a reboot */
 	int start, size;		/* of the glass, as far as we know */
 };
 
-/* An odd number of outputs ends in the icon row, which only glass on all the others uses. */
+/*
+ * The highest output at which the glass can start. If the number of outputs is odd, the last one
+ * drives the icon row. Only glass that uses all outputs has that row, so it is left out.
+ */
 static int last_start(const struct axis *axis)
 {
 	if (!axis->offset)
@@ -24,7 +28,10 @@ static int last_start(const struct axis *axis)
 	return MAX((axis->picture + axis->offset->max) / 2 * 2 - axis->size, 0);
 }
 
-/* Move the picture under the glass. Return where in the picture the glass then starts. */
+/*
+ * Set the offset so that the picture starts where the glass is thought to, as far as the offset can
+ * go. Return the position in the picture at which the glass then starts.
+ */
 static int place(struct tune *tune, struct axis *axis)
 {
 	int offset, inset;
@@ -38,7 +45,7 @@ static int place(struct tune *tune, struct axis *axis)
 	return axis->reversed ? axis->picture - inset - axis->size : inset;
 }
 
-/* Dotted, because a solid line would merge with the margin on one kind of glass or the other. */
+/* The outline is dotted, since a solid one merges with the margin on some kinds of glass. */
 static void draw_outline(struct tune *tune, struct axis *x, struct axis *y)
 {
 	int left = place(tune, x), top = place(tune, y);
@@ -66,7 +73,7 @@ static void move(struct axis *axis, int by)
 	axis->start += axis->reversed ? -by : by;
 }
 
-/* Returns whether the user is content, and false if they want another size. */
+/* Returns true if the outline fits, and false if the user wants another size. */
 static bool move_outline(struct tune *tune, struct axis *x, struct axis *y)
 {
 	ask_for_keys(format("A dotted line should run along all four edges of the glass.\n%s%s%s",
@@ -101,7 +108,7 @@ static struct axis read_axis(struct tune *tune, bool columns, int size, bool rev
 	};
 }
 
-static const char *sizes(const struct axis *axis)
+static const char *size_limits(const struct axis *axis)
 {
 	bool rows = streq(axis->parameter, "height");
 
@@ -121,17 +128,17 @@ static void defer_size(struct tune *tune, const struct axis *axis)
 
 void tune_position(struct tune *tune)
 {
-	const char *origin = read_attribute(tune->panel->sysfs, "ram_origin") ?: "";
+	const char *corner = read_attribute(tune->panel->sysfs, "ram_origin") ?: "";
 	bool sideways = live_number(tune->live, "rotate") % 180;
-	struct axis x = read_axis(tune, !sideways, tune->panel->width, strstr(origin, "right"));
-	struct axis y = read_axis(tune, sideways, tune->panel->height, strstr(origin, "bottom"));
+	struct axis x = read_axis(tune, !sideways, tune->panel->width, strstr(corner, "right"));
+	struct axis y = read_axis(tune, sideways, tune->panel->height, strstr(corner, "bottom"));
 
 	while (!move_outline(tune, &x, &y)) {
 		if (!ask_size("How many dots has the glass, across and down? Type it as 128x32.\n"
 			      "Its part number often tells, as 12832 would.",
-			      &x.size, &y.size, sizes(&x), sizes(&y)))
+			      &x.size, &y.size, size_limits(&x), size_limits(&y)))
 			continue;
-		/* From the middle, some of the line is on the glass wherever that lies. */
+		/* Centre the outline, so that part of it shows wherever the glass lies. */
 		x.start = last_start(&x) / 2;
 		y.start = last_start(&y) / 2;
 	}

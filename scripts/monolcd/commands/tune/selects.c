@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Finding whether the selects of a KS0108 module reach the chips that they are meant for.
+ * Finds out whether each chip select of a KS0108 panel reaches the chip that it is meant for.
  */
 #include <endian.h>
 #include <stdint.h>
@@ -14,7 +14,7 @@ struct select {
 	uint32_t controller, gpio, active_low;
 };
 
-/* No two chips have the same piece of it, whichever way the glass is turned. */
+/* Each chip shows a different piece of a diagonal, so the line breaks if chips are swapped. */
 static void show_diagonal(struct tune *tune)
 {
 	struct canvas *canvas = tune->canvas;
@@ -43,7 +43,7 @@ bool tune_selects(struct tune *tune)
 	if (ask_choice("Does one unbroken line run from corner to corner? (y/n)", "yn") == 'y')
 		return true;
 
-	/* Coded selects have one polarity, so their wires are crossed. */
+	/* Coded selects have a fixed polarity, so the fault must be two swapped wires. */
 	if (exists(format("%s/of_node/cs-coded", tune->panel->sysfs))) {
 		tune_defer(tune, "cs-gpio", be32toh(selects[1].gpio));
 		tune_defer(tune, "cs2-gpio", be32toh(selects[0].gpio));

@@ -11,7 +11,7 @@ struct tune {
 	struct canvas *canvas;
 	int fd;			/* of the framebuffer */
 	struct live *live;
-	struct change *pending;	/* what only a reboot can apply */
+	struct change *pending;	/* changes that only a reboot can apply */
 };
 
 /* Put the canvas on the panel, and clear it for the next picture. */
@@ -24,6 +24,7 @@ static inline void tune_show(struct tune *tune)
 	canvas_clear(tune->canvas);
 }
 
+/* Choose a value for the next tune_apply(). A setting that the panel lacks is ignored. */
 static inline void tune_want(struct tune *tune, const char *name, int value)
 {
 	struct live *setting = live_find(tune->live, name);
@@ -40,18 +41,19 @@ static inline void tune_apply(struct tune *tune)
 		fail_errno("cannot set %s", failed->name);
 }
 
+/* Note an overlay parameter that is to be saved, and takes effect after a reboot. */
 static inline void tune_defer(struct tune *tune, const char *name, int value)
 {
 	change_add(&tune->pending, name, format("%s=%d", name, value));
 }
 
-/* The steps. The first needs a picture on the glass. */
+/* The steps. tune_contrast() needs something on the glass, which @picture names for the user. */
 void tune_contrast(struct tune *tune, const char *picture);
 void tune_position(struct tune *tune);
 void tune_graphic(struct tune *tune);
 void tune_cells(struct tune *tune);
 
-/* False if the picture is in pieces, and stays so until a reboot. */
+/* Returns false if the chip selects are wrong, so that no other step can work before a reboot. */
 bool tune_selects(struct tune *tune);
 
 #endif
