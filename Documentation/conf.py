@@ -13,14 +13,16 @@ smartquotes = False
 
 
 def list_pages(app: Any, name: str, source: list[str]) -> None:
-    """Give the index the table of contents that Sphinx wants, from its own links."""
+    """Give the index the tables of contents that Sphinx needs: its own links, and modules/."""
     if name == "index":
         pages = "".join(f"\n   {page}" for page in re.findall(r"<(\S+)\.rst>", source[0]))
         source[0] = source[0].replace("\n\n* ", f"\n\n.. toctree::\n   :hidden:\n{pages}\n\n* ", 1)
+        source[0] = source[0].replace(".. conf.py lists those pages here.",
+                                      ".. toctree::\n   :glob:\n   :titlesonly:\n\n   modules/*")
 
 
 def convert_links(app: Any, tree: Any) -> None:
-    """Turn links to files into Sphinx's own, of which it warns if they lead nowhere."""
+    """Turn links to files into Sphinx's cross-references, so that it warns of broken ones."""
     for link in list(tree.findall(lambda node: node.tagname == "reference")):
         target = link.get("refuri", ":")
         if ":" in target:
