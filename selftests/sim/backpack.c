@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A PCF8574 in front of a 4-bit bus. All eight outputs change together, at the
- * end of each byte. A high output is only a pull-up, so the chip may drive it.
+ * The front end of an I2C backpack: a PCF8574 that drives a 4-bit bus. Its eight outputs change
+ * together at the end of each byte. A high output is only a pull-up, so the chip may drive it.
  */
 #include "sim.h"
 
@@ -46,7 +46,7 @@ static u8 backpack_read(struct sim_panel *p, unsigned int address)
 	return port;
 }
 
-/* The port comes up high. E never rose, so its first fall is not a strobe. */
+/* The port powers up high. The chip saw no rise of E, so the first fall is not a strobe. */
 static void backpack_restart(struct sim_panel *p)
 {
 	p->pins = pins_for(p, 0xff);

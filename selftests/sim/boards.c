@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The modules, wired as the manual says. Nothing here is read from an overlay. */
+/* Finds a board by name, and wires it as the manual says. Nothing here is read from an overlay. */
 #include <linux/string.h>
 
 #include "sim.h"

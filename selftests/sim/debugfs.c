@@ -30,24 +30,24 @@ static void glass_show(struct seq_file *m, struct sim_panel *p)
 	unsigned int pitch = sim_pitch(p), size = pitch * p->glass.height, i;
 	u8 padding = 0xff >> ((p->glass.width - 1) % 8 + 1);
 	char *buffer;
-	u8 *image;
+	u8 *bitmap;
 
 	seq_printf(m, "P4\n%u %u\n", p->glass.width, p->glass.height);
 	if (seq_get_buf(m, &buffer) <= size) {
 		seq_commit(m, -1);
 		return;
 	}
-	image = (u8 *)buffer;
+	bitmap = (u8 *)buffer;
 
 	spin_lock_irq(&p->lock);
 	for (i = 0; i < p->glass.height; i++)
-		sim_draw(p, i, image + i * pitch);
+		sim_draw(p, i, bitmap + i * pitch);
 	spin_unlock_irq(&p->lock);
 
 	for (i = 0; p->glass.negative && i < size; i++)
-		image[i] = ~image[i];
+		bitmap[i] = ~bitmap[i];
 	for (i = pitch - 1; i < size; i += pitch)
-		image[i] &= ~padding;
+		bitmap[i] &= ~padding;
 	seq_commit(m, size);
 }
 
@@ -91,7 +91,7 @@ static void stats_show(struct seq_file *m, struct sim_panel *p)
 	put_stat(m, "transfers", stats->transfers);
 	put_stat(m, "gpio_calls", stats->gpio_calls);
 	put_stat(m, "violations", stats->violations);
-	put_stat(m, "delay_ns", READ_ONCE(p->clock.earned[ASKED]) - stats->earned_at_start);
+	put_stat(m, "delay_ns", READ_ONCE(p->clock.credited[ASKED]) - stats->credited_at_start);
 	put_stat(m, "own_delay_ns", p->clock.own - stats->own_at_start);
 	put_stat(m, "bus_ns", stats->bus_ns);
 	put_stat(m, "pi5_read_ns", stats->pi5_read_ns);
@@ -123,7 +123,7 @@ static int stats_clear(struct sim_panel *p, char *text)
 {
 	spin_lock_irq(&p->lock);
 	p->stats = (struct sim_stats){
-		.earned_at_start = READ_ONCE(p->clock.earned[ASKED]),
+		.credited_at_start = READ_ONCE(p->clock.credited[ASKED]),
 		.own_at_start = p->clock.own,
 		.started = p->now,
 	};

@@ -8,7 +8,7 @@
 #include "sim.h"
 
 /*
- * Decides the fate of an SPI transfer or I2C message of *@len bytes. Returns its
+ * Applies any injected failure to an SPI transfer or I2C message of *@len bytes. Returns its
  * status, and leaves in *@len how many bytes reach the wire.
  */
 int sim_transfer_fault(struct sim_panel *p, unsigned int *len)
@@ -78,7 +78,7 @@ static const struct sim_glitch *named_glitch(const struct sim_panel *p, const ch
 	return glitch;
 }
 
-/* What a glitch does to the glass is not a blank by the host. */
+/* Injects a glitch, given by name or by seed. If it blanks the glass, that is not counted. */
 static int inject(struct sim_panel *p, const char *which)
 {
 	const struct sim_glitch *glitch;

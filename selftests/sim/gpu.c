@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Stands in for a GPU such as the Pi's V3D, which maps the buffers that it
- * imports. Drivers without a GPU, such as vgem, do not on Linux 6.18.
+ * Stands in for a GPU such as the Pi's V3D, which maps the buffers that it imports for DMA. Drivers
+ * without hardware, such as vgem, do not map them on Linux 6.18.
  *
- * Writing the descriptor of a dma-buf to /dev/sim-gpu, in decimal, maps that
- * buffer for DMA until the device is closed. Each open file takes one buffer.
+ * Writing the descriptor of a dma-buf to /dev/sim-gpu, in decimal, maps that buffer for DMA until
+ * the device is closed. Each open file takes one buffer.
  */
 #include <linux/dma-buf.h>
 #include <linux/dma-mapping.h>

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* One virtual panel, with hosts of its own, for each "monolcd,sim" node. */
+/* The simulator's platform driver. Each "monolcd,sim" node gets a panel and its own hosts. */
 #include <linux/debugfs.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A board's options: string properties of its node. */
+/* Parses a board's options, which are string properties of its device tree node. */
 #include <linux/kstrtox.h>
 #include <linux/of.h>
 #include <linux/random.h>
@@ -14,7 +14,7 @@ struct option {
 	/* Returns NULL, or what the value should have been. */
 	const char *(*parse)(void *field, const char *value);
 	size_t field;
-	/* The chip that its boards are named after, if it is not for all */
+	/* If set, the option is only for boards whose names start with this chip's. */
 	const char *chip;
 };
 
@@ -291,7 +291,7 @@ int sim_parse_options(struct sim_panel *p)
 	if (p->opt.coded_cs && !of_find_property(node, "width", NULL))
 		p->glass.width = p->chip->max_width;
 
-	/* Glass of another width is not the board's. */
+	/* The board's first segment applies only to glass of the board's own width. */
 	if (p->glass.width != p->board->glass->width &&
 	    !of_find_property(node, "first-seg", NULL))
 		p->glass.first_seg = 0;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What all modules have in common: time, violations, supply, reset, busy flag and glass. */
+/* What all virtual panels have in common: time, violations, supply, reset, busy flag and glass. */
 #include <linux/hrtimer.h>
 #include <linux/ktime.h>
 #include <linux/sched.h>
@@ -17,7 +17,7 @@ unsigned long sim_enter(struct sim_panel *p)
 
 	spin_lock_irqsave(&p->lock, flags);
 	p->entered = entered;
-	elapsed = sim_clock_touch(&p->clock);
+	elapsed = sim_clock_access(&p->clock);
 	lost = min(elapsed, p->in_flight_ns);
 	p->in_flight_ns -= lost;
 	p->now += elapsed - lost;
@@ -37,7 +37,7 @@ void sim_wire_time(struct sim_panel *p, u64 ns)
 	p->stats.bus_ns += ns;
 }
 
-/* Sleeps by a means that the clock does not count: the wire time has passed already. */
+/* With the option realtime, sleeps in a way that the clock does not count a second time. */
 void sim_sleep_wire_time(struct sim_panel *p, u64 ns)
 {
 	ktime_t end;
@@ -81,7 +81,7 @@ static bool held_in_reset(const struct sim_panel *p)
 	return !sim_pin(p, PIN_RST) && !p->chip->reset_selects_bus;
 }
 
-/* Chips call this whenever a register may have changed. */
+/* Counts each time that the glass goes blank. Chips call this after any change of a register. */
 void sim_watch_glass(struct sim_panel *p)
 {
 	bool showing = sim_pin(p, PIN_VDD) && p->chip->showing(p);
@@ -168,7 +168,7 @@ static void reset_changed(struct sim_panel *p)
 	p->chip->reset(p);
 	restart_bus(p);
 	sim_watch_glass(p);
-	/* Until its first reset a chip may show noise, and hiding that blanks no picture. */
+	/* Before its first reset a chip may show noise. Hiding that does not count as a blank. */
 	if (first)
 		p->stats.blanks = blanks;
 }
@@ -269,8 +269,8 @@ bool sim_refuse_if_busy(struct sim_panel *p, unsigned int unit)
 }
 
 /*
- * The busy flag. A host that has seen it set and asks again would go on asking,
- * so time jumps to the end: that spares an emulated CPU thousands of polls.
+ * Returns the busy flag. The first poll sees the true state. A host that polls again would go on
+ * polling, so time then jumps to the end of the busy period, which spares thousands of polls.
  */
 bool sim_poll_busy(struct sim_panel *p, unsigned int unit)
 {

@@ -16,8 +16,8 @@ static enum sim_pin select_of(const struct sim_panel *p, unsigned int unit)
 }
 
 /*
- * The selects as the chips see them. Two coded ones are the number of a chip, or 3 for none.
- * A board without selects has the first one low, and so active.
+ * The selects that are active, as the chips see them. With coded-cs, two pins give the number of a
+ * chip, or 3 for none. On a board without selects, the first one is low and so always active.
  */
 static u32 active_selects(const struct sim_panel *p)
 {
@@ -109,7 +109,7 @@ static void trailing_edge(struct sim_panel *p, unsigned int unit)
 	strobe->trail = p->now;
 }
 
-/* A line that must hold until after a strobe has changed. During one, that is a hold of 0. */
+/* Checks the hold time of a line that has just changed. During a strobe, that time is 0. */
 static void check_hold(struct sim_panel *p, enum sim_figure figure)
 {
 	unsigned int unit;

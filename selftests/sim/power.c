@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Does for the cases of test-system what only the kernel can do. Each parameter
- * is one such act, which runs when it is written.
+ * The kernel's part of test-system. Writing to one of this module's parameters does something that
+ * user space cannot do, such as shutting down one device.
  *
- * The guest's files come over virtio 9p, which does not survive a suspend, so
- * loading this module exempts the PCI devices from one.
+ * The guest's files come over virtio 9p, which does not survive a suspend, so loading this module
+ * exempts the PCI devices from suspending.
  */
 #include <linux/console.h>
 #include <linux/delay.h>

@@ -1,10 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Virtual LCD modules: see Documentation/maintainers/simulator.rst.
+ * Virtual panels: see Documentation/maintainers/simulator.rst.
  *
- * A host (GPIO, SPI, I2C) moves the pins of a board. The board's bus front end
- * checks the edges and hands bytes to a chip model, which draws the glass.
- * Front ends and chips run under the panel's lock.
+ * A board is a kind of panel with its wiring. A virtual host (GPIO, SPI or I2C) moves the board's
+ * pins. The board's bus front end checks the timing of the edges and hands bytes to a chip model,
+ * which draws the glass. Whatever breaks a rule of the chip is logged as a violation. Front ends
+ * and chip models run under the panel's lock.
  */
 #ifndef SIM_H
 #define SIM_H
@@ -29,7 +30,7 @@ struct paged_model;
 struct seq_file;
 struct sim_panel;
 
-/* The module's pins. Sets of levels are masks of BIT(pin). */
+/* The panel's pins. A set of pins, or of their levels, is a mask of BIT(pin). */
 enum sim_pin {
 	PIN_D0,
 	PIN_D4 = 4,
@@ -64,7 +65,7 @@ enum sim_pin {
 
 extern const char *const sim_pin_names[SIM_PINS];
 
-/* The AC figures of a bus. "Lead" and "trail" are the two edges of a strobe. */
+/* The timing limits of a bus. "Lead" and "trail" are the first and last edge of a strobe. */
 enum sim_figure {
 	T_ADDRESS_SETUP,	/* RS to lead */
 	T_ADDRESS_HOLD,		/* trail to RS */
@@ -85,13 +86,13 @@ enum sim_figure {
 	SIM_FIGURES
 };
 
-/* A shortest time, under the datasheet's symbol. Without a symbol there is no limit. */
+/* A minimum time, and the datasheet's symbol for it. An empty entry sets no limit. */
 struct sim_limit {
 	const char *symbol;
 	u32 ns;
 };
 
-/* A corruption that software can heal. */
+/* A way to corrupt the chip's state, which software can repair without the reset line. */
 struct sim_glitch {
 	const char *name;
 	void (*inject)(struct sim_panel *p);
@@ -102,26 +103,26 @@ struct sim_glitch {
  * @state_size: bytes behind sim_panel.state
  * @max_width: most dots across
  * @max_height: most dots down
- * @columns: segment outputs, if the glass can start at any of them and at any common
+ * @columns: segment outputs, if the glass may start at any segment and common; otherwise 0
  * @side_by_side: most chips across a glass that has a chip_width; they share @max_width
- * @commons: rows after which higher glass is folded, or 0
- * @max_duty: rows after which higher glass is dual-scan, or 0
+ * @commons: on glass with more rows, the lower half is wired as further columns; or 0
+ * @max_duty: glass with more rows is scanned as two halves (dual scan); or 0
  * @five_volt: its outputs would damage a Raspberry Pi
  * @resets_itself: it comes back from a loss of power without a hardware reset
  * @needs_reset: it does not work until it has had a hardware reset
  * @reset_selects_bus: either edge of RST resets it, and RST low makes E a /RD
  * @status_in_reset: its status can be read from a parallel bus during reset
- * @reset_pulse: width of a hardware reset
- * @reset_recovery: from the end of that to the first byte
- * @power_up_time: from the supply to the first byte
+ * @reset_pulse: minimum width of a hardware reset
+ * @reset_recovery: minimum time from the end of a reset to the first byte
+ * @power_up_time: minimum time from power-up to the first byte
  * @glitches: ends with an empty entry
  * @paged: for the family in paged.h
  * @power_up: the supply arrives; the state has been filled with random bytes
  * @power_down: the supply goes (optional)
  * @reset: hardware reset (optional)
- * @write: a strobe or serial word; returns whether that completed a byte
+ * @write: takes a strobe or serial word for chip number @unit; returns whether a byte is complete
  * @read: a read strobe (optional)
- * @inspect: someone looks at the violations (optional)
+ * @inspect: reports any bad state, just before a test reads the violations (optional)
  * @showing: whether the glass shows the RAM
  * @sleeping: whether the chip is in its lowest power state
  * @contrast: the contrast register (optional)
@@ -159,7 +160,7 @@ struct sim_chip {
 	void (*text)(struct sim_panel *p, u8 *codes);
 };
 
-/* Where no sheet gives a width, a reset pulse must still have one. */
+/* For a chip whose datasheet gives no width: the reset pulse must only be longer than 0 ns. */
 #define SIM_ANY_RESET_PULSE	{ "reset-pulse", 1 }
 
 enum sim_host { HOST_GPIO, HOST_SPI, HOST_I2C };
@@ -172,9 +173,9 @@ enum sim_host { HOST_GPIO, HOST_SPI, HOST_I2C };
  * @max_hz: fastest I2C clock, or 0
  * @select_high: the chip selects are active high
  * @idle_high_too: SPI mode 3 is as good as mode 0
- * @shared_enable: each chip has a select, and times the one E even while it is not selected
+ * @shared_enable: the chips share E, whose timing limits hold even for a chip that is not selected
  * @pins_changed: the host has moved these pins (optional)
- * @restart: power or reset has cut short whatever was under way (optional)
+ * @restart: forgets a transfer that a change of power or a reset has cut short (optional)
  * @spi_word: takes each SPI word, if that is not simply a byte for the chip (optional)
  * @i2c_write: byte number @index of a message to address number @address
  * @i2c_read: a byte from address number @address (optional)
@@ -196,6 +197,7 @@ struct sim_bus {
 struct sim_glass {
 	u32 width, height;
 	u32 first_seg, first_com;
+	/* The window of drive voltages in which the glass is clear */
 	u32 min_mv, max_mv;
 	bool negative;
 	/* The first segment is on the right; the first common is at the bottom. */
@@ -209,13 +211,13 @@ struct sim_glass {
 };
 
 /**
- * struct sim_board - a module and its wiring
+ * struct sim_board - a kind of panel and its wiring
  * @name: as in scripts/vm --board
  * @chip: the controller
  * @bus: the front end
  * @timing: SIM_FIGURES limits, or NULL
  * @glass: the glass
- * @pins: the module's pins that are connected, besides backlight and supply
+ * @pins: the panel's pins that are connected, besides backlight and supply
  * @address: first I2C address
  * @polled: the host may read, through a level shifter, and must obey the status
  */
@@ -239,7 +241,7 @@ struct sim_options {
 	bool supply, fs_high, cs_low, dual_cs, rc_reset, shifter, backlight_active_low;
 	bool cs_active_low, coded_cs, slow_clear, joint_function, clone, dual_scan, ws0010;
 	u32 max_write, early_return, address, i2c_hz, seed, celsius;
-	/* The glass is made for a bias of one in so many, if that is known. */
+	/* The bias that the glass is made for, such as 9 for 1/9, or 0 if that is unknown */
 	u32 bias;
 	enum sim_i2c_host i2c_host;
 	enum sim_rom rom;
@@ -254,7 +256,7 @@ struct sim_stats {
 	u64 bytes, transfers, gpio_calls, violations, reads, resets, blanks, early_lights;
 	u64 bus_ns, pi5_read_ns, sim_ns, first_byte_ns, first_change_ns;
 	u64 bytes_before_change;
-	u64 earned_at_start, own_at_start, started;
+	u64 credited_at_start, own_at_start, started;
 };
 
 struct sim_faults {
@@ -282,7 +284,7 @@ struct sim_serial {
 	u32 shift;
 	unsigned int bits;
 	u64 last_clock;
-	/* How long the host's last word may stay in its shifter, and the delays asked for before */
+	/* For early-return: the time to shift out the last word, and the delay total before it */
 	u64 shifter_ns, asked_before;
 	/* The I2C control byte in force, and whether one comes next */
 	u8 control;
@@ -302,7 +304,7 @@ struct sim_panel {
 	const struct sim_chip *chip;
 	struct sim_glass glass;
 	struct sim_options opt;
-	/* Controllers behind the connector */
+	/* The number of controllers on the panel */
 	unsigned int units;
 	/* The pins that exist, and their levels when nothing drives them */
 	u32 wired, straps;
@@ -313,7 +315,7 @@ struct sim_panel {
 
 	struct sim_clock clock;
 	u64 now;
-	/* How much longer the last posted GPIO write may be on its way */
+	/* How much longer the last posted GPIO write may take to reach its pin */
 	u64 in_flight_ns;
 
 	/* The levels that the host and the straps make, and the pins that a GPIO drives */
@@ -448,7 +450,7 @@ void sim_parallel_changed(struct sim_panel *p, u32 changed);
 void sim_parallel_abort(struct sim_panel *p);
 bool sim_parallel_sample(struct sim_panel *p, enum sim_pin pin);
 
-/* The chips. Kbuild lists every file of chips/ that has boards, which end with an empty entry. */
+/* Each chips/NAME.c defines sim_NAME_boards[], ended by an empty entry. Kbuild lists them. */
 #define SIM_FAMILY(family)	sim_##family##_boards[]
 extern const struct sim_board SIM_FAMILIES;
 #undef SIM_FAMILY

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Records the module's pins in virtual time, and prints them as a Value Change Dump. */
+/* Records the panel's pins in virtual time, and prints them as a Value Change Dump. */
 #include <linux/mutex.h>
 #include <linux/seq_file.h>
 #include <linux/vmalloc.h>
@@ -35,7 +35,7 @@ void sim_vcd_sample(struct sim_panel *p, u64 time)
 	vcd->recording = vcd->count < MAX_SAMPLES;
 }
 
-/* The serial hosts move their two lines only for a recording. */
+/* The SPI and I2C hosts hand over whole words, and toggle SCK and SDA only for a recording. */
 void sim_vcd_serial(struct sim_panel *p, u64 time, bool sck, bool sda)
 {
 	p->pins &= ~(BIT(PIN_SCK) | BIT(PIN_SDA));

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The ST7066U's character ROMs. The module's sheet has an empty font table, so
+ * The ST7066U's character ROMs. The panel's sheet has an empty font table, so
  * these shapes are unconfirmed, and they are limited to the well-known ones.
  * Any other code draws a pattern that no font has.
  */
@@ -153,14 +153,14 @@ static const struct glyph st7066_0b[256] = {
 
 static const struct {
 	const struct glyph *own;
-	/* ASCII that has some other shape here */
+	/* ASCII characters whose shape in this ROM differs, and is unknown */
 	const char *unknown;
 	/* How many rows lower all its glyphs sit */
 	unsigned int drop;
 } roms[] = {
-	[ROM_A00] = { a00, "" },
-	[ROM_A02] = { a02, "7AJSgilm", 1 },
-	[ROM_0B] = { st7066_0b, "&*7@AJSY[`bcdfgkmqrt{}" },
+	[ROM_A00] = { a00, .unknown = "" },
+	[ROM_A02] = { a02, .unknown = "7AJSgilm", .drop = 1 },
+	[ROM_0B] = { st7066_0b, .unknown = "&*7@AJSY[`bcdfgkmqrt{}" },
 };
 
 /* The code in binary, between rows of stripes */

@@ -17,7 +17,7 @@
 #define STATUS_OFF	BIT(5)
 #define STATUS_RESET	BIT(4)
 
-/* A chip that powers up with its display on shows noise, and hiding that blanks no picture. */
+/* A chip may power up showing noise. Turning that off does not count as a blank. */
 enum display { DISPLAY_OFF, DISPLAY_ON, DISPLAY_NOISE };
 
 struct ks0108 {
@@ -107,7 +107,7 @@ static void write_command(struct sim_panel *p, struct ks0108 *c, u8 opcode)
 	}
 }
 
-/* The sheet is silent on what follows the last column, but libraries count on the first. */
+/* The sheet does not say what follows the last column, but libraries rely on a wrap to 0. */
 static void next_column(struct ks0108 *c)
 {
 	c->column = (c->column + 1) % COLUMNS;

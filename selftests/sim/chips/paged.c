@@ -11,10 +11,10 @@
 #define RESET_RATIO	4
 #define RESET_EV	32
 
-/* A wrong voltage that is shorter than this is over within a frame. */
+/* A wrong voltage that lasts less than this is over within one scan of the glass. */
 #define VISIBLE_NS	(10 * NSEC_PER_MSEC)
 
-/* A module's maker straps the shortest duty that covers the glass. */
+/* A panel's maker straps the chip to the fewest commons that cover the glass. */
 static unsigned int strapped_commons(const struct sim_panel *p)
 {
 	const u8 *duty;
@@ -77,7 +77,7 @@ void paged_inspect(struct sim_panel *p)
 		report_voltage(p, "at least", p->glass.min_mv);
 }
 
-/* Follows the registers: call it after any change to them. */
+/* Updates the drive voltage and checks it. Call this after any change to the registers. */
 void paged_changed(struct sim_panel *p)
 {
 	struct paged *c = p->state;
@@ -99,7 +99,7 @@ void paged_changed(struct sim_panel *p)
 		c->mv_reported = false;
 	}
 	/* A voltage that a glitch made is not held against the host. */
-	if (c->upset)
+	if (c->glitched)
 		c->mv_reported = true;
 	check_ceiling(p, p->chip->paged->max_mv ?: p->glass.max_mv);
 }
@@ -107,7 +107,7 @@ void paged_changed(struct sim_panel *p)
 void paged_set_drive(struct paged *c, enum paged_drive reg, u8 value)
 {
 	c->drive[reg] = value;
-	c->upset &= ~BIT(reg);
+	c->glitched &= ~BIT(reg);
 }
 
 void paged_set_modify(struct paged *c, bool on)
@@ -216,9 +216,9 @@ bool paged_write(struct sim_panel *p, unsigned int unit, bool rs, u8 value)
 		model->command(p, value);
 	paged_changed(p);
 
-	/* The host did not choose this value, though it must not be one that does harm. */
+	/* After the glitch half-command, the host's next byte becomes the contrast by accident. */
 	if (pending && c->pending_injected) {
-		c->upset |= BIT(DRIVE_CONTRAST);
+		c->glitched |= BIT(DRIVE_CONTRAST);
 		paged_changed(p);
 	}
 	c->pending_injected = false;
@@ -253,7 +253,7 @@ unsigned int paged_contrast(struct sim_panel *p)
 	return c->drive[DRIVE_CONTRAST];
 }
 
-/* The RAM line that a common shows. The last, for icons, neither scrolls nor turns. */
+/* The RAM line that a common shows. The last common, for icons, neither scrolls nor mirrors. */
 static unsigned int line_on(const struct paged *c, unsigned int com)
 {
 	if (com == PAGED_LINES)
@@ -271,7 +271,7 @@ bool paged_draw_row(struct sim_panel *p, unsigned int y, u8 *row)
 	unsigned int i;
 
 	/* A corrupt drive register fades the picture, so that a test can see it heal. */
-	if (!c->display_on || !c->mv || c->upset || c->other_mux)
+	if (!c->display_on || !c->mv || c->glitched || c->other_mux)
 		return false;
 
 	for (i = 0; i < glass->width; i++)
@@ -327,30 +327,30 @@ static void glitch_display_off(struct sim_panel *p)
 	paged_changed(p);
 }
 
-static void upset_drive(struct sim_panel *p, enum paged_drive reg, u8 flip)
+static void corrupt_drive(struct sim_panel *p, enum paged_drive reg, u8 flip)
 {
 	struct paged *c = p->state;
 
 	c->drive[reg] ^= flip;
-	c->upset |= BIT(reg);
+	c->glitched |= BIT(reg);
 	paged_changed(p);
 }
 
 static void glitch_contrast(struct sim_panel *p)
 {
-	upset_drive(p, DRIVE_CONTRAST, 1 + sim_random(p, 63));
+	corrupt_drive(p, DRIVE_CONTRAST, 1 + sim_random(p, 63));
 }
 
 static void glitch_bias(struct sim_panel *p)
 {
-	upset_drive(p, DRIVE_BIAS, 1);
+	corrupt_drive(p, DRIVE_BIAS, 1);
 }
 
 static void glitch_pump(struct sim_panel *p)
 {
 	struct paged *c = p->state;
 
-	upset_drive(p, DRIVE_POWER, c->drive[DRIVE_POWER]);
+	corrupt_drive(p, DRIVE_POWER, c->drive[DRIVE_POWER]);
 }
 
 static void glitch_address(struct sim_panel *p)
@@ -421,7 +421,7 @@ void st756x_check_bias(struct sim_panel *p, unsigned int bias)
 {
 	struct paged *c = p->state;
 	u8 wanted = bias == 7;
-	bool wrong = c->drive[DRIVE_BIAS] != wanted && !c->upset;
+	bool wrong = c->drive[DRIVE_BIAS] != wanted && !c->glitched;
 
 	if (wrong && !c->bias_reported)
 		sim_violation(p, "bias", "limit 0x%02x for this glass, seen 0x%02x", 0xa2 | wanted,
@@ -450,7 +450,7 @@ void st756x_reset(struct sim_panel *p)
 	paged_changed(p);
 }
 
-/* The registers stay random, and the chip deaf, until a hardware reset. */
+/* The registers stay random, and the chip ignores the bus, until a hardware reset. */
 void st756x_power_up(struct sim_panel *p)
 {
 	struct paged *c = p->state;

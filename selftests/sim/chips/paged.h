@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the chips with 132 columns of 8-row pages share. Each decodes its own commands. */
+/* What the models of chips with 132 columns of 8-row pages share. Each decodes its own commands. */
 #ifndef SIM_PAGED_H
 #define SIM_PAGED_H
 
@@ -22,7 +22,7 @@ struct paged {
 	u8 ram[PAGED_PAGES][PAGED_COLUMNS];
 	u8 written[PAGED_PAGES][PAGED_COLUMNS];
 
-	/* A reset clears from here to read_latch. Flags are bytes: they power up random. */
+	/* A reset clears from here to read_latch. Flags are u8, since they power up random. */
 	u8 page, column, start_line;
 	u8 mx, my, inverse, all_on, display_on;
 	/* The multiplex rate does not suit the glass. */
@@ -36,8 +36,8 @@ struct paged {
 	/* The first byte of a two-byte command, or 0; whether a glitch put it there */
 	u8 pending, pending_injected;
 	u8 drive[PAGED_DRIVE_REGISTERS];
-	/* BIT(enum paged_drive): changed by a glitch, and not rewritten since */
-	u8 upset;
+	/* A bit for each drive register that a glitch has changed and the host has not rewritten */
+	u8 glitched;
 	u8 read_latch;
 
 	/* The commons that the duty pins select */
@@ -49,22 +49,22 @@ struct paged {
 	u8 mv_reported, bias_reported;
 	/* When the charge pump last stopped */
 	u64 pump_stopped;
-	/* It has run since the last reset. */
+	/* The charge pump has run since the last reset. */
 	u8 charged;
 };
 
 /**
  * struct paged_model - one chip of the family
  * @voltage_symbol: the sheet's name for the drive voltage
- * @max_mv: the chip's own limit. With one, the voltage may overshoot the glass's for a moment.
+ * @max_mv: the chip's own limit. If it is set, the voltage may briefly exceed the glass's limit.
  * @duties: the numbers of commons below 64 that pins can select, rising, and then 0 (optional)
  * @modify_locks_column: the column may not be set in read-modify-write mode
  * @vref_mv: ST756x: the regulator's reference
  * @ratios: ST756x: its eight gains, in thousandths
  * @discharge: ST756x: from the stop of the charge pump to the removal of the supply
  * @command: decodes a one-byte command, or the first of two
- * @argument: takes the second
- * @inspect: judges a picture that has been on show for long enough to be seen (optional)
+ * @argument: takes the second byte of a command
+ * @inspect: checks the registers once a picture has been shown long enough to be seen (optional)
  */
 struct paged_model {
 	const char *voltage_symbol;

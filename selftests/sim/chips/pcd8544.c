@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Philips PCD8544, from the product specification of 1999 Apr 12. Its commands are
- * its own, but its RAM is a corner of the paged family's.
+ * Philips PCD8544, from the product specification of 1999 Apr 12. It has its own commands, but the
+ * model keeps its smaller RAM in the top left corner of a struct paged.
  */
 #include "paged.h"
 
@@ -34,16 +34,16 @@
 #define COLDEST_CELSIUS	(-25)
 #define COLDEST_MAX_MV	8500
 
-/* tVHRL. Section 8.1 allows 100 ms, and the table of AC figures only this. */
+/* tVHRL, from power-up to reset. Section 8.1 allows 100 ms, but the AC table only this. */
 #define RESET_WITHIN_NS	(30 * NSEC_PER_MSEC)
 
 struct pcd8544 {
-	/* First, since the family's functions take the state for one */
+	/* Must come first, since the paged_*() functions cast the state to it. */
 	struct paged paged;
 	u8 function;
 	/* The host has switched the supply on, and has yet to lower RES. */
 	u8 reset_due;
-	/* What the registers would last have made at COLDEST_CELSIUS */
+	/* The last voltage worked out for COLDEST_CELSIUS, so that each is reported once */
 	u32 coldest_mv;
 };
 
@@ -86,14 +86,14 @@ static u32 pcd8544_millivolts(struct sim_panel *p)
 	return millivolts_at(p->state, p->opt.celsius);
 }
 
-/* The host cannot know how cold it will get, so the caution holds at any temperature. */
+/* The host cannot know how cold it will get, so the limit for the cold is always checked. */
 static void registers_changed(struct sim_panel *p)
 {
 	struct pcd8544 *c = p->state;
 	u32 mv = millivolts_at(c, COLDEST_CELSIUS);
 
 	paged_changed(p);
-	if (mv > COLDEST_MAX_MV && mv != c->coldest_mv && !c->paged.upset)
+	if (mv > COLDEST_MAX_MV && mv != c->coldest_mv && !c->paged.glitched)
 		sim_violation(p, "VLCD-cold", "limit at most %u mV at %d C, seen %u mV",
 			      COLDEST_MAX_MV, COLDEST_CELSIUS, mv);
 	c->coldest_mv = mv;
@@ -130,8 +130,8 @@ static void pcd8544_reset(struct sim_panel *p)
 }
 
 /*
- * The chip is deaf until its reset, and the other registers stay random. A supply
- * that is not switched came on long before any driver could run.
+ * The chip ignores the bus until its reset, and the other registers stay random. tVHRL is checked
+ * only with the option supply, since otherwise power came on long before any driver could run.
  */
 static void pcd8544_power_up(struct sim_panel *p)
 {
@@ -297,28 +297,28 @@ static void glitch_display_off(struct sim_panel *p)
 	registers_changed(p);
 }
 
-static void upset_drive(struct sim_panel *p, enum paged_drive reg, unsigned int values)
+static void corrupt_drive(struct sim_panel *p, enum paged_drive reg, unsigned int values)
 {
 	struct paged *c = p->state;
 
 	c->drive[reg] ^= 1 + sim_random(p, values - 1);
-	c->upset |= BIT(reg);
+	c->glitched |= BIT(reg);
 	registers_changed(p);
 }
 
 static void glitch_contrast(struct sim_panel *p)
 {
-	upset_drive(p, DRIVE_CONTRAST, 128);
+	corrupt_drive(p, DRIVE_CONTRAST, 128);
 }
 
 static void glitch_bias(struct sim_panel *p)
 {
-	upset_drive(p, DRIVE_BIAS, 8);
+	corrupt_drive(p, DRIVE_BIAS, 8);
 }
 
 static void glitch_temperature(struct sim_panel *p)
 {
-	upset_drive(p, DRIVE_TEMP, 4);
+	corrupt_drive(p, DRIVE_TEMP, 4);
 }
 
 static void glitch_pump(struct sim_panel *p)

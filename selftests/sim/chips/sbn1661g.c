@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * One or two Avant SBN1661G, side by side, from the HYG1223204C sheet. Their relative
- * SBN0080G has outputs for all 80 columns, and a chip select that is held to A0's times.
+ * One or two Avant SBN1661G, side by side, from the HYG1223204C sheet. The model also covers the
+ * related SBN0080G, which has outputs for all 80 columns and a chip select with A0's timing.
  */
 #include <linux/string.h>
 

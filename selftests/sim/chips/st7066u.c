@@ -47,7 +47,7 @@ struct st7066u {
 	u8 shift;
 	/* The high nibble of @byte has crossed the bus, and the low one has not. */
 	u8 half, byte;
-	/* WS0010: its mode; the zero nibbles in a row; whether enough came since a function set */
+	/* WS0010: its mode; consecutive zero nibbles; whether five came since a function set */
 	u8 mode, zeros, synced;
 };
 
@@ -68,7 +68,7 @@ static struct st7066u *chip_at(const struct sim_panel *p, unsigned int unit)
 	return (struct st7066u *)p->state + unit;
 }
 
-/* The chip's own reset fails on a slow supply, so any state is possible. */
+/* The chip's power-on reset fails if the supply rises slowly, so any state is possible. */
 static void st7066u_power_up(struct sim_panel *p)
 {
 	unsigned int unit;
@@ -155,8 +155,9 @@ static void write_data(struct sim_panel *p, struct st7066u *c, u8 value)
 }
 
 /*
- * Hitachi's start-up makes 0x33 of two nibbles if the chip has four bits already. Users then
- * see a WS0010 garble its text. How that comes about is unknown, so the model loses a nibble.
+ * If the chip is in 4-bit mode already, it reads the first two nibbles of Hitachi's start-up
+ * sequence as 0x33. Users then see a WS0010 garble its text. The cause is unknown, so the model
+ * loses a nibble.
  */
 static void set_function(struct sim_panel *p, struct st7066u *c, u8 opcode)
 {
@@ -307,7 +308,7 @@ static bool st7066u_sleeping(struct sim_panel *p)
 	return !chips_on(p);
 }
 
-/* Glass that is made for 1/8 duty gets only half its share at 1/16. */
+/* Glass that is made for 1/8 duty is driven for only half as long at 1/16, and looks faint. */
 static bool st7066u_faint(struct sim_panel *p)
 {
 	return p->glass.one_line && chip_at(p, 0)->function & FUNCTION_TWO_LINES;
@@ -325,8 +326,8 @@ static struct st7066u *chip_under(const struct sim_panel *p, unsigned int cell)
 }
 
 /*
- * The place in DDRAM that a cell shows, or -1. Rows 2 and 3 continue rows 0 and 1.
- * A single row is bonded as two halves, one on each line, unless it is one line.
+ * The place in DDRAM that a cell shows, or -1. Rows 2 and 3 continue rows 0 and 1. A single row is
+ * bonded as two halves, one on each of the chip's lines, unless the option one-line is given.
  */
 static int index_on(const struct sim_panel *p, unsigned int cell)
 {

@@ -76,8 +76,8 @@ static const struct sim_glass mini12864 = {
 	.width = 128, .height = 64, .mirror_y = true, .min_mv = 7680, .max_mv = 8480,
 };
 
-/* With another window it is another module, whose bias and booster are unknown. */
-static bool own_module(const struct sim_panel *p)
+/* Options that move the voltage window stand for another panel, of unknown bias and booster. */
+static bool is_board_glass(const struct sim_panel *p)
 {
 	return p->glass.min_mv == p->board->glass->min_mv &&
 	       p->glass.max_mv == p->board->glass->max_mv;
@@ -85,7 +85,7 @@ static bool own_module(const struct sim_panel *p)
 
 static void inspect_bias(struct sim_panel *p)
 {
-	if (own_module(p))
+	if (is_board_glass(p))
 		st756x_check_bias(p, p->board->glass == &tg12864r ? 7 : 9);
 }
 
@@ -123,7 +123,7 @@ static void st7565_argument(struct sim_panel *p, u8 opcode, u8 value)
 
 	if (value == 2)
 		sim_violation(p, "argument", "limit 0x00, 0x01 or 0x03 after 0xf8, seen 0x02");
-	else if ((value == 1 || value == 3) && own_module(p))
+	else if ((value == 1 || value == 3) && is_board_glass(p))
 		sim_violation(p, "VOUT", "limit the module's 4x booster, seen %ux", 5 + value / 2);
 }
 
@@ -310,7 +310,8 @@ static void uc1701_command(struct sim_panel *p, u8 opcode)
 	case ST756X_RESET:
 		/*
 		 * One page of the sheet has it reset every register, another only those that the
-		 * ST7565R resets. A host can rely on neither: the picture goes, the rest stays.
+		 * ST7565R resets. A host can rely on neither, so the model does the smaller reset,
+		 * and also turns off the display and the pump.
 		 */
 		st756x_command(p, opcode);
 		c->display_on = false;

@@ -7,7 +7,7 @@
 #define AT_470_KHZ(ns)	DIV_ROUND_UP((ns) * 54, 47)
 #define SHORT_NS	AT_470_KHZ(72000)
 #define CLEAR_NS	AT_470_KHZ(1600000)
-/* Most modules are much quicker, as the option quick makes this one: u8g2's pace, at 1 MHz. */
+/* The option quick: most real panels are much faster. This is u8g2's pace at 1 MHz. */
 #define QUICK_NS	16000
 /* The option slow-clear: Marlin waits this long, and u8g2 10 ms. */
 #define SLOW_CLEAR_NS	(15 * NSEC_PER_MSEC)
@@ -43,12 +43,12 @@
 
 enum st7920_ram { DDRAM, CGRAM, GDRAM };
 
-enum st7920_frame {
-	FRAME_UNSYNCED,
-	/* Cut short by something other than the sender */
-	FRAME_LOST,
-	FRAME_HIGH_NEXT,
-	FRAME_LOW_NEXT,
+enum st7920_framing {
+	FRAMING_UNSYNCED,
+	/* Cut short by a fault, a reset or a reported error; bytes are dropped until a sync */
+	FRAMING_LOST,
+	FRAMING_HIGH_NEXT,
+	FRAMING_LOW_NEXT,
 };
 
 struct st7920 {
@@ -56,12 +56,12 @@ struct st7920 {
 	/* A bit for each byte of a line */
 	u32 gdram_written[LINES], ddram_written[LINES / TEXT_HEIGHT];
 
-	enum st7920_frame frame;
+	enum st7920_framing framing;
 	u8 sync;
 	/* The first half of a byte, and of a GDRAM word */
 	u8 byte, high_byte;
 
-	/* The reset line has turned the graphic off, and no function set with RE has followed. */
+	/* The reset line has turned graphics off, and no function set with RE has followed. */
 	bool known_off;
 
 	/* A reset clears all from here on. */
@@ -72,9 +72,9 @@ struct st7920 {
 	/* Words that the picture has moved to the left; a bit for each line of text */
 	u8 shift, reversed;
 	bool four_bits, extended, graphic, scrolling, standby;
-	/* What comes next is the second of two. */
+	/* The next nibble, data byte or GDRAM address is the second of a pair. */
 	bool low_nibble, low_byte, horizontal;
-	/* The last strobe chose four bits; the dummy read is over. */
+	/* The last strobe switched to 4-bit mode; the dummy read has been made. */
 	bool narrowed, reading;
 	/* A glitch made the first half of the byte. */
 	bool injected;
@@ -105,7 +105,7 @@ static const struct sim_limit st7920_serial[SIM_FIGURES] = {
 	[T_SELECT_HOLD] = { "TCSH", 60 },
 };
 
-/* Klipper and RepRapFirmware found that data must keep further from a command. This is u8g2's. */
+/* Data needs a pause after a command, as Klipper and RepRapFirmware found. This is u8g2's. */
 static const struct sim_limit turnaround = { "turnaround", 24000 };
 
 static bool on_serial_bus(const struct sim_panel *p)
@@ -120,7 +120,7 @@ static void set_address(struct st7920 *c, enum st7920_ram ram, u8 address)
 	c->low_byte = false;
 }
 
-/* The sheet does not say that this clears DDRAM, and on some modules it does not. */
+/* The sheet does not say that a reset clears DDRAM, and on some panels it does not. */
 static void st7920_reset(struct sim_panel *p)
 {
 	struct st7920 *c = p->state;
@@ -154,10 +154,13 @@ static void shift_display(struct st7920 *c, bool left)
 }
 
 /*
- * The sheet allows one change at a time. Some chips take RE and G together, but Marlin and u8g2
- * met ones that do not, so here that can only turn the graphic off. It is reported if the host
- * knew the graphic to be off, and chose the byte: open pins add RE and G to a lone nibble. For the
- * same reason a change of DL is never reported.
+ * The sheet lets a function set change only one of DL (bus width), RE (extended set) and G
+ * (graphics). Some chips take RE and G together, but Marlin and u8g2 met chips that do not. So here
+ * such a byte can turn graphics off, but not on.
+ *
+ * It is a violation only if the host knew that graphics were off, and really sent both bits. On a
+ * 4-bit bus in 8-bit mode, the open data pins read high and so add RE and G to the host's nibble.
+ * For the same reason, a byte that changes DL is never reported.
  */
 static void set_function(struct sim_panel *p, u8 opcode)
 {
@@ -296,7 +299,7 @@ static void next_byte(struct st7920 *c)
 	c->low_byte = !c->low_byte;
 }
 
-/* Text shows byte by byte. Nothing promises that of half a word of graphic. */
+/* Text shows byte by byte. The sheet does not promise that of GDRAM, so it takes whole words. */
 static void write_data(struct sim_panel *p, u8 value)
 {
 	struct st7920 *c = p->state;
@@ -369,7 +372,7 @@ static bool st7920_write(struct sim_panel *p, unsigned int unit, bool rs, u8 val
 		value = (c->byte & 0xf0) | value >> 4;
 	}
 
-	/* The host did not choose such a byte. It still has its effect. */
+	/* A byte that a glitch began has its effect, but is not reported against the host. */
 	violations = p->stats.violations;
 	execute(p, rs, value);
 	if (parallel && c->injected)
@@ -409,12 +412,12 @@ static u8 st7920_read(struct sim_panel *p, unsigned int unit, bool rs)
 	return c->byte;
 }
 
-static void broken_frame(struct sim_panel *p, const char *limit, u8 word)
+static void framing_error(struct sim_panel *p, const char *limit, u8 word)
 {
 	struct st7920 *c = p->state;
 
 	sim_violation(p, "framing", "limit %s, seen 0x%02x", limit, word);
-	c->frame = FRAME_LOST;
+	c->framing = FRAMING_LOST;
 }
 
 /* A sync byte holds until the next, or until CS falls. */
@@ -426,21 +429,21 @@ static void serial_word(struct sim_panel *p, u32 word)
 		return;
 
 	if ((word & ~SYNC_RS) == SYNC) {
-		if (c->frame == FRAME_LOW_NEXT)
-			broken_frame(p, "a second nibble", word);
+		if (c->framing == FRAMING_LOW_NEXT)
+			framing_error(p, "a second nibble", word);
 		c->sync = word;
-		c->frame = FRAME_HIGH_NEXT;
-	} else if (c->frame == FRAME_UNSYNCED) {
-		broken_frame(p, "0xf8 or 0xfa first", word);
-	} else if (c->frame == FRAME_LOST) {
+		c->framing = FRAMING_HIGH_NEXT;
+	} else if (c->framing == FRAMING_UNSYNCED) {
+		framing_error(p, "0xf8 or 0xfa first", word);
+	} else if (c->framing == FRAMING_LOST) {
 		return;
 	} else if (word & 0x0f) {
-		broken_frame(p, "four zeros after a nibble", word);
-	} else if (c->frame == FRAME_HIGH_NEXT) {
+		framing_error(p, "four zeros after a nibble", word);
+	} else if (c->framing == FRAMING_HIGH_NEXT) {
 		c->byte = word;
-		c->frame = FRAME_LOW_NEXT;
+		c->framing = FRAMING_LOW_NEXT;
 	} else {
-		c->frame = FRAME_HIGH_NEXT;
+		c->framing = FRAMING_HIGH_NEXT;
 		sim_write(p, 0, c->sync & SYNC_RS, c->byte | word >> 4);
 	}
 }
@@ -453,16 +456,16 @@ static void serial_changed(struct sim_panel *p, u32 changed)
 	if (!(changed & BIT(PIN_CS)))
 		return;
 
-	if (c->frame == FRAME_LOW_NEXT)
+	if (c->framing == FRAMING_LOW_NEXT)
 		sim_violation(p, "framing", "limit a second nibble, seen CS fall");
-	c->frame = FRAME_UNSYNCED;
+	c->framing = FRAMING_UNSYNCED;
 }
 
 static void serial_restart(struct sim_panel *p)
 {
 	struct st7920 *c = p->state;
 
-	c->frame = FRAME_LOST;
+	c->framing = FRAMING_LOST;
 }
 
 static const struct sim_bus serial_bus = {
@@ -505,7 +508,7 @@ static unsigned int text_index(unsigned int line, unsigned int column)
 	return line / TEXT_HEIGHT * LINE_BYTES + column;
 }
 
-/* The word of DDRAM under the cursor, or -1. With the counter elsewhere, any place is a guess. */
+/* The DDRAM word under the cursor, or -1. If the counter is in another RAM, guess the top left. */
 static int cursor_word(const struct st7920 *c)
 {
 	if (!(c->display & (DISPLAY_CURSOR | DISPLAY_BLINK)))
@@ -638,7 +641,7 @@ static void glitch_bus_width(struct sim_panel *p)
 	c->low_nibble = false;
 }
 
-/* On the serial bus each sync byte finds the nibbles again, so only DL is left wrong. */
+/* On the serial bus, the next sync byte realigns the nibbles, so only DL stays wrong. */
 static void glitch_lost_nibble(struct sim_panel *p)
 {
 	struct st7920 *c = p->state;
@@ -649,7 +652,7 @@ static void glitch_lost_nibble(struct sim_panel *p)
 	c->byte = sim_random(p, 16) << 4;
 }
 
-/* Reverse is not among them: it only toggles, so nothing but a reset is sure to undo it. */
+/* There is no glitch for reverse: its command toggles, so only a reset is sure to undo it. */
 static const struct sim_glitch st7920_glitches[] = {
 	{ "ram", glitch_ram },
 	{ "text", glitch_text },

@@ -92,8 +92,8 @@ static u16 row_address(const struct sim_panel *p, unsigned int y)
 }
 
 /*
- * The module's maker picks the crystal for the same frame rate at any duty, so
- * the chip is slower in proportion. Its pins set the duty in steps of 16 rows.
+ * A panel's maker picks the crystal for the same frame rate at any duty, so with fewer rows the
+ * chip is slower in proportion. Its pins set the duty in steps of 16 rows.
  */
 static u32 at_duty(const struct sim_panel *p, u32 ns)
 {
@@ -262,7 +262,7 @@ static void write_command(struct sim_panel *p, u8 opcode)
 	if (opcode >= 0x80)
 		return;
 
-	/* These wait out a whole scan line if they arrive at the end of one. */
+	/* A command below 0x80 takes a whole scan line if it arrives at the end of one. */
 	div_u64_rem(p->now, line_ns, &phase);
 	if (phase >= line_ns - at_duty(p, LINE_END_NS))
 		sim_busy_for(p, 0, line_ns);

@@ -153,7 +153,7 @@ static void uc1601s_command(struct sim_panel *p, u8 opcode)
 	case 0x84 ... 0x85:	/* partial display, which would leave some of the glass out */
 		c->other_mux = opcode & 1;
 		break;
-	case 0xf1 ... 0xf3:	/* its limits */
+	case 0xf1 ... 0xf3:	/* limits of the partial display */
 		c->pending = opcode;
 		break;
 	default:
@@ -198,8 +198,8 @@ static const struct sim_chip uc1601 = UC1601_CHIP(uc1601_command);
 static const struct sim_chip uc1601s = UC1601_CHIP(uc1601s_command);
 
 /*
- * Bonded as the MGLCD library drives it. The sheet's window starts at 10.0 V, but that
- * library lights it with what our estimate of the voltage makes 9.93 V.
+ * Bonded as the MGLCD library drives it. The sheet's window starts at 10.0 V, but by our estimate
+ * that library's contrast makes 9.93 V, so the window here starts lower.
  */
 static const struct sim_glass gh12864 = {
 	.width = 128, .height = 64, .first_seg = 2, .mirror_x = true,

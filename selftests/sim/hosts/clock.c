@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Virtual time: an infinitely fast host, on which only requested delays pass.
+ * Virtual time. An emulated CPU is so slow that it would hide a missing wait. So each board has a
+ * clock that models an infinitely fast CPU, and advances only by the delays that tasks request.
  *
- * Kprobes report each delay and the task that asks for it. Between two touches
- * of a board, the time that has certainly passed is the longer of what the
- * first task waited after its touch and what the second waited before its own.
- * What a task waits between two touches of another board never counts.
+ * Kprobes report each delay and the task that asks for it. If task A accesses a board and then task
+ * B does, their delays may have overlapped. So the clock advances by the longer of what A waited
+ * after its access and what B waited before its own. A delay between two accesses to another board
+ * never counts.
  */
 #include <linux/delay.h>
 #include <linux/device.h>
@@ -27,10 +28,10 @@
 /**
  * struct sim_account - the delays of one task
  * @pid: the task
- * @clock: the board that it touched last, unless another task has since
- * @used: the serial number at its last delay or touch
- * @touched: the serial number at its last touch
- * @exact: its busy waits last just as long as it asks
+ * @clock: the board that it accessed last, or NULL if another task has accessed that since
+ * @used: last_serial at its last delay or access; the least recently used account is reused
+ * @accessed: last_serial at its last access
+ * @exact: its busy waits count in full, without rounding to timer ticks
  * @count: delays so far
  * @recent: the last few of them
  */
@@ -38,7 +39,7 @@ struct sim_account {
 	pid_t pid;
 	struct sim_clock *clock;
 	u64 used;
-	u64 touched;
+	u64 accessed;
 	bool exact;
 	unsigned int count;
 	struct {
@@ -47,7 +48,7 @@ struct sim_account {
 	} recent[RECENT_DELAYS];
 };
 
-static DEFINE_RAW_SPINLOCK(ledger_lock);
+static DEFINE_RAW_SPINLOCK(accounts_lock);
 static struct sim_account accounts[ACCOUNTS];
 static u8 account_hint[256];
 static u64 last_serial;
@@ -55,12 +56,12 @@ static u64 last_serial;
 static void detach(struct sim_account *account)
 {
 	if (account && account->clock) {
-		WRITE_ONCE(account->clock->driver, NULL);
+		WRITE_ONCE(account->clock->last_user, NULL);
 		account->clock = NULL;
 	}
 }
 
-/* A board's last driver is worth more than any bystander, however recent. */
+/* Reuse the account of a board's last user only after those of all other tasks. */
 static bool evict_before(const struct sim_account *a, const struct sim_account *b)
 {
 	if (!a->clock != !b->clock)
@@ -99,7 +100,7 @@ static int credit(u64 asked, u64 sure)
 	if (!in_task())
 		return 0;
 
-	raw_spin_lock_irqsave(&ledger_lock, flags);
+	raw_spin_lock_irqsave(&accounts_lock, flags);
 	account = current_account();
 	WRITE_ONCE(last_serial, last_serial + 1);
 	account->used = last_serial;
@@ -108,9 +109,9 @@ static int credit(u64 asked, u64 sure)
 	account->recent[slot].ns[ASKED] = asked;
 	account->recent[slot].ns[SURE] = account->exact ? asked : sure;
 	for (length = 0; account->clock && account->clock->timed && length < SIM_LENGTHS; length++)
-		WRITE_ONCE(account->clock->earned[length],
-			   account->clock->earned[length] + account->recent[slot].ns[length]);
-	raw_spin_unlock_irqrestore(&ledger_lock, flags);
+		WRITE_ONCE(account->clock->credited[length],
+			   account->clock->credited[length] + account->recent[slot].ns[length]);
+	raw_spin_unlock_irqrestore(&accounts_lock, flags);
 	return 0;
 }
 
@@ -124,7 +125,7 @@ u32 sim_clock_timer_hz(void)
 	return loops_per_jiffy * HZ;
 }
 
-/* The kernel rounds a busy wait down to whole ticks, and the first may be all but over. */
+/* The kernel rounds a busy wait down to whole timer ticks, and the first may be nearly over. */
 static int credit_spin(u64 asked, u64 ticks)
 {
 	return credit(asked, ticks ? div_u64((ticks - 1) * NSEC_PER_SEC, sim_clock_timer_hz()) : 0);
@@ -132,43 +133,44 @@ static int credit_spin(u64 asked, u64 ticks)
 
 void sim_clock_exact(bool exact)
 {
-	raw_spin_lock_irq(&ledger_lock);
+	raw_spin_lock_irq(&accounts_lock);
 	current_account()->exact = exact;
-	raw_spin_unlock_irq(&ledger_lock);
+	raw_spin_unlock_irq(&accounts_lock);
 }
 
+/* Make the current task the board's last user, and credit its delays since the last access. */
 static struct sim_account *hand_over(struct sim_clock *clock)
 {
 	struct sim_account *account;
 	unsigned int length, i;
 
-	raw_spin_lock(&ledger_lock);
+	raw_spin_lock(&accounts_lock);
 	account = current_account();
 	for (length = 0; clock->timed && length < SIM_LENGTHS; length++) {
-		u64 earned = clock->spent[length];
+		u64 credited = clock->at_last_access[length];
 
 		for (i = 0; i < RECENT_DELAYS; i++)
-			if (account->recent[i].serial > max(clock->serial, account->touched))
-				earned += account->recent[i].ns[length];
-		WRITE_ONCE(clock->earned[length], max(clock->earned[length], earned));
+			if (account->recent[i].serial > max(clock->serial, account->accessed))
+				credited += account->recent[i].ns[length];
+		WRITE_ONCE(clock->credited[length], max(clock->credited[length], credited));
 	}
 
 	detach(account);
-	detach(clock->driver);
+	detach(clock->last_user);
 	account->clock = clock;
 	account->used = last_serial;
-	WRITE_ONCE(clock->driver, account);
-	raw_spin_unlock(&ledger_lock);
+	WRITE_ONCE(clock->last_user, account);
+	raw_spin_unlock(&accounts_lock);
 	return account;
 }
 
 /*
- * Returns the nanoseconds that are sure to have passed since the last touch.
- * The caller holds the board's lock, with interrupts off.
+ * Notes an access to the board, and returns the nanoseconds that are sure to have passed since the
+ * last one. The caller holds the panel's lock, with interrupts off.
  */
-u64 sim_clock_touch(struct sim_clock *clock)
+u64 sim_clock_access(struct sim_clock *clock)
 {
-	struct sim_account *account = READ_ONCE(clock->driver);
+	struct sim_account *account = READ_ONCE(clock->last_user);
 	bool in_a_row = account && account->pid == current->pid;
 	u64 elapsed;
 
@@ -176,18 +178,17 @@ u64 sim_clock_touch(struct sim_clock *clock)
 		account = hand_over(clock);
 
 	clock->serial = READ_ONCE(last_serial);
-	account->touched = clock->serial;
-	elapsed = clock->earned[SURE] - clock->spent[SURE];
+	account->accessed = clock->serial;
+	elapsed = clock->credited[SURE] - clock->at_last_access[SURE];
 	if (in_a_row)
-		clock->own += clock->earned[ASKED] - clock->spent[ASKED];
-	memcpy(clock->spent, clock->earned, sizeof(clock->spent));
+		clock->own += clock->credited[ASKED] - clock->at_last_access[ASKED];
+	memcpy(clock->at_last_access, clock->credited, sizeof(clock->at_last_access));
 	return elapsed;
 }
 
 /*
- * Whether the task that touched the board last has neither come to rest nor gone
- * on to another board, however long it is kept from running. The caller holds
- * the board's lock.
+ * Whether the board's last user may still be working on it: that task is runnable or in an
+ * uninterruptible sleep, and has not gone on to another board. The caller holds the panel's lock.
  */
 bool sim_clock_in_use(const struct sim_clock *clock)
 {
@@ -195,10 +196,10 @@ bool sim_clock_in_use(const struct sim_clock *clock)
 	char state = 0;
 
 	rcu_read_lock();
-	raw_spin_lock(&ledger_lock);
-	if (clock->driver)
-		task = pid_task(find_pid_ns(clock->driver->pid, &init_pid_ns), PIDTYPE_PID);
-	raw_spin_unlock(&ledger_lock);
+	raw_spin_lock(&accounts_lock);
+	if (clock->last_user)
+		task = pid_task(find_pid_ns(clock->last_user->pid, &init_pid_ns), PIDTYPE_PID);
+	raw_spin_unlock(&accounts_lock);
 	if (task && task != current)
 		state = task_state_to_char(task);
 	rcu_read_unlock();
@@ -291,7 +292,7 @@ static int on_jiffies(struct kprobe *probe, struct pt_regs *regs)
 static const struct {
 	const char *function;
 	kprobe_pre_handler_t handler;
-	/* Calls __const_udelay(), unless the compiler has inlined that. */
+	/* If this just calls a function that is probed already, it needs no probe of its own. */
 	void (*wrapper)(unsigned long amount);
 } delays[] = {
 #ifdef CONFIG_ARM
@@ -317,9 +318,9 @@ static unsigned int own_delays(void)
 {
 	unsigned int count;
 
-	raw_spin_lock_irq(&ledger_lock);
+	raw_spin_lock_irq(&accounts_lock);
 	count = current_account()->count;
-	raw_spin_unlock_irq(&ledger_lock);
+	raw_spin_unlock_irq(&accounts_lock);
 	return count;
 }
 
@@ -368,9 +369,9 @@ static void sim_clock_stop(void *data)
 {
 	struct sim_clock *clock = data;
 
-	raw_spin_lock_irq(&ledger_lock);
-	detach(clock->driver);
-	raw_spin_unlock_irq(&ledger_lock);
+	raw_spin_lock_irq(&accounts_lock);
+	detach(clock->last_user);
+	raw_spin_unlock_irq(&accounts_lock);
 
 	mutex_lock(&probes_lock);
 	if (clock->timed && !--probe_users)

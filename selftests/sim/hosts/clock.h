@@ -7,29 +7,29 @@
 struct device;
 struct sim_account;
 
-/* A delay has two lengths: what the task asks for, and what the kernel is sure to wait. */
+/* A delay has two lengths: what the task asks for, and the least that the kernel will wait. */
 enum sim_length { ASKED, SURE, SIM_LENGTHS };
 
 /**
  * struct sim_clock - the delays that count for one board
- * @driver: the task that touched the board last
- * @timed: delays count
- * @earned: nanoseconds of delay credited so far
- * @spent: the part of @earned that lies before the last touch
- * @own: what was asked for between touches in a row by one task, with no other board between
- * @serial: the number of the last delay, by any task, before that touch
+ * @last_user: the account of the task that accessed the board last
+ * @timed: delays advance this clock; false with the option untimed
+ * @credited: nanoseconds of delay so far
+ * @at_last_access: the value of @credited at the last access
+ * @own: the delays asked for between consecutive accesses by one task, with no other board between
+ * @serial: the serial number of the last delay, by any task, before the last access
  */
 struct sim_clock {
-	struct sim_account *driver;
+	struct sim_account *last_user;
 	bool timed;
-	u64 earned[SIM_LENGTHS];
-	u64 spent[SIM_LENGTHS];
+	u64 credited[SIM_LENGTHS];
+	u64 at_last_access[SIM_LENGTHS];
 	u64 own;
 	u64 serial;
 };
 
 int sim_clock_start(struct device *dev, struct sim_clock *clock);
-u64 sim_clock_touch(struct sim_clock *clock);
+u64 sim_clock_access(struct sim_clock *clock);
 bool sim_clock_in_use(const struct sim_clock *clock);
 u32 sim_clock_timer_hz(void);
 void sim_clock_exact(bool exact);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A GPIO host like the Raspberry Pi's: lines change one at a time, and an
- * output keeps its level when it is released.
+ * A GPIO host like the Raspberry Pi's: lines change one at a time, and an output keeps its level
+ * when it is released. With the option posted, writes reach their pins late, as on a Pi 5.
  */
 #include <linux/gpio/driver.h>
 #include <linux/module.h>
@@ -12,14 +12,14 @@
 /* How late a posted write may reach its pin */
 #define POSTED_LATENCY_NS	(100 * NSEC_PER_USEC)
 
-/* A Pi 5 reads each register over PCIe. To turn a line it reads its function, and its pad twice. */
+/* A Pi 5 reads registers over PCIe. To change a line's direction, it reads three times. */
 #define PI5_READ_NS		1600
 #define PI5_READS_TO_TURN	3
 
 struct sim_gpio {
 	struct gpio_chip chip;
 	struct sim_panel *panel;
-	/* The module's pins on each line */
+	/* The panel's pins on each line */
 	u32 pins[SIM_GPIOS];
 	u32 outputs, levels;
 };
@@ -51,8 +51,8 @@ static void update_line(struct sim_gpio *gpio, unsigned int line)
 	sim_set_pins(p, pins, driven);
 
 	/*
-	 * In the worst case this write is late and the next is not, so the time
-	 * until a read-back does not count. Supply and backlight have no timing.
+	 * A posted write may arrive late and the next one on time, so delays do not count until it
+	 * has surely arrived or a pin is read back. Supply and backlight have no timing.
 	 */
 	if (p->opt.posted && mask & ~(BIT(PIN_VDD) | BIT(PIN_BL)))
 		p->in_flight_ns = POSTED_LATENCY_NS;

@@ -11,7 +11,7 @@
 #define CLOCKS_PER_BYTE		9
 #define BCM2835_FIFO_SIZE	16
 
-/* A Pi sets the divider for its fastest core clock. An idle Pi 4 runs at 200 MHz of 500. */
+/* A Pi's I2C clock slows with its core clock, which on an idle Pi 4 is 200 MHz instead of 500. */
 #define IDLE_CLOCK_PERCENT	40
 
 #define CONTROL_CONTINUE	BIT(7)
@@ -130,10 +130,10 @@ static int transfer_message(struct sim_i2c *i2c, struct i2c_msg *msg)
 }
 
 /*
- * What the Pi's i2c-bcm2835 makes of a NAK of message @refused. Its hardware has
- * stopped there, whatever the flags. Bytes that the FIFO has not taken are an
- * error of their own. Only if there are none does I2C_M_IGNORE_NAK hide the
- * NAK, and it is not looked for on the last message.
+ * The status that the Pi's i2c-bcm2835 driver returns if message @refused gets a NAK. Its hardware
+ * stops there, whatever the flags. If the remaining bytes did not all fit in the FIFO, that is an
+ * I/O error. Otherwise I2C_M_IGNORE_NAK hides the NAK, but the driver does not look for that flag
+ * on the last message.
  */
 static int bcm2835_nak_status(const struct i2c_msg *msgs, int refused, int count)
 {
@@ -167,7 +167,7 @@ static int sim_i2c_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int c
 	flags = sim_enter(p);
 	ns = p->stats.bus_ns;
 	p->in_flight_ns = 0;
-	/* The chip must bear the stated clock, and the timeout the slowest. */
+	/* The chip is checked at the stated clock, but the timeout at the slower idle one. */
 	i2c->deadline = p->now + (u64)jiffies_to_msecs(adapter->timeout) *
 				 (NSEC_PER_MSEC / 100 * IDLE_CLOCK_PERCENT);
 	for (i = 0; i < count && !ret; i++)
@@ -241,7 +241,7 @@ const struct sim_bus sim_i2c_pair_bus = {
 	.i2c_read = pair_read,
 };
 
-/* ST7567S: a control byte rules the rest of the message or, with Co set, one byte. */
+/* ST7567S: a control byte applies to the rest of the message or, with Co set, to one byte. */
 static void control_write(struct sim_panel *p, unsigned int address, unsigned int index, u8 value)
 {
 	struct sim_serial *serial = &p->serial;

@@ -101,8 +101,9 @@ static void clock_out(struct sim_panel *p, const struct spi_transfer *xfer, unsi
 }
 
 /*
- * The host takes an empty FIFO for the end of a transfer by DMA, unless it has
- * a last word to receive. A delay that follows runs beside that word.
+ * The option early-return models a host that ends a DMA transfer once its FIFO is empty, while the
+ * last word is still being shifted out. A transfer that also receives has to wait for that word. A
+ * delay after an early return overlaps with the word, so that much of it does not count.
  */
 static void return_early(struct sim_panel *p, const struct spi_transfer *xfer, u64 word_ns)
 {
@@ -110,17 +111,17 @@ static void return_early(struct sim_panel *p, const struct spi_transfer *xfer, u
 		return;
 
 	p->serial.shifter_ns = word_ns;
-	p->serial.asked_before = p->clock.spent[ASKED];
+	p->serial.asked_before = p->clock.at_last_access[ASKED];
 	p->in_flight_ns = word_ns;
 }
 
-/* Only a Pi 5 has this host, so the slow timer of older ones takes nothing off the delay. */
+/* Only a Pi 5 returns early, so count delays as asked, not in the coarse ticks of older Pis. */
 static void check_shifter(struct sim_panel *p)
 {
 	struct sim_serial *serial = &p->serial;
 	struct sim_limit word = { "SPI-end", serial->shifter_ns };
 
-	sim_check(p, &word, p->clock.spent[ASKED] - serial->asked_before);
+	sim_check(p, &word, p->clock.at_last_access[ASKED] - serial->asked_before);
 	serial->shifter_ns = 0;
 }
 
@@ -134,7 +135,7 @@ static int sim_spi_transfer_one(struct spi_controller *host, struct spi_device *
 	int ret = sim_transfer_fault(p, &len);
 	u64 ns;
 
-	/* The controller's registers lie behind the same bridge as the GPIOs. */
+	/* The SPI host is behind the same PCIe bridge, so posted GPIO writes have now arrived. */
 	p->in_flight_ns = 0;
 	p->serial.shifter_ns = 0;
 	p->stats.transfers++;
@@ -162,7 +163,7 @@ static int sim_spi_transfer_one(struct spi_controller *host, struct spi_device *
 		if (!ret)
 			return_early(p, xfer, div_u64(ns, words));
 	}
-	/* The rest of a torn word is not the sender's fault. */
+	/* If an injected fault cut a word short, do not report that against the driver. */
 	if (ret) {
 		p->serial.bits = 0;
 		if (reaches_chip(spi) && bus->restart)
