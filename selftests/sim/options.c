@@ -118,7 +118,6 @@ static const struct option options[] = {
 	{ "bias", parse_bias, FIELD(opt.bias), "ST7567S" },
 	{ "celsius", parse_number, FIELD(opt.celsius) },
 	{ "chip-width", parse_number, FIELD(glass.chip_width) },
-	{ "clone", parse_flag, FIELD(opt.clone), "PCD8544" },
 	{ "coded-cs", parse_flag, FIELD(opt.coded_cs), "KS0108" },
 	{ "cols", parse_cols, FIELD(glass.width) },
 	{ "cs-active-low", parse_flag, FIELD(opt.cs_active_low), "KS0108" },
@@ -173,10 +172,24 @@ static const char *value_of(const struct property *prop)
 	return prop->length && memchr(prop->value, 0, prop->length) ? prop->value : "";
 }
 
+static int set_option(struct sim_panel *p, const struct property *prop,
+		      const char *(*parse)(void *field, const char *value), void *field)
+{
+	const char *expected = parse(field, value_of(prop));
+
+	if (!expected)
+		return 0;
+	return dev_err_probe(p->dev, -EINVAL, "%s: the option %s takes %s\n", p->label, prop->name,
+			     expected);
+}
+
 static int parse_option(struct sim_panel *p, const struct property *prop)
 {
+	int flag = match_string(p->chip->flags, SIM_CHIP_FLAGS, prop->name);
 	const struct option *option;
-	const char *expected;
+
+	if (flag >= 0)
+		return set_option(p, prop, parse_flag, &p->opt.chip_flags[flag]);
 
 	for (option = options; option < options + ARRAY_SIZE(options); option++) {
 		if (strcmp(option->name, prop->name))
@@ -185,11 +198,7 @@ static int parse_option(struct sim_panel *p, const struct property *prop)
 			return dev_err_probe(p->dev, -EINVAL,
 					     "%s: the option %s is only for the %s\n", p->label,
 					     prop->name, option->chip);
-		expected = option->parse((void *)p + option->field, value_of(prop));
-		if (!expected)
-			return 0;
-		return dev_err_probe(p->dev, -EINVAL, "%s: the option %s takes %s\n", p->label,
-				     prop->name, expected);
+		return set_option(p, prop, option->parse, (void *)p + option->field);
 	}
 	return dev_err_probe(p->dev, -EINVAL,
 			     "%s: no option %s: see Documentation/maintainers/simulator.rst\n",

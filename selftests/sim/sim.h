@@ -21,6 +21,7 @@
 #define SIM_GPIOS		28
 #define SIM_KEPT_VIOLATIONS	64
 #define SIM_MAX_CHIPS		3
+#define SIM_CHIP_FLAGS		4
 #define SIM_CHIP_CELLS		80
 #define SIM_MAX_PITCH		40
 #define CELL_WIDTH		5
@@ -116,6 +117,7 @@ struct sim_glitch {
  * @reset_recovery: minimum time from the end of a reset to the first byte
  * @power_up_time: minimum time from power-up to the first byte
  * @glitches: ends with an empty entry
+ * @flags: names of the on/off options that only this model has; see sim_options.chip_flags
  * @paged: for the family in paged.h
  * @power_up: the supply arrives; the state has been filled with random bytes
  * @power_down: the supply goes (optional)
@@ -143,6 +145,7 @@ struct sim_chip {
 	bool status_in_reset;
 	struct sim_limit reset_pulse, reset_recovery, power_up_time;
 	const struct sim_glitch *glitches;
+	const char *flags[SIM_CHIP_FLAGS];
 	const struct paged_model *paged;
 
 	void (*power_up)(struct sim_panel *p);
@@ -239,7 +242,9 @@ enum sim_i2c_host { I2C_IDEAL, I2C_BCM2835, I2C_BCM2711 };
 struct sim_options {
 	bool posted, sleeping, native9, no_ack, no_mangling, realtime, untimed, quick, gpio_cs;
 	bool supply, fs_high, cs_low, dual_cs, rc_reset, shifter, backlight_active_low;
-	bool cs_active_low, coded_cs, slow_clear, joint_function, clone, dual_scan, ws0010;
+	bool cs_active_low, coded_cs, slow_clear, joint_function, dual_scan, ws0010;
+	/* In the order of sim_chip.flags */
+	bool chip_flags[SIM_CHIP_FLAGS];
 	u32 max_write, early_return, address, i2c_hz, seed, celsius;
 	/* The bias that the glass is made for, such as 9 for 1/9, or 0 if that is unknown */
 	u32 bias;

@@ -37,6 +37,8 @@
 /* tVHRL, from power-up to reset. Section 8.1 allows 100 ms, but the AC table only this. */
 #define RESET_WITHIN_NS	(30 * NSEC_PER_MSEC)
 
+enum { FLAG_CLONE };
+
 struct pcd8544 {
 	/* Must come first, since the paged_*() functions cast the state to it. */
 	struct paged paged;
@@ -62,12 +64,12 @@ static const struct sim_limit pcd8544_serial[SIM_FIGURES] = {
 
 static unsigned int columns(const struct sim_panel *p)
 {
-	return p->opt.clone ? CLONE_COLUMNS : COLUMNS;
+	return p->opt.chip_flags[FLAG_CLONE] ? CLONE_COLUMNS : COLUMNS;
 }
 
 static unsigned int banks(const struct sim_panel *p)
 {
-	return p->opt.clone ? CLONE_BANKS : BANKS;
+	return p->opt.chip_flags[FLAG_CLONE] ? CLONE_BANKS : BANKS;
 }
 
 static u32 millivolts_at(const struct pcd8544 *c, int celsius)
@@ -124,7 +126,7 @@ static void pcd8544_reset(struct sim_panel *p)
 	check_reset_due(p);
 	c->reset_due = false;
 	paged_clear_registers(&c->paged);
-	c->paged.start_line = p->opt.clone ? CLONE_FIRST_LINE : 0;
+	c->paged.start_line = p->opt.chip_flags[FLAG_CLONE] ? CLONE_FIRST_LINE : 0;
 	c->function = FUNCTION_PD;
 	registers_changed(p);
 }
@@ -192,7 +194,7 @@ static void command(struct sim_panel *p, u8 opcode)
 		paged_set_drive(c, DRIVE_BIAS, opcode & 7);
 		break;
 	case EXTENDED + CLONE_SHIFT:
-		if (p->opt.clone)
+		if (p->opt.chip_flags[FLAG_CLONE])
 			c->start_line = CLONE_SHIFTED_LINE;
 		else
 			sim_undefined_opcode(p, opcode);
@@ -378,6 +380,7 @@ static const struct sim_chip pcd8544 = {
 	.needs_reset = true,
 	.reset_pulse = { "tWL(RES)", 100 },
 	.glitches = pcd8544_glitches,
+	.flags = { [FLAG_CLONE] = "clone" },
 	.paged = &pcd8544_model,
 	.power_up = pcd8544_power_up,
 	.power_down = pcd8544_power_down,
