@@ -30,8 +30,24 @@ add() {
 	merge "$2" "${3-}" "$work/$1/$2,${3-}${4:+@$4}.dtb"
 }
 
-# The ends of each range that an overlay allows, and what lies just beyond them. The firmware's own
-# concerns, pins and buses, are not the bindings'.
+# Each switch alone must give a tree that the binding accepts.
+add_switches() {
+	local overlay name
+
+	for overlay in "${overlays[@]}"; do
+		for name in $(comm -23 <(properties "$overlay" /__overrides__) \
+			<(properties "$overlay" /__limits__)); do
+			case $name in
+			spi?-? | i2c?) ;;
+			no-enable2 | cs-coded) ;; # These need a width; add_trees has them.
+			*) add good "$overlay" "$name" || return ;;
+			esac
+		done
+	done
+}
+
+# For each controller, the binding must accept both ends of each range that an overlay allows, and
+# refuse the values just beyond them. The bindings set no limits on pins, buses and names.
 add_limits() {
 	local overlay name limits values low high extra
 	local -A seen
@@ -43,8 +59,8 @@ add_limits() {
 			*,i2c-path | *-i2c,speed | *,addr) continue ;;
 			esac
 			limits=$(fdtget -ts "build/overlays/$overlay.dtbo" /__limits__ "$name")
-			[[ -z ${seen[$name $limits]-} ]] || continue
-			seen[$name $limits]=1
+			[[ -z ${seen[${overlay%-*} $name $limits]-} ]] || continue
+			seen[${overlay%-*} $name $limits]=1
 
 			read -ra values <<<"${limits//-/ }"
 			low=${values[0]} high=${values[-1]} extra=
@@ -71,7 +87,6 @@ add_trees() {
 
 	for overlay in "${overlays[@]}"; do
 		add good "$overlay" || return
-		add good "$overlay" flip-horizontal,flip-vertical,invert,backlight-pwm || return
 	done
 	while read -r verdict overlay settings property; do
 		add "$verdict" "$overlay" "$settings" "$property" || return
@@ -116,7 +131,7 @@ add_trees() {
 		bad sbn1661g-parallel width=123 display-width-pixels
 		bad sbn1661g-parallel chip-width=80,width=80,dual-cs cs-gpios
 	EOF
-	add_limits
+	add_switches && add_limits
 }
 
 # add_edited OVERLAY NODE PROPERTY FDTPUT-OPTION [VALUE]...: a fault that no parameter can make.

@@ -6,25 +6,48 @@ set -uo pipefail
 # shellcheck source=selftests/host/overlays/lib.sh
 . selftests/host/overlays/lib.sh
 
-# cases OVERLAY: the lines of expected.txt that are about it.
-cases() {
-	local line patterns pattern applies=
+expected=selftests/host/overlays/expected.txt
 
+# listed_cases OVERLAY: the lines of expected.txt that are about it.
+listed_cases() {
+	local line patterns pattern applies='' parameters
+
+	parameters=" $(properties "$1" /__overrides__ | sed 's/^/+/' | paste -sd' ') "
 	while IFS= read -r line; do
 		if [[ $line == \[* ]]; then
 			applies=
 			read -ra patterns <<<"${line//[][]/}"
 			for pattern in "${patterns[@]}"; do
 				# shellcheck disable=SC2053 # It is meant as a pattern.
-				[[ $1 != $pattern ]] || applies=1
+				[[ $1 != $pattern && $parameters != *" $pattern "* ]] || applies=1
 			done
 		elif [[ $applies && $line && $line != \#* ]]; then
 			echo "$line"
 		fi
-	done < <(sed -z 's/\n\t/ /g' selftests/host/overlays/expected.txt)
+	done < <(sed -z 's/\n\t/ /g' "$expected")
 }
 
-# select_is_high_in_any_order has the one property that this leaves out.
+# ordinary_cases OVERLAY: a case for each parameter that expected.txt does not list. Such a
+# parameter must set one property, of its own name. The suite "bindings" checks the vendor prefix.
+ordinary_cases() {
+	local name value
+
+	for name in $(listed_cases "$1" | sed 's/ |.*//; s/.* + //; s/,/\n/g' | sed 's/=.*//' |
+		sort -u | comm -13 - <(properties "$1" /__overrides__)); do
+		# The highest value that the parameter takes, or none for a switch.
+		value=$(fdtget -d '' -ts "build/overlays/$1.dtbo" /__limits__ "$name")
+		value=${value##*[ -]}
+		case $name,$value in
+		generic,) echo "$name | ~compatible .*" ;;
+		width,* | height,*) echo "$name=$value | display-$name-pixels $value" ;;
+		*-gpio,*) echo "$name=$value | ~([a-z]+,)?${name}s ${value}L?" ;;
+		*,) echo "$name | ~([a-z]+,)?$name( 1)?" ;;
+		*) echo "$name=$value | ~([a-z]+,)?$name \"?$value\"?" ;;
+		esac
+	done
+}
+
+# A spidev's spi-cs-high is left out here; select_is_high_in_any_order checks it.
 flatten() {
 	fdtdump "$1" 2>/dev/null | awk -v label="$2" -f selftests/host/overlays/flatten.awk |
 		sed '/spidev@.:spi-cs-high/d'
@@ -41,10 +64,12 @@ tree() {
 # compare TITLE OLD NEW "CHANGE | ...": says how the step from OLD to NEW differs from the list.
 compare() {
 	awk -v title="$1" -v list="$4" '
-		function change(text) {
-			if (!(text in wanted))
+		function change(text,    item, found) {
+			for (item in wanted)
+				if (item == text || item ~ /^~/ && text ~ "^" substr(item, 2) "$")
+					found = seen[item] = 1
+			if (!found)
 				print title ": unexpected: " text
-			delete wanted[text]
 		}
 		BEGIN {
 			for (i = split(list, item, / *\| */); i; i--)
@@ -57,14 +82,15 @@ compare() {
 			for (name in old)
 				change("-" name)
 			for (text in wanted)
-				print title ": missing: " text
+				if (!(text in seen))
+					print title ": missing: " text
 		}' "$2" "$3"
 }
 
 default_tree() {
 	flatten "$work/base.dtb" none >"$work/base"
 	tree "$1" "" && compare default "$work/base" "$tree" \
-		"$(cases "$1" | sed -n 's/^default //p' | tr -d '\n')"
+		"$(listed_cases "$1" | sed -n 's/^default //p' | tr -d '\n')"
 }
 
 parameter_effects() {
@@ -76,20 +102,19 @@ parameter_effects() {
 		[[ $title != *' + '* ]] || before=${title% + *}
 		tree "$1" "$before" && old=$tree && tree "$1" "${title/ + /,}" &&
 			compare "$title" "$old" "$tree" "|$changes" || return
-	done < <(cases "$1" | grep -v '^default ')
+	done < <(listed_cases "$1" | grep -v '^default '; ordinary_cases "$1")
 }
 
-every_parameter_has_a_case() {
-	cases "$1" | sed 's/ |.*//; s/.* + //; s/,/\n/g' | sed 's/=.*//' | sort -u |
-		comm -13 - <(properties "$1" /__overrides__) | sed 's/^/not in expected.txt: /'
+# With its name taken out of expected.txt, an overlay stands for that of a new controller.
+passes_unlisted() {
+	sed "s/$1/none/" "$expected" >"$work/expected.txt"
+	expected=$work/expected.txt
+	[[ $(ordinary_cases "$1") ]] && default_tree "$1" && parameter_effects "$1"
 }
 
-# The README writes a family of parameters once, with <n> and <m> for the digits.
-readme_matches() {
-	diff <(properties "$1" /__overrides__ |
-		sed -E 's/^spi.-./spi<n>-<m>/; s/^(i2c|d)[0-9]/\1<n>/' | sort -u) \
-		<(sed -n "/^Name:   $1\$/,/^\$/p" dts/README |
-			sed -nE '/^Params:/,$ s/^(Params: | {8})([^ ]+).*/\2/p' | sort)
+readme_is_current() {
+	build build/overlays.README || return
+	diff dts/README build/overlays.README || echo 'dts/README is stale; run "make overlays-readme"'
 }
 
 readme_format() {
@@ -101,12 +126,7 @@ readme_format() {
 default_pins_are_free() {
 	local options
 
-	case $1 in
-	st7066u-parallel | st7920-parallel) options=8bit,poll-busy, ;;
-	ks0108-parallel) options=poll-busy, ;;
-	t6963c-parallel) options=poll-busy, ;;
-	*) options= ;;
-	esac
+	options=$(properties "$1" /__overrides__ | grep -xE '8bit|poll-busy' | tr '\n' ,)
 	tree "$1" "${options}backlight-pwm" || return
 	awk '
 		BEGIN {
@@ -136,7 +156,7 @@ each_overlay() {
 	return $status
 }
 
-# Lines for config.txt, in all that users read.
+# Each config.txt line in a README or in the manual fits the firmware's limit, and is valid.
 documented_lines() {
 	local overlay='' line words
 
@@ -226,12 +246,12 @@ for name in "${overlays[@]}"; do
 	check "$name merges with plain fdtoverlay to its default wiring" default_tree "$name"
 	check "$name parameters change their own targets only" parameter_effects "$name"
 done
-check "every parameter has an expectation" each_overlay every_parameter_has_a_case
-check "README and overlays list the same parameters" each_overlay readme_matches
+check "an ordinary SPI overlay needs no line in expected.txt" passes_unlisted pcd8544-spi
+check "README is what the overlays' sources generate" readme_is_current
 check "README has the Pi's format and order" readme_format
 check "default pins clash with nothing" each_overlay default_pins_are_free
 check "both nodes of an ST7920's chip select make it active high" select_is_high_in_any_order spi0 0
-check "and so on another bus" select_is_high_in_any_order spi1 2
+check "both nodes do so on another bus too" select_is_high_in_any_order spi1 2
 check "documented lines are valid and fit 98 columns" documented_lines
 check "documented GPIO numbers match their header pins" documented_header_pins
 check "bad settings are refused with a remedy" bad_settings
