@@ -60,12 +60,13 @@ build/clients/test-x11: CLIENT_LIBS := -lxcb-present -lxcb
 $(CLIENT_TESTS): $$(GUEST_LIB) $(wildcard $(CLIENTS)/*.h) $(CLIENTS_ROOT)/.recipe
 	@mkdir -p $(@D)
 	$(CLIENTS_CC) $(filter-out -M%,$(TEST_CFLAGS)) -Wno-unused-parameter -Iselftests/guest \
-		-I$(@D) -s -o $@ $(filter %.c %.o,$^) $(CLIENT_LIBS)
+		-I$(@D) -s -o $@ $(filter %.c %.o,$^) -ldrm $(CLIENT_LIBS)
 
-# These need no more than the C library, so the gallery does without the root "clients".
+# These are built against the minimal root, so the gallery does not need the root "clients".
 $(CLIENT_TOOLS): build/clients/%: $(CLIENTS)/%.c $(CLIENTS)/shown.c $(CLIENTS)/shown.h $$(GUEST_LIB)
 	@mkdir -p $(@D)
-	$(GUEST_CC) $(filter-out -M%,$(TEST_CFLAGS)) -Iselftests/guest -s -o $@ $(filter %.c %.o,$^)
+	$(GUEST_CC) $(filter-out -M%,$(TEST_CFLAGS)) -Iselftests/guest -s -o $@ \
+		$(filter %.c %.o,$^) -ldrm
 
 build/clients/sdl-screen: $(CLIENTS)/sdl-screen.c $(CLIENTS_ROOT)/.recipe
 	@mkdir -p $(@D)

@@ -2,7 +2,8 @@
 #
 # Test programs for the host and for the guest, and the targets that run the suites.
 
-TEST_CFLAGS := -std=gnu11 -D_GNU_SOURCE -O2 -g $(WARNINGS) -Werror -Iselftests -MMD -MP
+TEST_CFLAGS := -std=gnu11 -D_GNU_SOURCE -O2 -g $(WARNINGS) -Werror -Iselftests -MMD -MP \
+	-I=/usr/include/libdrm
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
 
 # A test that needs more sources names them as further prerequisites of build/host/NAME.
@@ -31,7 +32,9 @@ $(GUEST)-obj/pure/%.o: %.c $(GUEST_SYSROOT)
 
 $(GUEST_PROGRAMS): $(GUEST)/bin/%: $(GUEST)-obj/%.o $(GUEST_LIB)
 	@mkdir -p $(@D)
-	$(GUEST_CC) -s -o $@ $^ $(LDLIBS)
+	$(GUEST_CC) -s -o $@ $^ -ldrm $(LDLIBS)
+
+build/bench/bench: private TEST_CFLAGS += -Wl,--no-as-needed -ldrm
 
 $(GUEST)/bin/test-tune: $(GUEST)-obj/tune/viewer.o
 

@@ -78,7 +78,7 @@ static void modetest_shows_its_colour_bars(struct board *board)
 
 	board_set_conversion(board, CONVERT_DITHER);
 	kms_open(&kms, board);
-	must(control(kms.fd, DRM_IOCTL_DROP_MASTER, NULL));
+	require(!drmDropMaster(kms.fd), "cannot drop master: %m");
 	before = framebuffer_on_show(kms.fd);
 
 	modetest = popen(format("modetest -M monolcd -s SPI-1:%dx%d >/dev/null", board->width,
@@ -92,29 +92,22 @@ static void modetest_shows_its_colour_bars(struct board *board)
 
 static void import_from_vgem(struct buffer *buffer, struct kms *kms, int width, int height)
 {
-	struct drm_mode_create_dumb dumb = { .width = width, .height = height, .bpp = 32 };
-	struct drm_mode_fb_cmd2 fb = {
-		.width = width,
-		.height = height,
-		.pixel_format = DRM_FORMAT_XRGB8888,
-	};
-	struct drm_prime_handle prime = { .flags = DRM_RDWR };
-	int vgem = open(VGEM, O_RDWR);
+	int vgem = open(VGEM, O_RDWR), dma_buf;
+	u32 handle, pitch;
+	uint64_t size;
 
 	require(vgem >= 0, "cannot open %s: %m", VGEM);
-	must(control(vgem, DRM_IOCTL_MODE_CREATE_DUMB, &dumb));
-	buffer->canvas = map_buffer(vgem, dumb.handle, width, height, dumb.pitch);
+	must(drmModeCreateDumbBuffer(vgem, width, height, 32, 0, &handle, &pitch, &size));
+	buffer->canvas = (struct canvas){
+		map_dumb_buffer(vgem, handle, size), DRM_FORMAT_XRGB8888, width, height, pitch,
+	};
 
-	prime.handle = dumb.handle;
-	must(control(vgem, DRM_IOCTL_PRIME_HANDLE_TO_FD, &prime));
-	must(control(kms->fd, DRM_IOCTL_PRIME_FD_TO_HANDLE, &prime));
-	close(prime.fd);
+	require(!drmPrimeHandleToFD(vgem, handle, DRM_RDWR, &dma_buf) &&
+		!drmPrimeFDToHandle(kms->fd, dma_buf, &handle), "cannot share the buffer: %m");
+	close(dma_buf);
 	close(vgem);
-
-	fb.handles[0] = prime.handle;
-	fb.pitches[0] = dumb.pitch;
-	must(control(kms->fd, DRM_IOCTL_MODE_ADDFB2, &fb));
-	buffer->fb = fb.fb_id;
+	must(drmModeAddFB2(kms->fd, width, height, DRM_FORMAT_XRGB8888, (u32 [4]){ handle },
+			   (u32 [4]){ pitch }, (u32 [4]){ 0 }, &buffer->fb, 0));
 }
 
 static void a_buffer_imported_from_vgem_shows(struct board *board)

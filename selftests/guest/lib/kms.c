@@ -1,87 +1,73 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <poll.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
+#include <sys/param.h>
 #include <unistd.h>
 
 #include "kms.h"
 #include "util.h"
 
+/* Look the IDs up now, because some tests commit after the card is unplugged. */
 static void learn_properties(struct kms *kms, u32 object)
 {
-	u64 values[KMS_MAX_PROPERTIES];
-	u32 ids[KMS_MAX_PROPERTIES];
-	struct drm_mode_obj_get_properties list = {
-		.props_ptr = (uintptr_t)ids,
-		.prop_values_ptr = (uintptr_t)values,
-		.count_props = KMS_MAX_PROPERTIES,
-		.obj_id = object,
-	};
+	drmModeObjectProperties *list =
+		drmModeObjectGetProperties(kms->fd, object, DRM_MODE_OBJECT_ANY);
 
-	must(control(kms->fd, DRM_IOCTL_MODE_OBJ_GETPROPERTIES, &list));
-	require(list.count_props <= KMS_MAX_PROPERTIES &&
-		kms->property_count + list.count_props <= ARRAY_SIZE(kms->properties),
-		"object %u has too many properties", object);
-	for (u32 i = 0; i < list.count_props; i++) {
+	require(list && kms->property_count + list->count_props <= ARRAY_SIZE(kms->properties),
+		"cannot list the properties of object %u", object);
+	for (u32 i = 0; i < list->count_props; i++) {
 		struct kms_property *known = &kms->properties[kms->property_count++];
-		struct drm_mode_get_property property = { .prop_id = ids[i] };
+		drmModePropertyRes *property = drmModeGetProperty(kms->fd, list->props[i]);
 
-		must(control(kms->fd, DRM_IOCTL_MODE_GETPROPERTY, &property));
-		known->object = object;
-		known->id = ids[i];
-		memcpy(known->name, property.name, sizeof(known->name));
+		require(property, "cannot read property %u: %m", list->props[i]);
+		*known = (struct kms_property){ .object = object, .id = property->prop_id };
+		memcpy(known->name, property->name, sizeof(known->name));
+		drmModeFreeProperty(property);
 	}
+	drmModeFreeObjectProperties(list);
 }
 
 static void find_objects(struct kms *kms)
 {
-	struct drm_mode_card_res card = {
-		.crtc_id_ptr = (uintptr_t)&kms->crtc,
-		.connector_id_ptr = (uintptr_t)&kms->connector.connector_id,
-		.count_crtcs = 1,
-		.count_connectors = 1,
-	};
-	struct drm_mode_get_plane_res planes = {
-		.plane_id_ptr = (uintptr_t)&kms->plane,
-		.count_planes = 1,
-	};
+	drmModeRes *card = drmModeGetResources(kms->fd);
+	drmModePlaneRes *planes = drmModeGetPlaneResources(kms->fd);
+	drmModeConnector *connector;
 
-	must(control(kms->fd, DRM_IOCTL_MODE_GETRESOURCES, &card));
-	must(control(kms->fd, DRM_IOCTL_MODE_GETPLANERESOURCES, &planes));
-	require(card.count_crtcs == 1 && card.count_connectors == 1 && planes.count_planes == 1,
-		"want one CRTC, connector and plane, have %u, %u and %u",
-		card.count_crtcs, card.count_connectors, planes.count_planes);
+	require(card && planes && card->count_crtcs == 1 && card->count_connectors == 1 &&
+		planes->count_planes == 1, "want one CRTC, one connector and one plane");
+	connector = drmModeGetConnectorCurrent(kms->fd, card->connectors[0]);
+	require(connector && connector->count_modes == 1, "want one mode");
 
-	kms->connector.modes_ptr = (uintptr_t)&kms->mode;
-	kms->connector.count_modes = 1;
-	must(control(kms->fd, DRM_IOCTL_MODE_GETCONNECTOR, &kms->connector));
-	require(kms->connector.count_modes == 1, "want one mode, have %u",
-		kms->connector.count_modes);
+	kms->crtc = card->crtcs[0];
+	kms->plane = planes->planes[0];
+	kms->connector = (struct drm_mode_get_connector){
+		.connector_id = connector->connector_id,
+		.connector_type = connector->connector_type,
+		.connection = connector->connection,
+		.mm_width = connector->mmWidth,
+		.mm_height = connector->mmHeight,
+	};
+	memcpy(&kms->mode, connector->modes, sizeof(kms->mode));
 }
 
 u32 kms_create_blob(struct kms *kms, const void *data, size_t length)
 {
-	struct drm_mode_create_blob blob = { .data = (uintptr_t)data, .length = length };
+	u32 blob;
 
-	/* On a card that is gone this yields no blob, and the commit reports the error. */
-	control(kms->fd, DRM_IOCTL_MODE_CREATEPROPBLOB, &blob);
-	return blob.blob_id;
+	return drmModeCreatePropertyBlob(kms->fd, data, length, &blob) ? 0 : blob;
 }
 
 void kms_destroy_blob(struct kms *kms, u32 blob)
 {
 	if (blob)
-		control(kms->fd, DRM_IOCTL_MODE_DESTROYPROPBLOB, &blob);
+		drmModeDestroyPropertyBlob(kms->fd, blob);
 }
 
 void kms_open(struct kms *kms, const struct board *board)
 {
-	struct drm_set_client_cap atomic = { DRM_CLIENT_CAP_ATOMIC, 1 };
-
-	memset(kms, 0, sizeof(*kms));
-	kms->fd = board_open_node(board, "drm/card*", "/dev/dri");
-	must(control(kms->fd, DRM_IOCTL_SET_CLIENT_CAP, &atomic));
+	*kms = (struct kms){ .fd = board_open_node(board, "drm/card*", "/dev/dri") };
+	require(!drmSetClientCap(kms->fd, DRM_CLIENT_CAP_ATOMIC, 1), "the card is not atomic: %m");
 	find_objects(kms);
 	learn_properties(kms, kms->crtc);
 	learn_properties(kms, kms->plane);
@@ -94,43 +80,31 @@ void kms_close(struct kms *kms)
 	close(kms->fd);
 }
 
+void *map_dumb_buffer(int card, u32 handle, size_t size)
+{
+	uint64_t offset;
+	void *map;
+
+	must(drmModeMapDumbBuffer(card, handle, &offset));
+	map = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED, card, offset);
+	require(map != MAP_FAILED, "cannot map a dumb buffer: %m");
+	return map;
+}
+
 void buffer_create_padded(struct buffer *buffer, struct kms *kms, u32 format,
 			  int width, int height, int padding, int offset)
 {
 	int pitch = canvas_row_bytes(format, width) + padding;
-	struct drm_mode_create_dumb dumb = {
-		.width = pitch,
-		.height = height + (offset + pitch - 1) / pitch,
-		.bpp = 8,
-	};
-	struct drm_mode_fb_cmd2 fb = {
-		.width = width,
-		.height = height,
-		.pixel_format = format,
-		.pitches = { pitch },
-		.offsets = { offset },
-	};
-	struct drm_mode_map_dumb map = { 0 };
+	u32 dumb_pitch;
+	uint64_t size;
 
-	must(control(kms->fd, DRM_IOCTL_MODE_CREATE_DUMB, &dumb));
-	fb.handles[0] = dumb.handle;
-	must(control(kms->fd, DRM_IOCTL_MODE_ADDFB2, &fb));
-	map.handle = dumb.handle;
-	must(control(kms->fd, DRM_IOCTL_MODE_MAP_DUMB, &map));
-
-	buffer->handle = dumb.handle;
-	buffer->fb = fb.fb_id;
-	buffer->size = dumb.size;
-	buffer->map = mmap(NULL, dumb.size, PROT_READ | PROT_WRITE, MAP_SHARED, kms->fd,
-			   map.offset);
-	require(buffer->map != MAP_FAILED, "cannot map a dumb buffer: %m");
-	buffer->canvas = (struct canvas){
-		.data = (u8 *)buffer->map + offset,
-		.format = format,
-		.width = width,
-		.height = height,
-		.pitch = pitch,
-	};
+	must(drmModeCreateDumbBuffer(kms->fd, pitch, height + howmany(offset, pitch), 8, 0,
+				     &buffer->handle, &dumb_pitch, &size));
+	must(drmModeAddFB2(kms->fd, width, height, format, (u32 [4]){ buffer->handle },
+			   (u32 [4]){ pitch }, (u32 [4]){ offset }, &buffer->fb, 0));
+	buffer->size = size;
+	buffer->map = map_dumb_buffer(kms->fd, buffer->handle, size);
+	buffer->canvas = (struct canvas){ buffer->map + offset, format, width, height, pitch };
 }
 
 void buffer_create(struct buffer *buffer, struct kms *kms, u32 format, int width, int height)
@@ -140,42 +114,30 @@ void buffer_create(struct buffer *buffer, struct kms *kms, u32 format, int width
 
 void buffer_destroy(struct buffer *buffer, struct kms *kms)
 {
-	struct drm_mode_destroy_dumb dumb = { .handle = buffer->handle };
-
 	munmap(buffer->map, buffer->size);
-	must(control(kms->fd, DRM_IOCTL_MODE_RMFB, &buffer->fb));
-	must(control(kms->fd, DRM_IOCTL_MODE_DESTROY_DUMB, &dumb));
+	must(drmModeRmFB(kms->fd, buffer->fb));
+	must(drmModeDestroyDumbBuffer(kms->fd, buffer->handle));
 }
 
 static void add(struct kms_request *request, const struct kms *kms, u32 object,
 		const char *name, u64 value)
 {
-	for (int i = 0; i < kms->property_count; i++) {
-		const struct kms_property *property = &kms->properties[i];
+	const struct kms_property *property = kms->properties;
 
-		if (property->object != object || strcmp(property->name, name))
-			continue;
-		request->objects[request->count] = object;
-		request->counts[request->count] = 1;
-		request->ids[request->count] = property->id;
-		request->values[request->count++] = value;
-		return;
-	}
-	die("object %u has no property %s", object, name);
+	while (property->object != object || strcmp(property->name, name))
+		require(++property < kms->properties + kms->property_count,
+			"object %u has no property %s", object, name);
+	if (!request->count++)
+		request->atomic = drmModeAtomicAlloc();
+	must(drmModeAtomicAddProperty(request->atomic, object, property->id, value));
 }
 
-int kms_submit(const struct kms_request *request, struct kms *kms, u32 flags)
+int kms_submit(struct kms_request *request, struct kms *kms, u32 flags)
 {
-	struct drm_mode_atomic atomic = {
-		.flags = flags,
-		.count_objs = request->count,
-		.objs_ptr = (uintptr_t)request->objects,
-		.count_props_ptr = (uintptr_t)request->counts,
-		.props_ptr = (uintptr_t)request->ids,
-		.prop_values_ptr = (uintptr_t)request->values,
-	};
+	int ret = drmModeAtomicCommit(kms->fd, request->atomic, flags, NULL);
 
-	return control(kms->fd, DRM_IOCTL_MODE_ATOMIC, &atomic);
+	drmModeAtomicFree(request->atomic);
+	return ret;
 }
 
 void kms_add_plane(struct kms_request *request, const struct kms *kms,
@@ -203,23 +165,19 @@ void kms_add_mode(struct kms_request *request, const struct kms *kms, u32 mode_b
 
 static u32 create_damage(struct kms *kms, const struct rect *clips, int count)
 {
-	struct drm_mode_rect *rects = calloc(count, sizeof(*rects));
-	u32 blob;
+	struct drm_mode_rect rects[count];
 
-	require(rects, "no memory for %d clips", count);
 	for (int i = 0; i < count; i++)
 		rects[i] = (struct drm_mode_rect){
 			clips[i].x, clips[i].y,
 			clips[i].x + clips[i].width, clips[i].y + clips[i].height,
 		};
-	blob = count ? kms_create_blob(kms, rects, count * sizeof(*rects)) : 0;
-	free(rects);
-	return blob;
+	return kms_create_blob(kms, rects, sizeof(rects));
 }
 
 int kms_commit(struct kms *kms, const struct commit *commit)
 {
-	u32 damage = create_damage(kms, commit->clips, commit->clip_count);
+	u32 damage = commit->clip_count ? create_damage(kms, commit->clips, commit->clip_count) : 0;
 	struct kms_request request = { .count = 0 };
 	int ret;
 
@@ -253,11 +211,6 @@ int kms_set_active(struct kms *kms, bool active)
 int kms_dirty(struct kms *kms, const struct buffer *buffer, const struct rect *clips, int count)
 {
 	struct drm_clip_rect rects[KMS_MAX_CLIPS];
-	struct drm_mode_fb_dirty_cmd dirty = {
-		.fb_id = buffer->fb,
-		.num_clips = count,
-		.clips_ptr = count ? (uintptr_t)rects : 0,
-	};
 
 	require(count <= KMS_MAX_CLIPS, "%d clips are too many", count);
 	for (int i = 0; i < count; i++)
@@ -265,7 +218,7 @@ int kms_dirty(struct kms *kms, const struct buffer *buffer, const struct rect *c
 			clips[i].x, clips[i].y,
 			clips[i].x + clips[i].width, clips[i].y + clips[i].height,
 		};
-	return control(kms->fd, DRM_IOCTL_MODE_DIRTYFB, &dirty);
+	return drmModeDirtyFB(kms->fd, buffer->fb, count ? rects : NULL, count);
 }
 
 struct drm_event_vblank kms_wait_event(struct kms *kms)
