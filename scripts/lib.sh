@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
 #
-# What every script on the host shares. Source it from bash.
+# Paths and helper functions for the scripts on the host. Source it from bash.
 
 TOP=$(realpath "${BASH_SOURCE[0]%/*}/..")
 BUILD=$TOP/build

@@ -22,8 +22,9 @@ int libinput_udev_assign_seat(struct libinput *input, const char *seat)
 	ret = assign(input, "seat-monolcd");
 
 	/*
-	 * Each device has queued an event. With none, wlroots starts only if this variable is set.
-	 * It cannot always be set: wlroots 0.15 would find a keyboard late, and lose its first key.
+	 * Each device has queued an event, so no event means no device. wlroots then starts only
+	 * with this variable. But with it, wlroots 0.15 finds a keyboard late and loses its first
+	 * key, so set it only when it is needed.
 	 */
 	if (!ret && !has_event(input))
 		setenv("WLR_LIBINPUT_NO_DEVICES", "1", 1);
@@ -38,7 +39,7 @@ static void __attribute__((constructor)) enable_input(void)
 {
 	const char *others = strchr(getenv("LD_PRELOAD") ?: "", ':');
 
-	/* This may be only a script that goes on to start the compositor. */
+	/* Without libinput, this process is a wrapper script. Wait for the compositor itself. */
 	if (!dlsym(RTLD_DEFAULT, "libinput_next_event_type"))
 		return;
 	setenv("WLR_BACKENDS", "drm,libinput", 1);

@@ -2,15 +2,15 @@
 /*
  * Usage: models SCRIPT...
  *
- * Runs the simulator's tests. The guest must have the scripts' boards, in their
- * order. A line that starts with a tab continues the one before.
+ * Runs the scripts that test the simulator. The guest must have the scripts' boards, in their
+ * order. A script has these kinds of line, and a line that starts with a tab continues the last.
  *
  *   board SPEC			what follows runs on this board
  *   refuse SPEC TEXT		this board fails to probe, and the kernel's log has TEXT
  *   define NAME: WORDS		a macro, until it is defined again; models/script.c has the words
  *   test NAME: WORDS		runs the macros off and start, clears the stats, and runs WORDS
- *   limit SYMBOL NS: WORDS	WORDS are clean with NS for $, and break just that limit with less
- *   clock SYMBOL NS: WORDS	the same, but other limits may break too
+ *   limit SYMBOL NS: WORDS	WORDS cause no violation with NS for $, and only SYMBOL with NS - 1
+ *   clock SYMBOL NS: WORDS	like limit, but other violations are allowed
  */
 #include <stdio.h>
 #include <stdlib.h>

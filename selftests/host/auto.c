@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Properties of the automatic conversion, on seeded random pictures. legible.c has the rest. */
+/* Tests properties of the automatic conversion on seeded random pictures. See also legible.c. */
 #include <math.h>
 #include <string.h>
 
@@ -8,12 +8,12 @@
 
 #define PALETTE	6
 
-static size_t bitmap_size(const struct scene *scene)
+static size_t frame_size(const struct scene *scene)
 {
 	return row_bytes(scene->width) * scene->height;
 }
 
-/* Narrow and high ones are those of turned panels. */
+/* One in four is narrow and tall, like the picture of a rotated panel. */
 static struct scene random_scene(u32 page)
 {
 	return below(4) ? scene_new(1 + below(140), 1 + below(70), page) :
@@ -51,7 +51,7 @@ static struct drm_rect scribble(struct scene *scene, const u32 palette[PALETTE],
 	return rect;
 }
 
-/* Some of the colours are close to each other, at about each of the rule's limits. */
+/* Some colours are close to each other, so as to test the conversion's thresholds. */
 static void choose_palette(u32 palette[PALETTE])
 {
 	palette[0] = below(2) ? (u32)below(WHITE + 1) : themes[below(6)].page;
@@ -69,13 +69,13 @@ static bool is_converted(const struct monolcd_auto *conv, const struct scene *sc
 			 enum monolcd_conversion conversion)
 {
 	u8 *whole = scene_convert(scene, conversion);
-	bool same = !memcmp(whole, conv->picture, bitmap_size(scene));
+	bool same = !memcmp(whole, conv->picture, frame_size(scene));
 
 	free(whole);
 	return same;
 }
 
-/* Puts a clip as drm/convert.c does, which counts it as damage while there is no colour. */
+/* Converts a clip as drm/convert.c does: while the picture has no colour, the clip is damage. */
 static void put_clip(struct monolcd_auto *conv, const struct scene *scene, struct drm_rect clip,
 		     struct drm_rect *damage)
 {
@@ -110,7 +110,7 @@ static bool any_damage_ends_as_the_whole_frame(void)
 {
 	struct scene scene = random_scene(0);
 	struct monolcd_auto conv = converter_new(scene.width, scene.height);
-	u8 *before = malloc(bitmap_size(&scene));
+	u8 *before = malloc(frame_size(&scene));
 	bool good = true, coloured = false;
 	u32 palette[PALETTE];
 
@@ -118,9 +118,9 @@ static bool any_damage_ends_as_the_whole_frame(void)
 	for (int step = 0; step < 40 && good; step++) {
 		struct drm_rect damage = {};
 
-		memcpy(before, conv.picture, bitmap_size(&scene));
+		memcpy(before, conv.picture, frame_size(&scene));
 
-		/* The first colour comes to a picture that has none, and the last one goes. */
+		/* Now and then, switch between a black-and-white picture and one in colour. */
 		if (!below(coloured ? 25 : 3)) {
 			coloured = !coloured;
 			(coloured ? choose_palette : choose_black_and_white)(palette);
@@ -147,29 +147,29 @@ static bool any_damage_ends_as_the_whole_frame(void)
 	return good;
 }
 
-/* The dots that differ between two bitmaps, outside @spared. Frees the first. */
-static int differences(const struct scene *scene, u8 *a, const u8 *b, struct drm_rect spared)
+/* Counts the dots that differ between two frames, outside @ignored. Frees the first frame. */
+static int differences(const struct scene *scene, u8 *a, const u8 *b, struct drm_rect ignored)
 {
 	int count = 0;
 
 	for (int y = 0; y < scene->height; y++)
 		for (int x = 0; x < scene->width; x++)
-			count += !holds(&spared, x, y) &&
+			count += !holds(&ignored, x, y) &&
 				 pixel(a, scene->width, x, y) != pixel(b, scene->width, x, y);
 	free(a);
 	return count;
 }
 
-static int differences_from_max(const struct scene *scene, struct drm_rect spared)
+static int differences_from_max(const struct scene *scene, struct drm_rect ignored)
 {
 	u8 *by_max = scene_convert(scene, MONOLCD_CONVERT_MAX);
-	int count = differences(scene, scene_convert(scene, MONOLCD_CONVERT_AUTO), by_max, spared);
+	int count = differences(scene, scene_convert(scene, MONOLCD_CONVERT_AUTO), by_max, ignored);
 
 	free(by_max);
 	return count;
 }
 
-/* A dot that is just off black or white makes the rule run, where it would be skipped. */
+/* The conversion skips a black-and-white picture, so also try with one pixel slightly off. */
 static bool black_and_white_is_exact(void)
 {
 	struct scene scene = random_scene(below(2) ? WHITE : 0);
@@ -187,10 +187,10 @@ static bool black_and_white_is_exact(void)
 }
 
 /*
- * A character module matches whole cells against its ROM, so each dot counts. Returns the wrong
- * ones. The colour changes after a space, or with @motley between any two bright letters.
+ * A character panel matches whole cells against its ROM, so every dot matters. Returns the number
+ * of wrong dots. The colour changes after a space, or with @mixed between any two bright letters.
  */
-static int errors_in_letters_on_black(bool motley)
+static int errors_in_letters_on_black(bool mixed)
 {
 	static const u32 colours[] = {
 		0xaa0000, 0x00aa00, 0xaa5500, 0x0000aa, 0x555555, 0x5555ff, 0x000080, WHITE,
@@ -203,7 +203,7 @@ static int errors_in_letters_on_black(bool motley)
 	};
 	struct scene scene = scene_new(5 * (8 + below(13)), 8 << below(3), 0);
 	int errors = 0;
-	u8 *bitmap;
+	u8 *frame;
 
 	for (int top = 0; top < scene.height; top += 8) {
 		u32 colour = colours[below(8)];
@@ -212,7 +212,7 @@ static int errors_in_letters_on_black(bool motley)
 			const u8 *rows = letters[below(7)];
 			u32 next = colours[below(8)];
 
-			if (rows == letters[0] || (motley && colour & 0x808080 && next & 0x808080))
+			if (rows == letters[0] || (mixed && colour & 0x808080 && next & 0x808080))
 				colour = next;
 			for (int i = 0; i < 5 * 8; i++)
 				if (rows[i / 5] & 16 >> i % 5)
@@ -220,11 +220,11 @@ static int errors_in_letters_on_black(bool motley)
 		}
 	}
 
-	bitmap = scene_convert(&scene, MONOLCD_CONVERT_AUTO);
+	frame = scene_convert(&scene, MONOLCD_CONVERT_AUTO);
 	for (int y = 0; y < scene.height; y++)
 		for (int x = 0; x < scene.width; x++)
-			errors += pixel(bitmap, scene.width, x, y) != !!*scene_at(&scene, x, y);
-	free(bitmap);
+			errors += pixel(frame, scene.width, x, y) != !!*scene_at(&scene, x, y);
+	free(frame);
 	scene_free(&scene);
 	return errors;
 }
@@ -235,7 +235,7 @@ static bool coloured_words_on_black_are_exact(void)
 }
 
 /* Where letters of different colours touch, a dot can pass for the smoothed edge of another. */
-static bool motley_letters_on_black_are_nearly_exact(void)
+static bool mixed_colours_on_black_are_nearly_exact(void)
 {
 	int errors = 0;
 
@@ -245,7 +245,7 @@ static bool motley_letters_on_black_are_nearly_exact(void)
 	return errors < 100;
 }
 
-/* It ends up covering most of the picture, so that its colour becomes the commonest. */
+/* The bar ends up covering most of the picture, so that its colour becomes the commonest. */
 static bool a_growing_bar_changes_little_else(void)
 {
 	struct theme theme = below(2) ? random_theme(false) : themes[below(14)];
@@ -257,7 +257,7 @@ static bool a_growing_bar_changes_little_else(void)
 	scene_text(&scene, NULL, 2, 12, REGULAR, 12, theme.text, "Copying 12 files");
 	before = scene_convert(&scene, MONOLCD_CONVERT_AUTO);
 	for (bar.x2 = bar.x1 + 1; bar.x2 <= scene.width; bar.x2++) {
-		/* One that gets an outline is solid while it could be a stroke of a figure. */
+		/* A narrow bar could be a digit's stroke, so it may go from solid to outlined. */
 		int from = bar.x2 - bar.x1 <= 28 ? bar.x1 - 1 : bar.x2 - 2;
 		struct drm_rect tip = { from, bar.y1 - 1, bar.x2 + 1, bar.y2 + 1 };
 		u8 *after;
@@ -289,7 +289,7 @@ static bool a_new_word_changes_only_itself(void)
 	return good;
 }
 
-/* The planner finds a scroll by rows that have moved. Only a line that is cut may differ. */
+/* The planner finds a scroll only if rows move unchanged. Text cut by an edge may differ. */
 static bool text_scrolls_exactly(void)
 {
 	struct theme theme = below(2) ? random_theme(false) : themes[below(14)];
@@ -314,7 +314,7 @@ static bool text_scrolls_exactly(void)
 	return good;
 }
 
-/* Draws waves of all sizes with a camera's noise, and counts what is not as under max. */
+/* Imitates a photograph with waves and noise, and counts the dots where auto differs from max. */
 static int differences_in_a_photograph(void)
 {
 	struct scene scene = scene_new(128, 64, 0);
@@ -378,7 +378,7 @@ int main(void)
 	      "any order of partial damage ends as the whole frame, and is reported");
 	check(black_and_white_is_exact, 500, "black and white is as under max");
 	check(coloured_words_on_black_are_exact, 5000, "coloured words on black keep each dot");
-	check(motley_letters_on_black_are_nearly_exact, 1, "so, nearly, do motley letters");
+	check(mixed_colours_on_black_are_nearly_exact, 1, "so, nearly, do motley letters");
 	check(a_growing_bar_changes_little_else, 60, "a growing bar changes only at its tip");
 	check(a_new_word_changes_only_itself, 200, "a ticking clock changes nothing else");
 	check(text_scrolls_exactly, 200, "what scrolls in colour scrolls in one bit");

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Properties of the cell planner, against a chip of a few lines. */
+/* Tests properties of the planner for character panels, against a minimal model of the chip. */
 #include <ctype.h>
 #include <errno.h>
 #include <linux/kernel.h>
@@ -13,15 +13,16 @@
 #define FRAMES		40
 #define ANY_DOTS	0x1f1f1f1f1f1f1f1fULL
 #define CURSOR		0x1f00000000000000ULL
-#define CGRAM		0x80	/* where the chip below keeps it, after DDRAM */
+#define CGRAM		0x80	/* its offset in chip.ram, after DDRAM */
 
 static enum monolcd_rom rom;
 static int columns, count;
 static struct psf font;
 static struct monolcd_cells cells;
-static u64 picture[MONOLCD_MAX_CELLS], before[MONOLCD_MAX_CELLS];
+/* For each cell, the shape to show, and the shape that it showed before the last flush */
+static u64 target[MONOLCD_MAX_CELLS], before[MONOLCD_MAX_CELLS];
 
-/* The ROM as the font sees it, and those of its shapes that are exact. */
+/* The font's shape for each ROM code, and those shapes that the ROM has dot for dot */
 static u64 rom_shape[256], exact[PSF_GLYPHS];
 static int exact_count;
 
@@ -60,7 +61,7 @@ static bool in_rom(u64 shape)
 	return monolcd_rom_match(rom, shape).exact;
 }
 
-/* The cells that a rewritten slot changes must be those that end up showing it. */
+/* For each cell, a bit for each slot that was rewritten while the cell showed it */
 static u8 touched[MONOLCD_MAX_CELLS];
 
 static int chip_write(void *context, const struct monolcd_cell_run *run)
@@ -96,7 +97,7 @@ static int flush(bool all)
 		for (int dot = 0; dot < 40; dot++) {
 			int x = i % columns * 5 + dot % 5, y = i / columns * 8 + dot / 5;
 
-			if (psf_dot(&font, picture[i], dot % 5, dot / 5))
+			if (psf_dot(&font, target[i], dot % 5, dot / 5))
 				frame[y * stride + x / 8] |= 0x80 >> x % 8;
 		}
 		before[i] = shown(i);
@@ -132,7 +133,7 @@ static u64 rom_glyph(void)
 static bool is_exact(void)
 {
 	for (int i = 0; i < count; i++)
-		if (shown(i) != picture[i] || (code_at(i) >= 8) != in_rom(picture[i]))
+		if (shown(i) != target[i] || (code_at(i) >= 8) != in_rom(target[i]))
 			return false;
 	return true;
 }
@@ -148,12 +149,12 @@ static void draw(int size)
 			palette[n] = random() % 2 ? noise() : font.shape[random() % PSF_GLYPHS];
 
 	for (int i = 0; i < count; i++) {
-		bool stale = !in_rom(picture[i]);
+		bool stale = !in_rom(target[i]);
 
 		for (int n = 0; n < size; n++)
-			stale &= picture[i] != palette[n];
+			stale &= target[i] != palette[n];
 		if (stale || random() % rate == 0)
-			picture[i] = random() % 3 ? palette[random() % size] : rom_glyph();
+			target[i] = random() % 3 ? palette[random() % size] : rom_glyph();
 	}
 }
 
@@ -173,18 +174,18 @@ static bool others_get_the_nearest_glyph(void)
 	int slots_used = 0;
 
 	for (int i = 0; i < count; i++)
-		picture[i] = noise();
+		target[i] = noise();
 	flush(false);
 
 	for (int i = 0; i < count; i++) {
-		int error = distance(shown(i), picture[i]);
+		int error = distance(shown(i), target[i]);
 
 		slots_used += !error;
 		for (int other = 0; other < count; other++)
-			if (code_at(other) < 8 && distance(shown(other), picture[i]) < error)
+			if (code_at(other) < 8 && distance(shown(other), target[i]) < error)
 				return false;
 		for (int n = 0; n < exact_count; n++)
-			if (distance(exact[n], picture[i]) < error)
+			if (distance(exact[n], target[i]) < error)
 				return false;
 	}
 	return slots_used == 8;
@@ -196,7 +197,7 @@ static bool still_cells_stay_still(void)
 	u8 codes[MONOLCD_MAX_CELLS];
 
 	for (int i = 0; i < count; i++) {
-		was[i] = picture[i];
+		was[i] = target[i];
 		codes[i] = code_at(i);
 	}
 	draw(20);
@@ -205,11 +206,11 @@ static bool still_cells_stay_still(void)
 	for (int i = 0; i < count; i++) {
 		bool borrowed = codes[i] < 8;
 
-		if (picture[i] != was[i] || shown(i) == before[i] || shown(i) == picture[i])
+		if (target[i] != was[i] || shown(i) == before[i] || shown(i) == target[i])
 			continue;
-		/* Either the shape that it borrowed has gone, or it has a plain form. */
+		/* It may change only if it borrowed a shape that has gone, or has a plain form. */
 		for (int other = 0; other < count; other++)
-			borrowed &= picture[other] != before[i];
+			borrowed &= target[other] != before[i];
 		if (!borrowed && (codes[i] >= 8 || monolcd_rom_match(rom, before[i]).distance > 1))
 			return false;
 	}
@@ -235,15 +236,15 @@ static bool a_character_costs_two_bytes(void)
 {
 	draw(8);
 	flush(false);
-	picture[random() % count] = rom_glyph();
+	target[random() % count] = rom_glyph();
 	return flush(false) <= 2 && is_exact();
 }
 
 static bool typing_costs_one_byte(void)
 {
-	u64 *row = picture + random() % (count / columns) * columns;
+	u64 *row = target + random() % (count / columns) * columns;
 
-	memset(picture, 0, sizeof(picture));
+	memset(target, 0, sizeof(target));
 	flush(false);
 	for (int x = 0; x < columns; x++) {
 		row[x] = psf_shape(&font, '0' + x % 7);
@@ -262,7 +263,7 @@ static bool a_blink_costs_two_bytes(void)
 		flush(false);
 		if (blink > 1 && chip.bytes > 2)
 			return false;
-		picture[cell] ^= CURSOR;
+		target[cell] ^= CURSOR;
 	}
 	return true;
 }
@@ -271,25 +272,25 @@ static bool a_spinner_stays_in_its_slots(void)
 {
 	u64 phases[8];
 
-	memset(picture, 0, sizeof(picture));
+	memset(target, 0, sizeof(target));
 	for (int step = 0; step < 16; step++) {
 		if (step < 8)
 			phases[step] = noise();
-		picture[1] = phases[step % 8];
+		target[1] = phases[step % 8];
 		if (flush(false) > 2 && step >= 8)
 			return false;
 	}
 	return true;
 }
 
-/* Cells that borrowed from an animated one would flicker along with it. */
+/* A cell that borrowed the slot of an animated cell would flicker along with it. */
 static bool an_animation_leaves_a_full_screen_alone(void)
 {
 	for (int i = 0; i < count; i++)
-		picture[i] = noise();
+		target[i] = noise();
 	for (int step = 0; step < 8; step++) {
-		picture[0] = noise();
-		picture[1] = picture[0];
+		target[0] = noise();
+		target[1] = target[0];
 		flush(false);
 		for (int i = 0; i < count; i++)
 			if (step > 1 && i > 1 && shown(i) != before[i])
@@ -319,7 +320,7 @@ static bool a_failure_is_reported_and_made_good(void)
 	int ret;
 
 	for (int i = 0; i < count; i++)
-		picture[i] = noise();
+		target[i] = noise();
 	chip.fails_at = 1 + random() % 40;
 	ret = flush(false);
 	chip.fails_at = 0;
@@ -330,19 +331,19 @@ static bool a_failure_is_reported_and_made_good(void)
 	return ret == -EIO && is_exact();
 }
 
-/* Only seven shapes need a slot; letters that the ROM restyles must leave them one. */
+/* Only seven shapes must have a slot. Letters that the ROM has in another style must give way. */
 static bool text_reads_right(void)
 {
 	wchar_t text[MONOLCD_MAX_CELLS];
 
 	for (int i = 0; i < count; i++) {
 		text[i] = random() % 8 ? ' ' + random() % 95 : L"ÄÖÜß▌"[random() % 5];
-		picture[i] = psf_shape(&font, text[i]);
+		target[i] = psf_shape(&font, text[i]);
 	}
 	flush(false);
 
 	for (int i = 0; i < count; i++)
-		if (code_at(i) < 8 ? shown(i) != picture[i] : code_at(i) != text[i])
+		if (code_at(i) < 8 ? shown(i) != target[i] : code_at(i) != text[i])
 			return false;
 	return true;
 }
@@ -356,29 +357,29 @@ static bool accents_give_way(void)
 
 	for (int i = 0; i < count; i++) {
 		choice[i] = first + random() % (wcslen(letters) - first);
-		picture[i] = psf_shape(&font, letters[choice[i]]);
+		target[i] = psf_shape(&font, letters[choice[i]]);
 	}
 	flush(false);
 
 	for (int i = 0; i < count; i++)
-		if (code_at(i) < 8 ? shown(i) != picture[i] : code_at(i) != plain[choice[i]])
+		if (code_at(i) < 8 ? shown(i) != target[i] : code_at(i) != plain[choice[i]])
 			return false;
 	return true;
 }
 
-/* A selection bar is kept for as many letters as there are slots. */
+/* Reversed letters, as in a selection bar, get slots while there are any. The others are plain. */
 static bool reversed_text_reads_right(void)
 {
 	char text[MONOLCD_MAX_CELLS];
 
 	for (int i = 0; i < count; i++) {
 		text[i] = random() % 4 ? 'A' + random() % 26 : ' ';
-		picture[i] = psf_shape(&font, text[i]) ^ ANY_DOTS;
+		target[i] = psf_shape(&font, text[i]) ^ ANY_DOTS;
 	}
 	flush(false);
 
 	for (int i = 0; i < count; i++)
-		if (shown(i) != picture[i] && (text[i] == ' ' || code_at(i) != text[i]))
+		if (shown(i) != target[i] && (text[i] == ' ' || code_at(i) != text[i]))
 			return false;
 	return true;
 }
@@ -400,7 +401,7 @@ static void choose_rom(enum monolcd_rom id)
 	}
 }
 
-/* A glyph that drifted from its ROM's shape would still show, but use up a slot. */
+/* If a font's glyph stopped matching the ROM's, it would still show, but would use up a slot. */
 static bool rom_has(enum monolcd_rom id, const char *restyled, const wchar_t *others)
 {
 	choose_rom(id);
@@ -467,7 +468,7 @@ static bool holds_everywhere(bool (*property)(void))
 			columns = sizes[size][0];
 			count = columns * sizes[size][1];
 			monolcd_cells_init(&cells, rom, columns, sizes[size][1], chip_write, NULL);
-			memset(picture, 0, sizeof(picture));
+			memset(target, 0, sizeof(target));
 			scramble();
 			flush(true);
 

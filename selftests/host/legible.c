@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * What can be read in colour can be read after the automatic conversion.
+ * Tests that what can be read in colour can still be read after the automatic conversion.
  *
- * A pixel that text covers by 70% or more is ink, and one that it covers by 30% or less is
- * ground. The text is seen if the bitmap has an F-measure of 0.85 against those, in either
- * polarity. A shape is seen if the bitmap changes across 85% of its edge.
+ * A pixel that text covers by 70% or more is ink, and one that it covers by 30% or less is ground.
+ * Text counts as seen if the frame has an F-measure of at least 0.85 against those, in either
+ * polarity. A shape counts as seen if the frame changes colour across 85% of its edge.
  */
 #include "ktap.h"
 #include "scenes/dashboard.h"
@@ -12,7 +12,7 @@
 #define ENOUGH		0.85
 #define RANDOM_THEMES	300
 
-static double f_measure(const struct scene *scene, const u8 *bitmap, struct drm_rect box,
+static double f_measure(const struct scene *scene, const u8 *frame, struct drm_rect box,
 			bool ink_is_bright)
 {
 	int hits = 0, errors = 0;
@@ -20,7 +20,7 @@ static double f_measure(const struct scene *scene, const u8 *bitmap, struct drm_
 	for (int y = box.y1; y < box.y2; y++) {
 		for (int x = box.x1; x < box.x2; x++) {
 			int percent = scene->coverage[y * scene->pitch + x] * 100 / 255;
-			bool shows_ink = pixel(bitmap, scene->width, x, y) == ink_is_bright;
+			bool shows_ink = pixel(frame, scene->width, x, y) == ink_is_bright;
 
 			hits += percent >= 70 && shows_ink;
 			errors += shows_ink ? percent <= 30 : percent >= 70;
@@ -30,7 +30,7 @@ static double f_measure(const struct scene *scene, const u8 *bitmap, struct drm_
 }
 
 /* An outline may run just inside the edge or just outside it. Either makes a change there. */
-static double edge_measure(const struct scene *scene, const u8 *bits, struct drm_rect box)
+static double edge_measure(const struct scene *scene, const u8 *frame, struct drm_rect box)
 {
 	struct drm_rect area = scene_area(scene);
 	int changes = 0, length = 0;
@@ -44,8 +44,8 @@ static double edge_measure(const struct scene *scene, const u8 *bits, struct drm
 				if (holds(&box, next_x, next_y) || !holds(&area, next_x, next_y))
 					continue;
 				length++;
-				changes += pixel(bits, scene->width, x, y) !=
-					   pixel(bits, scene->width, next_x, next_y);
+				changes += pixel(frame, scene->width, x, y) !=
+					   pixel(frame, scene->width, next_x, next_y);
 			}
 		}
 	}
@@ -60,15 +60,15 @@ struct tally {
 
 static void judge(struct tally *tally, const char *theme, struct scene scene)
 {
-	u8 *bitmap;
+	u8 *frame;
 
 	if (tally->depth == 16)
 		scene_to_rgb565(&scene);
-	bitmap = scene_convert(&scene, tally->conversion);
+	frame = scene_convert(&scene, tally->conversion);
 	for (const struct item *item = scene.items; item < scene.items + scene.count; item++) {
-		double score = item->is_shape ? edge_measure(&scene, bitmap, item->box) :
-			       max(f_measure(&scene, bitmap, item->box, true),
-				   f_measure(&scene, bitmap, item->box, false));
+		double score = item->is_shape ? edge_measure(&scene, frame, item->box) :
+			       max(f_measure(&scene, frame, item->box, true),
+				   f_measure(&scene, frame, item->box, false));
 
 		tally->items++;
 		tally->seen += score >= ENOUGH;
@@ -76,7 +76,7 @@ static void judge(struct tally *tally, const char *theme, struct scene scene)
 			ktap_diag("%s, page %06x: %s scores %.2f", theme, scene.pixels[0],
 				  item->name, score);
 	}
-	free(bitmap);
+	free(frame);
 	scene_free(&scene);
 }
 

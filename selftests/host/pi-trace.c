@@ -3,8 +3,8 @@
  * pi-trace uc1601|st7567s|st7920 <TRACE >PBM
  *
  * Reads QEMU's trace of a Pi 3, and draws the dots that the chip would drive, by segment and
- * common. The chip is wired as its overlay's default says. It knows only the commands that place
- * a picture, and shares no code with the drivers or the simulator.
+ * common. The chip is wired as its overlay's default says. This program knows only the commands
+ * that place a picture, and shares no code with the drivers or the simulator.
  */
 #include <err.h>
 #include <stdbool.h>
@@ -77,7 +77,7 @@ static void st7920_byte(bool data, unsigned int byte)
 	}
 }
 
-/* @index counts from the start of the select: a start byte, then a nibble in each byte. */
+/* Byte @index since the chip was selected: first a start byte, then a nibble in each byte. */
 static void st7920_serial(unsigned int index, unsigned int byte)
 {
 	static unsigned int start, high;
@@ -93,7 +93,7 @@ static void st7920_serial(unsigned int index, unsigned int byte)
 		st7920_byte(start & 2, high | byte >> 4);
 }
 
-/* Returns the least divider at which a byte was sent. */
+/* Returns the smallest clock divider with which a byte was sent. */
 static unsigned int read_spi(void)
 {
 	unsigned int pins = 0, index = 0, divider = 0, least = 65536, address, value;

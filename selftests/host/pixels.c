@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The word-at-a-time conversions against the manual's rules, applied pixel by pixel. */
+/* Checks the word-at-a-time conversions against the manual's rules, applied pixel by pixel. */
 #include <endian.h>
 #include <string.h>
 
@@ -83,15 +83,15 @@ static bool packs_only_the_span(int format)
 	(bpp == 1 ? monolcd_pack_r1 : monolcd_pack_xrgb8888)(&span);
 
 	for (unsigned int x = 0; x < 8U * size; x++) {
-		bool want;
+		bool expected;
 
 		if (x < span.x1 || x >= span.x2)
-			want = pixel(before, width, x, 0);
+			expected = pixel(before, width, x, 0);
 		else if (bpp == 1)
-			want = pixel(line, width, x + span.shift, 0);
+			expected = pixel(line, width, x + span.shift, 0);
 		else
-			want = is_bright(colour_at(line, bpp, x), span.conversion, x, span.y);
-		good &= pixel(span.row, width, x, 0) == want;
+			expected = is_bright(colour_at(line, bpp, x), span.conversion, x, span.y);
+		good &= pixel(span.row, width, x, 0) == expected;
 	}
 
 	free(span.line);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Why the last word of a script failed. */
+/* Keeps the reason why the last word of a script failed. */
 #include <stdarg.h>
 #include <stdio.h>
 

@@ -26,7 +26,7 @@ struct rig {
 	} test;
 };
 
-/* rig.c: a call returns 0, a level or a byte; or else a negative errno. */
+/* rig.c: a call returns 0, a level or a byte, or a negative errno if it fails. */
 void rig_open(struct rig *rig);
 const char *rig_path(const struct rig *rig, const char *file);
 int rig_gpio(const struct rig *rig, const char *pin);
@@ -37,7 +37,7 @@ int rig_delay(const struct rig *rig, const char *function, long long amount);
 int rig_spi(const struct rig *rig, const unsigned int *words, int count);
 int rig_i2c(const struct rig *rig, unsigned int address, bool read, u8 *bytes, int count);
 
-/* failure.c: below, a call that returns false has said why through fail(). */
+/* failure.c: every function below that returns false has given its reason to fail(). */
 bool fail(const char *fmt, ...);
 
 /* The reason of the last fail(), and the errno behind it, if any */

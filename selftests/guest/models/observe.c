@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The words that look at a board's files. */
+/* The script words that check a board's debugfs files: glass, text, stats, violations and fault. */
 #include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -8,13 +8,13 @@
 
 #include "models.h"
 
-struct picture {
+struct glass {
 	int width, height;
 	size_t size;
 	u8 dots[8192];
 };
 
-static struct picture marked;
+static struct glass marked;
 static s64 marked_ns;
 
 static s64 now_ns(void)
@@ -33,7 +33,7 @@ static const char *contents(const struct rig *rig, const char *file)
 	return text;
 }
 
-static void read_glass(const struct rig *rig, struct picture *glass)
+static void read_glass(const struct rig *rig, struct glass *glass)
 {
 	const char *file = contents(rig, "glass");
 	int header;
@@ -46,7 +46,7 @@ static void read_glass(const struct rig *rig, struct picture *glass)
 
 static int count_darks(const struct rig *rig)
 {
-	struct picture glass;
+	struct glass glass;
 	int count = 0;
 
 	read_glass(rig, &glass);
@@ -116,7 +116,7 @@ bool mark(struct rig *rig)
 
 bool expect_glass(struct rig *rig, const char *relation)
 {
-	struct picture glass;
+	struct glass glass;
 	const char *seen;
 
 	require(marked_ns, "glass= needs a mark before it");
@@ -127,7 +127,7 @@ bool expect_glass(struct rig *rig, const char *relation)
 
 bool expect_dots(struct rig *rig, const char *where)
 {
-	struct picture glass;
+	struct glass glass;
 	int left, x, y, start;
 
 	require(sscanf(where, "%d,%d:%n", &left, &y, &start) == 2, "no position in %s", where);

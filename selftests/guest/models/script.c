@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The words of the scripts in selftests/guest/models/. Bytes are in hex.
+ * Interprets the words of the scripts in selftests/guest/models/. Bytes are in hex.
  *
  *   WR=0  WR=z  WR?1  WR?	drive a pin, release it, expect a level, or just read it
  *   D=a5  D=z  D?a5		the same for D0-D7; H=a5 and L=a5 put a nibble on D4-D7
  *   +65  +10us  +40ms		request a delay; the first form takes an expression
- *   ~65  ~10us			the same, but it counts as a driver's does, in ticks of the timer
+ *   ~65  ~10us			the same, but rounded down to timer ticks, as a driver's delay is
  *   spi=b0:10			one transfer, as set up by period=NS, half=NS, mode=, bits=, cs=,
  *				rx=1 and delay-us=
  *   framed=f8:30:0c		the same, with each byte after the first as two padded nibbles
@@ -92,7 +92,7 @@ static bool set_pin(struct rig *rig, int gpio, const char *value, int bit)
 	return succeeded(rig_drive(rig, gpio, strtoul(value, NULL, 16) >> bit & 1));
 }
 
-/* Pins from D@first up take the bits from @bit up. */
+/* Sets the pins from D@first to D7 to the bits of @value from @bit up. */
 static bool set_data(struct rig *rig, const char *value, int first, int bit)
 {
 	for (int pin = first; pin < 8; pin++, bit++)

@@ -6,7 +6,7 @@
 
 #include "models.h"
 
-/* Takes the lines up to $enddefinitions. Marks each signal's code; returns that of @signal. */
+/* Parses the header. Notes each signal's code in @declared, and returns the code of @signal. */
 static char parse_header(char **rest, const char *signal, bool *declared)
 {
 	bool nanoseconds = false;

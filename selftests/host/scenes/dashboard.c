@@ -8,7 +8,7 @@ static struct drm_rect box(int x, int y, int width, int height)
 	return (struct drm_rect) { x, y, x + width, y + height };
 }
 
-/* These are close to the themes' own values. */
+/* Close to the themes' own colours: page, text, dim, alarm, link, button, label and bar. */
 const struct theme themes[] = {
 	{ "GTK light",
 	  0xf6f5f4, 0x2e3436, 0x929595, 0xcc0000, 0x1b6acb, 0x3584e4, 0xffffff, 0x3584e4 },
@@ -97,7 +97,7 @@ struct scene draw_gauges(const struct theme *theme, int size, enum shading shadi
 	return scene;
 }
 
-/* A colour that differs from @ground by @levels in each channel, and is as dark or as bright. */
+/* A colour that is @levels from @ground in each channel, on the same side of mid-grey. */
 static u32 tint_of(u32 ground, int levels)
 {
 	u32 tint = 0;

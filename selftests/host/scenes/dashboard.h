@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Dashboards of 128x64 in the colours of real themes, and of random ones. */
+/* Test pictures: dashboards in the colours of real themes, and of random ones. */
 #ifndef HOST_DASHBOARD_H
 #define HOST_DASHBOARD_H
 
@@ -13,7 +13,9 @@ struct theme {
 /* Light and dark ones take turns. The first six are those of GTK, LVGL and the web. */
 extern const struct theme themes[14];
 
-/* Any page, with colours that differ from their grounds by at least 80 in some channel. */
+/*
+ * A random page colour. Each other colour differs from its background by 80 or more in a channel.
+ */
 struct theme random_theme(bool grey);
 
 /* Five texts of @size pixels, a button and a bar. @word is one of the texts. */
@@ -22,7 +24,7 @@ struct scene draw_dashboard(const struct theme *theme, int size, const char *wor
 /* Large bold figures of @size pixels, a shaded button with its label, and a chart. */
 struct scene draw_gauges(const struct theme *theme, int size, enum shading shading);
 
-/* What has its ground on one side only, what is faint, and text with a line or a shadow. */
+/* The hard cases: items at the picture's edge, faint ones, and underlined or shadowed text. */
 struct scene draw_window(const struct theme *theme);
 
 #endif

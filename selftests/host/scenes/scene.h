@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Pictures in colour with smoothed text, and their automatic conversion. */
+/* Draws test pictures in colour with smoothed text, and converts them to frames. */
 #ifndef HOST_SCENE_H
 #define HOST_SCENE_H
 
@@ -41,10 +41,10 @@ static inline struct drm_rect scene_area(const struct scene *scene)
 	return (struct drm_rect) { 0, 0, scene->width, scene->height };
 }
 
-/* @share 255ths of the way from one colour to another. */
+/* The colour that lies @share 255ths of the way from one colour to another. */
 u32 blend(u32 from, u32 to, int share);
 
-/* These clip at the edges. What has a @name becomes one of the items. */
+/* These draw, and clip at the edges. With a @name, the result is added to the scene's items. */
 void scene_box(struct scene *scene, const char *name, struct drm_rect box, u32 colour,
 	       enum shading shading);
 void scene_text(struct scene *scene, const char *name, int x, int baseline, enum face face,
@@ -54,12 +54,12 @@ void scene_curve(struct scene *scene, const char *name, struct drm_rect box, u32
 /* Reduces the colours to those of 16 bits a pixel. */
 void scene_to_rgb565(struct scene *scene);
 
-/* A conversion with its bitmap, which starts black. */
+/* The state of an automatic conversion, with a frame that starts black. */
 struct monolcd_auto converter_new(int width, int height);
 void converter_free(struct monolcd_auto *conv);
 void converter_put(struct monolcd_auto *conv, const struct scene *scene, struct drm_rect clip);
 
-/* The bitmap of the whole scene under any conversion; free() it. */
+/* The frame of the whole scene under any conversion; free() it. */
 u8 *scene_convert(const struct scene *scene, enum monolcd_conversion conversion);
 
 #endif
