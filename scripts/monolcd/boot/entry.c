@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * Adding, replacing and removing an overlay's entry in config.txt.
- */
+/* Adding, replacing and removing an overlay's entry in config.txt. */
 #include "entry.h"
 #include "overlay/parameters.h"
 

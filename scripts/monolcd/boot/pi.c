@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * The models of Raspberry Pi, and the filters of config.txt that each one passes.
- */
+/* The models of Raspberry Pi, and the filters of config.txt that each one passes. */
 #include "file.h"
 #include "pi.h"
 #include "util.h"

@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * monolcd console: move a virtual terminal to a panel, and back.
- */
+/* monolcd console: move a virtual terminal to a panel, and back. */
 #include <linux/fb.h>
 #include <linux/vt.h>
 #include <unistd.h>

@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * monolcd pattern: draws a test picture. Documentation/troubleshooting.rst explains it.
- */
+/* monolcd pattern: draws a test picture. Documentation/troubleshooting.rst explains it. */
 #include <sys/param.h>
 
 #include "command.h"

@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * monolcd save: writes a running panel's settings into its entry in config.txt.
- */
+/* monolcd save: writes a running panel's settings into its entry in config.txt. */
 #include "boot/boot.h"
 #include "command.h"
 #include "file.h"
@@ -91,19 +89,21 @@ static const struct step *find_parameter(const struct step *entry, const char *n
 }
 
 /* Add a change for each setting whose value differs from what @entry gives it at boot. */
-static struct change *add_differences(struct change *changes, const struct live *live,
+static struct change *add_differences(struct change *changes, const struct live *setting,
 				      const struct step *entry)
 {
-	for (; live; live = live->next) {
-		const struct step *given = find_parameter(entry, live->parameter ?: "");
-		const char *booted = given ? live_spelling(given->value) : live->usual;
+	for (; setting; setting = setting->next) {
+		const struct step *given = find_parameter(entry, setting->parameter ?: "");
+		const char *booted = given ? live_spelling(given->value) : setting->usual;
 
-		if (!live->parameter && !streq(live->value, live->usual))
-			warnx("%s=%s is not saved: it has no parameter", live->name, live->value);
-		if (live->parameter && !streq(live->value, booted) &&
-		    !change_find(changes, live->parameter))
-			change_add(&changes, live->parameter,
-				   streq(live->value, live->usual) ? NULL : live_text(live));
+		if (!setting->parameter && !streq(setting->value, setting->usual))
+			warnx("%s=%s is not saved: it has no parameter", setting->name,
+			      setting->value);
+		if (setting->parameter && !streq(setting->value, booted) &&
+		    !change_find(changes, setting->parameter))
+			change_add(&changes, setting->parameter,
+				   streq(setting->value, setting->usual) ?
+				   NULL : live_text(setting));
 	}
 	return changes;
 }
@@ -132,12 +132,12 @@ static void check_change(const struct config *config, const struct boot *boots,
 	}
 }
 
-void save_settings(const struct panel *panel, const struct live *live, struct change *pending)
+void save_settings(const struct panel *panel, const struct live *list, struct change *pending)
 {
 	struct config *config = config_for_editing();
 	struct line *entry = find_entry(config, panel);
 	const struct boot *boots = boots_read(config, entry);
-	struct change *changes = add_differences(pending, live, boot_step(boots, entry));
+	struct change *changes = add_differences(pending, list, boot_step(boots, entry));
 	const struct step *merged;
 
 	for (const struct change *change = changes; change; change = change->next)

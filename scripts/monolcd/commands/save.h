@@ -5,7 +5,7 @@
 #include "boot/entry.h"
 #include "panel/settings.h"
 
-/* Write the @live settings into the panel's entry in config.txt. @pending changes override them. */
-void save_settings(const struct panel *panel, const struct live *live, struct change *pending);
+/* Write the settings in @list to the panel's entry in config.txt. @pending overrides them. */
+void save_settings(const struct panel *panel, const struct live *list, struct change *pending);
 
 #endif

@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * monolcd wiring: draws the Pi's header, with the wires that an overlay and its parameters need.
- */
+/* monolcd wiring: draws the Pi's header, with the wires that an overlay and its parameters need. */
 #include <libgen.h>
 
 #include "boot/bus.h"

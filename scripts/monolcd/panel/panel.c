@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * Finding panels in sysfs.
- */
+/* Finding panels in sysfs. */
 #include <linux/fb.h>
 
 #include "command.h"

@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * Prepares a panel's framebuffer for drawing, whatever state an earlier program left it in.
- */
+/* Prepares a panel's framebuffer for drawing, whatever state an earlier program left it in. */
 #include <errno.h>
 #include <fcntl.h>
 #include <linux/fb.h>

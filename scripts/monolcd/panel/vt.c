@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * Controls the kernel's virtual terminals, and which framebuffer fbcon shows each one on.
- */
+/* Controls the kernel's virtual terminals, and which framebuffer fbcon shows each one on. */
 #include <fcntl.h>
 #include <limits.h>
 #include <linux/fb.h>

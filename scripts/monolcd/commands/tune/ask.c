@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * Asks questions on the terminal, and reads the answers as lines or as single keys.
- */
+/* Asks questions on the terminal, and reads the answers as lines or as single keys. */
 #include <ctype.h>
 #include <poll.h>
 #include <signal.h>

@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * The questions for a character panel. Every change that they lead to needs a reboot.
- */
+/* The questions for a character panel. Every change that they lead to needs a reboot. */
 #include "file.h"
 #include "tune.h"
 

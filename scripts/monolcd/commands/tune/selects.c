@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * Finds out whether each chip select of a KS0108 panel reaches the chip that it is meant for.
- */
+/* Finds out whether each chip select of a KS0108 panel reaches the chip that it is meant for. */
 #include <endian.h>
 #include <stdint.h>
 #include <sys/param.h>
