@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * How each kernel lets a driver put an fbdev of its own on drm_fb_helper.
+ * Registers a driver's own fbdev with drm_fb_helper; see client.h.
  */
 
 #include <linux/slab.h>
@@ -17,7 +17,7 @@
 
 #include "client.h"
 
-/* drm_fb_helper as it is from 6.3 on, in the terms of 6.1. */
+/* Map the drm_fb_helper interface of 6.3 and later onto that of 6.1. */
 #ifdef HAVE_FB_HELPER_FBDEV
 #define helper_info(helper)			((helper)->fbdev)
 #define drm_fb_helper_alloc_info		drm_fb_helper_alloc_fbi
@@ -35,7 +35,7 @@ static void drm_fb_helper_unprepare(struct drm_fb_helper *helper)
 
 /**
  * monolcd_client_info - get the fbdev that the probe is to fill in
- * @helper: the probe's argument
+ * @helper: the helper that was passed to the probe function
  *
  * Return: the fbdev, which drm_fb_helper_fini() frees, or an error pointer.
  */
@@ -70,7 +70,7 @@ void monolcd_client_setup(struct drm_device *drm, monolcd_fbdev_probe_t probe)
 
 #else
 
-/* @helper comes first, as monolcd_client_release() frees it. */
+/* @helper must be the first member, because monolcd_client_release() frees it. */
 struct client {
 	struct drm_fb_helper helper;
 	struct drm_fb_helper_funcs funcs;
@@ -80,7 +80,10 @@ static void client_unregister(struct drm_client_dev *client)
 {
 	struct drm_fb_helper *helper = drm_fb_helper_from_client(client);
 
-	/* A registered fbdev ends the helper itself, when its last user has gone. */
+	/*
+	 * A registered fbdev releases the helper in its fb_destroy, after its last user has
+	 * gone.
+	 */
 	if (helper_info(helper)) {
 		drm_fb_helper_unregister_info(helper);
 	} else {
@@ -142,7 +145,7 @@ void monolcd_client_setup(struct drm_device *drm, monolcd_fbdev_probe_t probe)
 		return;
 	}
 
-	/* If the probe has worked, it is the fbdev that could not be registered. */
+	/* If the probe succeeded and only registration failed, fb_destroy undoes everything. */
 	if (helper->fb) {
 		helper_info(helper)->fbops->fb_destroy(helper_info(helper));
 	} else {

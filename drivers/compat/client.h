@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * How each kernel lets a driver put an fbdev of its own on drm_fb_helper.
+ * Registers a driver's own fbdev with drm_fb_helper, in the same way on every supported kernel.
  */
 
 #ifndef MONOLCD_CLIENT_H
@@ -10,9 +10,10 @@
 #include <drm/drm_fb_helper.h>
 
 /*
- * From 6.13 on, the kernel has the client and &struct drm_driver names the probe.
- * Before that, client.c stands in. Later 6.12 has the kernel's client as well,
- * but only if one of its own drivers selects it.
+ * From 6.13 on, the kernel provides the fbdev's DRM client, and &struct drm_driver names the
+ * probe function. For older kernels, client.c has its own client. Later releases of 6.12 have
+ * the kernel's client too, but we cannot rely on it: it is built only if an in-tree driver
+ * selects it.
  */
 #if defined(HAVE_CLIENT_SUSPEND) && defined(CONFIG_DRM_FBDEV_EMULATION)
 #define MONOLCD_DRIVER_FBDEV(probe)	.fbdev_probe = probe,
@@ -27,7 +28,7 @@ void monolcd_client_setup(struct drm_device *drm, monolcd_fbdev_probe_t probe);
 struct fb_info *monolcd_client_info(struct drm_fb_helper *helper);
 void monolcd_client_release(struct drm_fb_helper *helper);
 
-/* Their names until 6.18. */
+/* These two functions had other names until 6.18. */
 #ifndef HAVE_BUFFER_CREATE_DUMB
 #define drm_client_buffer_create_dumb	drm_client_framebuffer_create
 #define drm_client_buffer_delete	drm_client_framebuffer_delete

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * All that differs between the kernels from Linux 6.1 on. The HAVE_ macros come
- * from compat.mk. Versions say when mainline changed; nothing tests them.
+ * Hides the differences between kernels from Linux 6.1 on. compat.mk defines the HAVE_ macros.
+ * The versions in these comments say when mainline changed; no code tests a version number.
  */
 
 #ifndef MONOLCD_COMPAT_H
@@ -12,15 +12,16 @@
 #include <linux/platform_device.h>
 #include <linux/spi/spi.h>
 
-/* Renamed in 7.2. The new name is also a function's, so only the old can be a macro. */
+/* Renamed in 7.2. A function has the new name too, so only the old name can be a macro. */
 #ifndef HAVE_STRUCT_DRM_ATOMIC_STATE
 #define drm_atomic_state drm_atomic_commit
 #endif
 
 /*
- * The hook that makes an object's first state. 7.3 has both, and "reset" is being
- * removed from one kind of object after another. A plane's hook is named by the
- * kernel's own DRM_GEM_SHADOW_PLANE_FUNCS.
+ * The hook that creates an object's initial state. 7.3 has both .reset and
+ * .atomic_create_state, and .reset is being removed from one kind of object after another.
+ * Planes need no macro here, because the kernel's DRM_GEM_SHADOW_PLANE_FUNCS names the right
+ * hook.
  */
 #ifdef HAVE_CRTC_CREATE_STATE
 #define MONOLCD_CRTC_FIRST_STATE	.atomic_create_state = drm_atomic_helper_crtc_create_state
@@ -42,14 +43,14 @@
 #define MONOLCD_DRIVER_DATE
 #endif
 
-/* The member of &struct i2c_driver that takes the client alone: "probe" from 6.3. */
+/* The probe member of &struct i2c_driver whose only argument is the client: "probe" from 6.3. */
 #ifdef HAVE_I2C_PROBE_NEW
 #define MONOLCD_I2C_PROBE	probe_new
 #else
 #define MONOLCD_I2C_PROBE	probe
 #endif
 
-/* By 7.3 this takes the name of the module too, which is that of the driver. */
+/* By 7.3 this also takes the kernel module's name. We pass the name of the driver. */
 static inline int monolcd_platform_register(struct platform_driver *driver, struct module *owner)
 {
 #ifdef HAVE_PLATFORM_MOD_NAME

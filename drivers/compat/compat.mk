@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# Asks the kernel's headers what they offer, for this room. A version number
+# Detects features in the kernel's headers, for the files in compat/. A version number
 # would not tell: stable and vendor kernels carry backports.
 
 # include/ stands in for headers that have moved. It is searched last, so a

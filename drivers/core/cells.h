@@ -1,4 +1,4 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 
-/* Character controllers outside this tree include it under this name. */
+/* Kept for out-of-tree drivers of character controllers, which include this file. */
 #include "monolcd.h"

@@ -12,12 +12,12 @@
 #define RESET_PULSE_US	1000
 
 /**
- * monolcd_read_size - read the size of graphic glass that is not the module's
+ * monolcd_read_size - let the device tree override the size of a graphic panel
  * @lcd: the panel
  * @max_width: most columns that the controller can drive
  * @max_height: most rows
  *
- * Return: 0, or -EINVAL after a message.
+ * Return: 0, or -EINVAL after logging the reason.
  */
 int monolcd_read_size(struct monolcd *lcd, u32 max_width, u32 max_height)
 {
@@ -31,7 +31,7 @@ int monolcd_read_size(struct monolcd *lcd, u32 max_width, u32 max_height)
 }
 EXPORT_SYMBOL_GPL(monolcd_read_size);
 
-/* Reading a line back pushes out a posted write, which the wait must follow. */
+/* Reading the line back flushes a posted write, so the wait starts after the pin has changed. */
 static void set_reset(struct monolcd *lcd, bool active, unsigned int us)
 {
 	gpiod_set_value_cansleep(lcd->reset, active);
@@ -43,8 +43,8 @@ static void set_reset(struct monolcd *lcd, bool active, unsigned int us)
  * monolcd_pulse_reset - reset the chip by its pin, if that is wired
  * @lcd: the panel
  *
- * Without the line this still waits &monolcd_controller.reset_wait_us, for a
- * board that has just been powered and resets itself.
+ * Without a reset line this still waits for &monolcd_controller.reset_wait_us, because a panel
+ * that has just been powered resets itself.
  */
 void monolcd_pulse_reset(struct monolcd *lcd)
 {
@@ -56,9 +56,9 @@ void monolcd_pulse_reset(struct monolcd *lcd)
 EXPORT_SYMBOL_GPL(monolcd_pulse_reset);
 
 /**
- * monolcd_wait - let time pass after the last transfer
+ * monolcd_wait - wait until all transfers have been sent, and then for some more time
  * @lcd: the panel
- * @us: how long
+ * @us: microseconds to wait after the last transfer; may be 0
  *
  * A bus may queue transfers, so a bare sleep could end before they were sent.
  *
@@ -69,7 +69,7 @@ int monolcd_wait(struct monolcd *lcd, unsigned int us)
 	struct monolcd_bus *bus = lcd->bus;
 	int ret = bus->ops->sync ? bus->ops->sync(bus) : 0;
 
-	/* fsleep() may take twice as long, and a change may be waiting. */
+	/* Not fsleep(), which may take twice as long and would delay a pending flush. */
 	if (us && !ret)
 		usleep_range(us, us + us / 32);
 

@@ -1,9 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Keeps the glass equal to the picture: power, flushes, refresh and retries.
+ * A panel's life: switching it on and off, flushes, the refresh and retries.
  *
- * Drawing only changes the picture. A worker sends whatever the picture is
- * when it gets to run, so a slow bus drops frames and always ends on the last.
+ * Drawing only changes the converted frame and adds to its damage. The flush worker sends the
+ * frame as it is when the worker runs, so a slow bus skips frames but always ends on the last.
+ *
+ * A panel is in one of three states, which change only under io_lock:
+ *
+ * Off       !on. Nothing is sent. Switching on powers and resets the chip, writes its
+ *           registers and all its RAM, and only then switches the light on.
+ * Running   on && !retry_ms. The flush worker sends changes. Every refresh_ms, the refresh
+ *           worker rewrites registers and RAM, which heals any glitch.
+ * Retrying  on && retry_ms. A transfer has failed, so we do not know what the chip holds.
+ *           Flushes are skipped. The refresh worker tries to rewrite everything, and doubles
+ *           its delay after each failure, until the panel is running again.
  */
 
 #include <linux/backlight.h>
@@ -14,13 +24,15 @@
 #include "../compat/compat.h"
 #include "panel.h"
 
-#define FIRST_RETRY_MS		20
-#define LAST_RETRY_MS		2000
-/* A panel that fails for this long may have been unplugged, and gets a reset. */
+/* Limits of the delay before a retry. */
+#define MIN_RETRY_MS		20
+#define MAX_RETRY_MS		2000
+/* Once the delay has grown to this, the panel may have lost power, so each retry resets it. */
 #define RESET_RETRY_MS		160
 #define SUPPLY_SETTLE_MS	10
 
-static int rewrite(struct monolcd_panel *panel)
+/* Writes all registers and all RAM, without relying on the RAM copy. */
+static int rewrite_chip(struct monolcd_panel *panel)
 {
 	struct monolcd *lcd = &panel->lcd;
 	const struct monolcd_controller *controller = lcd->desc->controller;
@@ -29,9 +41,9 @@ static int rewrite(struct monolcd_panel *panel)
 }
 
 /*
- * The device in the "backlight" property has a lock of the same class as the
- * panel's own light, which takes the I/O lock under it. So that device is
- * switched from here, where none of our locks is held.
+ * Switches the device that the "backlight" property names. Its lock has the same lockdep class
+ * as that of the panel's own backlight device, inside which we take io_lock. Switching it under
+ * io_lock would reverse that order, so a work item does it with none of our locks held.
  */
 static void backlight_worker(struct work_struct *work)
 {
@@ -44,26 +56,29 @@ static void backlight_worker(struct work_struct *work)
 		dev_err(panel->lcd.dev, "cannot switch the backlight: %pe\n", ERR_PTR(ret));
 }
 
-/* Switches the lights that are not on the bus. */
+/* Switches the backlight GPIO and the separate backlight device. Neither needs the bus. */
 static void allow_light(struct monolcd_panel *panel, bool allowed)
 {
 	mutex_lock(&panel->light_lock);
 	WRITE_ONCE(panel->light_allowed, allowed);
-	gpiod_set_value_cansleep(panel->backlight_gpio, allowed && !panel->unlit);
+	gpiod_set_value_cansleep(panel->backlight_gpio, allowed && !panel->user_light_off);
 	mutex_unlock(&panel->light_lock);
 
 	if (panel->backlight)
 		queue_work(system_dfl_wq, &panel->backlight_work);
 }
 
+/* Switches a light that is reached over the bus, as on an I2C backpack. */
 static int switch_bus_light(struct monolcd_panel *panel, bool on)
 {
 	struct monolcd_bus *bus = panel->lcd.bus;
 
-	return bus->ops->backlight ? bus->ops->backlight(bus, on && !READ_ONCE(panel->unlit)) : 0;
+	return bus->ops->backlight ?
+	       bus->ops->backlight(bus, on && !READ_ONCE(panel->user_light_off)) : 0;
 }
 
-static int start(struct monolcd_panel *panel)
+/* Powers and resets the chip. The light comes on last, so that it never shows a stale frame. */
+static int start_chip(struct monolcd_panel *panel)
 {
 	struct monolcd *lcd = &panel->lcd;
 	int ret;
@@ -83,7 +98,7 @@ static int start(struct monolcd_panel *panel)
 	if (panel->plan)
 		monolcd_plan_reset(panel->plan);
 
-	ret = rewrite(panel);
+	ret = rewrite_chip(panel);
 	if (ret)
 		return ret;
 
@@ -93,10 +108,10 @@ static int start(struct monolcd_panel *panel)
 }
 
 /**
- * monolcd_panel_schedule - start the wait for the next retry or refresh
+ * monolcd_panel_schedule_refresh - restart the timer for the next retry or refresh
  * @panel: the panel, with its I/O lock held
  */
-void monolcd_panel_schedule(struct monolcd_panel *panel)
+void monolcd_panel_schedule_refresh(struct monolcd_panel *panel)
 {
 	unsigned int ms = panel->retry_ms ?: panel->refresh_ms;
 
@@ -108,25 +123,25 @@ void monolcd_panel_schedule(struct monolcd_panel *panel)
 		cancel_delayed_work(&panel->refresh_work);
 }
 
-static void note_failure(struct monolcd_panel *panel, int error)
+static void handle_failure(struct monolcd_panel *panel, int error)
 {
-	if (__ratelimit(&panel->complaints))
+	if (__ratelimit(&panel->error_ratelimit))
 		dev_err(panel->lcd.dev, "panel does not answer (%pe), retrying: check %s\n",
 			ERR_PTR(error), panel->powered ? panel->lcd.bus->advice : "power-supply");
 
-	panel->retry_ms = clamp(2 * panel->retry_ms, FIRST_RETRY_MS, LAST_RETRY_MS);
+	panel->retry_ms = clamp(2 * panel->retry_ms, MIN_RETRY_MS, MAX_RETRY_MS);
 	if (panel->retry_ms >= RESET_RETRY_MS)
 		panel->started = false;
-	monolcd_panel_schedule(panel);
+	monolcd_panel_schedule_refresh(panel);
 }
 
 /**
- * monolcd_panel_update - send the picture now, if the panel is on
+ * monolcd_panel_update - send the converted frame now, if the panel is on
  * @panel: the panel, with its I/O lock held
  * @all: rewrite registers and RAM, not only what has changed
  *
- * After a failure nothing is known about the chip, so changes wait for the
- * retry, which rewrites everything.
+ * This starts the chip first if that is needed. While the panel is retrying, a call without
+ * @all does nothing: the next retry will rewrite everything, including the change.
  */
 void monolcd_panel_update(struct monolcd_panel *panel, bool all)
 {
@@ -138,9 +153,9 @@ void monolcd_panel_update(struct monolcd_panel *panel, bool all)
 		return;
 
 	if (!panel->started)
-		ret = start(panel);
+		ret = start_chip(panel);
 	else if (all)
-		ret = rewrite(panel);
+		ret = rewrite_chip(panel);
 	else
 		ret = monolcd_flush(panel, false);
 
@@ -148,35 +163,36 @@ void monolcd_panel_update(struct monolcd_panel *panel, bool all)
 		ret = monolcd_wait(&panel->lcd, 0);
 
 	if (ret) {
-		note_failure(panel, ret);
+		handle_failure(panel, ret);
 		return;
 	}
 
 	panel->started = true;
 	panel->retry_ms = 0;
 	if (all)
-		monolcd_panel_schedule(panel);
+		monolcd_panel_schedule_refresh(panel);
 }
 
 /**
- * monolcd_panel_choose_light - say whether a panel that is on should be lit
+ * monolcd_panel_set_light - apply the user's choice from the panel's own backlight device
  * @panel: the panel
- * @lit: it should
+ * @lit: the light should be on whenever the panel shows a frame
  *
- * This is for the backlight line and for a light on the bus. The device in the
- * "backlight" property keeps a choice of its own.
+ * This switches the backlight GPIO and a light on the bus. It leaves alone the separate device
+ * that the "backlight" property names, which has its own brightness.
  *
- * The backlight class also calls this whenever any fbdev is blanked, with the
- * console locked. So only a change to a light on the bus waits for the bus.
+ * The backlight class also calls this whenever any fbdev is blanked, with the console locked.
+ * To keep the console from waiting for a slow bus, io_lock is taken only if the light is on the
+ * bus and really changes.
  */
-void monolcd_panel_choose_light(struct monolcd_panel *panel, bool lit)
+void monolcd_panel_set_light(struct monolcd_panel *panel, bool lit)
 {
 	bool changed;
 	int ret = 0;
 
 	mutex_lock(&panel->light_lock);
-	changed = panel->unlit == lit;
-	WRITE_ONCE(panel->unlit, !lit);
+	changed = panel->user_light_off == lit;
+	WRITE_ONCE(panel->user_light_off, !lit);
 	if (changed && panel->light_allowed)
 		gpiod_set_value_cansleep(panel->backlight_gpio, lit);
 	mutex_unlock(&panel->light_lock);
@@ -186,11 +202,11 @@ void monolcd_panel_choose_light(struct monolcd_panel *panel, bool lit)
 
 	mutex_lock(&panel->io_lock);
 
-	/* A panel that does not answer can be darkened, but is lit only with a picture. */
+	/* Switching off needs only power. Switching on waits until the chip shows a frame. */
 	if (lit ? panel->started : panel->powered)
 		ret = switch_bus_light(panel, lit);
 	if (ret)
-		note_failure(panel, ret);
+		handle_failure(panel, ret);
 
 	mutex_unlock(&panel->io_lock);
 }
@@ -205,8 +221,11 @@ static void flush_worker(struct work_struct *work)
 }
 
 /*
- * The period runs from one start to the next, which makes up for the changes
- * that go first. A very slow bus still rests for half of it.
+ * Rewrites the registers and RAM of a running panel, and schedules the next refresh.
+ *
+ * The period is counted from the start of this refresh, so flushes that interrupt it do not
+ * postpone the next one. But the pause is at least half a period: with a period of 100 ms, a
+ * refresh that took 30 ms is followed by a pause of 70 ms, and one that took 90 ms by 50 ms.
  */
 static void refresh(struct monolcd_panel *panel)
 {
@@ -218,7 +237,7 @@ static void refresh(struct monolcd_panel *panel)
 	ret = controller->configure(lcd) ?: monolcd_refresh(panel) ?: controller->show(lcd) ?:
 	      monolcd_wait(lcd, 0);
 	if (ret)
-		note_failure(panel, ret);
+		handle_failure(panel, ret);
 	else
 		mod_delayed_work(panel->queue, &panel->refresh_work,
 				 period - min(jiffies - began, period / 2));
@@ -237,18 +256,19 @@ static void refresh_worker(struct work_struct *work)
 }
 
 /**
- * monolcd_panel_damage - have the damage of the picture sent
+ * monolcd_panel_damage - arrange for a flush after the converted frame has changed
  * @panel: the panel
- * @patient: the caller is a worker that holds nobody up, and may do that itself
+ * @may_flush_inline: the caller may block on the bus, because it is a worker that no client
+ *	waits for. If the panel is idle, the flush then runs here, which saves a wake-up.
  *
- * An idle panel is flushed at once. The glass cannot show more than its frame
- * rate, so a busy one is flushed no more often, to the nearest jiffy.
+ * An idle panel is flushed at once. While changes keep coming, flushes are limited to the
+ * glass's frame rate, to the nearest jiffy, because the glass could not show more.
  */
-void monolcd_panel_damage(struct monolcd_panel *panel, bool patient)
+void monolcd_panel_damage(struct monolcd_panel *panel, bool may_flush_inline)
 {
 	unsigned long delay = monolcd_panel_pace(panel);
 
-	if (patient && !delay && mutex_trylock(&panel->io_lock)) {
+	if (may_flush_inline && !delay && mutex_trylock(&panel->io_lock)) {
 		monolcd_panel_update(panel, false);
 		mutex_unlock(&panel->io_lock);
 	} else {
@@ -272,16 +292,16 @@ static void power_off(struct monolcd_panel *panel)
 	int ret;
 
 	panel->retry_ms = 0;
-	monolcd_panel_schedule(panel);
+	monolcd_panel_schedule_refresh(panel);
 
 	if (!panel->powered)
 		return;
 	panel->powered = false;
 
-	/* A panel that does not answer still has its supply cut. */
+	/* An error is only logged, because the supply must be switched off in any case. */
 	ret = switch_bus_light(panel, false) ?: lcd->desc->controller->sleep(lcd) ?:
 	      monolcd_wait(lcd, 0);
-	if (ret && __ratelimit(&panel->complaints))
+	if (ret && __ratelimit(&panel->error_ratelimit))
 		dev_err(lcd->dev, "panel did not go to sleep (%pe): check %s\n", ERR_PTR(ret),
 			lcd->bus->advice);
 
@@ -300,7 +320,7 @@ void monolcd_panel_disable(struct monolcd_panel *panel)
 		allow_light(panel, false);
 	mutex_unlock(&panel->io_lock);
 
-	/* The light goes out before the picture. */
+	/* Wait until the light is off, so that nobody sees the glass fade. */
 	flush_work(&panel->backlight_work);
 
 	mutex_lock(&panel->io_lock);
@@ -309,7 +329,7 @@ void monolcd_panel_disable(struct monolcd_panel *panel)
 }
 
 /**
- * monolcd_panel_stop - switch off for good
+ * monolcd_panel_stop - switch the panel off for good, at unbind or shutdown
  * @panel: the panel
  *
  * Open files and fbcon may still draw, but nothing will reach the hardware.
@@ -344,8 +364,8 @@ int monolcd_panel_init(struct monolcd_panel *panel)
 	INIT_WORK(&panel->backlight_work, backlight_worker);
 	INIT_DELAYED_WORK(&panel->flush_work, flush_worker);
 	INIT_DELAYED_WORK(&panel->refresh_work, refresh_worker);
-	ratelimit_state_init(&panel->complaints, 60 * HZ, 2);
-	ratelimit_set_flags(&panel->complaints, RATELIMIT_MSG_ON_RELEASE);
+	ratelimit_state_init(&panel->error_ratelimit, 60 * HZ, 2);
+	ratelimit_set_flags(&panel->error_ratelimit, RATELIMIT_MSG_ON_RELEASE);
 
 	ret = monolcd_flush_init(panel);
 	if (ret)

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The core's own view of a panel.
+ * The state of a panel, shared by core/ and drm/. Controllers see only monolcd.h.
  */
 
 #ifndef MONOLCD_PANEL_H
@@ -35,12 +35,12 @@ enum monolcd_glass {
 extern const char * const monolcd_glass_names[MONOLCD_NUM_GLASSES];
 
 /**
- * struct monolcd_setting - what monolcd_add_setting() was told
+ * struct monolcd_setting - a number in sysfs, as registered with monolcd_add_setting()
  * @value: where the value is kept, or NULL if the panel has no such setting
  * @min: lowest value
  * @max: highest value
  * @step: distance between two values
- * @usual: the value that it has if the device tree gives none
+ * @usual: the default, which applies if the device tree gives no value
  */
 struct monolcd_setting {
 	u32 *value;
@@ -51,84 +51,84 @@ struct monolcd_setting {
 };
 
 /**
- * struct monolcd_panel - a picture, and all that keeps the glass equal to it
+ * struct monolcd_panel - a converted frame, and the state needed to keep it on the glass
  *
- * What this points to is device-managed, and so goes when the device is unbound.
- * The device's driver data points to it.
+ * The memory and resources that this points to are device-managed, so they are freed at unbind.
+ * The device's driver data points to this structure.
  */
 struct monolcd_panel {
-	/** @width: pixels across the picture, which may be turned on the glass */
+	/** @width: width of the picture. After a quarter turn, this is the height of the glass. */
 	u32 width;
-	/** @height: pixels down the picture */
+	/** @height: height of the picture */
 	u32 height;
 	/** @width_mm: width of the picture, or 0 if unknown */
 	u32 width_mm;
 	/** @height_mm: height of the picture, or 0 if unknown */
 	u32 height_mm;
-	/** @redraw: set by whoever draws the picture; converts all of it again */
+	/** @redraw: converts the whole picture again; provided by drm/ */
 	int (*redraw)(struct monolcd_panel *panel);
 
-	/** @picture_lock: guards the next four. It is never held across bus I/O. */
+	/** @picture_lock: guards the next four fields. It is never held across bus I/O. */
 	struct mutex picture_lock;
-	/** @picture: bitmap in which a set bit is white */
+	/** @picture: the converted frame, an upright bitmap in which a set bit is white */
 	u8 *picture;
-	/** @damage: the part of @picture that has changed since it was last taken */
+	/** @damage: the part of the converted frame that has changed since the last flush */
 	struct drm_rect damage;
 	/** @conversion: an &enum monolcd_conversion */
 	unsigned int conversion;
-	/** @last_flush: jiffies at which @picture was last taken; may be read without the lock */
+	/** @last_flush: jiffies at which the last flush began; may be read without the lock */
 	unsigned long last_flush;
 
-	/** @queue: this panel's own, so that a slow bus holds up no other */
+	/** @queue: each panel has its own workqueue, so that a slow bus delays no other panel */
 	struct workqueue_struct *queue;
 	/** @flush_work: sends what has changed */
 	struct delayed_work flush_work;
 	/** @refresh_work: sends everything, periodically or after a failure */
 	struct delayed_work refresh_work;
 
-	/** @backlight: backlight device, if any */
+	/** @backlight: the separate device that the "backlight" property names, if any */
 	struct backlight_device *backlight;
 	/** @backlight_work: makes @backlight follow @light_allowed */
 	struct work_struct backlight_work;
 
-	/** @light_lock: guards the next three. It is never held across bus I/O. */
+	/** @light_lock: guards the next three fields. It is never held across bus I/O. */
 	struct mutex light_lock;
 	/** @backlight_gpio: backlight line, if any */
 	struct gpio_desc *backlight_gpio;
-	/** @light_allowed: the panel has shown a picture since it was switched on */
+	/** @light_allowed: the panel has shown a frame since it was switched on */
 	bool light_allowed;
-	/** @unlit: the user has switched the light off */
-	bool unlit;
+	/** @user_light_off: the user has switched the light off */
+	bool user_light_off;
 
-	/** @io_lock: guards the bus and all that follows; nests outside the other two */
+	/** @io_lock: guards the bus and all fields below. The other two locks nest inside it. */
 	struct mutex io_lock;
-	/** @lcd: the controller's view */
+	/** @lcd: the part of the panel that the controller's driver sees */
 	struct monolcd lcd;
-	/** @supply: the module's supply, if software controls it */
+	/** @supply: the panel's supply, if software controls it */
 	struct regulator *supply;
-	/** @frame: bitmap in the chip's orientation, in which a set bit is driven */
+	/** @frame: the chip's frame, a bitmap in its orientation in which a set bit is driven */
 	u8 *frame;
-	/** @plan: what a graphic chip holds; NULL for other chips */
+	/** @plan: the planner with its RAM copy; NULL if the controller has its own flush method */
 	struct monolcd_plan *plan;
-	/** @settings: those that it has, by &enum monolcd_setting_id */
+	/** @settings: the numeric settings, indexed by &enum monolcd_setting_id */
 	struct monolcd_setting settings[MONOLCD_NUM_SETTINGS];
 	/** @flip_x: the picture is mirrored left to right */
 	u32 flip_x;
 	/** @flip_y: the picture is mirrored top to bottom */
 	u32 flip_y;
-	/** @rotation: degrees by which it is then turned clockwise */
+	/** @rotation: degrees by which the picture is turned clockwise, after the flips */
 	u32 rotation;
 	/** @invert: white looks dark */
 	u32 invert;
 	/** @refresh_ms: period of the refresh, or 0 */
 	u32 refresh_ms;
-	/** @retry_ms: present back-off, or 0 if the last attempt succeeded */
+	/** @retry_ms: the delay before the next retry, or 0 if the last attempt succeeded */
 	unsigned int retry_ms;
-	/** @complaints: limits messages about failures */
-	struct ratelimit_state complaints;
+	/** @error_ratelimit: limits messages about failures */
+	struct ratelimit_state error_ratelimit;
 	/** @glass: an &enum monolcd_glass */
 	u8 glass;
-	/** @on: the picture should be on show */
+	/** @on: the CRTC is enabled, so the panel should show the picture */
 	bool on;
 	/** @powered: the supply is enabled */
 	bool powered;
@@ -138,7 +138,10 @@ struct monolcd_panel {
 	bool stopped;
 };
 
-/* A character ROM's letters are driven dots on any glass, so its kind must not swap them. */
+/*
+ * Whether the setting "glass" applies. It inverts the frame for one kind of glass, which would
+ * not do on a character panel: the letters in its ROM are always made of driven dots.
+ */
 static inline bool monolcd_takes_glass(const struct monolcd_panel *panel)
 {
 	return !panel->lcd.desc->controller->flush;
@@ -149,7 +152,7 @@ static inline size_t monolcd_picture_size(const struct monolcd_panel *panel)
 	return monolcd_stride(panel->width) * panel->height;
 }
 
-/* Jiffies until a frame of the glass has passed since the last flush. */
+/* Jiffies until the next flush is due, which is one frame period after the last; 0 if due now. */
 static inline unsigned long monolcd_panel_pace(const struct monolcd_panel *panel)
 {
 	unsigned long period = HZ / panel->lcd.desc->frame_rate;
@@ -188,10 +191,10 @@ int monolcd_panel_init(struct monolcd_panel *panel);
 void monolcd_panel_enable(struct monolcd_panel *panel);
 void monolcd_panel_disable(struct monolcd_panel *panel);
 void monolcd_panel_stop(struct monolcd_panel *panel);
-void monolcd_panel_choose_light(struct monolcd_panel *panel, bool lit);
-void monolcd_panel_damage(struct monolcd_panel *panel, bool patient);
+void monolcd_panel_set_light(struct monolcd_panel *panel, bool lit);
+void monolcd_panel_damage(struct monolcd_panel *panel, bool may_flush_inline);
 void monolcd_panel_update(struct monolcd_panel *panel, bool all);
-void monolcd_panel_schedule(struct monolcd_panel *panel);
+void monolcd_panel_schedule_refresh(struct monolcd_panel *panel);
 
 /* settings.c */
 int monolcd_change_setting(struct monolcd_panel *panel, enum monolcd_setting_id id,

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Settings in sysfs. A write returns once the panel has been told.
+ * Settings in sysfs. A write returns only after the change has been sent to the panel.
  */
 
 #include <linux/kstrtox.h>
@@ -22,7 +22,7 @@ const char * const monolcd_glass_names[MONOLCD_NUM_GLASSES] = {
 	[MONOLCD_GLASS_NEGATIVE] = "negative",
 };
 
-/* A setting has two files of one name: its value, and its limits in a directory. */
+/* Each setting has two files: NAME holds its value, and limits/NAME its range and default. */
 struct setting_attribute {
 	struct device_attribute attr;
 	enum monolcd_setting_id id;
@@ -107,6 +107,7 @@ static ssize_t max_contrast_show(struct device *dev, struct device_attribute *at
 }
 static DEVICE_ATTR_RO(max_contrast);
 
+/* The corner of the picture that lies in the first row and column of the chip's RAM. */
 static ssize_t ram_origin_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct monolcd_panel *panel = dev_get_drvdata(dev);
@@ -204,7 +205,7 @@ static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *att
 
 	mutex_lock(&panel->io_lock);
 	WRITE_ONCE(panel->refresh_ms, ms);
-	monolcd_panel_schedule(panel);
+	monolcd_panel_schedule_refresh(panel);
 	mutex_unlock(&panel->io_lock);
 
 	return count;

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A light that the panel switches itself, as a device in /sys/class/backlight.
+ * The panel's own device in /sys/class/backlight, for a light on a GPIO line or on the bus.
  */
 
 #include <linux/backlight.h>
@@ -8,13 +8,13 @@
 #include "device.h"
 
 /*
- * Not backlight_get_brightness(): that is 0 as well when the class takes the
- * display for blanked, which it does by any fbdev. The panel knows better.
+ * backlight_get_brightness() would also return 0 when the backlight class thinks that the
+ * display is blanked, which any unrelated fbdev can cause. The panel tracks its own blanking.
  */
 static int monolcd_backlight_update(struct backlight_device *light)
 {
-	monolcd_panel_choose_light(bl_get_data(light),
-				   light->props.brightness && !light->props.power);
+	monolcd_panel_set_light(bl_get_data(light),
+				light->props.brightness && !light->props.power);
 
 	return 0;
 }

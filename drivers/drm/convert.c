@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Converts damaged pixels of a framebuffer into the panel's one-bit picture.
+ * Takes the damaged pixels of the framebuffer on the plane, and updates the converted frame and
+ * its damage. This file finds and reads the pixels; picture/ decides which dots are bright.
  */
 
 #include <linux/iosys-map.h>
@@ -16,12 +17,12 @@
 #include "../picture/auto.h"
 #include "device.h"
 
-/* Clips that add up to more than this many frames give way to one whole frame. */
-#define MAX_DAMAGE_FRAMES	2
+/* If the heights of a commit's clips add up to this many pictures, convert one whole picture. */
+#define MAX_DAMAGE_HEIGHTS	2
 
 /**
  * struct monolcd_converter - what the conversions of one panel need
- * @automatic: the state of the automatic one
+ * @automatic: the state of the automatic conversion
  * @line: aligned, cached copy of the row being converted
  */
 struct monolcd_converter {
@@ -53,7 +54,7 @@ static const struct format *format_of(const struct drm_framebuffer *fb)
 	return format;
 }
 
-/* The part of the framebuffer under the panel, whatever sizes the state gives. */
+/* The part of the framebuffer that the panel shows. Its size never comes from the client. */
 static struct drm_rect source_rect(const struct monolcd_device *mdev,
 				   const struct drm_plane_state *state)
 {
@@ -75,16 +76,17 @@ static void sync_source(const struct drm_framebuffer *fb, const struct drm_rect 
 			 end - start, fb->pitches[0], drm_rect_height(source));
 }
 
-/* XRGB8888 in cached memory can be read where it is. */
-static bool is_plain(const struct drm_framebuffer *fb)
+/* Whether the pixels can be read in place. An imported buffer may be uncached. */
+static bool is_cached_xrgb8888(const struct drm_framebuffer *fb)
 {
 	return fb->format->cpp[0] == sizeof(u32) && !fb->obj[0]->import_attach;
 }
 
 /*
- * A reader takes aligned groups of eight pixels. Where the buffer cannot offer
- * them, each row is copied first. That serves every pitch and every kind of
- * mapping, and reads an uncached imported buffer in bursts.
+ * Converts @clip, which is relative to @source. The functions of picture/ read aligned groups
+ * of eight pixels. If the buffer does not allow that, each row is first copied to an aligned
+ * line. The copy works for any pitch and any kind of mapping, and reads uncached memory in
+ * bursts.
  */
 static void convert_rows(struct monolcd_device *mdev, const struct drm_framebuffer *fb,
 			 const struct iosys_map *map, const struct drm_rect *source,
@@ -92,12 +94,12 @@ static void convert_rows(struct monolcd_device *mdev, const struct drm_framebuff
 {
 	const struct format *format = format_of(fb);
 	unsigned int stride = monolcd_stride(mdev->panel.width), pitch = fb->pitches[0];
-	size_t origin = source->x1 * format->bpp / 8;
-	size_t start = (source->x1 + clip->x1) * format->bpp / 8 - origin;
-	size_t end = DIV_ROUND_UP((source->x1 + clip->x2) * format->bpp, 8) - origin;
-	size_t offset = (size_t)(source->y1 + clip->y1) * pitch + origin;
-	bool in_place = is_plain(fb) && source->x1 + round_up(clip->x2, 8) <= fb->width &&
-			IS_ALIGNED((uintptr_t)map->vaddr | origin | pitch, sizeof(__le64));
+	size_t left_edge = source->x1 * format->bpp / 8;
+	size_t start = (source->x1 + clip->x1) * format->bpp / 8 - left_edge;
+	size_t end = DIV_ROUND_UP((source->x1 + clip->x2) * format->bpp, 8) - left_edge;
+	size_t offset = (size_t)(source->y1 + clip->y1) * pitch + left_edge;
+	bool in_place = is_cached_xrgb8888(fb) && source->x1 + round_up(clip->x2, 8) <= fb->width &&
+			IS_ALIGNED((uintptr_t)map->vaddr | left_edge | pitch, sizeof(__le64));
 	struct monolcd_span span = {
 		.row = mdev->panel.picture + clip->y1 * stride,
 		.line = mdev->converter->line,
@@ -130,10 +132,10 @@ static void convert_rows(struct monolcd_device *mdev, const struct drm_framebuff
 	}
 }
 
-/* Converts the whole bytes of @clip on the vector unit. Returns false if that did not serve. */
-static bool convert_middle(struct monolcd_device *mdev, const struct drm_framebuffer *fb,
-			   const struct iosys_map *map, const struct drm_rect *source,
-			   const struct drm_rect *clip)
+/* Converts the part of @clip that fills whole bytes. Returns false if the caller must do it. */
+static bool convert_with_neon(struct monolcd_device *mdev, const struct drm_framebuffer *fb,
+			      const struct iosys_map *map, const struct drm_rect *source,
+			      const struct drm_rect *clip)
 {
 	size_t stride = monolcd_stride(mdev->panel.width), pitch = fb->pitches[0];
 	int first = DIV_ROUND_UP(clip->x1, 8), bytes = clip->x2 / 8 - first;
@@ -142,7 +144,7 @@ static bool convert_middle(struct monolcd_device *mdev, const struct drm_framebu
 	if (conversion != MONOLCD_CONVERT_MAX && conversion != MONOLCD_CONVERT_AUTO)
 		return false;
 
-	return bytes > 0 && is_plain(fb) && !mdev->converter->automatic.has_colour &&
+	return bytes > 0 && is_cached_xrgb8888(fb) && !mdev->converter->automatic.has_colour &&
 	       monolcd_neon_pack(mdev->panel.picture + clip->y1 * stride + first, stride,
 				 map->vaddr + (source->y1 + clip->y1) * pitch +
 				 (source->x1 + 8 * first) * sizeof(u32),
@@ -151,8 +153,8 @@ static bool convert_middle(struct monolcd_device *mdev, const struct drm_framebu
 }
 
 /*
- * Converts what lies of @clip in @source, and returns the number of rows. The
- * automatic conversion has yet to be finished afterwards.
+ * Converts the part of @clip that lies within @source, and returns its number of rows. The
+ * caller must call monolcd_auto_finish() afterwards.
  */
 static unsigned int convert(struct monolcd_device *mdev, const struct drm_framebuffer *fb,
 			    const struct iosys_map *map, const struct drm_rect *source,
@@ -160,7 +162,7 @@ static unsigned int convert(struct monolcd_device *mdev, const struct drm_frameb
 {
 	struct monolcd_auto *automatic = &mdev->converter->automatic;
 
-	/* These pixels bypass the automatic conversion, so its copy of the picture ends here. */
+	/* These pixels bypass the automatic conversion, so drop its colour copy and redo all. */
 	if (automatic->has_colour &&
 	    (mdev->panel.conversion != MONOLCD_CONVERT_AUTO || format_of(fb)->bpp == 1)) {
 		automatic->has_colour = false;
@@ -176,7 +178,7 @@ static unsigned int convert(struct monolcd_device *mdev, const struct drm_frameb
 	if (!automatic->has_colour)
 		monolcd_rect_add(&mdev->panel.damage, &clip);
 
-	if (convert_middle(mdev, fb, map, source, &clip)) {
+	if (convert_with_neon(mdev, fb, map, source, &clip)) {
 		struct drm_rect left = clip;
 
 		left.x2 = round_up(clip.x1, 8);
@@ -188,12 +190,12 @@ static unsigned int convert(struct monolcd_device *mdev, const struct drm_frameb
 	return drm_rect_height(&clip);
 }
 
-/* Returns false if there are so many clips that a whole frame is cheaper. */
+/* Returns false if there are so many clips that converting the whole picture is cheaper. */
 static bool convert_clips(struct monolcd_device *mdev, struct drm_plane_state *old_state,
 			  struct drm_plane_state *state, const struct iosys_map *map,
 			  const struct drm_rect *source)
 {
-	unsigned int budget = MAX_DAMAGE_FRAMES * mdev->mode.vdisplay, rows = 0;
+	unsigned int budget = MAX_DAMAGE_HEIGHTS * mdev->mode.vdisplay, rows = 0;
 	struct drm_atomic_helper_damage_iter iter;
 	struct drm_rect clip;
 
@@ -212,9 +214,9 @@ static bool convert_clips(struct monolcd_device *mdev, struct drm_plane_state *o
 
 /**
  * monolcd_convert_damage - convert what a commit has changed
- * @mdev: the panel, with its picture locked
+ * @mdev: the panel, with picture_lock held
  * @old_state: the plane's state before
- * @state: the new one, which is visible and mapped
+ * @state: the plane's new state, which is visible and mapped
  */
 void monolcd_convert_damage(struct monolcd_device *mdev, struct drm_plane_state *old_state,
 			    struct drm_plane_state *state)
@@ -227,7 +229,7 @@ void monolcd_convert_damage(struct monolcd_device *mdev, struct drm_plane_state 
 
 	sync_source(state->fb, &source);
 
-	/* Without a plane the picture was black, whatever the clips say has changed. */
+	/* If the plane was invisible, the frame is black, so all has changed despite the clips. */
 	if (!old_state->visible || !convert_clips(mdev, old_state, state, map, &source))
 		convert(mdev, state->fb, map, &source, source);
 	monolcd_auto_finish(&mdev->converter->automatic, &mdev->panel.damage);
@@ -235,7 +237,7 @@ void monolcd_convert_damage(struct monolcd_device *mdev, struct drm_plane_state 
 
 /**
  * monolcd_convert_clip - convert a part of the framebuffer on the plane
- * @mdev: the panel, with its plane and its picture locked
+ * @mdev: the panel, with the plane's lock and picture_lock held
  * @map: the framebuffer's pixels
  * @clip: the part
  */
@@ -249,7 +251,7 @@ void monolcd_convert_clip(struct monolcd_device *mdev, const struct iosys_map *m
 	monolcd_auto_finish(&mdev->converter->automatic, &mdev->panel.damage);
 }
 
-/* Makes the picture, which must be locked, black: there is no framebuffer on the plane. */
+/* Makes the converted frame black, for a plane that shows nothing. Needs picture_lock. */
 void monolcd_convert_nothing(struct monolcd_device *mdev)
 {
 	memset(mdev->panel.picture, 0, monolcd_picture_size(&mdev->panel));
@@ -262,7 +264,7 @@ static void free_buffer(struct drm_device *drm, void *buffer)
 	vfree(buffer);
 }
 
-/* Allocates all that any conversion needs. */
+/* Allocates the memory for every kind of conversion now, so that no commit has to. */
 int monolcd_convert_init(struct monolcd_device *mdev)
 {
 	struct monolcd_panel *panel = &mdev->panel;

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The CRC of the one-bit picture, for each frame, in debugfs.
+ * Reports the CRC of the converted frame at each vblank, through DRM's debugfs interface.
  */
 
 #include <linux/crc32.h>
@@ -19,8 +19,8 @@ static u32 picture_crc(const struct monolcd_panel *panel)
 }
 
 /**
- * monolcd_crc_update - follow a change of the picture
- * @mdev: the panel, with its picture locked
+ * monolcd_crc_update - recompute the CRC after the converted frame has changed
+ * @mdev: the panel, with picture_lock held
  */
 void monolcd_crc_update(struct monolcd_device *mdev)
 {
@@ -29,7 +29,7 @@ void monolcd_crc_update(struct monolcd_device *mdev)
 }
 
 /**
- * monolcd_crc_report - hand a reader the CRC of the frame that begins
+ * monolcd_crc_report - pass the current CRC to its reader, at a vblank
  * @mdev: the panel
  */
 void monolcd_crc_report(struct monolcd_device *mdev)
@@ -51,7 +51,7 @@ int monolcd_crc_verify_source(struct drm_crtc *crtc, const char *source, size_t 
 	return source && strcmp(source, "auto") ? -EINVAL : 0;
 }
 
-/* The DRM core allows one reader, and calls this once when it comes and once when it goes. */
+/* The DRM core allows one reader. It calls this at open, and with a NULL @source at close. */
 int monolcd_crc_set_source(struct drm_crtc *crtc, const char *source)
 {
 	struct monolcd_device *mdev = to_monolcd_device(crtc->dev);

@@ -22,8 +22,8 @@
 /**
  * struct monolcd_device - a panel as a DRM device
  *
- * This lives until the last file is closed, which may be long after the device
- * was unbound and the controller's module unloaded.
+ * This lives until the last file is closed, which may be long after the device was unbound and
+ * the controller's kernel module was unloaded.
  */
 struct monolcd_device {
 	/** @drm: the DRM device */
@@ -32,7 +32,7 @@ struct monolcd_device {
 	struct monolcd_panel panel;
 	/** @plane: its only plane */
 	struct drm_plane plane;
-	/** @suspended: the plane's state may be replaced at any time; under the plane's lock */
+	/** @suspended: do not use the plane's state, which resume frees; under the plane's lock */
 	bool suspended;
 	/** @crtc: its CRTC */
 	struct drm_crtc crtc;
@@ -42,19 +42,19 @@ struct monolcd_device {
 	struct drm_connector connector;
 	/** @mode: its only mode, which is the size of the picture */
 	struct drm_display_mode mode;
-	/** @converter: the state of convert.c; under the picture's lock */
+	/** @converter: the state of convert.c; guarded by &monolcd_panel.picture_lock */
 	struct monolcd_converter *converter;
 
-	/** @vblank_timer: stands in for the signal that these chips lack */
+	/** @vblank_timer: emulates the vblank interrupt, which these chips lack */
 	struct hrtimer vblank_timer;
 	/** @vblank_wanted: the timer should keep running */
 	bool vblank_wanted;
 	/** @crc_wanted: somebody reads CRCs */
 	bool crc_wanted;
-	/** @crc: of the picture, while @crc_wanted */
+	/** @crc: the CRC of the converted frame, kept up to date while @crc_wanted */
 	u32 crc;
 
-	/** @fbdev: what is behind /dev/fbN */
+	/** @fbdev: the state of /dev/fbN */
 	struct monolcd_fbdev fbdev;
 };
 
@@ -112,7 +112,8 @@ static inline bool monolcd_neon_pack(u8 *out, size_t stride, const void *pixels,
 /* plane.c */
 int monolcd_plane_init(struct monolcd_device *mdev);
 int monolcd_plane_damage(struct monolcd_device *mdev, struct drm_framebuffer *fb,
-			 const struct iosys_map *pixels, const struct drm_rect *clip, bool patient);
+			 const struct iosys_map *pixels, const struct drm_rect *clip,
+			 bool may_flush_inline);
 void monolcd_plane_suspend(struct monolcd_device *mdev);
 int monolcd_plane_resume(struct monolcd_device *mdev);
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A controller as a driver on each of its buses: probe, removal, suspend and
- * shutdown.
+ * Registers a controller as a platform, SPI and I2C driver, and handles probe, removal, suspend
+ * and shutdown for all three.
  */
 
 #include <linux/dma-mapping.h>
@@ -126,7 +126,7 @@ static void monolcd_i2c_shutdown(struct i2c_client *client)
 /**
  * monolcd_driver_register - register a controller on all its buses
  * @driver: the controller's driver
- * @owner: its module
+ * @owner: its kernel module
  *
  * Most drivers use module_monolcd_driver() instead.
  *

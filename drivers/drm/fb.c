@@ -2,9 +2,10 @@
 /*
  * Clients' framebuffers, and DirtyFB.
  *
- * DirtyFB changes no state, and a commit costs more than converting a frame
- * does. So one clip of a private buffer is converted at once. The helper is left
- * to bound many clips, and to wait for another device that may be drawing.
+ * DirtyFB changes no state, and a commit costs more than converting a whole picture. So a call
+ * with at most one clip, on a buffer that no other device shares, is converted directly. All
+ * other calls become a commit, which limits the work for many clips and waits for a device that
+ * is still drawing.
  */
 
 #include <drm/drm_damage_helper.h>

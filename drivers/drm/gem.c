@@ -2,9 +2,9 @@
 /*
  * Buffers: shmem, kept coherent when another device draws into them.
  *
- * For GL, Mesa takes a dumb buffer from this card and has the GPU render into
- * it. The CPU reads it through its cache, which a GPU need not snoop; that of
- * the Raspberry Pi does not. The GEM helpers look after imported buffers only.
+ * For GL, Mesa takes a dumb buffer from this card and has the GPU render into it. We read that
+ * buffer through the CPU's cache, which the Raspberry Pi's GPU does not snoop. The GEM helpers
+ * sync only the buffers that we import, so this file syncs those that we export.
  */
 
 #include <linux/dma-mapping.h>
@@ -17,7 +17,7 @@
 
 /**
  * struct monolcd_gem - a buffer
- * @shmem: its memory. This comes first, as the helper frees it.
+ * @shmem: its memory. This must be the first member, because the shmem helper frees it.
  * @shared: another device has mapped it
  */
 struct monolcd_gem {
@@ -31,8 +31,8 @@ static struct monolcd_gem *to_monolcd_gem(struct drm_gem_object *obj)
 }
 
 /*
- * Hands pages to a device and takes them back. The first cleans the cache and,
- * with DMA_BIDIRECTIONAL, the second invalidates it.
+ * Does cache maintenance by mapping each page for DMA and unmapping it again. Mapping cleans
+ * the cache. With DMA_BIDIRECTIONAL, unmapping then invalidates it.
  */
 static void sync_pages(struct drm_gem_object *obj, pgoff_t index, pgoff_t end,
 		       enum dma_data_direction direction)
@@ -50,7 +50,10 @@ static void sync_pages(struct drm_gem_object *obj, pgoff_t index, pgoff_t end,
 	}
 }
 
-/* PRIME maps without a sync, so the zeroes of new pages would land on the first frame. */
+/*
+ * PRIME maps a buffer without syncing it. Clean the cache here, or the dirty lines from zeroing
+ * the new pages could be written back later, over what the GPU has drawn.
+ */
 static struct sg_table *monolcd_gem_get_sg_table(struct drm_gem_object *obj)
 {
 	WRITE_ONCE(to_monolcd_gem(obj)->shared, true);
@@ -59,7 +62,7 @@ static struct sg_table *monolcd_gem_get_sg_table(struct drm_gem_object *obj)
 	return drm_gem_shmem_object_get_sg_table(obj);
 }
 
-/* No other device draws into it, so there is neither a fence nor a cache to mind. */
+/* Whether only the CPU draws into a buffer, so that reading it needs no fence and no sync. */
 bool monolcd_gem_is_private(struct drm_gem_object *obj)
 {
 	return !obj->import_attach && !READ_ONCE(to_monolcd_gem(obj)->shared);

@@ -18,7 +18,7 @@
 static enum drm_mode_status monolcd_crtc_mode_valid(struct drm_crtc *crtc,
 						    const struct drm_display_mode *mode)
 {
-	/* The helper compares only the size, and frame packing doubles the height behind it. */
+	/* The helper compares only the size, and would let a stereo mode double the real height. */
 	if (mode->flags & DRM_MODE_FLAG_3D_MASK)
 		return MODE_NO_STEREO;
 	if (mode->flags & DRM_MODE_FLAG_INTERLACE)
@@ -108,9 +108,10 @@ static const struct drm_connector_funcs monolcd_connector_funcs = {
 };
 
 /*
- * The default tail waits for a vblank after every commit, lest the old buffer
- * still be scanned out. Here the plane update is the last to read it. Planes
- * come before enables, so that the panel wakes up with the right picture.
+ * The default tail waits for a vblank after every commit, because hardware may still be
+ * scanning out the old buffer. We read a buffer only during the plane update, so we need not
+ * wait. The plane is updated before the CRTC is enabled, so that the panel starts with the
+ * right frame.
  */
 static void monolcd_atomic_commit_tail(struct drm_atomic_state *state)
 {
@@ -204,7 +205,7 @@ int monolcd_kms_init(struct monolcd_device *mdev)
 		return ret;
 	mdev->encoder.possible_crtcs = drm_crtc_mask(&mdev->crtc);
 
-	/* There is no type for the other buses, and this one says "small panel". */
+	/* DRM has no type for I2C or parallel panels, and userspace takes SPI for a small panel. */
 	ret = drm_connector_init(drm, &mdev->connector, &monolcd_connector_funcs,
 				 DRM_MODE_CONNECTOR_SPI);
 	if (ret)
@@ -219,7 +220,7 @@ int monolcd_kms_init(struct monolcd_device *mdev)
 	if (ret)
 		return ret;
 
-	/* This allocates the first states, and does not say if it could not. */
+	/* This allocates the initial states, but cannot report a failure. */
 	drm_mode_config_reset(drm);
 	if (!mdev->plane.state || !mdev->crtc.state || !mdev->connector.state)
 		return -ENOMEM;

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The conversion "max" on arm64's vector unit, in a quarter of the instructions,
- * which also does for a picture in black and white under "auto".
- * picture/formats.c has the rule, and serves all other machines.
+ * The conversion "max" on arm64's vector unit, in a quarter of the instructions. It also serves
+ * "auto" while the picture is black and white. picture/formats.c has the portable version.
  */
 
 #include <linux/fpu.h>
@@ -10,15 +9,16 @@
 #include "device.h"
 
 #define GROUP_BYTES	8
-/* Saving the task's registers and loading them again costs as much as this many save. */
+/* For fewer bytes of output, saving and restoring the task's registers costs more than we gain. */
 #define MIN_BYTES	32
 
-/* Without this, clang refuses them in kernel code. */
+/* Without this, clang refuses vector instructions in kernel code. */
 #define USE_VECTORS	".arch_extension simd\n"
 
 /*
- * Each of 16 pixels becomes the bit that it stands for, from v16, or 0. In black and in
- * white every bit of every channel equals the result, and v17 collects those that do not.
+ * Loads 16 pixels, and leaves one byte for each in @v: the pixel's bit of the output, taken
+ * from v16, if it is bright, and else 0. v17 becomes non-zero if any pixel is neither black nor
+ * white.
  */
 #define BRIGHT_BITS(v)						\
 	"ld4	{v4.16b-v7.16b}, [%[pixels]], #64\n"		\
@@ -46,16 +46,16 @@ static __always_inline void pack_group(u8 *out, const void *pixels)
 }
 
 /**
- * monolcd_neon_pack - convert XRGB8888 by %MONOLCD_CONVERT_MAX, if that pays
- * @out: first byte of a bitmap that is to change
- * @stride: bytes from one of its rows to the next
+ * monolcd_neon_pack - convert XRGB8888 by %MONOLCD_CONVERT_MAX, if there is enough of it
+ * @out: the first byte to write in the converted frame
+ * @stride: bytes from one row of @out to the next
  * @pixels: the first pixel of that byte
- * @pitch: bytes from one of their rows to the next
- * @bytes: how many of each row of @out change
+ * @pitch: bytes from one row of @pixels to the next
+ * @bytes: number of bytes to write in each row
  * @rows: number of rows
- * @any_colour: pixels may be other than black and white
+ * @any_colour: accept every colour. Otherwise, fail if a pixel is neither black nor white.
  *
- * Return: false if the bytes have yet to be converted.
+ * Return: true on success; false if the caller must convert these bytes in another way.
  */
 bool monolcd_neon_pack(u8 *out, size_t stride, const void *pixels, size_t pitch, size_t bytes,
 		       unsigned int rows, bool any_colour)
@@ -68,14 +68,14 @@ bool monolcd_neon_pack(u8 *out, size_t stride, const void *pixels, size_t pitch,
 
 	kernel_fpu_begin();
 
-	/* The bit that each of eight pixels stands for. */
+	/* v16 holds the bit of the output byte for each of eight pixels, twice. */
 	asm volatile(USE_VECTORS "dup	v16.2d, %0" : : "r" (0x0102040810204080ULL));
 	asm volatile(USE_VECTORS "movi	v17.16b, #0");
 
 	for (; rows; rows--, out += stride, pixels += pitch) {
 		for (i = 0; i < last; i += GROUP_BYTES)
 			pack_group(out + i, pixels + 32 * i);
-		/* This may overlap the one before. */
+		/* The last group ends with the row, and so may overlap the previous group. */
 		pack_group(out + last, pixels + 32 * last);
 	}
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The plane, and the ways in which damage reaches the panel's picture.
+ * The primary plane. Damage reaches the converted frame either through an atomic commit or, for
+ * the fbdev and simple DirtyFB calls, directly through monolcd_plane_damage().
  */
 
 #include <linux/dma-direction.h>
@@ -73,17 +74,18 @@ static void monolcd_plane_atomic_update(struct drm_plane *plane, struct drm_atom
  * monolcd_plane_damage - show a change to a framebuffer that only the CPU draws into
  * @mdev: the panel
  * @fb: the framebuffer. Nothing happens unless it is on the plane.
- * @pixels: its pixels, or NULL if they have yet to be mapped
+ * @pixels: the framebuffer's pixels, or NULL if this function has to map them
  * @clip: what has changed
- * @patient: see monolcd_panel_damage()
+ * @may_flush_inline: see monolcd_panel_damage()
  *
- * This has the effect of a DirtyFB without the cost of a commit. Whichever
- * commit puts @fb on the plane later converts all of it.
+ * This has the effect of a DirtyFB without the cost of a commit. Ignoring a framebuffer that is
+ * not on the plane loses nothing, since the commit that puts it there converts all of it.
  *
- * Return: 0, or the error of mapping it.
+ * Return: 0, or the error from mapping @fb.
  */
 int monolcd_plane_damage(struct monolcd_device *mdev, struct drm_framebuffer *fb,
-			 const struct iosys_map *pixels, const struct drm_rect *clip, bool patient)
+			 const struct iosys_map *pixels, const struct drm_rect *clip,
+			 bool may_flush_inline)
 {
 	struct iosys_map map[DRM_FORMAT_MAX_PLANES], data[DRM_FORMAT_MAX_PLANES];
 	struct drm_plane *plane = &mdev->plane;
@@ -107,7 +109,7 @@ int monolcd_plane_damage(struct monolcd_device *mdev, struct drm_framebuffer *fb
 
 	drm_modeset_unlock(&plane->mutex);
 	if (shown)
-		monolcd_panel_damage(&mdev->panel, patient);
+		monolcd_panel_damage(&mdev->panel, may_flush_inline);
 	drm_dev_exit(idx);
 
 	return ret;
@@ -141,13 +143,16 @@ static void set_suspended(struct monolcd_device *mdev, bool suspended)
 	drm_modeset_unlock(&mdev->plane.mutex);
 }
 
-/* A resume frees the plane's state without its lock, and the fbdev's worker is not frozen. */
+/*
+ * Keeps monolcd_plane_damage() away from the plane's state until resume has ended. Resume frees
+ * that state without taking the plane's lock, while the fbdev's worker may be running.
+ */
 void monolcd_plane_suspend(struct monolcd_device *mdev)
 {
 	set_suspended(mdev, true);
 }
 
-/* Also shows the damage that was ignored meanwhile. */
+/* Converts the whole picture again, because damage was ignored during the suspend. */
 int monolcd_plane_resume(struct monolcd_device *mdev)
 {
 	set_suspended(mdev, false);

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Vertical blanking from a timer. None of the chips signals its scan, but
- * compositors draw their next frame on the flip event and would spin without
- * one that is paced. Blanking falls on every multiple of the frame period.
+ * Emulates vblank with a timer, since none of the chips signals its scan. Compositors draw
+ * their next picture when a flip event arrives, so they would spin if those events were not
+ * paced. A vblank occurs at every multiple of the frame period on the monotonic clock.
  *
  * The kernel's own timer, from 6.19 on, runs at the rate of the mode that the
  * client asked for, which may be any. This one runs at that of the glass.
@@ -38,7 +38,7 @@ static void start_timer(struct monolcd_device *mdev)
 		      HRTIMER_MODE_ABS);
 }
 
-/* Restarts itself with hrtimer_start(), as it may race with an enable that does too. */
+/* Rearms with hrtimer_start(), not HRTIMER_RESTART, as monolcd_vblank_enable() may race with it. */
 static enum hrtimer_restart vblank_tick(struct hrtimer *timer)
 {
 	struct monolcd_device *mdev = container_of(timer, struct monolcd_device, vblank_timer);
@@ -62,7 +62,7 @@ int monolcd_vblank_enable(struct drm_crtc *crtc)
 	return 0;
 }
 
-/* The caller holds a lock that the tick takes, so the timer is left to run out. */
+/* Cancelling could deadlock, as the caller holds a lock that the tick takes. Let it expire. */
 void monolcd_vblank_disable(struct drm_crtc *crtc)
 {
 	WRITE_ONCE(to_monolcd_device(crtc->dev)->vblank_wanted, false);
@@ -87,9 +87,9 @@ void monolcd_vblank_off(struct monolcd_device *mdev)
  * @state: the CRTC's new state
  * @flipped: the commit changed the framebuffer
  *
- * Flips, and commits whose end userspace listens for, complete at the next
- * vblank. The rest complete now. That is DirtyFB above all, which blocks the
- * whole X server for as long as it takes.
+ * Page flips, and commits for which userspace wants an event or a fence, complete at the next
+ * vblank. All others complete now. That matters most for DirtyFB, which blocks the whole X
+ * server until it has completed.
  */
 void monolcd_vblank_send_event(struct drm_crtc_state *state, bool flipped)
 {

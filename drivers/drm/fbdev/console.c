@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The console's drawing, in black and white.
+ * The drawing functions that fbcon calls. They draw only black and white into the shadow.
  *
- * Most pairs of colours would come out the same if each were converted on its
- * own. Here both are known: the background is bright or dark by its luma, and a
- * glyph is the opposite. White is all ones at every depth.
+ * If text and background were converted separately, most pairs of colours would get the same
+ * tone. Here both colours are known, so the background becomes black or white by its luma, and
+ * the glyph becomes the opposite. At every depth, a white pixel has all its bits set.
  */
 
 #include <linux/string.h>
@@ -12,20 +12,21 @@
 #include "internal.h"
 
 #define CONSOLE_COLOURS	16
-/* Without the bit that makes a colour bold. */
+/* Masks off the bit of a console colour that makes it bold. */
 #define HUE		7
 /* Red, blue and magenta lie below this, and green, brown, cyan and grey above. */
 #define LIGHT_LUMA	96
 /* A glyph and the cursor beside it, in a font of 8x16. */
 #define ECHO_PIXELS	256
-#define ECHO_NS		(250 * NSEC_PER_USEC)
-#define MORE_NS		(4 * NSEC_PER_MSEC)
+/* How long a copy waits for more drawing; see start_timer(). */
+#define ECHO_DELAY_NS	(250 * NSEC_PER_USEC)
+#define MORE_DELAY_NS	(4 * NSEC_PER_MSEC)
 
-/* There is no palette but the console's, at any depth. */
+/* Only records which console colours are light. No depth has a real palette. */
 int monolcd_fbdev_setcmap(struct fb_cmap *cmap, struct fb_info *info)
 {
 	struct monolcd_fbdev *fbdev = to_monolcd_fbdev(info);
-	u16 light = READ_ONCE(fbdev->light);
+	u16 light = READ_ONCE(fbdev->light_colours);
 	unsigned int i;
 
 	if (cmap->len > CONSOLE_COLOURS || cmap->start > CONSOLE_COLOURS - cmap->len)
@@ -37,19 +38,19 @@ int monolcd_fbdev_setcmap(struct fb_cmap *cmap, struct fb_info *info)
 		light &= ~BIT(cmap->start + i);
 		light |= (luma >= LIGHT_LUMA) << (cmap->start + i);
 	}
-	WRITE_ONCE(fbdev->light, light);
+	WRITE_ONCE(fbdev->light_colours, light);
 
 	return 0;
 }
 
 static bool is_light(const struct monolcd_fbdev *fbdev, u32 colour)
 {
-	return READ_ONCE(fbdev->light) & BIT(colour % CONSOLE_COLOURS);
+	return READ_ONCE(fbdev->light_colours) & BIT(colour % CONSOLE_COLOURS);
 }
 
 /*
- * Reverse video puts the screen's own colour on that of the text. It must stand
- * out from the screen, also where that text was red or blue.
+ * Black text on a colour is taken for reverse video. It must stand out from the screen even if
+ * that colour is a dark red or blue, so it gets the opposite of the screen's background.
  */
 static bool has_light_background(const struct monolcd_fbdev *fbdev, u32 fg, u32 bg)
 {
@@ -57,11 +58,12 @@ static bool has_light_background(const struct monolcd_fbdev *fbdev, u32 fg, u32 
 }
 
 /*
- * The echo of a key waits only for the cursor that follows it. Anything larger
- * waits longer, so that a screen that is drawn in several writes arrives whole.
+ * Schedules the copy of what the console draws. The echo of a key waits only long enough for
+ * the cursor to follow. Anything larger waits longer, so that a screen drawn in several writes
+ * arrives whole.
  *
- * A timer wakes nobody, so it is safe wherever printk() is called. In a panic,
- * though, a stopped CPU may hold its lock.
+ * Starting a timer wakes no task, so it is safe wherever printk() may be called. The exception
+ * is a panic, in which a stopped CPU may hold the timer's lock.
  */
 static void start_timer(struct monolcd_fbdev *fbdev)
 {
@@ -73,7 +75,7 @@ static void start_timer(struct monolcd_fbdev *fbdev)
 		return;
 
 	WRITE_ONCE(fbdev->console_drew, drew);
-	when = ktime_add_ns(ktime_get(), echo ? ECHO_NS : MORE_NS);
+	when = ktime_add_ns(ktime_get(), echo ? ECHO_DELAY_NS : MORE_DELAY_NS);
 	hrtimer_start(&fbdev->timer, max(when, fbdev->console_next), HRTIMER_MODE_ABS);
 }
 
@@ -91,8 +93,8 @@ static bool clip(const struct monolcd_fbdev *fbdev, u32 x, u32 y, u32 *width, u3
 	return true;
 }
 
-/* Clips an area, and has it sent once it is drawn. */
-static bool begin(struct monolcd_fbdev *fbdev, u32 x, u32 y, u32 *width, u32 *height)
+/* Clips an area and schedules its copy, which waits for the console lock that the caller holds. */
+static bool begin_drawing(struct monolcd_fbdev *fbdev, u32 x, u32 y, u32 *width, u32 *height)
 {
 	if (!clip(fbdev, x, y, width, height))
 		return false;
@@ -138,7 +140,7 @@ void monolcd_fbdev_fillrect(struct fb_info *info, const struct fb_fillrect *fill
 	struct monolcd_fbdev *fbdev = to_monolcd_fbdev(info);
 	u32 width = fill->width, height = fill->height;
 
-	if (begin(fbdev, fill->dx, fill->dy, &width, &height))
+	if (begin_drawing(fbdev, fill->dx, fill->dy, &width, &height))
 		paint(fbdev, fill->dx, fill->dy, width, height, is_light(fbdev, fill->color));
 }
 
@@ -197,7 +199,7 @@ static void put_bits(void *row, unsigned int bpp, unsigned int x, unsigned int w
 			put_pixel(row, bpp, x + i, (bits[i / 8] ^ toggle) << i % 8 & 0x80);
 }
 
-/* Pictures in colour, which only the boot logo is, are left out. */
+/* Draws only one-bit glyphs. The boot logo, which is fbcon's only colour image, is left out. */
 void monolcd_fbdev_imageblit(struct fb_info *info, const struct fb_image *image)
 {
 	struct monolcd_fbdev *fbdev = to_monolcd_fbdev(info);
@@ -208,7 +210,7 @@ void monolcd_fbdev_imageblit(struct fb_info *info, const struct fb_image *image)
 	const u8 *bits = (const u8 *)image->data;
 	u8 *row;
 
-	if (image->depth != 1 || !begin(fbdev, left, image->dy, &width, &height))
+	if (image->depth != 1 || !begin_drawing(fbdev, left, image->dy, &width, &height))
 		return;
 
 	/* Text in the colour of its background is meant to be hidden. */
@@ -238,7 +240,7 @@ static void copy_span(u8 *to, const u8 *from, unsigned int bpp, u32 dx, u32 sx, 
 	}
 }
 
-/* Not sys_copyarea(), which goes by a &fb_info.var that may have been rolled back. */
+/* sys_copyarea() would trust &fb_info.var, which the fbdev core may have rolled back. */
 void monolcd_fbdev_copyarea(struct fb_info *info, const struct fb_copyarea *copy)
 {
 	struct monolcd_fbdev *fbdev = to_monolcd_fbdev(info);
@@ -246,7 +248,7 @@ void monolcd_fbdev_copyarea(struct fb_info *info, const struct fb_copyarea *copy
 	u32 width = copy->width, height = copy->height, i, y;
 
 	if (!clip(fbdev, copy->sx, copy->sy, &width, &height) ||
-	    !begin(fbdev, copy->dx, copy->dy, &width, &height))
+	    !begin_drawing(fbdev, copy->dx, copy->dy, &width, &height))
 		return;
 
 	for (i = 0; i < height; i++) {

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * /dev/fbN. Programs and the console draw into a shadow, at any of four depths.
- * What changes in the part on show is widened into an XRGB8888 framebuffer,
- * which drm_fb_helper puts on the plane whenever no DRM master has it.
+ * /dev/fbN. Programs and the console draw into a shadow buffer of 1, 8, 16 or 32 bits per
+ * pixel. Changes in its visible part are widened into an XRGB8888 framebuffer, which
+ * drm_fb_helper puts on the plane whenever there is no DRM master.
  */
 
 #ifndef MONOLCD_FBDEV_H
@@ -28,7 +28,7 @@
  * @red: likewise
  * @green: likewise
  * @blue: likewise
- * @widen: see picture/formats.h
+ * @widen: converts such pixels to XRGB8888; see picture/formats.h
  */
 struct monolcd_depth {
 	u8 bpp;
@@ -41,11 +41,11 @@ struct monolcd_depth {
 };
 
 /**
- * struct monolcd_layout - how the shadow is read
- * @depth: its pixels
+ * struct monolcd_layout - the validated format and geometry of the shadow
+ * @depth: the pixel format
  * @pitch: bytes from one row to the next
- * @screen: all its pixels, the "virtual screen", which is known to fit
- * @view: the part of @screen that is on show; no larger than the panel
+ * @screen: fbdev's "virtual screen", which has been checked to fit into the shadow
+ * @view: the visible part of @screen; no larger than the panel
  */
 struct monolcd_layout {
 	const struct monolcd_depth *depth;
@@ -55,10 +55,10 @@ struct monolcd_layout {
 };
 
 /**
- * enum monolcd_console_drew - how much the console has drawn
+ * enum monolcd_console_drew - how much the console has drawn since the last copy
  * @MONOLCD_DREW_NOTHING: nothing
- * @MONOLCD_DREW_ECHO: a glyph or two
- * @MONOLCD_DREW_MORE: more
+ * @MONOLCD_DREW_ECHO: a glyph or two, as for the echo of a key
+ * @MONOLCD_DREW_MORE: a larger area
  */
 enum monolcd_console_drew {
 	MONOLCD_DREW_NOTHING,
@@ -67,51 +67,51 @@ enum monolcd_console_drew {
 };
 
 /**
- * struct monolcd_fbdev - what is behind /dev/fbN
+ * struct monolcd_fbdev - the state of /dev/fbN
  *
- * Locks nest as: console, @lock, the plane's.
+ * The lock order is: the console lock, then @lock, then the plane's lock.
  */
 struct monolcd_fbdev {
-	/** @client: the helper's, once it is registered; to be used after drm_dev_enter() */
+	/** @client: drm_fb_helper's client, once registered; use it only after drm_dev_enter() */
 	struct drm_client_dev *client;
 	/** @buffer: the framebuffer, which has the panel's size */
 	struct drm_client_buffer *buffer;
-	/** @map: its pixels */
+	/** @map: the kernel's mapping of @buffer */
 	struct iosys_map map;
 	/** @shadow: what fbdev clients see */
 	u8 *shadow;
 	/** @size: bytes in @shadow, which are whole pages */
 	size_t size;
-	/** @work: shows what has changed */
+	/** @work: copies changes from @shadow to @buffer, and converts them */
 	struct work_struct work;
-	/** @overdue_work: stands in for @work while that waits for the console */
-	struct delayed_work overdue_work;
+	/** @fallback_work: does the job of @work while that is blocked on the console lock */
+	struct delayed_work fallback_work;
 	/** @timer: starts @work once changes have had time to gather */
 	struct hrtimer timer;
-	/** @frame_ns: a frame of the glass */
+	/** @frame_ns: the frame period of the glass */
 	u32 frame_ns;
 
 	/** @lock: guards the pixels of @buffer */
 	struct mutex lock;
-	/** @layout: is changed under both @lock and the console's */
+	/** @layout: changes only while both @lock and the console lock are held */
 	struct monolcd_layout layout;
 
-	/** @drawn: what the console has drawn, under its lock */
+	/** @drawn: what the console has drawn since the last copy; under the console lock */
 	struct drm_rect drawn;
-	/** @console_drew: how much @drawn is; may be read without that lock */
+	/** @console_drew: the size class of @drawn; may be read without the console lock */
 	enum monolcd_console_drew console_drew;
-	/** @console_pixels: how many it has drawn there, overdrawing included; likewise */
+	/** @console_pixels: pixels drawn since the last copy, counting repeats; read locklessly */
 	unsigned long console_pixels;
-	/** @console_next: @drawn should not be fetched again before this; under that lock */
+	/** @console_next: the earliest time for the next copy of @drawn; under the console lock */
 	ktime_t console_next;
-	/** @light: the console's colours that make a bright background, as a mask */
-	u16 light;
+	/** @light_colours: a bit for each console colour that is bright as a background */
+	u16 light_colours;
 
-	/** @range_lock: guards the next two */
+	/** @range_lock: guards @start and @end */
 	spinlock_t range_lock;
-	/** @start: first byte that programs have written */
+	/** @start: first byte of @shadow that programs have written since the last copy */
 	size_t start;
-	/** @end: byte after the last, or 0 */
+	/** @end: the byte after the last such byte, or 0 if there is none */
 	size_t end;
 
 	/** @nodes_lock: guards @nodes */

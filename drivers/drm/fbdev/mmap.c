@@ -2,10 +2,10 @@
 /*
  * Finds out which bytes of the shadow programs have written.
  *
- * A page is mapped for writing only from its first store until the worker has
- * noted it. That is fbdev's deferred I/O, which is not used because it can lose
- * the last store to a page: in 6.18 it does not wait for a fault that is
- * under way, and it follows only the device node that was opened last.
+ * The first store to a memory page faults, which records the page. The worker unmaps recorded
+ * pages before it copies them, so the next store faults again. fbdev's deferred I/O works the
+ * same way, but it can lose the last store to a page: in 6.18 it does not wait for a fault that
+ * is in progress, and it tracks only the device node that was opened last.
  */
 
 #include <linux/mm.h>
@@ -19,8 +19,8 @@
  * struct monolcd_node - a device node through which the shadow is mapped
  * @link: in &monolcd_fbdev.nodes
  * @fbdev: the fbdev
- * @mapping: the node's, which each area keeps alive through its file
- * @areas: number of mapped areas
+ * @mapping: the node's address space, which each VMA keeps alive through its file
+ * @areas: number of VMAs that map the shadow through this node
  */
 struct monolcd_node {
 	struct list_head link;
@@ -35,10 +35,10 @@ static struct page *page_at(const struct monolcd_fbdev *fbdev, pgoff_t index)
 }
 
 /**
- * monolcd_fbdev_written - note bytes for the worker
+ * monolcd_fbdev_written - record a range of the shadow that the worker has to copy
  * @fbdev: the fbdev
- * @start: the first
- * @end: the one after the last; within the shadow
+ * @start: the first byte
+ * @end: the byte after the last; must not exceed the shadow's size
  */
 void monolcd_fbdev_written(struct monolcd_fbdev *fbdev, size_t start, size_t end)
 {
@@ -49,14 +49,14 @@ void monolcd_fbdev_written(struct monolcd_fbdev *fbdev, size_t start, size_t end
 }
 
 /**
- * monolcd_fbdev_take_written - fetch what was noted, and watch it anew
+ * monolcd_fbdev_take_written - fetch and clear the recorded range, and unmap its pages
  * @fbdev: the fbdev
  * @start: receives the first byte
  * @end: receives the one after the last
  *
- * Each store to that range has either landed when this returns, or will be noted.
+ * Every store to that range is either complete when this returns, or will be recorded again.
  *
- * Return: whether there is anything.
+ * Return: false if nothing was recorded.
  */
 bool monolcd_fbdev_take_written(struct monolcd_fbdev *fbdev, size_t *start, size_t *end)
 {
@@ -75,7 +75,7 @@ bool monolcd_fbdev_take_written(struct monolcd_fbdev *fbdev, size_t *start, size
 	first = *start >> PAGE_SHIFT;
 	last = (*end - 1) >> PAGE_SHIFT;
 
-	/* A fault keeps its page locked from before it is noted until it is mapped. */
+	/* Wait for faults in progress: each locks its page from before recording until mapping. */
 	for (index = first; index <= last; index++) {
 		struct page *page = page_at(fbdev, index);
 

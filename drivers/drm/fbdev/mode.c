@@ -57,8 +57,8 @@ static void describe_pixels(struct fb_var_screeninfo *var, const struct monolcd_
 }
 
 /*
- * The device is as long as the virtual screen, so that a copy of it is one
- * picture. At 32 bits it is whole pages, as with every other DRM driver.
+ * The device's size is that of the virtual screen, so that reading all of it gives exactly one
+ * picture. At 32 bits per pixel it is rounded up to whole pages, as other DRM drivers do.
  */
 static void describe_layout(struct fb_info *info, const struct monolcd_layout *layout)
 {
@@ -70,7 +70,7 @@ static void describe_layout(struct fb_info *info, const struct monolcd_layout *l
 }
 
 /**
- * monolcd_fbdev_first_mode - give a new fbdev the whole panel, at its first depth
+ * monolcd_fbdev_first_mode - set up a new fbdev with the panel's size and the initial depth
  * @info: the fbdev
  * @rows: height of the virtual screen
  */
@@ -88,8 +88,8 @@ void monolcd_fbdev_first_mode(struct fb_info *info, unsigned int rows)
 }
 
 /*
- * Programs that change the depth leave these values as they read them, or zero
- * them, or set some. Any other value asks for a layout that we do not have.
+ * A program that changes the depth may leave each field of the pixel format at its old value,
+ * zero it, or set it for the new depth. Any other value asks for a format that we do not have.
  */
 static bool agrees(u32 asked, u32 next, u32 now)
 {
@@ -121,7 +121,7 @@ int monolcd_fbdev_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
 	const struct drm_mode_config *config = &fb->dev->mode_config;
 	u32 when = var->activate & FB_ACTIVATE_MASK;
 	/* The glass has its own timing, so that of the request is dropped. */
-	struct fb_var_screeninfo met = {
+	struct fb_var_screeninfo granted = {
 		.xres = var->xres,
 		.yres = var->yres,
 		.xres_virtual = max(var->xres_virtual, var->xres),
@@ -132,32 +132,32 @@ int monolcd_fbdev_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
 		.accel_flags = info->var.accel_flags,
 	};
 
-	/* The fbdev core would let any other time pass for a success, and do nothing. */
+	/* For any other kind of activation, the fbdev core would do nothing and report success. */
 	if (when != FB_ACTIVATE_NOW && when != FB_ACTIVATE_TEST)
 		return -EINVAL;
 
 	if (!depth || !pixels_agree(var, depth, fbdev->layout.depth) || var->rotate ||
 	    var->vmode & FB_VMODE_MASK)
 		return -EINVAL;
-	describe_pixels(&met, depth);
+	describe_pixels(&granted, depth);
 
-	if (met.xres > fb->width || met.yres > fb->height ||
-	    met.xres_virtual > config->max_width || met.yres_virtual > config->max_height ||
-	    pitch_of(&met) * met.yres_virtual > fbdev->size)
+	if (granted.xres > fb->width || granted.yres > fb->height ||
+	    granted.xres_virtual > config->max_width || granted.yres_virtual > config->max_height ||
+	    pitch_of(&granted) * granted.yres_virtual > fbdev->size)
 		return -EINVAL;
 
-	/* An offset that an earlier program left must not stand in the way of a smaller screen. */
-	if (var->xoffset <= met.xres_virtual - met.xres)
-		met.xoffset = var->xoffset;
+	/* Reset an old offset that no longer fits, but refuse a new one that does not fit. */
+	if (var->xoffset <= granted.xres_virtual - granted.xres)
+		granted.xoffset = var->xoffset;
 	else if (var->xoffset != info->var.xoffset)
 		return -EINVAL;
 
-	if (var->yoffset <= met.yres_virtual - met.yres)
-		met.yoffset = var->yoffset;
+	if (var->yoffset <= granted.yres_virtual - granted.yres)
+		granted.yoffset = var->yoffset;
 	else if (var->yoffset != info->var.yoffset)
 		return -EINVAL;
 
-	*var = met;
+	*var = granted;
 
 	return 0;
 }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The fbdev's life, from the probe until its last user has gone.
+ * Creates and destroys the fbdev, and puts it on the plane when no DRM master is there.
  */
 
 #include <linux/module.h>
@@ -13,8 +13,8 @@
 
 #include "internal.h"
 
-/* At 32 bits a pixel; enough to draw one while the other is on show. */
-#define SHADOW_FRAMES	2
+/* The shadow holds this many screens at 32 bits per pixel, which allows double buffering. */
+#define SHADOW_SCREENS	2
 
 static void monolcd_fbdev_destroy(struct fb_info *info)
 {
@@ -48,7 +48,7 @@ static const struct fb_ops monolcd_fbdev_ops = {
 	.fb_destroy = monolcd_fbdev_destroy,
 };
 
-/* The helper is told of no damage, so it needs no fb_dirty. */
+/* We track damage ourselves and report none to the helper, so it needs no fb_dirty. */
 static const struct drm_fb_helper_funcs monolcd_fbdev_helper_funcs;
 
 int monolcd_fbdev_probe(struct drm_fb_helper *helper, struct drm_fb_helper_surface_size *sizes)
@@ -70,7 +70,7 @@ int monolcd_fbdev_probe(struct drm_fb_helper *helper, struct drm_fb_helper_surfa
 	if (ret)
 		goto delete_buffer;
 
-	fbdev->size = PAGE_ALIGN(max(rows, SHADOW_FRAMES * height) * width * sizeof(u32));
+	fbdev->size = PAGE_ALIGN(max(rows, SHADOW_SCREENS * height) * width * sizeof(u32));
 	fbdev->shadow = __vmalloc(fbdev->size, GFP_KERNEL | __GFP_ZERO | __GFP_NOWARN);
 	if (!fbdev->shadow) {
 		ret = -ENOMEM;
@@ -112,7 +112,7 @@ delete_buffer:
  * @fbdev: a zeroed fbdev
  * @dev: the panel's device
  *
- * Return: 0, or -EINVAL after a message.
+ * Return: 0, or -EINVAL after logging the reason.
  */
 int monolcd_fbdev_init(struct monolcd_fbdev *fbdev, struct device *dev)
 {
@@ -128,7 +128,7 @@ int monolcd_fbdev_init(struct monolcd_fbdev *fbdev, struct device *dev)
 		return dev_err_probe(dev, -EINVAL, "fb-depth must be 1, 8, 16 or 32\n");
 
 	INIT_WORK(&fbdev->work, monolcd_fbdev_worker);
-	INIT_DELAYED_WORK(&fbdev->overdue_work, monolcd_fbdev_overdue_worker);
+	INIT_DELAYED_WORK(&fbdev->fallback_work, monolcd_fbdev_fallback_worker);
 	hrtimer_setup(&fbdev->timer, monolcd_fbdev_timeout, CLOCK_MONOTONIC, HRTIMER_MODE_REL);
 	INIT_LIST_HEAD(&fbdev->nodes);
 	mutex_init(&fbdev->lock);
@@ -138,7 +138,7 @@ int monolcd_fbdev_init(struct monolcd_fbdev *fbdev, struct device *dev)
 	return 0;
 }
 
-/* Busy means that there is a DRM master. The fbdev is restored when that leaves. */
+/* -EBUSY means that there is a DRM master. The fbdev is restored when that master leaves. */
 static void switch_on(struct drm_client_dev *client)
 {
 	int ret = drm_client_modeset_commit(client);
@@ -174,8 +174,9 @@ void monolcd_fbdev_start(struct drm_device *drm)
  * @drm: the device
  * @file: the file that was closed
  *
- * DRM itself does that only at the last close. A master that merely drops its
- * role keeps its picture, so that it can hand over to another without a flicker.
+ * DRM itself restores the fbdev only when the card's last file is closed. A master that drops
+ * master status without closing keeps its picture, so that another can take over without
+ * flicker.
  */
 void monolcd_fbdev_postclose(struct drm_device *drm, struct drm_file *file)
 {

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Carries changes from the shadow to the plane.
+ * Copies changes from the shadow to the XRGB8888 framebuffer, and reports them to the plane.
  */
 
 #include <linux/console.h>
@@ -10,8 +10,8 @@
 
 #include "internal.h"
 
-#define OVERDUE_MS	100
-/* More than any one scroll or redraw of the console covers. */
+#define FALLBACK_MS	100
+/* Drawing this many screens between two copies is a flood. No single scroll or redraw does. */
 #define FLOOD_SCREENS	4
 
 static struct monolcd_device *owner_of(struct monolcd_fbdev *fbdev)
@@ -19,7 +19,10 @@ static struct monolcd_device *owner_of(struct monolcd_fbdev *fbdev)
 	return container_of(fbdev, struct monolcd_device, fbdev);
 }
 
-/* Copies what is on show of @rect, which then says where that is in the framebuffer. */
+/*
+ * Copies the visible part of @rect from the shadow to the framebuffer, and changes @rect to the
+ * framebuffer's coordinates. Returns false if no part is visible.
+ */
 static bool widen(struct monolcd_fbdev *fbdev, struct drm_rect *rect)
 {
 	const struct monolcd_layout *layout = &fbdev->layout;
@@ -32,7 +35,7 @@ static bool widen(struct monolcd_fbdev *fbdev, struct drm_rect *rect)
 	if (!drm_rect_intersect(rect, &layout->view))
 		return false;
 
-	/* Whole bytes of the picture are cheaper than parts. */
+	/* Round outwards to 8 pixels, because whole bytes of the frame convert faster. */
 	drm_rect_translate(rect, -layout->view.x1, -layout->view.y1);
 	rect->x1 = round_down(rect->x1, 8);
 	rect->x2 = min(round_up(rect->x2, 8), drm_rect_width(&layout->view));
@@ -43,7 +46,7 @@ static bool widen(struct monolcd_fbdev *fbdev, struct drm_rect *rect)
 	row = fbdev->shadow + (layout->view.y1 + rect->y1) * layout->pitch;
 	to = fbdev->map.vaddr + rect->y1 * pitch + rect->x1 * sizeof(u32);
 
-	/* Rows that follow each other without a gap on both sides are one long row. */
+	/* If the rows are contiguous in both buffers, copy them as one long row. */
 	if (count * sizeof(u32) == pitch && count * layout->depth->bpp == 8 * layout->pitch) {
 		count *= rows;
 		rows = 1;
@@ -55,9 +58,10 @@ static bool widen(struct monolcd_fbdev *fbdev, struct drm_rect *rect)
 	return true;
 }
 
-static void show(struct monolcd_fbdev *fbdev, const struct drm_rect *rect, bool patient)
+static void show(struct monolcd_fbdev *fbdev, const struct drm_rect *rect, bool may_flush_inline)
 {
-	monolcd_plane_damage(owner_of(fbdev), fbdev->buffer->fb, &fbdev->map, rect, patient);
+	monolcd_plane_damage(owner_of(fbdev), fbdev->buffer->fb, &fbdev->map, rect,
+			     may_flush_inline);
 }
 
 /* The pixels that a range of bytes holds: whole rows, unless it lies within one. */
@@ -77,7 +81,7 @@ static struct drm_rect pixels_of(const struct monolcd_layout *layout, size_t sta
 	return rect;
 }
 
-/* The worker goes on to drive the bus, so it must not hold up a processor's other work. */
+/* The worker may flush over a slow bus, so use an unbound queue and delay no per-CPU work. */
 static void start_worker(struct monolcd_fbdev *fbdev)
 {
 	queue_work(system_dfl_wq, &fbdev->work);
@@ -90,18 +94,18 @@ enum hrtimer_restart monolcd_fbdev_timeout(struct hrtimer *timer)
 	return HRTIMER_NORESTART;
 }
 
-static void wait_until_overdue(struct monolcd_fbdev *fbdev)
+static void schedule_fallback(struct monolcd_fbdev *fbdev)
 {
-	queue_delayed_work(system_dfl_wq, &fbdev->overdue_work, msecs_to_jiffies(OVERDUE_MS));
+	queue_delayed_work(system_dfl_wq, &fbdev->fallback_work, msecs_to_jiffies(FALLBACK_MS));
 }
 
 /*
- * fbcon scrolls by redrawing. A half-scrolled picture would tear, and cost most
- * of a frame twice, so what it has drawn is copied under its lock.
+ * fbcon scrolls by redrawing. A copy taken halfway would be torn, and most of the frame would
+ * be sent twice. So copy under the console lock, with a fallback in case that lock stays busy.
  */
 static void copy_drawn(struct monolcd_fbdev *fbdev, struct drm_rect *changed)
 {
-	wait_until_overdue(fbdev);
+	schedule_fallback(fbdev);
 	console_lock();
 	mutex_lock(&fbdev->lock);
 
@@ -114,7 +118,7 @@ static void copy_drawn(struct monolcd_fbdev *fbdev, struct drm_rect *changed)
 
 	mutex_unlock(&fbdev->lock);
 	console_unlock();
-	cancel_delayed_work_sync(&fbdev->overdue_work);
+	cancel_delayed_work_sync(&fbdev->fallback_work);
 }
 
 static void copy_written(struct monolcd_fbdev *fbdev, struct drm_rect *changed)
@@ -132,7 +136,7 @@ static void copy_written(struct monolcd_fbdev *fbdev, struct drm_rect *changed)
 	mutex_unlock(&fbdev->lock);
 }
 
-/* While the console draws nothing here, programs do not wait for it. */
+/* Takes the console lock only if the console has drawn, so other clients seldom wait for it. */
 void monolcd_fbdev_worker(struct work_struct *work)
 {
 	struct monolcd_fbdev *fbdev = container_of(work, struct monolcd_fbdev, work);
@@ -150,13 +154,14 @@ void monolcd_fbdev_worker(struct work_struct *work)
 }
 
 /*
- * In a flood of messages, printk() hands the console's lock from one processor
- * to the next, past all who sleep on it. Then the screen is copied without that
- * lock. Such a frame may be torn, but the worker's own follows in the end.
+ * Runs every FALLBACK_MS while the main worker waits for the console lock. In a flood of
+ * messages, printk() passes that lock directly from one CPU to the next, and sleeping waiters
+ * never get it. The screen is then copied without the lock. It may be torn, until the main
+ * worker corrects it.
  */
-void monolcd_fbdev_overdue_worker(struct work_struct *work)
+void monolcd_fbdev_fallback_worker(struct work_struct *work)
 {
-	struct monolcd_fbdev *fbdev = container_of(work, struct monolcd_fbdev, overdue_work.work);
+	struct monolcd_fbdev *fbdev = container_of(work, struct monolcd_fbdev, fallback_work.work);
 	const struct drm_framebuffer *fb = fbdev->buffer->fb;
 	struct drm_rect changed = {}, view;
 
@@ -172,28 +177,29 @@ void monolcd_fbdev_overdue_worker(struct work_struct *work)
 
 	if (drm_rect_visible(&changed))
 		show(fbdev, &changed, false);
-	wait_until_overdue(fbdev);
+	schedule_fallback(fbdev);
 }
 
 /**
- * monolcd_fbdev_set_layout - read the shadow in another way, or elsewhere
+ * monolcd_fbdev_set_layout - change the shadow's format, geometry or visible part
  * @fbdev: the fbdev, with the console locked
- * @layout: the way
+ * @layout: the new layout
  *
- * The new view is taken before this returns, so a program that has panned may
- * at once draw where it likes.
+ * The new visible part is copied before this returns, so a program that has panned may draw
+ * into any part of the shadow at once.
  */
 void monolcd_fbdev_set_layout(struct monolcd_fbdev *fbdev, const struct monolcd_layout *layout)
 {
 	const struct drm_framebuffer *fb = fbdev->buffer->fb;
 	struct drm_rect rect = layout->view, all = DRM_RECT_INIT(0, 0, fb->width, fb->height);
-	bool garbled = layout->depth != fbdev->layout.depth || layout->pitch != fbdev->layout.pitch;
-	bool changed = garbled || !drm_rect_equals(&layout->view, &fbdev->layout.view);
+	bool new_format = layout->depth != fbdev->layout.depth ||
+			  layout->pitch != fbdev->layout.pitch;
+	bool changed = new_format || !drm_rect_equals(&layout->view, &fbdev->layout.view);
 
 	mutex_lock(&fbdev->lock);
 
 	fbdev->layout = *layout;
-	if (garbled)
+	if (new_format)
 		memset(fbdev->shadow, 0, fbdev->size);
 	if (changed) {
 		if (drm_rect_width(&rect) < fb->width || drm_rect_height(&rect) < fb->height)
@@ -214,11 +220,11 @@ ssize_t monolcd_fbdev_write(struct fb_info *info, const char __user *buf, size_t
 	loff_t start = *pos;
 	ssize_t ret;
 
-	/* fb_sys_write() would cut the position short on a 32-bit machine. */
+	/* fb_sys_write() would truncate the position on a 32-bit machine. */
 	if (start < 0 || start > fbdev->size)
 		return -EFBIG;
 
-	/* Even one that fails may have changed bytes. */
+	/* Even a write that fails may have changed some bytes. */
 	ret = fb_sys_write(info, buf, count, pos);
 	count = min_t(size_t, count, fbdev->size - start);
 	if (count) {

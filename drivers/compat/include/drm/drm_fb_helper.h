@@ -1,4 +1,4 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 
-/* Its name from Linux 7.4 on. */
+/* The header has this name from Linux 7.4 on. */
 #include <drm/clients/drm_fbdev_helper.h>
