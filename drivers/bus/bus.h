@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * What controllers and buses know of each other: bytes and nanoseconds.
+ * The interface between controllers and buses. A controller supplies bytes and the chip's
+ * timing, and a bus sends those bytes without knowing what they mean.
  */
 
 #ifndef MONOLCD_BUS_H
@@ -27,7 +28,7 @@ struct monolcd_bus;
  * @gap: strobe inactive
  * @cycle: leading edge to leading edge
  * @read_access: leading edge of a read to valid data (a maximum)
- * @read_release: trailing edge of a read until the chip lets go (a maximum)
+ * @read_release: trailing edge of a read until the chip releases the data lines (a maximum)
  */
 struct monolcd_timing {
 	u16 address_setup;
@@ -46,7 +47,7 @@ struct monolcd_timing {
 
 /**
  * enum monolcd_i2c_framing - how commands and data are told apart on I2C
- * @MONOLCD_I2C_NONE: the module has no I2C
+ * @MONOLCD_I2C_NONE: the panel has no I2C
  * @MONOLCD_I2C_CONTROL_BYTE: by the first byte of each message
  * @MONOLCD_I2C_ADDRESS_PAIR: commands go to an even address, data to the next
  * @MONOLCD_I2C_EXPANDER: a PCF8574 drives the pins of a 4-bit 6800 bus
@@ -77,15 +78,15 @@ enum monolcd_spi_framing {
  * @timing_6800: times on a 6800 bus, or NULL if it has none
  * @spi_max_hz: highest SPI clock
  * @spi_dc_hold_ns: last clock to a change of the D/C line
- * @spi: how it is reached on SPI
- * @i2c: how it is reached on I2C
- * @busy_us: how long it is busy after any byte. An SPI clock is slowed to suit.
- * @ready: tells from a status byte that this time is over
- * @max_chips: most enable lines, and most chip selects
+ * @spi: how commands and data are told apart on SPI
+ * @i2c: the same for I2C
+ * @busy_us: how long the chip is busy after every byte. SPI lowers its clock to match.
+ * @ready: returns true if a status byte says that the chip is no longer busy
+ * @max_chips: limit on the number of enable lines, and on the number of chip selects
  * @command_high: the register select line is high for commands, not for data
- * @has_status: it can be polled
- * @has_four_bit: it works with four data lines
- * @owner: only handed on to &monolcd_transfer.while_strobed
+ * @has_status: the chip has a status register that can be polled
+ * @has_four_bit: the chip works with four data lines
+ * @owner: the argument for &monolcd_transfer.while_strobed; the bus does not look into it
  */
 struct monolcd_interface {
 	const struct monolcd_timing *timing_8080;
@@ -108,17 +109,17 @@ struct monolcd_interface {
  * @buf: the bytes, which need not be DMA-safe
  * @len: their number
  * @data: they are data, not commands
- * @chips: mask of the chips that take them; 0 for all. Coded selects reach only one.
+ * @chips: mask of the chips to write to; 0 for all. With "cs-coded", exactly one bit is set.
  * @half: on a 4-bit bus, send only the upper half of each byte
- * @busy_us: how long the chip is busy after each byte. Parallel buses and
- *	I2C see to it that the next byte does not come sooner. The expander
- *	fills that time with bytes, so leave a long wait to monolcd_wait().
- * @ready: tells from a status byte that the chip can take a byte. If this is
- *	set and the bus may read, it polls before each byte and ignores @busy_us.
+ * @busy_us: how long the chip is busy after each byte. Parallel and I2C buses delay the next
+ *	byte accordingly. An I2C expander does so by sending filler bytes, so use monolcd_wait()
+ *	for long waits.
+ * @ready: returns true if a status byte says that the chip can take a byte. If this is set and
+ *	the bus may read, the bus polls before each byte and ignores @busy_us.
  * @while_strobed: called by a parallel bus in the middle of each strobe
  *
- * &monolcd_interface.busy_us is the least that applies. With neither @busy_us nor
- * @ready, so does &monolcd_interface.ready.
+ * Parallel and I2C buses wait for the larger of @busy_us and &monolcd_interface.busy_us. If a
+ * transfer sets neither @busy_us nor @ready, a bus that polls uses &monolcd_interface.ready.
  */
 struct monolcd_transfer {
 	const u8 *buf;
@@ -135,7 +136,7 @@ struct monolcd_transfer {
  * struct monolcd_bus_ops - a bus's methods, which may sleep and never overlap
  * @write: send a transfer, or queue it
  * @sync: optional; send what is queued
- * @backlight: optional; switch a backlight that hangs on the bus
+ * @backlight: optional; switch a backlight that is controlled through the bus
  */
 struct monolcd_bus_ops {
 	int (*write)(struct monolcd_bus *bus, const struct monolcd_transfer *transfer);
@@ -146,16 +147,16 @@ struct monolcd_bus_ops {
 /**
  * struct monolcd_bus - the connection to a panel
  * @ops: its methods
- * @chips: how many its enable lines or chip selects tell apart; 1 on a serial bus
+ * @chips: how many chips the enable lines or chip selects can address; 1 on a serial bus
  * @four_bit: only D4 to D7 are wired
  * @polls: the chip's status is read
- * @byte_ns: time for one byte, with the poll before it or @busy_us
- * @transfer_ns: time lost between two transfers
+ * @byte_ns: time to send one byte, including the poll or the wait for a busy chip
+ * @transfer_ns: overhead of each transfer. The planner takes its costs from this and @byte_ns.
  * @advice: what the user should check when a transfer fails
- * @extra_ns: added to each phase of a cycle. It may change between transfers; the
- *	prices above then stay as they were, which can only cost some speed.
- * @max_extra_ns: its limit, or 0 if the bus has no such phases
- * @busy_us: the &monolcd_interface.busy_us that it keeps to
+ * @extra_ns: added to each phase of a bus cycle. It may change between transfers. @byte_ns and
+ *	@transfer_ns are then not updated, which at worst makes a plan slower than the best.
+ * @max_extra_ns: the limit of @extra_ns, or 0 if this bus does not use it
+ * @busy_us: the bus's copy of &monolcd_interface.busy_us
  */
 struct monolcd_bus {
 	const struct monolcd_bus_ops *ops;
@@ -188,10 +189,10 @@ static inline void monolcd_ndelay(u32 ns)
 }
 
 /**
- * monolcd_delay_margin - what makes monolcd_ndelay() a lower bound
+ * monolcd_delay_margin - the time to add to monolcd_ndelay() so that it is never too short
  *
- * A delay rounds down to whole ticks of its timer, and may start just before
- * one. At the 19.2 MHz of a Raspberry Pi 3, 80 ns can thus be none at all.
+ * A delay is rounded down to whole ticks of its timer, and its first tick may be almost over.
+ * With the 19.2 MHz timer of a Raspberry Pi 3, a delay of 80 ns may thus not wait at all.
  *
  * Return: two ticks, in nanoseconds.
  */

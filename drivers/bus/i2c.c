@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * I2C: messages, and the two ways in which chips tell commands from data.
+ * An I2C bus. A chip tells commands from data either by a control byte at the start of each
+ * message, or by having one address for each.
  */
 
 #include <linux/jiffies.h>
@@ -14,7 +15,7 @@
 #define MESSAGE_SIZE		133
 #define CONTROL_COMMANDS	0x00
 #define CONTROL_DATA		0x40
-/* A Raspberry Pi's I2C clock follows its core's, down to 40% when idle. */
+/* Margin for timeouts: a Raspberry Pi's I2C clock drops with its core clock, to as low as 40%. */
 #define MAX_SLOWDOWN		4
 
 static const char nak_advice[] = "the adapter cannot do ignore-nak: use i2c-gpio";
@@ -22,7 +23,7 @@ static const char nak_advice[] = "the adapter cannot do ignore-nak: use i2c-gpio
 /**
  * monolcd_i2c_send - send the start of the buffer as one message
  * @port: the client
- * @address: whom to send it to
+ * @address: the I2C address to send it to
  * @len: number of bytes
  *
  * Return: 0 or a negative error code.
@@ -37,7 +38,11 @@ int monolcd_i2c_send(struct monolcd_i2c *port, u16 address, size_t len)
 	};
 	int ret = i2c_transfer(port->client->adapter, &msg, 1);
 
-	/* Mangling is one bit for five flags, and i2c-bcm2835 sets it without this one. */
+	/*
+	 * I2C_FUNC_PROTOCOL_MANGLING stands for five flags, so probe cannot tell whether the
+	 * adapter supports I2C_M_IGNORE_NAK. i2c-bcm2835 sets that bit and still fails on a
+	 * NAK.
+	 */
 	if (port->flags & I2C_M_IGNORE_NAK && (ret == -ENXIO || ret == -EREMOTEIO) &&
 	    !port->nak_reported) {
 		dev_err(&port->client->dev, "%s\n", nak_advice);
@@ -50,9 +55,9 @@ int monolcd_i2c_send(struct monolcd_i2c *port, u16 address, size_t len)
 }
 
 /*
- * Each message starts with @header bytes that are already in the buffer. The
- * clock is the adapter's, so a chip that is busy for longer than a byte takes
- * gets a message for each byte, and a wait after it.
+ * Splits a transfer into messages. Each starts with @header bytes that the caller has put into
+ * the buffer. We cannot slow the adapter's clock, so if the chip is busy for longer than a byte
+ * takes on the wire, each byte gets its own message with a wait after it.
  */
 static int send_in_bursts(struct monolcd_i2c *port, u16 address, size_t header,
 			  const struct monolcd_transfer *transfer)
@@ -116,7 +121,7 @@ static int claim_data_address(struct i2c_client *client)
 	return 0;
 }
 
-/* Waits are derived from the clock, so one that is not stated is taken to be fast. */
+/* If the adapter states no clock, assume the fastest, so that no wait comes out too short. */
 static u32 clock_hz(struct i2c_client *client)
 {
 	struct i2c_timings timings = {};
@@ -128,7 +133,7 @@ static u32 clock_hz(struct i2c_client *client)
 	return timings.bus_freq_hz ?: I2C_MAX_FAST_MODE_FREQ;
 }
 
-/* What the adapter can take, and can send before it times out. */
+/* Limits @size to what the adapter accepts in one message and can send before it times out. */
 static size_t longest_message(const struct monolcd_i2c *port, size_t size)
 {
 	const struct i2c_adapter *adapter = port->client->adapter;
@@ -140,12 +145,12 @@ static size_t longest_message(const struct monolcd_i2c *port, size_t size)
 }
 
 /**
- * monolcd_i2c_init - fill in all of a client but its bus's methods
+ * monolcd_i2c_init - set up a client, except for &monolcd_bus.ops
  * @port: a zeroed client
  * @dev: its device
  * @size: longest useful message
  *
- * Return: 0, or a negative error code after a message.
+ * Return: 0, or a negative error code after logging the reason.
  */
 int monolcd_i2c_init(struct monolcd_i2c *port, struct device *dev, size_t size)
 {

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * What chips with I2C of their own share with the PCF8574 backpack.
+ * I2C code that is shared by chips with an I2C port and by the PCF8574 backpack.
  */
 
 #ifndef MONOLCD_I2C_H
@@ -18,7 +18,7 @@
  * @buf: DMA-safe room for one message
  * @max_len: most bytes that both @buf and the adapter can take
  * @wire_byte_ns: time for one byte and its ACK
- * @nak_reported: the log says that the adapter does not ignore a NAK when told to
+ * @nak_reported: we have already logged that the adapter disregards %I2C_M_IGNORE_NAK
  */
 struct monolcd_i2c {
 	struct monolcd_bus bus;

@@ -1,15 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * An 8080 or 6800 bus on GPIO lines.
+ * An 8080 or 6800 parallel bus, bit-banged on GPIO lines.
  *
- * The two differ only in how they read: 8080 has a second strobe, 6800 a
- * direction line. The polarity of a strobe comes from the device tree.
+ * Both write a byte by pulsing a strobe, which is /WR on an 8080 bus and the enable line E on a
+ * 6800 bus. To read, an 8080 bus pulses a second strobe, /RD, and a 6800 bus pulses E with R/W
+ * high. The polarity of each strobe comes from the device tree. RS, the register select line,
+ * tells commands from data. One write cycle is:
  *
  *	RS, R/W	==X==========================X==
  *	CS	-----\____________________/-----
  *	data	========X================X======
  *	strobe	--------\________/--------------
  *	          |  |  | active | inactive |
+ *
+ * A panel may have several chips, which share all lines except their enables or chip selects.
  */
 
 #include <linux/bitops.h>
@@ -25,19 +29,19 @@
 
 #define MAX_EXTRA_NS	100000
 #define MAX_SPIN_US	10
-/* The wait between two polls doubles up to this, so a stuck chip costs 16 ms. */
-#define LAST_POLL_US	8192
-/* A round figure for one call into gpiolib; a byte takes five. */
+/* The wait between two polls doubles up to this, so a stuck chip times out after 16 ms. */
+#define MAX_POLL_WAIT_US 8192
+/* Estimated time of one call into gpiolib, for the planner. Writing a byte takes five calls. */
 #define GPIO_CALL_NS	100
 /*
- * Turning a line round reads three registers, at 1.6 us each on a Raspberry Pi 5.
- * Other hosts are quicker, but on all of them this is most of a polled byte.
+ * Estimated time to change the direction of one line: three register reads of 1.6 us each on a
+ * Raspberry Pi 5. Other hosts are faster, but on all of them this dominates a polled byte.
  */
-#define GPIO_TURN_NS	4800
-/* After so long on the bus, a task that waits for the processor gets at least so long. */
-#define STINT_NS	500000
+#define GPIO_DIRECTION_NS 4800
+/* After each PAUSE_INTERVAL_NS of writing, sleep for PAUSE_NS if another task needs the CPU. */
+#define PAUSE_INTERVAL_NS 500000
 #define PAUSE_NS	50000
-/* Two coded selects hold the number of a chip, or this for none. */
+/* With "cs-coded", two lines carry a chip's number in binary: 0 to 2, or 3 to select none. */
 #define CODED_CHIPS	3
 
 struct monolcd_parallel {
@@ -49,9 +53,9 @@ struct monolcd_parallel {
 	u32 inactive_ns;
 	bool (*ready)(u8 status);
 
-	/* /WR, or the enables. */
+	/* /WR on an 8080 bus. On a 6800 bus, one enable line for all chips or one for each. */
 	struct gpio_descs *strobes;
-	/* /RD, or R/W; NULL if that is tied to its idle level. */
+	/* /RD or R/W; NULL if the panel's pin is strapped so that it is never read. */
 	struct gpio_desc *read;
 	/* NULL if the chips are always selected. */
 	struct gpio_descs *cs;
@@ -61,20 +65,22 @@ struct monolcd_parallel {
 	bool cs_coded;
 	bool command_high;
 
-	/* What the lines are set to. */
+	/* The present state of the lines, to avoid needless calls. @selected is a mask of chips. */
 	unsigned int selected;
 	bool rs_level;
-	bool listening;
-	unsigned int value;
+	bool data_is_input;
+	unsigned int data_value;
 
-	/* What is left of the stint. */
-	ktime_t stint;
+	/* Writing time left until the next pause. It carries over, so short transfers add up. */
+	ktime_t until_pause;
 };
 
 /*
- * Behind PCIe, as on a Raspberry Pi 5, writes are posted and may reach the pins
- * together however long the CPU waited between them. A read pushes them out.
- * A GPIO chip that sleeps has finished its write by the time it returns.
+ * Waits until at least @ns after the last GPIO write has reached its pin.
+ *
+ * If the GPIO controller is behind PCIe, as on a Raspberry Pi 5, writes are posted: two of them
+ * may reach the pins together, however long the CPU waited in between. Reading any line flushes
+ * them. A GPIO controller that sleeps needs no such read, as its writes are synchronous.
  */
 static void settle(struct monolcd_parallel *port, u32 ns)
 {
@@ -88,7 +94,7 @@ static void settle(struct monolcd_parallel *port, u32 ns)
 	monolcd_ndelay(ns + port->margin_ns);
 }
 
-/* @lines are one for each chip, or one for all. */
+/* Sets the line of each chip in the mask @chips. A single line is shared by all chips. */
 static void set_lines(struct gpio_descs *lines, unsigned int chips, bool active)
 {
 	unsigned int i;
@@ -105,29 +111,30 @@ static int set_data(struct monolcd_parallel *port, unsigned int value)
 	unsigned int i;
 	int ret = 0;
 
-	if (port->listening) {
+	if (port->data_is_input) {
 		for (i = 0; i < data->ndescs && !ret; i++)
 			ret = gpiod_direction_output(data->desc[i], test_bit(i, &bitmap));
-		port->listening = ret;
-	} else if (value != port->value) {
+		port->data_is_input = ret;
+	} else if (value != port->data_value) {
 		ret = gpiod_set_array_value_cansleep(data->ndescs, data->desc, data->info, &bitmap);
 	}
 
-	port->value = ret ? UINT_MAX : value;
+	port->data_value = ret ? UINT_MAX : value;
 
 	return ret;
 }
 
+/* Makes the data lines inputs, so that the chip can drive them. set_data() undoes this. */
 static int release_data(struct monolcd_parallel *port)
 {
 	unsigned int i;
 	int ret = 0;
 
-	port->listening = true;
+	port->data_is_input = true;
 	for (i = 0; i < port->data->ndescs && !ret; i++)
 		ret = gpiod_direction_input(port->data->desc[i]);
 
-	/* A level shifter on the way needs as long to turn round as the chip does. */
+	/* Allow a level shifter as much time to change direction as the chip itself gets. */
 	settle(port, port->timing->read_release);
 
 	return ret;
@@ -255,7 +262,7 @@ static int wait_until_ready(struct monolcd_parallel *port, unsigned int chip,
 		ret = read_status(port, chip);
 		if (ret < 0 || ready(ret))
 			break;
-		if (us > LAST_POLL_US) {
+		if (us > MAX_POLL_WAIT_US) {
 			ret = -ETIMEDOUT;
 			break;
 		}
@@ -267,7 +274,7 @@ static int wait_until_ready(struct monolcd_parallel *port, unsigned int chip,
 	return min(ret, 0);
 }
 
-/* As fsleep(), which before Linux 6.13 takes twice as long on an idle host. */
+/* Like fsleep(), but with less slack: before Linux 6.13, that may sleep twice as long. */
 static void wait_while_busy(unsigned int us)
 {
 	if (us <= MAX_SPIN_US)
@@ -302,8 +309,9 @@ static int write_byte(struct monolcd_parallel *port, const struct monolcd_transf
 }
 
 /*
- * The waits between bytes are too short to sleep through, and cond_resched()
- * gives way only when the scheduler's tick says so, which can take 10 ms.
+ * Sleeps briefly if another task is waiting for this CPU. Most waits on this bus are too short
+ * to sleep through, so a frame would otherwise keep the CPU for milliseconds. cond_resched() is
+ * not enough: it yields only after a scheduler tick has asked for that, which can take 10 ms.
  */
 static void let_others_run(void)
 {
@@ -320,7 +328,7 @@ static void let_others_run(void)
 static int monolcd_parallel_write(struct monolcd_bus *bus, const struct monolcd_transfer *transfer)
 {
 	struct monolcd_parallel *port = container_of(bus, struct monolcd_parallel, bus);
-	ktime_t now = ktime_get(), end = ktime_add(now, port->stint);
+	ktime_t now = ktime_get(), end = ktime_add(now, port->until_pause);
 	struct monolcd_transfer paced = *transfer;
 	int ret = 0;
 	size_t i;
@@ -328,6 +336,7 @@ static int monolcd_parallel_write(struct monolcd_bus *bus, const struct monolcd_
 	if (port->cs_coded && hweight8(transfer->chips) != 1)
 		return -EINVAL;
 
+	/* Apply the chip's defaults, as described at struct monolcd_transfer. */
 	if (!paced.busy_us && !paced.ready)
 		paced.ready = port->ready;
 	paced.busy_us = max(paced.busy_us, bus->busy_us);
@@ -340,11 +349,11 @@ static int monolcd_parallel_write(struct monolcd_bus *bus, const struct monolcd_
 		if (ktime_after(now, end)) {
 			let_others_run();
 			now = ktime_get();
-			end = ktime_add_ns(now, STINT_NS);
+			end = ktime_add_ns(now, PAUSE_INTERVAL_NS);
 		}
 	}
 
-	port->stint = ktime_sub(end, now);
+	port->until_pause = ktime_sub(end, now);
 	deselect(port);
 
 	return ret;
@@ -354,11 +363,11 @@ static const struct monolcd_bus_ops monolcd_parallel_ops = {
 	.write = monolcd_parallel_write,
 };
 
-/* These come before the data lines: once they idle, the chip leaves the bus alone. */
+/* Claim these first. Until they are inactive, the chip may still be driving the data lines. */
 static int get_control_lines(struct monolcd_parallel *port, struct device *dev,
 			     const struct monolcd_interface *chip)
 {
-	const char *strobe, *read, *foreign;
+	const char *strobe, *read, *wrong_read;
 	unsigned int selects = 1;
 
 	port->is_6800 = device_property_present(dev, "enable-gpios");
@@ -368,15 +377,15 @@ static int get_control_lines(struct monolcd_parallel *port, struct device *dev,
 
 	strobe = port->is_6800 ? "enable" : "wr";
 	read = port->is_6800 ? "rw" : "rd";
-	foreign = port->is_6800 ? "rd-gpios" : "rw-gpios";
+	wrong_read = port->is_6800 ? "rd-gpios" : "rw-gpios";
 
 	port->timing = port->is_6800 ? chip->timing_6800 : chip->timing_8080;
 	if (!port->timing)
 		return dev_err_probe(dev, -EINVAL, "this chip has no bus with %s-gpios: use %s\n",
 				     strobe, port->is_6800 ? "wr-gpios" : "enable-gpios");
-	if (device_property_present(dev, foreign))
+	if (device_property_present(dev, wrong_read))
 		return dev_err_probe(dev, -EINVAL, "%s does not go with %s-gpios: use %s-gpios\n",
-				     foreign, strobe, read);
+				     wrong_read, strobe, read);
 
 	if (port->cs_coded && gpiod_count(dev, "cs") != 2)
 		return dev_err_probe(dev, -EINVAL, "cs-coded needs two lines in cs-gpios\n");
@@ -431,8 +440,12 @@ static int get_data_lines(struct monolcd_parallel *port, struct device *dev, boo
 	return PTR_ERR_OR_ZERO(port->data);
 }
 
-/* Data is set just before the leading edge, so two waits meet every limit. */
-static void derive_phases(struct monolcd_parallel *port)
+/*
+ * Reduces the datasheet's times to the two waits of a cycle, and estimates the bus's costs. The
+ * data lines change just before the strobe becomes active, so the active phase also serves as
+ * the data setup time. The inactive phase covers all hold times and the rest of the cycle.
+ */
+static void derive_timing(struct monolcd_parallel *port)
 {
 	const struct monolcd_timing *timing = port->timing;
 	int hold = max3(timing->address_hold, timing->data_hold, timing->cs_hold);
@@ -442,9 +455,9 @@ static void derive_phases(struct monolcd_parallel *port)
 	port->inactive_ns = max3(hold, (int)timing->gap, timing->cycle - active);
 
 	port->bus.byte_ns = active + port->inactive_ns + 2 * port->bus.extra_ns + 5 * GPIO_CALL_NS;
-	/* A poll is one more cycle, with the data lines turned round and back. */
+	/* A poll adds a read cycle, and switches each data line to input and back. */
 	if (port->bus.polls)
-		port->bus.byte_ns += port->bus.byte_ns + 2 * port->data->ndescs * GPIO_TURN_NS;
+		port->bus.byte_ns += port->bus.byte_ns + 2 * port->data->ndescs * GPIO_DIRECTION_NS;
 	else
 		port->bus.byte_ns += port->bus.busy_us * NSEC_PER_USEC;
 	port->bus.transfer_ns = timing->address_setup + port->bus.extra_ns + GPIO_CALL_NS;
@@ -477,7 +490,7 @@ struct monolcd_bus *monolcd_parallel_create(struct device *dev,
 	if (ret)
 		return ERR_PTR(ret);
 
-	derive_phases(port);
+	derive_timing(port);
 	settle(port, port->timing->address_setup);
 
 	port->bus.ops = &monolcd_parallel_ops;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * SPI, with D/C on a line, as the first bit of 9-bit words, or in a start byte.
+ * An SPI bus. The D/C (data or command) flag travels on a GPIO line, as the first bit of each
+ * 9-bit word, or in a start byte; see enum monolcd_spi_framing.
  */
 
 #include <linux/delay.h>
@@ -13,13 +14,13 @@
 
 /* A whole page of the widest chip, so that a run is one transfer. */
 #define MAX_WORDS	136
-/* A round figure for a message through the SPI core on a small host. */
+/* Estimated overhead of one message in the SPI core on a small host, for the planner. */
 #define TRANSFER_NS	10000
 
 #define START_BYTE	0xf8
 #define START_BYTE_RS	BIT(1)
 
-/* A message that the SPI core has checked already, unless its length is 0. */
+/* A message that has been through spi_optimize_message(). A length of 0 marks it as unused. */
 struct prepared {
 	struct spi_transfer transfer;
 	struct spi_message message;
@@ -34,20 +35,24 @@ struct monolcd_spi {
 	bool command_high;
 	bool native_9bit;
 	bool start_byte;
-	/* A clock that does not outrun a busy chip, or 0 for that of the device. */
+	/*
+	 * The clock at which one byte lasts the chip's busy time, or 0 to use the device's
+	 * clock.
+	 */
 	u32 slow_hz;
 	size_t max_words;
-	/* Each is allocated on its own, to be safe for DMA. */
+	/* Allocated separately, to be safe for DMA. What arrives in @rx_buf is ignored. */
 	void *buf;
-	void *echo;
-	/* For each level of D/C. From page to page, the lengths tend to be the same. */
+	void *rx_buf;
+	/* One for each level of D/C. It can be reused while successive pages have one length. */
 	struct prepared prepared[2];
 };
 
 /*
- * Bits that fill up the last byte are fewer than a word, and the chip drops
- * them when chip select ends. No-op words as padding would cost up to seven
- * more bytes for each transfer.
+ * Packs 9-bit words into bytes, for a host that cannot send such words itself. The last byte is
+ * padded with zero bits. They are less than a word, so the chip drops them when chip select
+ * ends. Padding with no-op commands instead would cost up to seven more bytes for each
+ * transfer.
  */
 static size_t pack_9bit(u8 *out, const u8 *bytes, size_t count, bool level)
 {
@@ -79,7 +84,7 @@ static size_t pack_nibbles(u8 *out, const u8 *bytes, size_t count, bool level)
 	return len;
 }
 
-static void forget(struct prepared *prepared)
+static void unprepare(struct prepared *prepared)
 {
 	if (prepared->transfer.len)
 		spi_unoptimize_message(&prepared->message);
@@ -94,16 +99,16 @@ static int prepare(struct monolcd_spi *port, struct prepared *prepared, size_t l
 	if (MONOLCD_SPI_OPTIMIZES && transfer->len == len)
 		return 0;
 
-	forget(prepared);
+	unprepare(prepared);
 	*transfer = (struct spi_transfer) {
 		.tx_buf = port->buf,
-		.rx_buf = port->echo,
+		.rx_buf = port->rx_buf,
 		.len = len,
 		.bits_per_word = port->native_9bit ? 9 : 8,
 		.speed_hz = port->slow_hz,
 	};
 	spi_message_init_with_transfers(&prepared->message, transfer, 1);
-	/* forget() needs this, and behind a multiplexer only sending would set it. */
+	/* unprepare() needs this field. Behind an SPI multiplexer, only sending would set it. */
 	prepared->message.spi = port->spi;
 
 	ret = spi_optimize_message(port->spi, &prepared->message);
@@ -132,10 +137,10 @@ static int send_words(struct monolcd_spi *port, const u8 *bytes, size_t count, b
 		len = pack_9bit(port->buf, bytes, count, level);
 	}
 
-	/* A host may leave its error in the transfer, where it would fail the next too. */
+	/* A host may leave an error flag in the transfer, so a failed one must not be reused. */
 	ret = prepare(port, prepared, len) ?: spi_sync(port->spi, &prepared->message);
 	if (ret)
-		forget(prepared);
+		unprepare(prepared);
 
 	return ret;
 }
@@ -169,7 +174,7 @@ static const struct monolcd_bus_ops monolcd_spi_ops = {
 	.write = monolcd_spi_write,
 };
 
-/* A select on a GPIO got its polarity when the host was probed, maybe from another node. */
+/* A GPIO chip select got its polarity when the host was probed, perhaps before our overlay. */
 static int check_select_high(struct spi_device *spi)
 {
 	struct gpio_desc *select = spi_get_csgpiod(spi, 0);
@@ -210,6 +215,7 @@ static int check_framing(struct monolcd_spi *port, enum monolcd_spi_framing fram
 	return 0;
 }
 
+/* Works out how many of the chip's bytes fit into one transfer of this host. */
 static int check_length(struct monolcd_spi *port)
 {
 	struct spi_device *spi = port->spi;
@@ -247,7 +253,7 @@ static int check_clock(struct monolcd_spi *port, const struct monolcd_interface 
 		return dev_err_probe(&spi->dev, -EINVAL,
 				     "the chip needs mode 0: remove spi-cpol, spi-cpha and spi-lsb-first\n");
 
-	/* The next byte is on its way while the chip is busy, and no CPU has to wait. */
+	/* Slow the clock until a byte lasts the chip's busy time. Then no CPU has to wait. */
 	if (chip->busy_us) {
 		hz = min_t(u32, hz, bits * USEC_PER_SEC / chip->busy_us);
 		port->slow_hz = hz;
@@ -257,7 +263,7 @@ static int check_clock(struct monolcd_spi *port, const struct monolcd_interface 
 	port->bus.byte_ns = bits * (NSEC_PER_SEC / hz);
 	port->bus.transfer_ns = TRANSFER_NS + (port->start_byte ? port->bus.byte_ns / 2 : 0);
 
-	/* In mode 0, half a clock follows the last rising edge anyway. */
+	/* In mode 0, half a clock period follows the last rising edge, which may be hold enough. */
 	if (!(spi->mode & SPI_CPOL) && port->dc_hold_ns <= NSEC_PER_SEC / hz / 2)
 		port->dc_hold_ns = 0;
 
@@ -265,11 +271,11 @@ static int check_clock(struct monolcd_spi *port, const struct monolcd_interface 
 }
 
 /*
- * A host that only sends may return with the last word still in its shifter, as
- * the Raspberry Pi 5's did. Chip select or D/C would then cut that word short.
- * One that also receives has to wait for it, and unlike a delay that spins no CPU.
+ * A host that only sends may report completion while the last word is still in its shift
+ * register, as the Raspberry Pi 5's did. A change of chip select or D/C would then cut that
+ * word short. A host that also receives has to wait for the word, and does so without spinning.
  */
-static int alloc_echo(struct monolcd_spi *port)
+static int alloc_rx_buf(struct monolcd_spi *port)
 {
 	struct spi_device *spi = port->spi;
 
@@ -277,17 +283,17 @@ static int alloc_echo(struct monolcd_spi *port)
 	    spi->mode & (SPI_3WIRE | SPI_NO_RX))
 		return 0;
 
-	port->echo = devm_kcalloc(&spi->dev, MAX_WORDS, sizeof(u16), GFP_KERNEL);
+	port->rx_buf = devm_kcalloc(&spi->dev, MAX_WORDS, sizeof(u16), GFP_KERNEL);
 
-	return port->echo ? 0 : -ENOMEM;
+	return port->rx_buf ? 0 : -ENOMEM;
 }
 
-static void forget_all(void *data)
+static void unprepare_all(void *data)
 {
 	struct monolcd_spi *port = data;
 
-	forget(&port->prepared[0]);
-	forget(&port->prepared[1]);
+	unprepare(&port->prepared[0]);
+	unprepare(&port->prepared[1]);
 }
 
 struct monolcd_bus *monolcd_spi_create(struct device *dev, const struct monolcd_interface *chip)
@@ -314,7 +320,7 @@ struct monolcd_bus *monolcd_spi_create(struct device *dev, const struct monolcd_
 	ret = monolcd_refuse(dev, "poll-busy", "the chip is never read over SPI") ?:
 	      monolcd_refuse(dev, "ignore-nak", "SPI has no ACK") ?:
 	      check_framing(port, chip->spi) ?: check_clock(port, chip) ?: check_length(port) ?:
-	      alloc_echo(port) ?: devm_add_action(dev, forget_all, port);
+	      alloc_rx_buf(port) ?: devm_add_action(dev, unprepare_all, port);
 	if (ret)
 		return ERR_PTR(ret);
 
