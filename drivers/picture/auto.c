@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The automatic conversion: keeps a copy of the picture in colour, and runs the
- * steps that auto.h describes where that has changed.
+ * The entry points of the automatic conversion; see auto.h. monolcd_auto_put() takes damaged
+ * pixels into the colour copy, and monolcd_auto_finish() runs the steps on the part that
+ * changed. While the picture is only black and white, pixels go straight to the frame and no
+ * step runs.
  */
 
 #include <linux/bitmap.h>
@@ -11,13 +13,16 @@
 
 #define MARGIN_DOT	(DOT_OUTSIDE | DOT_RANK | DOT_STROKE)
 
-/* Rows are read in groups of eight dots, and in aligned pairs. Two rows share a margin. */
+/*
+ * Rows are read in groups of eight dots and in aligned pairs. So each row is padded to a
+ * multiple of eight, and two more dots are the margin between it and the next row.
+ */
 static long pitch_for(int width)
 {
 	return 8 * monolcd_stride(width) + 2;
 }
 
-/* The margin has a row above the picture and one below, and a pair of dots before all. */
+/* The margin also has a row above the picture, a row below it, and two dots at the start. */
 static long dot_count(int width, int height)
 {
 	return 2 + (height + 2) * pitch_for(width);
@@ -34,7 +39,7 @@ size_t monolcd_auto_buffer_size(int width, int height)
 /**
  * monolcd_auto_init - prepare the conversion of a picture
  * @conv: the conversion
- * @picture: the bitmap. What it holds counts as a picture in black and white.
+ * @picture: the converted frame. Its contents are taken as a picture in black and white.
  * @width: its width
  * @height: its height
  * @buffer: monolcd_auto_buffer_size() bytes, aligned for any type
@@ -62,7 +67,7 @@ void monolcd_auto_init(struct monolcd_auto *conv, u8 *picture, int width, int he
 	conv->band_tops = (unsigned long *)(conv->details + height);
 }
 
-/* The first colour has appeared. The rest of the picture is what the bitmap says. */
+/* Called at the first coloured pixel. Rebuilds the colour copy from the frame. */
 static void begin_colour(struct monolcd_auto *conv)
 {
 	const u8 *bits = conv->picture;
@@ -96,13 +101,13 @@ static __always_inline bool dot_is_same(u32 dot, __le32 pixel)
 	return !((dot ^ le32_to_cpu(pixel)) & DOT_COLOUR);
 }
 
-/* Most of a picture is wide runs, so a new dot begins with that rank. */
+/* A new dot starts as wide, as most dots are, so that flat.c seldom has to write to it. */
 static __always_inline u32 new_dot(__le32 pixel)
 {
 	return (le32_to_cpu(pixel) & DOT_COLOUR) | DOT_RANK;
 }
 
-/* The same for two, as the word that stores them. */
+/* Like new_dot() for two pixels. The result can be stored with one 64-bit write. */
 static __always_inline u64 new_pair(__le64 pixels)
 {
 	u64 pair = (le64_to_cpu(pixels) & PAIR(DOT_COLOUR)) | PAIR(DOT_RANK);
@@ -133,7 +138,7 @@ static __always_inline void copy_pixels(u32 *dot, const u32 *end, const __le32 *
 		*dot++ = new_dot(*pixel++);
 }
 
-/* Clients often report far more than they drew, so only what differs is taken. */
+/* Copies only the part of a span that differs: clients often report far more than they drew. */
 static void copy_changes(struct monolcd_auto *conv, const struct monolcd_span *span)
 {
 	const __le32 *pixels = (const __le32 *)span->line;
@@ -149,7 +154,7 @@ static void copy_changes(struct monolcd_auto *conv, const struct monolcd_span *s
 	if (x1 == x2)
 		return;
 
-	/* The client may still be drawing, so the difference at @x1 may not stop these loops. */
+	/* The client may be drawing, so pixel @x1 may no longer differ. Bound both loops. */
 	for (x = (x2 - 1) & ~7; x > x1 && group_is_same(row + x, pixels + x); x -= 8)
 		;
 	for (x2 = min(x2, x + 8); x2 > x1 + 1 && dot_is_same(row[x2 - 1], pixels[x2 - 1]); x2--)
@@ -160,11 +165,11 @@ static void copy_changes(struct monolcd_auto *conv, const struct monolcd_span *s
 }
 
 /**
- * monolcd_auto_put - take in a part of a row
+ * monolcd_auto_put - take in the damaged pixels of one row
  * @conv: the conversion
- * @span: the part, in XRGB8888; its row is one of the conversion's bitmap
+ * @span: the pixels, in XRGB8888. &monolcd_span.row must point into the conversion's frame.
  *
- * The bitmap is not complete until monolcd_auto_finish().
+ * The frame is not complete until monolcd_auto_finish() has been called.
  */
 void monolcd_auto_put(struct monolcd_auto *conv, const struct monolcd_span *span)
 {
@@ -176,7 +181,7 @@ void monolcd_auto_put(struct monolcd_auto *conv, const struct monolcd_span *span
 	copy_changes(conv, span);
 }
 
-/* @area has the dots with a new colour or rank, and grows to hold all with a new tone. */
+/* Runs steps 2 to 4 on @area, where colours or ranks changed. Grows it to all that was painted. */
 static void convert_columns(struct monolcd_auto *conv, struct drm_rect *area)
 {
 	struct column column = {
@@ -212,7 +217,7 @@ static void convert_columns(struct monolcd_auto *conv, struct drm_rect *area)
 	area->y2 = (column.painted_end - conv->dots) / conv->pitch;
 }
 
-/* Searches only if the dot that had a colour last time has lost it. The margin is black. */
+/* Whether any dot is still coloured. The margin is black, so the search can run through it. */
 static bool find_colour(struct monolcd_auto *conv)
 {
 	const u32 *dot, *end = dots_row(conv, conv->height);
@@ -231,9 +236,9 @@ static bool find_colour(struct monolcd_auto *conv)
 }
 
 /**
- * monolcd_auto_finish - bring the bitmap up to date with all that was put
+ * monolcd_auto_finish - update the frame after one or more calls of monolcd_auto_put()
  * @conv: the conversion
- * @damage: grows to hold whatever this changes, which can lie outside the spans
+ * @damage: is extended by the part of the frame that this rewrites, which may exceed the spans
  */
 void monolcd_auto_finish(struct monolcd_auto *conv, struct drm_rect *damage)
 {
@@ -246,7 +251,7 @@ void monolcd_auto_finish(struct monolcd_auto *conv, struct drm_rect *damage)
 	area = conv->changed;
 	conv->changed = (struct drm_rect) {};
 	convert_columns(conv, &area);
-	monolcd_draw_dots(conv, &area);
+	monolcd_write_frame(conv, &area);
 	monolcd_rect_add(damage, &area);
 	conv->has_colour = find_colour(conv);
 }

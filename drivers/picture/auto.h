@@ -1,22 +1,28 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The automatic conversion. Pure, and also builds on the host. As all kernel
- * code, it needs -fno-strict-aliasing.
+ * The automatic conversion turns a picture in colour into the converted frame, so that text and
+ * shapes stay visible whatever their colours are. It also builds outside the kernel, where it
+ * needs -fno-strict-aliasing as all kernel code does.
  *
- * A dot starts with the tone that the conversion "max" gives it, bright or dark.
- * Whatever would vanish that way is then found, and shown in the other tone:
+ * Each dot starts with its own tone, which is the one that the conversion "max" gives it: bright
+ * if any channel is 128 or more, else dark. By that rule alone, a white label on a blue button on
+ * a white window would be all bright. So five steps find what is drawn on what, and flip the
+ * tones of dots that would vanish. Here the button becomes dark, and its label stays bright.
  *
- * flat.c     finds the flat runs of each row, which are what things are drawn on.
- * bands.c    goes down each column, and joins flat dots of one colour into bands.
- * shapes.c   makes a band the opposite of the ground that lies above and below it.
- * ink.c      makes the strokes on a band the opposite of that band. Where two
- *            bands still meet in one tone, it draws an outline between them.
- * outline.c  does that where areas meet side by side, and writes the bitmap.
+ * 1. flat.c     marks the runs of nearly one colour in each row: the window and the button.
+ * 2. bands.c    joins the marked dots of each column into bands: window, button, window.
+ * 3. shapes.c   gives a band the opposite tone of the ground that lies above and below it.
+ * 4. ink.c      gives text and lines the opposite tone of their band, and draws a horizontal
+ *               outline where two areas of different colour still have the same tone.
+ * 5. outline.c  draws the vertical outlines, and writes the frame.
  *
- * No step knows anything about the picture as a whole, such as its commonest
- * colour, so a small change cannot turn all of it over. None knows where in the
- * picture it is, so what scrolls in colour also scrolls in one bit. Each looks at
- * a dot only a bounded number of times, whatever the picture.
+ * auto.c runs the steps, and dots.h defines their terms. All steps keep three rules:
+ *
+ * - They use no statistic of the whole picture, such as its commonest colour. So a small change
+ *   cannot invert the whole frame.
+ * - They use no fixed grid. So a scroll in the picture is also a scroll in the frame, which the
+ *   planner can recognise.
+ * - They visit each dot a bounded number of times. So no picture can make them slow.
  */
 
 #ifndef MONOLCD_AUTO_H
@@ -26,19 +32,19 @@
 
 /**
  * struct monolcd_auto - the state of the automatic conversion for one picture
- * @picture: the bitmap that receives the result
+ * @picture: the converted frame, which receives the result
  * @width: its width
  * @height: its height
- * @has_colour: some dot is neither black nor white. Otherwise @picture says all
- *	that there is to know, and @dots is not kept up. Whoever draws into
- *	@picture by other means clears this.
- * @buffer: the memory of all arrays
- * @dots: the top left dot of the copy in colour; see dots.h
- * @pitch: dots from one of its rows to the next
- * @coloured: the dot at which a colour was last found
+ * @has_colour: some pixel is neither black nor white. While this is false, the frame itself
+ *	describes the picture, and @dots is out of date. Code that writes to the frame without
+ *	this conversion must clear it.
+ * @buffer: the one allocation that holds all the arrays below
+ * @dots: the top left dot of the colour copy; see dots.h
+ * @pitch: distance between two rows of @dots, in dots
+ * @coloured: the dot at which a colour was last found, where the next search looks first
  * @changed: the dots that have changed since the last monolcd_auto_finish()
  * @bands: room for the bands of one column
- * @details: room for their details
+ * @details: room for the details of those bands
  * @band_tops: for each column, a bitmap of the rows at which its bands begin
  */
 struct monolcd_auto {

@@ -1,18 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The second step of the automatic conversion: lists the bands of a column.
+ * Step 2 of the automatic conversion takes one column of ranked dots, and lists its bands from
+ * top to bottom, each with its details. This reduces the column to the few surfaces that it
+ * crosses, such as window, button, window, so that step 3 can decide which lies on which.
  */
 
 #include <linux/bitmap.h>
 
 #include "dots.h"
 
-/* A band of up to this many rows can be a line. */
+/* A band of up to this many rows may be just a horizontal line; see is_line(). */
 #define MAX_LINE_ROWS	2
 
 /*
- * Fills in the band that begins at @at, though not far beyond @last, and returns the next flat
- * dot. The margin is flat and differs from every dot, so it ends all these loops.
+ * Fills in @band, which begins at @at, and returns the next flat dot after it. If @last is
+ * given, it stops early once it has passed that dot. The margin is flat and differs from every
+ * dot of the picture, so it ends all these loops.
  */
 static __always_inline u32 *read_band(struct monolcd_band *band, struct monolcd_detail *detail,
 				      u32 *at, const u32 *last, long pitch)
@@ -37,7 +40,7 @@ static __always_inline u32 *read_band(struct monolcd_band *band, struct monolcd_
 	}
 	band->end = end;
 	band->details_end = detail;
-	band->limit = NULL;
+	band->ground_below = NULL;
 	band->dot = any;
 	band->mixed = any ^ all;
 	band->bright = is_bright(dot);
@@ -46,9 +49,10 @@ static __always_inline u32 *read_band(struct monolcd_band *band, struct monolcd_
 }
 
 /*
- * A rule, an underline or the smoothed edge of a shape is flat, but nothing is drawn on it.
- * Two thin bands are grounds all the same: a wide one between two lines of text, and the
- * padding round a label, whose colour comes again on the label's other side.
+ * Whether a band is only a line: a rule, an underline or the smoothed edge of a shape. Those
+ * are flat, but nothing is drawn on them. Two kinds of thin band are real grounds: a wide band
+ * between two lines of text, and the padding on one side of a label, whose colour comes again
+ * in the band on the label's other side.
  */
 static bool is_line(const struct column *column, const struct monolcd_band *band)
 {
@@ -57,7 +61,10 @@ static bool is_line(const struct column *column, const struct monolcd_band *band
 	if (band->end - band->top > MAX_LINE_ROWS * column->pitch || (above | below) & DOT_OUTSIDE)
 		return false;
 
-	/* Where letters touch, as on a character module, their strokes can be flat too. */
+	/*
+	 * A wide band between text is a ground. On a character panel letters touch, so text can
+	 * be flat too. For that case, a wide black band is always a ground.
+	 */
 	if (dot & DOT_WIDE && (!((above | below) & DOT_FLAT) || same_colour(dot, 0)))
 		return false;
 
@@ -66,7 +73,7 @@ static bool is_line(const struct column *column, const struct monolcd_band *band
 	       (band + 1 == column->bands_end || contrasts(dot, band[1].dot));
 }
 
-/* Lines become part of the gaps between the other bands. */
+/* Removes lines from the list. They become part of the gaps, and are painted as ink. */
 static void drop_lines(struct column *column)
 {
 	struct monolcd_band *band, *kept = column->bands;
@@ -109,15 +116,16 @@ void monolcd_find_bands(struct column *column, int height)
 }
 
 /**
- * monolcd_find_changed_band - look for the usual case, in which only text has changed
+ * monolcd_find_changed_band - try the fast path, for a change that lies within one band
  * @column: the column
  * @y1: first row of its changed part
  * @y2: row after the last
  *
- * If the change lies between two wide dots that were of one band and still are, then
- * no band of the column has another extent, rank or tone than before.
+ * Usually only some text has changed. If the nearest wide dots above and below the change
+ * belonged to one band and still do, then every band of the column keeps its extent, rank and
+ * tone. Step 3 can then be skipped, and only the part between those two dots has to be painted.
  *
- * Return: whether that is so. The column's first band is then the part between those dots.
+ * Return: true if the fast path applies. The column's first band then describes that part.
  */
 bool monolcd_find_changed_band(struct column *column, int y1, int y2)
 {
@@ -125,7 +133,7 @@ bool monolcd_find_changed_band(struct column *column, int y1, int y2)
 	struct monolcd_band *band = column->bands;
 	long pitch = column->pitch;
 
-	/* The margin is wide, and counts as a stroke. */
+	/* The margin's DOT_WIDE ends these loops, and its DOT_STROKE fails the test below. */
 	for (; !(*top & DOT_WIDE); top -= pitch)
 		y1--;
 	for (; !(*last & DOT_WIDE); last += pitch)

@@ -1,15 +1,21 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * What the steps of the automatic conversion share: a copy of the picture in
- * which each dot has its colour, and flags for what is known about it.
- * auto.h describes the steps. They use these words:
+ * The data that the steps of the automatic conversion share; auto.h describes the steps. They
+ * work on the colour copy, which has a u32 for each dot: its pixel's colour in the low 24 bits,
+ * and the DOT_ flags above. They use these terms:
  *
- * tone    bright or dark
- * flat    within a run of eight or more dots of a row that have nearly one colour
- * rank    whether a dot is flat, and whether its run is also wide
- * band    the flat dots of one colour that follow each other down a column
- * gap     the dots between two bands
- * ground  the band on which something is drawn
+ * tone    Bright or dark. A dot's own tone is the one that the conversion "max" gives it.
+ * flat    A dot is flat if it lies in a horizontal run of 8 or more dots of nearly one colour.
+ * wide    A flat dot is also wide if its run has 28 or more dots, too many for part of a letter.
+ * rank    Not flat, flat or wide, in rising order. A higher rank is more likely a background.
+ * band    Successive flat dots of one colour in a column, and any dots between them that are
+ *         not flat.
+ * detail  A series of dots within a band that are not flat, as where a column crosses text.
+ * gap     The dots of a column between two bands, or between a band and the picture's edge.
+ * ground  The band on which something is drawn.
+ * shape   A band that lies on a ground, such as a button or a bar.
+ * stroke  Successive dots of a detail or a gap that contrast with their ground.
+ * ink     The dots of a stroke that get the opposite tone of the ground.
  */
 
 #ifndef MONOLCD_DOTS_H
@@ -22,26 +28,26 @@
 #define DOT_FLAT	0x01000000U
 /* Part of a flat run that is wider than a large letter. */
 #define DOT_WIDE	0x02000000U
-/* Part of the margin round the picture, which spares the loops their bounds checks. */
+/* Part of the margin around the picture, which ends loops without a check of their bounds. */
 #define DOT_OUTSIDE	0x04000000U
 /* Part of a stroke, of its smoothed edge or of an outline, and so not of an area. */
 #define DOT_STROKE	0x08000000U
-/* It lies just beyond a flat run, and so may become an outline. */
+/* Directly left or right of a flat run and in another colour, so it may become an outline. */
 #define DOT_EDGE	0x40000000U
 /* Shown in the opposite of its own tone. */
 #define DOT_FLIPPED	0x80000000U
 
 #define DOT_RANK	(DOT_FLAT | DOT_WIDE)
-/* What painting decides. */
-#define DOT_VERDICT	(DOT_STROKE | DOT_FLIPPED)
+/* The flags that ink.c sets when it paints a dot. */
+#define DOT_PAINTED	(DOT_STROKE | DOT_FLIPPED)
 
-/* Differences of colour are squared distances in RGB. This is the one between two greys. */
+/* Colours are compared by squared distance in RGB. This is that of two greys @levels apart. */
 static __always_inline u32 grey_step(u32 levels)
 {
 	return 3 * levels * levels;
 }
 
-/* Less than this is noise, a shadow or a tint, and is not shown. */
+/* A smaller difference is taken for noise, a drop shadow or a tint, and is not shown. */
 #define MIN_CONTRAST	grey_step(24)
 
 static __always_inline u32 colour_difference(u32 a, u32 b)
@@ -74,28 +80,27 @@ static __always_inline bool shows_bright(u32 dot)
 	return is_bright(dot) != !!(dot & DOT_FLIPPED);
 }
 
-/* The flag with which @dot is shown in that tone. */
+/* Returns DOT_FLIPPED if @dot needs that flag to be shown in the tone @bright, else 0. */
 static __always_inline u32 flip_for(u32 dot, bool bright)
 {
 	return is_bright(dot) == bright ? 0 : DOT_FLIPPED;
 }
 
-/* Near white or near black. */
-static __always_inline bool is_page_colour(u32 dot)
+/* Near white or near black, which are the colours that themes use for their backgrounds. */
+static __always_inline bool is_background_colour(u32 dot)
 {
 	return !(dot & 0xc0c0c0) || !(~dot & 0xc0c0c0);
 }
 
-/* How far a colour is from the middle between black and white. */
-static __always_inline int extremity(u32 dot)
+static __always_inline int distance_from_mid_grey(u32 dot)
 {
 	return abs((int)((dot >> 16 & 0xff) + (dot >> 8 & 0xff) + (dot & 0xff)) - 3 * 0x80);
 }
 
-/* Themes keep near-white and near-black for their pages, so those lie behind other colours. */
+/* Guesses whether @dot is the background of @other: it is if it is nearer to white or black. */
 static __always_inline bool is_behind(u32 dot, u32 other)
 {
-	return extremity(dot) > extremity(other);
+	return distance_from_mid_grey(dot) > distance_from_mid_grey(other);
 }
 
 /* Whether two neighbours belong to areas of different colour that would look like one. */
@@ -116,8 +121,8 @@ static inline u32 *dots_row(const struct monolcd_auto *conv, int y)
 }
 
 /**
- * struct monolcd_detail - dots within a band that are not flat
- * @top: the first
+ * struct monolcd_detail - successive dots within a band that are not flat
+ * @top: the first dot
  * @end: the dot below the last
  */
 struct monolcd_detail {
@@ -127,19 +132,20 @@ struct monolcd_detail {
 
 /**
  * struct monolcd_band - flat dots of one colour in a column, and any detail between them
- * @top: the first
+ * @top: the first dot
  * @end: the dot below the last
- * @limit: if it lies on another band, the one at which that shows again; else NULL
+ * @ground_below: if this band is a shape, the band below it at which its ground continues;
+ *	otherwise NULL
  * @details: the first of its details
- * @details_end: the one after the last
- * @dot: its colour, with each flag that any of its flat dots has
- * @mixed: the flags that only some of them have
- * @bright: the tone in which they are to be shown
+ * @details_end: the detail after its last
+ * @dot: the band's colour, with the OR of the flags of its flat dots
+ * @mixed: the flags that some of its flat dots have and others lack
+ * @bright: the tone in which the band is to be shown
  */
 struct monolcd_band {
 	u32 *top;
 	u32 *end;
-	struct monolcd_band *limit;
+	struct monolcd_band *ground_below;
 	struct monolcd_detail *details;
 	struct monolcd_detail *details_end;
 	u32 dot;
@@ -152,10 +158,10 @@ struct monolcd_band {
  * @top: its first dot
  * @end: the dot below its last
  * @pitch: dots from one row to the next
- * @changed_top: the first dot that may have changed in any way
- * @changed_end: the dot below the last of those
- * @painted_top: the first dot that was painted, in this column or in one before it
- * @painted_end: the dot below the last of those
+ * @changed_top: the first dot whose colour or rank may have changed
+ * @changed_end: the dot below the last such dot
+ * @painted_top: the topmost dot that has been painted, in this column or an earlier one
+ * @painted_end: the dot below the lowest such dot
  * @bands: its bands, from the top
  * @bands_end: the one after the last
  * @band_tops: its part of &monolcd_auto.band_tops
@@ -187,6 +193,6 @@ void monolcd_find_bands(struct column *column, int height);
 void monolcd_fill_shapes(const struct column *column);
 void monolcd_paint_band(struct column *column);
 void monolcd_paint_column(struct column *column);
-void monolcd_draw_dots(const struct monolcd_auto *conv, struct drm_rect *area);
+void monolcd_write_frame(const struct monolcd_auto *conv, struct drm_rect *area);
 
 #endif

@@ -1,26 +1,33 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The first step of the automatic conversion: finds the flat runs of each row.
+ * Step 1 of the automatic conversion takes the changed rows of the colour copy, and sets
+ * DOT_FLAT, DOT_WIDE and DOT_EDGE in them. Backgrounds, buttons and bars consist of long
+ * horizontal runs of one colour or of a gentle gradient, while text and photographs do not. So
+ * the length of its run tells the later steps whether a dot is a surface on which something may
+ * be drawn.
  */
 
 #include "dots.h"
 
-/* The letters of ordinary text have hardly any stroke that is this long. */
+/* The shortest flat run. Letters of ordinary text have hardly any horizontal stroke this long. */
 #define FLAT_RUN	8
-/* Bold figures of up to 48 pixels have none that is this long. */
+/* The shortest wide run. Even bold digits that are 48 pixels high have no stroke this long. */
 #define WIDE_RUN	28
 
 /* Neighbours in a wide run may differ by this much, so that a gradient is flat too. */
 #define MAX_SLOPE	grey_step(2)
-/* In any run they may differ by this, a step of RGB565, if the row above has the same step. */
-#define MAX_STAIR	grey_step(8)
+/* Neighbours may differ by this, one step of RGB565, if the row above has the same step. */
+#define MAX_REPEATED_STEP grey_step(8)
 
-/* How a dot follows the one to its left. A step that the row above repeats counts as level. */
+/*
+ * How a dot continues the run of its left neighbour. LEVEL means that it has the same colour,
+ * or a step that the row above repeats. SLOPING is any other step up to MAX_SLOPE.
+ */
 enum link { BROKEN, SLOPING, LEVEL };
 
 /*
- * Whether the row above has the colours of @at and of the dot to its left, straight above
- * them or one to the side. That holds in a drawn gradient, and seldom in a photograph.
+ * Whether the step in colour from the left neighbour to @at also occurs in the row above, at
+ * most one dot to the side. That is so in a computed gradient, and seldom in a photograph.
  */
 static bool step_repeats(const u32 *at, long pitch)
 {
@@ -41,7 +48,7 @@ static __always_inline enum link link_at(const u32 *at, long pitch)
 		return LEVEL;
 
 	step = colour_difference(at[-1], at[0]);
-	if (step > MAX_STAIR)
+	if (step > MAX_REPEATED_STEP)
 		return BROKEN;
 	if (step_repeats(at, pitch))
 		return LEVEL;
@@ -75,7 +82,7 @@ static __always_inline u32 *start_of_run(u32 *at, const u32 *limit, long pitch)
 	return at;
 }
 
-/* Ranks the run that begins at @start, and returns the dot after it, or one from @limit on. */
+/* Ranks the run that begins at @start. Returns the dot after it, but stops soon after @limit. */
 static __always_inline u32 *rank_run(u32 *start, const u32 *limit, long pitch)
 {
 	u32 *end = start, all = ~0U, dot;
@@ -83,7 +90,7 @@ static __always_inline u32 *rank_run(u32 *start, const u32 *limit, long pitch)
 	enum link link;
 
 	do {
-		/* The margin ends these loops. */
+		/* Skip identical dots, four at a time at first. The margin ends both loops. */
 		dot = *end++;
 		while (!((pair_at(end, 0) ^ PAIR(dot)) | (pair_at(end, 1) ^ PAIR(dot))))
 			end += 4;
@@ -94,7 +101,7 @@ static __always_inline u32 *rank_run(u32 *start, const u32 *limit, long pitch)
 		slopes += link == SLOPING;
 	} while (link);
 
-	/* Photographs are full of short slopes, so a narrow run must be mostly level. */
+	/* Photographs are full of short slopes, so each slope costs a narrow run two dots. */
 	if (end - start < WIDE_RUN)
 		set_rank(start, end, end - start - 2 * slopes >= FLAT_RUN ? DOT_FLAT : 0);
 	else if (!(all & DOT_WIDE))
@@ -114,7 +121,7 @@ static __always_inline void note_edge(u32 last, u32 *beyond)
 static void rank_runs(struct monolcd_auto *conv, int x1, int x2, int y)
 {
 	u32 *row = dots_row(conv, y), *row_end = row + conv->width, *start, *at, *rough;
-	/* A run that goes on beyond these was wide before, and still is. */
+	/* A run that reaches this far from the change is wide in any case, so look no further. */
 	const u32 *left = row + max(x1 - WIDE_RUN, 0), *right = min(row + x2 + WIDE_RUN, row_end);
 	u32 old_left = row[x1], old_right = row[x2], *last = row + x2;
 	long pitch = conv->pitch;
@@ -130,7 +137,10 @@ static void rank_runs(struct monolcd_auto *conv, int x1, int x2, int y)
 			break;
 		}
 
-		/* Checking a possible run from its far end takes long strides through text. */
+		/*
+		 * Test a possible run from its far end. In text, that skips up to 7 dots at
+		 * once.
+		 */
 		probe = start_of_run(probe, at, pitch);
 		if (probe > at) {
 			at = probe;
@@ -147,7 +157,7 @@ static void rank_runs(struct monolcd_auto *conv, int x1, int x2, int y)
 	}
 	set_rank(rough, at, 0);
 
-	/* If a run at either end has a new rank, the change goes on to the end of that run. */
+	/* If the run at either end has changed its rank, all of that run counts as changed. */
 	if ((row[x1] ^ old_left) & DOT_RANK)
 		conv->changed.x1 = min_t(int, conv->changed.x1, start - row);
 	if ((row[x2] ^ old_right) & DOT_RANK)
@@ -155,7 +165,7 @@ static void rank_runs(struct monolcd_auto *conv, int x1, int x2, int y)
 }
 
 /**
- * monolcd_find_flat_runs - give the dots their ranks, wherever a change can have altered those
+ * monolcd_find_flat_runs - update the ranks of all dots that a change may have affected
  * @conv: the conversion. Its changed area grows to hold each dot with a new rank.
  */
 void monolcd_find_flat_runs(struct monolcd_auto *conv)

@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Pixel formats to one bit.
+ * The conversions in which each dot depends only on its own pixel: "max", "luma" and "dither".
+ * They take a span of XRGB8888, and write its bits into the converted frame. Other formats are
+ * first widened to XRGB8888, except R1, whose bits are copied. For speed, pixels are read in
+ * pairs as 64-bit words, and eight of them are packed at a time.
  */
 
 #include <linux/unaligned.h>
@@ -25,7 +28,7 @@ static u8 pack_max(const __le64 *pairs)
 	return bits | bits >> 8 | bits >> 16;
 }
 
-/* @bias carries a pixel's 16-bit luma into bit 16 if it reaches its threshold. */
+/* Adding @bias to a pixel's 16-bit luma sets bit 16 if the luma reaches its threshold. */
 static u8 pack_luma(const __le64 *pairs, const u64 bias[2])
 {
 	const u64 channel = PAIR(0xff);
@@ -59,7 +62,7 @@ static u64 luma_bias(enum monolcd_conversion conversion, unsigned int x, unsigne
 	return (256 - threshold) << 8;
 }
 
-/* Whole bytes are packed, so pixels that share one with the span are put back. */
+/* Packing writes whole bytes. This restores the bits outside the span from @first and @last. */
 static void restore_edges(u8 *row, unsigned int x1, unsigned int x2, u8 first, u8 last)
 {
 	u8 left = ~(0xff >> x1 % 8);
@@ -95,8 +98,9 @@ void monolcd_pack_xrgb8888(const struct monolcd_span *span)
 }
 
 /*
- * Any bit of a black or white pixel will do for all, so each of a pair keeps the one at
- * its place in the byte. @colours collects the first half of monolcd_is_coloured().
+ * All bits of a black or white pixel are equal, so no shift is needed: the left pixel supplies
+ * the bit @left_bit of the output byte, and the right pixel the next lower bit. @colours
+ * accumulates the test of monolcd_is_coloured(), whose mask the caller applies.
  */
 static __always_inline u64 pair_bits(__le64 pixels, unsigned int left_bit, u64 *colours)
 {
@@ -108,10 +112,10 @@ static __always_inline u64 pair_bits(__le64 pixels, unsigned int left_bit, u64 *
 }
 
 /**
- * monolcd_pack_black_and_white - convert XRGB8888 that needs no rule
+ * monolcd_pack_black_and_white - convert a span of XRGB8888 that is only black and white
  * @span: the pixels
  *
- * Return: false if some are neither black nor white. The span's bits then mean nothing.
+ * Return: false if any pixel has another colour. The span's bits in the frame are then undefined.
  */
 bool monolcd_pack_black_and_white(const struct monolcd_span *span)
 {
@@ -134,7 +138,7 @@ bool monolcd_pack_black_and_white(const struct monolcd_span *span)
 	if (!(colours & PAIR(0x7fffff)))
 		return true;
 
-	/* That may have been a pixel beside the span. */
+	/* The coloured pixel may lie outside the span, in one of its end bytes. Check exactly. */
 	while (x1 < x2 && !monolcd_is_coloured(le32_to_cpu(((const __le32 *)span->line)[x1])))
 		x1++;
 

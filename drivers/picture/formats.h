@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Pixel formats to one bit. Pure, and also builds on the host.
+ * Converts rows of pixels to one bit for each dot. This also builds outside the kernel.
  */
 
 #ifndef MONOLCD_FORMATS_H
@@ -13,8 +13,8 @@
 
 /**
  * enum monolcd_conversion - how a colour becomes bright or dark
- * @MONOLCD_CONVERT_AUTO: whatever is drawn on a ground is shown as the opposite of
- *	that ground. This rule needs more than one span; see auto.h.
+ * @MONOLCD_CONVERT_AUTO: whatever is drawn on a background gets the opposite tone of that
+ *	background. A dot then depends on other rows too; see auto.h.
  * @MONOLCD_CONVERT_MAX: bright if any channel is in its upper half, which
  *	keeps the console's red, green and blue text visible
  * @MONOLCD_CONVERT_LUMA: bright if the BT.601 luma is in its upper half
@@ -31,7 +31,7 @@ enum monolcd_conversion {
 
 /**
  * struct monolcd_span - part of a row that is to be converted
- * @row: bitmap row, in which a set bit is bright
+ * @row: the row of the converted frame, in which a set bit is bright
  * @line: source pixels from x = 0. They are read up to the multiple of 8 pixels
  *	that follows @x2.
  * @x1: first pixel to change
@@ -50,7 +50,7 @@ struct monolcd_span {
 	enum monolcd_conversion conversion;
 };
 
-/* In black and in white, each of the 24 bits of a colour equals the next. */
+/* Whether a pixel is neither black nor white, that is, whether its 24 bits are not all equal. */
 static inline bool monolcd_is_coloured(u32 pixel)
 {
 	return (pixel ^ pixel >> 1) & 0x7fffff;
@@ -61,9 +61,9 @@ bool monolcd_pack_black_and_white(const struct monolcd_span *span);
 void monolcd_pack_r1(const struct monolcd_span *span);
 
 /*
- * Each makes XRGB8888 of @count pixels of @row, from @x on. They work from the
- * right, so a row can be widened in place. "mono" is fbdev's one bit a pixel,
- * with the leftmost in bit 0.
+ * Each converts @count pixels of @row, from @x on, to XRGB8888. They work from right to left,
+ * so a row can be widened in place. "mono" is fbdev's one-bit format, with the leftmost pixel
+ * in bit 0.
  */
 void monolcd_widen_rgb565(__le32 *to, const u8 *row, unsigned int x, unsigned int count);
 void monolcd_widen_r8(__le32 *to, const u8 *row, unsigned int x, unsigned int count);

@@ -1,31 +1,33 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The fourth step of the automatic conversion: paints the dots of a column. Flat
- * dots get the tone of their band. The others, within a band or in a gap between
- * two, are either ground as well or ink, which is the opposite.
+ * Step 4 of the automatic conversion takes one column whose bands have their tones, and paints
+ * it: it sets DOT_FLIPPED and DOT_STROKE in each dot. Flat dots get the tone of their band. In
+ * details and gaps, ink gets the opposite tone of the ground, and other dots get the ground's
+ * tone. That makes text legible in any colour. Parts of photographs are recognised, and keep
+ * their own tones.
  */
 
 #include "dots.h"
 
 /*
- * A stroke that is higher than a line of text must be of nearly one colour. One with more
- * changes than these, in all or without a sharp edge, is a part of a photograph.
+ * A stroke of more than TEXT_ROWS is taken for part of a photograph if its colour changes more
+ * than MAX_CHANGES times, or more than MAX_SOFT_CHANGES times by less than SOFT_CHANGE.
  */
 #define TEXT_ROWS	14
 #define MAX_CHANGES	14
 #define MAX_SOFT_CHANGES 3
 #define SOFT_CHANGE	grey_step(14)
 
-/* No neighbour can have twice this contrast. */
-#define HALF_CONTRAST	grey_step(128)
+/* A dot with half of the greatest possible contrast is ink, since nothing can outshine it. */
+#define SURE_INK_CONTRAST	grey_step(128)
 
 /**
  * struct ground - what some dots of a column are drawn on
- * @above: its colour above them
- * @below: its colour below them, which differs if it is shaded
- * @bright: the tone in which it is shown
- * @encloses: they lie within one band. A stroke then ends at the band's next flat
- *	dot at the latest, which spares some checks.
+ * @above: the ground's colour above the dots
+ * @below: its colour below them, which differs if the ground is a gradient
+ * @bright: the tone in which the ground is shown
+ * @encloses: the dots are a detail and not a gap. A stroke then ends at the band's next flat
+ *	dot at the latest, which saves some checks.
  */
 struct ground {
 	u32 above;
@@ -45,29 +47,36 @@ static __always_inline u32 contrast_with(struct ground ground, u32 dot)
 }
 
 /*
- * A smoothed stroke covers the dots that have at least half the contrast of each of their
- * neighbours, however thin or dim it is. Contrasts are squared, so that is a quarter.
+ * Antialiased text has a faint fringe, which must not become ink. A fixed threshold would lose
+ * thin or dim text, so a dot counts as fringe if a neighbour has more than twice its contrast.
+ * Contrasts are squared, which makes the factor 4.
  */
 static __always_inline bool outshines(u32 neighbour_contrast, u32 contrast)
 {
 	return neighbour_contrast > 4 * contrast;
 }
 
-/* A wide area beside the dot is no stroke. If it were, the edge between them would be lost. */
+/*
+ * Whether the dot at one side outshines ours. A wide area does not count, because it is no
+ * stroke. If it counted, the edge between it and our dot would be lost.
+ */
 static __always_inline bool side_outshines(struct ground ground, u32 side, u32 contrast)
 {
 	return !(side & DOT_WIDE) && !same_colour(side, ground.above) &&
 	       outshines(contrast_with(ground, side), contrast);
 }
 
-/* A shadow differs from the ground in the other direction than the stronger letter beside it. */
+/*
+ * Whether @dot is the drop shadow of the stronger dot @letter. It is if their colours lie on
+ * opposite sides of the ground's, as with a black shadow under white text on grey.
+ */
 static __always_inline bool is_shadow(u32 dot, u32 contrast, u32 letter, u32 letter_contrast)
 {
 	return letter_contrast > contrast &&
 	       colour_difference(dot, letter) > contrast + letter_contrast;
 }
 
-/* Whether a stroke has too many colours for its height. */
+/* Whether a tall stroke changes its colour too often to be text or a line. */
 static bool is_shaded(const u32 *dot, const u32 *end, long pitch)
 {
 	int changes = 0, soft = 0;
@@ -83,7 +92,7 @@ static bool is_shaded(const u32 *dot, const u32 *end, long pitch)
 	return false;
 }
 
-/* Whether a stroke whose last dot is @inside fades into the ground, or leaves the picture. */
+/* Whether a stroke has no sharp edge between its end @inside and the next dot, @outside. */
 static bool fades(struct ground ground, u32 inside, u32 outside)
 {
 	u32 contrast = contrast_with(ground, outside);
@@ -92,26 +101,26 @@ static bool fades(struct ground ground, u32 inside, u32 outside)
 	       (contrast < MIN_CONTRAST && 2 * contrast > contrast_with(ground, inside));
 }
 
-/* What is drawn has an edge above or below. A patch of a photograph may have neither. */
+/* Text and lines have a sharp edge above or below. A patch of a photograph may have neither. */
 static bool is_blurred(const u32 *top, const u32 *end, long pitch, struct ground ground)
 {
 	return fades(ground, *top, top[-pitch]) && fades(ground, end[-pitch], *end);
 }
 
-static void keep_tones(u32 *dot, const u32 *end, long pitch)
+static void keep_own_tones(u32 *dot, const u32 *end, long pitch)
 {
 	for (; dot < end; dot += pitch)
-		*dot &= ~DOT_VERDICT;
+		*dot &= ~DOT_PAINTED;
 }
 
 /*
- * Paints dots from @at on, for as long as they stand out from the ground, and returns the
- * next. @above and @here are the contrasts of the dot before @at and of that one.
+ * Paints the stroke that begins at @at, and returns the dot after it. @here is the contrast of
+ * @at with the ground, and @above is that of the dot above it.
  */
 static __always_inline u32 *paint_stroke(u32 *at, const u32 *end, long pitch, struct ground ground,
 					 u32 above, u32 here)
 {
-	/* On black, a bright colour is ink even beside a far brighter one, as under "max". */
+	/* On near-black, any dot that "max" shows bright is ink, even beside a far brighter one. */
 	u32 sure_ink = ground.above & 0xe0e0e0 ? 0 : 0x808080;
 	u32 *top = at;
 
@@ -119,13 +128,13 @@ static __always_inline u32 *paint_stroke(u32 *at, const u32 *end, long pitch, st
 		u32 dot = *at, next = at[pitch];
 		bool outside = !ground.encloses && next & DOT_OUTSIDE;
 		u32 below = outside ? 0 : contrast_with(ground, next);
-		bool ink = here >= HALF_CONTRAST || dot & sure_ink ||
+		bool ink = here >= SURE_INK_CONTRAST || dot & sure_ink ||
 			   (!outshines(max(above, below), here) &&
 			    !is_shadow(dot, here, next, below) &&
 			    !side_outshines(ground, at[-1], here) &&
 			    !side_outshines(ground, at[1], here));
 
-		*at = (dot & ~DOT_VERDICT) | DOT_STROKE | flip_for(dot, ground.bright != ink);
+		*at = (dot & ~DOT_PAINTED) | DOT_STROKE | flip_for(dot, ground.bright != ink);
 		above = here;
 		here = below;
 		at += pitch;
@@ -134,12 +143,12 @@ static __always_inline u32 *paint_stroke(u32 *at, const u32 *end, long pitch, st
 	/* A part of a photograph keeps the tones of its own colours. */
 	if ((at - top > TEXT_ROWS * pitch && is_shaded(top, at, pitch)) ||
 	    (!ground.encloses && is_blurred(top, at, pitch, ground)))
-		keep_tones(top, at, pitch);
+		keep_own_tones(top, at, pitch);
 
 	return at;
 }
 
-/* @above is the contrast of the dot before @at. */
+/* Paints a detail or a gap, from @at up to @end. @above is the contrast of the dot above @at. */
 static __always_inline void paint_ink(u32 *at, const u32 *end, long pitch, struct ground ground,
 				      u32 above)
 {
@@ -149,7 +158,7 @@ static __always_inline void paint_ink(u32 *at, const u32 *end, long pitch, struc
 		u32 dot = *at, contrast;
 
 		if (same_colour(dot, ground.above)) {
-			*at = (dot & ~DOT_VERDICT) | plain;
+			*at = (dot & ~DOT_PAINTED) | plain;
 			at += pitch;
 			continue;
 		}
@@ -158,24 +167,24 @@ static __always_inline void paint_ink(u32 *at, const u32 *end, long pitch, struc
 		if (contrast >= MIN_CONTRAST) {
 			at = paint_stroke(at, end, pitch, ground, above, contrast);
 		} else {
-			*at = (dot & ~DOT_VERDICT) | flip_for(dot, ground.bright);
+			*at = (dot & ~DOT_PAINTED) | flip_for(dot, ground.bright);
 			at += pitch;
 		}
 	}
 }
 
-/* Gives the flat dots of a band its tone, and returns false if all had that already. */
+/* Paints a whole band, details included, in its tone. Returns false if that was not needed. */
 static __always_inline bool paint_ground(struct column *column, const struct monolcd_band *band)
 {
 	u32 flip = flip_for(band->dot, band->bright), *dot;
 	const u32 *end = band->end;
 	long pitch = column->pitch;
 
-	if (!(((band->dot ^ flip) | band->mixed) & DOT_VERDICT))
+	if (!(((band->dot ^ flip) | band->mixed) & DOT_PAINTED))
 		return false;
 
 	for (dot = band->top; dot < end; dot += pitch)
-		*dot = (*dot & ~DOT_VERDICT) | flip;
+		*dot = (*dot & ~DOT_PAINTED) | flip;
 	note_painted(column, band->top, band->end);
 
 	return true;
@@ -188,6 +197,7 @@ static __always_inline void paint_band(struct column *column, const struct monol
 	const struct monolcd_detail *detail = band->details, *end = band->details_end;
 	long pitch = column->pitch;
 
+	/* Unless paint_ground() has painted over all details, skip those that did not change. */
 	while (!all && detail < end && detail->end < column->changed_top)
 		detail++;
 	while (!all && detail < end && end[-1].top > column->changed_end)
@@ -200,7 +210,10 @@ static __always_inline void paint_band(struct column *column, const struct monol
 		paint_ink(detail->top, detail->end, pitch, ground, 0);
 }
 
-/* Of two bands in opposite tones, one is the ground and the other is a shape on it. */
+/*
+ * Whether @band, rather than @other, is the ground of the gap between them. A wide band wins
+ * over a narrow one. Otherwise @band wins if @other has been flipped, and so is a shape.
+ */
 static bool is_ground(const struct monolcd_band *band, const struct monolcd_band *other)
 {
 	if ((band->dot ^ other->dot) & DOT_WIDE)
@@ -219,7 +232,7 @@ static void paint_gap(struct column *column, const struct monolcd_band *above,
 
 	note_painted(column, top, end);
 	if (!above && !below) {
-		keep_tones(top, end, pitch);
+		keep_own_tones(top, end, pitch);
 		return;
 	}
 
@@ -233,7 +246,7 @@ static void paint_gap(struct column *column, const struct monolcd_band *above,
 		  top == column->top ? 0 : contrast_with(ground, top[-pitch]));
 }
 
-/* Draws a level line where the dot at @lower and the one above it would look alike. */
+/* Draws one dot of a horizontal outline, if @lower and the dot above it would merge. */
 static __always_inline void draw_outline(struct column *column, u32 *lower)
 {
 	u32 *upper = lower - column->pitch, *front;
@@ -252,7 +265,7 @@ void monolcd_paint_band(struct column *column)
 	paint_band(column, column->bands);
 }
 
-/* Paints all dots of @column on which its changed part, or a band's new tone, has a bearing. */
+/* Paints the gaps and outlines of @column, and whatever has changed in its bands. */
 void monolcd_paint_column(struct column *column)
 {
 	const struct monolcd_band *band, *above = NULL;

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Turns and mirrors a bitmap.
+ * Takes the damaged part of the converted frame, and writes it to the chip's frame: rotated,
+ * mirrored and inverted as the settings and the panel's wiring require. Every combination of a
+ * rotation and flips reduces to an optional transposition followed by two optional mirrorings.
  */
 
 #include <linux/bitrev.h>
@@ -40,8 +42,8 @@ static void mirror_range(int *start, int *end, int size)
 	*end = *start + length;
 }
 
-/* @area is in columns of the frame and columns of the picture. */
-static void orient_transposed(u8 *frame, const u8 *picture, unsigned int width,
+/* Works in blocks of 8x8. @area is already mirrored in x, but not yet in y. */
+static void orient_transposed(u8 *chip_frame, const u8 *converted, unsigned int width,
 			      unsigned int height, const struct monolcd_orientation *orientation,
 			      u8 toggle, const struct drm_rect *area)
 {
@@ -55,7 +57,7 @@ static void orient_transposed(u8 *frame, const u8 *picture, unsigned int width,
 			for (i = 0; i < 8 && x + i < width; i++) {
 				unsigned int from = mirrored(x + i, width, orientation->mirror_x);
 
-				block |= (u64)picture[from * from_stride + y / 8] << (56 - 8 * i);
+				block |= (u64)converted[from * from_stride + y / 8] << (56 - 8 * i);
 			}
 
 			block = monolcd_transpose_8x8(block);
@@ -63,13 +65,13 @@ static void orient_transposed(u8 *frame, const u8 *picture, unsigned int width,
 			for (i = 0; i < 8 && y + i < height; i++) {
 				unsigned int to = mirrored(y + i, height, orientation->mirror_y);
 
-				frame[to * to_stride + x / 8] = block >> (56 - 8 * i) ^ toggle;
+				chip_frame[to * to_stride + x / 8] = block >> (56 - 8 * i) ^ toggle;
 			}
 		}
 	}
 }
 
-/* The bits that fill up the last byte of @from would come first, so all moves left by @pad. */
+/* Reverses a row. Its last @pad bits are padding that would now come first, so shift them out. */
 static void mirror_row(u8 *to, const u8 *from, size_t stride, unsigned int pad, u32 toggle)
 {
 	size_t i = stride;
@@ -97,16 +99,16 @@ static void copy_row(u8 *to, const u8 *from, size_t stride, u32 toggle)
 }
 
 /**
- * monolcd_orient - carry a change of the picture into the frame that the chip must hold
- * @frame: destination bitmap
- * @picture: source bitmap; its sides are swapped if @orientation transposes
- * @width: width of @frame
- * @height: height of @frame
+ * monolcd_orient - copy a change from the converted frame to the chip's frame
+ * @chip_frame: destination bitmap
+ * @converted: source bitmap; its width and height are swapped if @orientation transposes
+ * @width: width of @chip_frame
+ * @height: height of @chip_frame
  * @orientation: transposition and mirroring
- * @invert: toggle every pixel
- * @damage: the part of @picture that has changed; receives that of @frame
+ * @invert: toggle every bit
+ * @damage: on entry, the changed part of @converted; on return, that of @chip_frame
  */
-void monolcd_orient(u8 *frame, const u8 *picture, unsigned int width, unsigned int height,
+void monolcd_orient(u8 *chip_frame, const u8 *converted, unsigned int width, unsigned int height,
 		    const struct monolcd_orientation *orientation, bool invert,
 		    struct drm_rect *damage)
 {
@@ -120,11 +122,11 @@ void monolcd_orient(u8 *frame, const u8 *picture, unsigned int width, unsigned i
 		mirror_range(&damage->x1, &damage->x2, width);
 
 	if (how.transpose) {
-		orient_transposed(frame, picture, width, height, &how, toggle, damage);
+		orient_transposed(chip_frame, converted, width, height, &how, toggle, damage);
 	} else {
-		const u8 *from = picture + damage->y1 * stride;
-		const u8 *end = picture + damage->y2 * stride;
-		u8 *to = frame + mirrored(damage->y1, height, how.mirror_y) * stride;
+		const u8 *from = converted + damage->y1 * stride;
+		const u8 *end = converted + damage->y2 * stride;
+		u8 *to = chip_frame + mirrored(damage->y1, height, how.mirror_y) * stride;
 		long step = how.mirror_y ? -stride : stride;
 
 		for (; from < end && how.mirror_x; from += stride, to += step)

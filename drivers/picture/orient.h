@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Turns and mirrors a bitmap. Pure, and also builds on the host.
+ * Rotates and mirrors a bitmap. This also builds outside the kernel.
  */
 
 #ifndef MONOLCD_ORIENT_H
@@ -21,7 +21,7 @@ struct monolcd_orientation {
 };
 
 struct monolcd_orientation monolcd_orientation(unsigned int rotation, bool flip_x, bool flip_y);
-void monolcd_orient(u8 *frame, const u8 *picture, unsigned int width, unsigned int height,
+void monolcd_orient(u8 *chip_frame, const u8 *converted, unsigned int width, unsigned int height,
 		    const struct monolcd_orientation *orientation, bool invert,
 		    struct drm_rect *damage);
 

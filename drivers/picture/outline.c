@@ -1,21 +1,23 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The last step of the automatic conversion: draws upright outlines, and writes the bitmap.
+ * Step 5 of the automatic conversion takes the painted dots, and packs their tones into the
+ * frame. Two areas of different colour may lie side by side and still have the same tone. To
+ * keep them apart, the dot of the area in front is inverted, which draws a vertical outline.
  */
 
 #include <linux/bitops.h>
 
 #include "dots.h"
 
-/* Beside a flat run, a dot that is not flat is in front, or a thin line would get two outlines. */
+/* A dot that is not flat is in front of a flat one, or a thin line would get two outlines. */
 static bool left_is_behind(u32 left, u32 right)
 {
 	return (left ^ right) & DOT_FLAT ? left & DOT_FLAT : is_behind(left, right);
 }
 
 /*
- * Whether a dot is part of an upright outline; ink.c draws the level ones. Of two
- * neighbours it is the one in front, which note_edge() in flat.c has marked.
+ * Whether a dot is part of a vertical outline; ink.c draws the horizontal ones. Only dots with
+ * DOT_EDGE, which flat.c has set, need this test.
  */
 static bool is_outline(const u32 *at)
 {
@@ -25,7 +27,10 @@ static bool is_outline(const u32 *at)
 	       ((dot | right) & DOT_FLAT && would_merge(dot, right) && !left_is_behind(dot, right));
 }
 
-/* Sorts the top bit of each byte of eight dots into that byte of the result, leftmost first. */
+/*
+ * Collects one bit from each byte of eight dots: bit 7 - @shift. Byte n of the result has the
+ * bits from byte n of the dots, with the leftmost dot in bit 7.
+ */
 static __always_inline u32 gather(const u32 *dots, int shift)
 {
 	const u64 top = PAIR(0x80808080);
@@ -58,12 +63,12 @@ static __always_inline u8 pack_dots(const u32 *dots)
 }
 
 /**
- * monolcd_draw_dots - write a part of the bitmap
+ * monolcd_write_frame - write a part of the converted frame
  * @conv: the conversion
- * @area: the dots that have changed in any way. It grows to hold those beside them,
- *	where an outline may come or go.
+ * @area: the dots that have changed. It is widened by one dot on each side, where an outline
+ *	may appear or disappear.
  */
-void monolcd_draw_dots(const struct monolcd_auto *conv, struct drm_rect *area)
+void monolcd_write_frame(const struct monolcd_auto *conv, struct drm_rect *area)
 {
 	int first, count, y;
 

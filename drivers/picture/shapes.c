@@ -1,30 +1,32 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The third step of the automatic conversion: chooses the tone of each band of a
- * column. One that goes through a button has three bands:
+ * Step 3 of the automatic conversion takes the bands of one column, and chooses the tone of each.
+ * A band keeps its own tone unless it is a shape, that is, unless the same ground lies above and
+ * below it. A shape gets the opposite tone of its ground, so that it cannot vanish into it. For
+ * example, a column through a blue button on a white window has three bands:
  *
- *	page	keeps the tone of its own colour
- *	button	has the page above and below it, and so is the opposite of the page
- *	page
+ *	window	bright, which is its own tone
+ *	button	dark, although its own tone is bright too
+ *	window	bright
  *
  * The button's label is detail within its band, and is left to ink.c.
  */
 
 #include "dots.h"
 
-/* A shape of up to this many rows is filled. A higher one is left to get an outline. */
+/* A taller shape is not filled. It keeps its own tone, and gets an outline if it needs one. */
 #define MAX_SHAPE_ROWS	64
-/* So is a fainter one, which keeps a bar apart from its trough. */
+/* A shape with less contrast is not filled either, so that a bar differs from its trough. */
 #define SOLID_CONTRAST	grey_step(42)
-/* A large figure has at most this many bands in a column, of at most this many rows. */
+/* A large glyph has at most this many bands in a column, each of at most this many rows. */
 #define MAX_STROKES	8
 #define MAX_STROKE_ROWS	12
-/* The height of a character module's letters. */
+/* The height of a character panel's letters. */
 #define LETTER_ROWS	7
 
-/* Gives @band the tone that it needs on @ground. Returns false if it has that colour. */
-static __always_inline bool set_against(struct monolcd_band *band,
-					const struct monolcd_band *ground)
+/* Gives @band its tone on @ground. Returns false if the two have nearly the same colour. */
+static __always_inline bool set_tone_against(struct monolcd_band *band,
+					     const struct monolcd_band *ground)
 {
 	u32 contrast = colour_difference(band->dot, ground->dot);
 
@@ -37,21 +39,27 @@ static __always_inline bool set_against(struct monolcd_band *band,
 }
 
 /*
- * A white band between a blue title bar and a blue button is the page, and not a shape on
- * them. That doubt does not arise where @ground is itself known to lie on another band.
+ * Whether @band is really the background of the supposed @ground. A white band between a blue
+ * title bar and a blue button is the window behind both, and not a white shape on blue. But if
+ * @ground is already known to be a shape, a white band within it does lie on it.
  */
-static bool is_page_behind(const struct monolcd_band *band, const struct monolcd_band *ground)
+static bool is_background_of(const struct monolcd_band *band, const struct monolcd_band *ground)
 {
-	return !ground->limit && is_page_colour(band->dot) && is_behind(band->dot, ground->dot);
+	return !ground->ground_below && is_background_colour(band->dot) &&
+	       is_behind(band->dot, ground->dot);
 }
 
 /*
- * The band at which @ground shows again, if all before that can lie on it; or NULL. One of
- * a lower rank may be only the hole in a figure, so the search goes on past it.
+ * Finds the band further down at which @ground continues, so that all bands in between are
+ * shapes on it. Returns NULL if there is none, or if a band in between looks more like a ground
+ * than @ground does. A match of lower rank may be only the hole in a large glyph such as "0",
+ * so the search goes on for a better one.
  */
-static struct monolcd_band *find_return(const struct column *column, struct monolcd_band *ground)
+static struct monolcd_band *find_ground_below(const struct column *column,
+					      struct monolcd_band *ground)
 {
-	struct monolcd_band *band, *found = NULL, *limit = ground->limit ?: column->bands_end;
+	struct monolcd_band *band, *found = NULL;
+	struct monolcd_band *limit = ground->ground_below ?: column->bands_end;
 	u32 rank = ground->dot & DOT_RANK;
 
 	for (band = ground + 1; band < limit; band++) {
@@ -64,7 +72,8 @@ static struct monolcd_band *find_return(const struct column *column, struct mono
 			found = band;
 			if (its_rank >= rank)
 				break;
-		} else if (its_rank > rank || (its_rank == rank && is_page_behind(band, ground))) {
+		} else if (its_rank > rank ||
+			   (its_rank == rank && is_background_of(band, ground))) {
 			break;
 		}
 	}
@@ -73,25 +82,26 @@ static struct monolcd_band *find_return(const struct column *column, struct mono
 }
 
 /*
- * A shape on a shape comes later in the column, and is set again when that has its turn as a
- * ground. The limit keeps a shape from being the ground of the page that it lies on.
+ * Sets the tones of the shapes on @ground. A shape on one of those shapes is corrected later,
+ * when the caller tries that shape as a ground. @ground_below bounds that later search.
+ * Otherwise the window between two buttons could be taken for a shape that lies on the buttons.
  */
 static void fill_shapes_on(const struct column *column, struct monolcd_band *ground)
 {
-	struct monolcd_band *limit = find_return(column, ground), *band;
+	struct monolcd_band *limit = find_ground_below(column, ground), *band;
 
 	if (!limit)
 		return;
 
 	for (band = limit - 1; band > ground; band--) {
-		band->limit = limit;
-		if (!set_against(band, ground))
+		band->ground_below = limit;
+		if (!set_tone_against(band, ground))
 			limit = band;
 	}
 }
 
-/* Whether a band begins with more flat rows than the stroke of a figure has. */
-static bool is_slab(const struct monolcd_band *band, long pitch)
+/* Whether a band begins with more flat rows than the stroke of a large glyph has. */
+static bool is_thicker_than_stroke(const struct monolcd_band *band, long pitch)
 {
 	const u32 *dot = band->top;
 
@@ -102,19 +112,20 @@ static bool is_slab(const struct monolcd_band *band, long pitch)
 }
 
 /*
- * A large figure that touches the top or the bottom of the picture has its ground on one
- * side only. The bands from @first to @end lie between @ground and that edge, which
- * are @length dots apart in memory.
+ * A large glyph that touches the top or the bottom of the picture has its ground on one side
+ * only, so fill_shapes_on() misses it. The bands from @first up to @end lie between @ground and
+ * that edge. @length is the height of that space, in rows times the pitch.
  */
-static void fill_cut_figure(const struct column *column, const struct monolcd_band *ground,
-			    struct monolcd_band *first, const struct monolcd_band *end, long length)
+static void fill_glyph_at_edge(const struct column *column, const struct monolcd_band *ground,
+			       struct monolcd_band *first, const struct monolcd_band *end,
+			       long length)
 {
 	if (end - first > MAX_STROKES || length > MAX_SHAPE_ROWS * column->pitch)
 		return;
 
 	for (; first < end; first++)
-		if (!is_slab(first, column->pitch))
-			set_against(first, ground);
+		if (!is_thicker_than_stroke(first, column->pitch))
+			set_tone_against(first, ground);
 }
 
 static __always_inline struct monolcd_band *next_wide(struct monolcd_band *band,
@@ -126,14 +137,18 @@ static __always_inline struct monolcd_band *next_wide(struct monolcd_band *band,
 	return band;
 }
 
-/* Where letters touch, as on a character module, a stroke can be as wide as the page below it. */
+/*
+ * Finds the topmost wide band that is a ground. On a character panel letters touch, so their
+ * strokes can form a wide band too. So a band no taller than those letters is skipped if the
+ * next wide band looks like its background.
+ */
 static struct monolcd_band *first_wide_ground(const struct column *column)
 {
 	struct monolcd_band *end = column->bands_end, *band = next_wide(column->bands, end), *next;
 
 	for (; band < end && band->end - band->top <= LETTER_ROWS * column->pitch; band = next) {
 		next = next_wide(band + 1, end);
-		if (next == end || !is_page_behind(next, band))
+		if (next == end || !is_background_of(next, band))
 			break;
 	}
 
@@ -154,13 +169,13 @@ void monolcd_fill_shapes(const struct column *column)
 	if (first_wide < end) {
 		while (!(last_wide->dot & DOT_WIDE))
 			last_wide--;
-		fill_cut_figure(column, first_wide, first, first_wide,
-				first_wide->top - column->top);
+		fill_glyph_at_edge(column, first_wide, first, first_wide,
+				   first_wide->top - column->top);
 	}
 
 	for (band = first; band < end - 1; band++) {
 		if (band == last_wide)
-			fill_cut_figure(column, band, band + 1, end, column->end - band->end);
+			fill_glyph_at_edge(column, band, band + 1, end, column->end - band->end);
 		else
 			fill_shapes_on(column, band);
 	}
