@@ -1,12 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Shows a bitmap on a chip that has a character ROM and eight programmable
- * glyphs, called slots here.
+ * Shows a frame on a character panel. The chip cannot set single dots: each cell of 5x8 dots
+ * shows either a glyph from the ROM or one of eight programmable glyphs, called slots here. So
+ * this takes the shape of each cell from the frame, chooses codes and slots, and sends what
+ * differs from the RAM copy.
  *
- * A shape that the ROM has is sent as its code; the others share the slots. When
- * those run out, a steady picture counts for more than the best one: a shape
- * keeps its slot while it is in the frame, and a cell that did not change keeps
- * the glyph that it was given.
+ * A shape that the ROM has is sent as its code, and the others share the slots. If the slots
+ * run out, a cell gets the nearest glyph. We then prefer a steady display to the best match: a
+ * shape normally keeps its slot while it is in the frame, and a cell that did not change keeps
+ * its glyph.
  */
 
 #include <linux/bitops.h>
@@ -18,7 +20,10 @@
 
 #include "cells.h"
 
-/* Four rows continue DDRAM's two lines in rows 2 and 3. One row has them side by side. */
+/*
+ * The address of DDRAM's second line. On a panel with four rows, rows 2 and 3 continue the two
+ * lines. On a panel with one row, the second line is the right half of that row.
+ */
 #define LINE_ADDRESS	0x40
 
 #define MAX_DOTS	(MONOLCD_MAX_CELLS * MONOLCD_CELL_WIDTH * MONOLCD_CELL_HEIGHT)
@@ -53,7 +58,7 @@ static int find_slot(const struct monolcd_cells *cells, u64 shape)
 	int slot;
 
 	for (slot = 0; slot < MONOLCD_SLOTS; slot++)
-		if (slot_shape(&cells->want, slot) == shape)
+		if (slot_shape(&cells->target, slot) == shape)
 			return slot;
 
 	return -1;
@@ -62,15 +67,15 @@ static int find_slot(const struct monolcd_cells *cells, u64 shape)
 static bool is_redefined(const struct monolcd_cells *cells, u8 code)
 {
 	return code < MONOLCD_SLOTS &&
-	       slot_shape(&cells->want, code) != slot_shape(&cells->have, code);
+	       slot_shape(&cells->target, code) != slot_shape(&cells->ram_copy, code);
 }
 
-/* Without a slot, a cell loses only its style (0), an accent (1), or its meaning. */
-#define MEANING		2
+/* What a cell loses if it shows the nearest ROM glyph: 0 is style, 1 an accent, 2 its meaning. */
+#define LOSES_MEANING	2
 
 static unsigned int loss(struct monolcd_match match)
 {
-	return match.distance < MEANING ? match.distance : MEANING;
+	return match.distance < LOSES_MEANING ? match.distance : LOSES_MEANING;
 }
 
 static void read_frame(struct monolcd_cells *cells, const u8 *frame)
@@ -98,10 +103,14 @@ static void read_frame(struct monolcd_cells *cells, const u8 *frame)
 }
 
 /*
- * Of the shapes that have no exact glyph, finds the one that needs a slot most.
- * Those that keep their meaning come last. Before them, a shape that stayed in
- * place comes first, so that a slot goes where it will last, and then the one
- * that would leave most dots wrong.
+ * Finds the cell that most needs a slot, among those whose shape is neither in the ROM nor in a
+ * slot. The order of priority is:
+ *
+ * 1. Cells that would lose their meaning and did not change, as a slot is likely to last there.
+ * 2. Cells that would lose their meaning and have just changed.
+ * 3. Cells that would lose only an accent or their style.
+ *
+ * Within each class, the shape that would leave the most wrong dots in all its cells wins.
  */
 static const struct monolcd_cell *neediest_cell(const struct monolcd_cells *cells)
 {
@@ -117,7 +126,7 @@ static const struct monolcd_cell *neediest_cell(const struct monolcd_cells *cell
 		for (other = cell; other < end; other++)
 			if (other->shape == cell->shape)
 				need += cell->rom.distance;
-		if (loss(cell->rom) == MEANING)
+		if (loss(cell->rom) == LOSES_MEANING)
 			need += (cell->changed ? 1 : 2) * MAX_DOTS;
 
 		if (!best || need > best_need) {
@@ -130,8 +139,9 @@ static const struct monolcd_cell *neediest_cell(const struct monolcd_cells *cell
 }
 
 /*
- * The slot that has been idle longest, which keeps a blinking cursor's shape at
- * hand. If none is idle, a shape gives way to one that has more to lose.
+ * Chooses a slot for @cell, or returns -1. It takes the slot that has been idle longest, so
+ * that the shape of a blinking cursor stays loaded. If all slots are in use, it evicts the
+ * shape that loses least without a slot, provided that this is less than @cell would lose.
  */
 static int spare_slot(const struct monolcd_cells *cells, const struct monolcd_cell *cell)
 {
@@ -146,7 +156,7 @@ static int spare_slot(const struct monolcd_cells *cells, const struct monolcd_ce
 
 	best = -1;
 	for (slot = 0; slot < MONOLCD_SLOTS && least; slot++) {
-		u64 shape = slot_shape(&cells->want, slot);
+		u64 shape = slot_shape(&cells->target, slot);
 		unsigned int lost = loss(monolcd_rom_match(cells->rom, shape));
 
 		if (lost < least) {
@@ -167,11 +177,12 @@ static void assign_slots(struct monolcd_cells *cells)
 
 		if (slot < 0)
 			break;
-		put_unaligned_le64(cell->shape, &cells->want.rows[slot * MONOLCD_CELL_HEIGHT]);
+		put_unaligned_le64(cell->shape, &cells->target.rows[slot * MONOLCD_CELL_HEIGHT]);
 		cells->idle[slot] = 0;
 	}
 }
 
+/* Chooses the code for @cell, whose present code is @code: an exact glyph, or else the nearest. */
 static u8 choose_code(const struct monolcd_cells *cells, const struct monolcd_cell *cell, u8 code)
 {
 	unsigned int least = cell->rom.distance;
@@ -189,7 +200,7 @@ static u8 choose_code(const struct monolcd_cells *cells, const struct monolcd_ce
 
 	code = cell->rom.code;
 	for (slot = 0; slot < MONOLCD_SLOTS; slot++) {
-		unsigned int distance = hweight64(cell->shape ^ slot_shape(&cells->want, slot));
+		unsigned int distance = hweight64(cell->shape ^ slot_shape(&cells->target, slot));
 
 		if (distance < least) {
 			least = distance;
@@ -201,11 +212,11 @@ static u8 choose_code(const struct monolcd_cells *cells, const struct monolcd_ce
 }
 
 /*
- * Sends the bytes of @want that differ from @have. An address costs as much as
- * a byte, so there is no gain in bridging a gap.
+ * Sends the bytes of @target that differ from @ram_copy, or all of them if @all is set. A seek
+ * costs as much as one byte, so resending unchanged bytes to avoid one never pays.
  */
-static int send_changes(struct monolcd_cells *cells, bool cgram, u8 address, const u8 *want,
-			u8 *have, unsigned int len, bool all)
+static int send_changes(struct monolcd_cells *cells, bool cgram, u8 address, const u8 *target,
+			u8 *ram_copy, unsigned int len, bool all)
 {
 	unsigned int start, end;
 	int ret;
@@ -214,11 +225,11 @@ static int send_changes(struct monolcd_cells *cells, bool cgram, u8 address, con
 		struct monolcd_cell_run run = {
 			.cgram = cgram,
 			.address = address + start,
-			.buf = want + start,
+			.buf = target + start,
 		};
 
 		end = start;
-		while (end < len && (all || want[end] != have[end]))
+		while (end < len && (all || target[end] != ram_copy[end]))
 			end++;
 		run.len = end - start;
 		if (!run.len)
@@ -229,7 +240,7 @@ static int send_changes(struct monolcd_cells *cells, bool cgram, u8 address, con
 		if (ret)
 			return ret;
 
-		memcpy(have + start, run.buf, run.len);
+		memcpy(ram_copy + start, run.buf, run.len);
 		cells->next.cgram = cgram;
 		cells->next.address = address + end;
 	}
@@ -244,19 +255,19 @@ static int send_codes(struct monolcd_cells *cells, const u8 *codes, bool all)
 
 	for (line = 0; line < cells->lines && !ret; line++)
 		ret = send_changes(cells, false, line * LINE_ADDRESS, codes + line * span,
-				   cells->have.codes + line * span, span, all);
+				   cells->ram_copy.codes + line * span, span, all);
 
 	return ret;
 }
 
-/* Moves cells off the slots that get a new shape, or they would flash it. */
+/* Moves cells off slots that are to be redefined, or they would briefly show the new shape. */
 static int vacate_slots(struct monolcd_cells *cells)
 {
 	u8 codes[MONOLCD_MAX_CELLS];
 	unsigned int i;
 
 	for (i = 0; i < cells->count; i++) {
-		u8 from = cells->have.codes[i], to = cells->want.codes[i];
+		u8 from = cells->ram_copy.codes[i], to = cells->target.codes[i];
 
 		if (from == to || !is_redefined(cells, from))
 			codes[i] = from;
@@ -299,9 +310,9 @@ EXPORT_SYMBOL_GPL(monolcd_cells_init);
 /**
  * monolcd_cells_flush - show a frame
  * @cells: the planner
- * @frame: a bitmap (see plan/bitmap.h) of the chip's rows
- * @all: trust nothing in the chip. This must be set at first, and after an error.
- *	Every cell keeps its glyph, so that it is invisible on a sound chip.
+ * @frame: the chip's frame, a bitmap as in plan/bitmap.h
+ * @all: rewrite everything, without trusting the RAM copy. Set this for the first flush and
+ *	after an error. It changes no cell's glyph, so it is invisible if the chip was intact.
  *
  * Return: 0, or the first error from &monolcd_cells.write.
  */
@@ -313,7 +324,8 @@ int monolcd_cells_flush(struct monolcd_cells *cells, const u8 *frame, bool all)
 	read_frame(cells, frame);
 	assign_slots(cells);
 	for (i = 0; i < cells->count; i++)
-		cells->want.codes[i] = choose_code(cells, &cells->cell[i], cells->want.codes[i]);
+		cells->target.codes[i] = choose_code(cells, &cells->cell[i],
+						     cells->target.codes[i]);
 
 	if (all)
 		monolcd_cells_forget_address(cells);
@@ -322,19 +334,19 @@ int monolcd_cells_flush(struct monolcd_cells *cells, const u8 *frame, bool all)
 	if (ret)
 		return ret;
 
-	ret = send_changes(cells, true, 0, cells->want.rows, cells->have.rows,
-			   sizeof(cells->want.rows), all);
+	ret = send_changes(cells, true, 0, cells->target.rows, cells->ram_copy.rows,
+			   sizeof(cells->target.rows), all);
 	if (ret)
 		return ret;
 
-	return send_codes(cells, cells->want.codes, all);
+	return send_codes(cells, cells->target.codes, all);
 }
 EXPORT_SYMBOL_GPL(monolcd_cells_flush);
 
 /**
- * monolcd_cells_refresh - send again a few of the bytes that the chip was sent
+ * monolcd_cells_refresh - rewrite one slice of the chip's RAM
  * @cells: the planner, whose last flush succeeded
- * @slice: which; less than monolcd_cells_slices()
+ * @slice: the slice's number, less than monolcd_cells_slices()
  *
  * Return: 0, or the error from &monolcd_cells.write.
  */
@@ -343,16 +355,16 @@ int monolcd_cells_refresh(struct monolcd_cells *cells, unsigned int slice)
 	unsigned int span = cells->count / cells->lines, start = slice * MONOLCD_SLICE_BYTES;
 	unsigned int padded = DIV_ROUND_UP(span, MONOLCD_SLICE_BYTES) * MONOLCD_SLICE_BYTES, line;
 
-	if (start < sizeof(cells->have.rows))
-		return send_changes(cells, true, start, cells->want.rows + start,
-				    cells->have.rows + start, MONOLCD_SLICE_BYTES, true);
+	if (start < sizeof(cells->ram_copy.rows))
+		return send_changes(cells, true, start, cells->target.rows + start,
+				    cells->ram_copy.rows + start, MONOLCD_SLICE_BYTES, true);
 
-	line = (start - sizeof(cells->have.rows)) / padded;
-	start = (start - sizeof(cells->have.rows)) % padded;
+	line = (start - sizeof(cells->ram_copy.rows)) / padded;
+	start = (start - sizeof(cells->ram_copy.rows)) % padded;
 
 	return send_changes(cells, false, line * LINE_ADDRESS + start,
-			    cells->want.codes + line * span + start,
-			    cells->have.codes + line * span + start,
+			    cells->target.codes + line * span + start,
+			    cells->ram_copy.codes + line * span + start,
 			    min_t(unsigned int, span - start, MONOLCD_SLICE_BYTES), true);
 }
 EXPORT_SYMBOL_GPL(monolcd_cells_refresh);

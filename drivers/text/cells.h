@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Flush planning for character modules. Pure, and also builds on the host.
+ * The planner for character panels; see cells.c. This also builds outside the kernel.
  */
 
 #ifndef MONOLCD_CELLS_H
@@ -14,7 +14,7 @@
 
 #define MONOLCD_MAX_CELLS	80
 #define MONOLCD_SLOTS		8
-/* With its address, a slice takes 2 ms through a backpack at 100 kHz. */
+/* Bytes in one slice of a refresh. With its address, that is 2 ms on a backpack at 100 kHz. */
 #define MONOLCD_SLICE_BYTES	4
 
 /**
@@ -35,9 +35,9 @@ struct monolcd_cell_run {
 
 /**
  * struct monolcd_cell - one character position
- * @shape: what the latest frame has there
- * @rom: the ROM's best glyph for that
- * @changed: the frame before had something else
+ * @shape: the dots that the latest frame has in this cell; see roms.h
+ * @rom: the ROM glyph that is nearest to @shape
+ * @changed: the previous frame had another shape here
  */
 struct monolcd_cell {
 	u64 shape;
@@ -46,9 +46,9 @@ struct monolcd_cell {
 };
 
 /**
- * struct monolcd_cell_ram - what the chip shows from
- * @rows: the programmable glyphs ("slots"), which have the codes 0 to 7
- * @codes: a code for each cell
+ * struct monolcd_cell_ram - the contents of the chip's two RAMs
+ * @rows: CGRAM, which holds the programmable glyphs ("slots") with the codes 0 to 7
+ * @codes: DDRAM, which holds a character code for each cell
  */
 struct monolcd_cell_ram {
 	u8 rows[MONOLCD_SLOTS * MONOLCD_CELL_HEIGHT];
@@ -60,13 +60,13 @@ struct monolcd_cell_ram {
  * @rom: the chip's ROM
  * @columns: cells in a row
  * @count: cells in all
- * @lines: lines of DDRAM that they are spread over. This starts as 2; for a row
- *	that is driven as one line, set it to 1 before the first flush.
+ * @lines: number of DDRAM lines that hold the cells. This starts as 2. For a panel whose single
+ *	row is driven as one line, set it to 1 before the first flush.
  * @cell: the cells in the order of their addresses: the even rows, then the odd
- * @want: the plan for the latest frame
- * @have: what the chip was sent
- * @idle: for each slot, the frames since a cell last had its shape
- * @next: the run that needs no address, since it continues the last one
+ * @target: what the chip's RAM should hold to show the latest frame
+ * @ram_copy: what the chip's RAM holds now
+ * @idle: for each slot, the number of frames since any cell had its shape
+ * @next: where the chip's address counter points. A run that starts there needs no seek.
  * @write: sends a run
  * @context: first argument of @write
  */
@@ -76,8 +76,8 @@ struct monolcd_cells {
 	unsigned int count;
 	unsigned int lines;
 	struct monolcd_cell cell[MONOLCD_MAX_CELLS];
-	struct monolcd_cell_ram want;
-	struct monolcd_cell_ram have;
+	struct monolcd_cell_ram target;
+	struct monolcd_cell_ram ram_copy;
 	u8 idle[MONOLCD_SLOTS];
 	struct monolcd_cell_run next;
 	int (*write)(void *context, const struct monolcd_cell_run *run);
@@ -100,7 +100,7 @@ static inline void monolcd_cells_forget_address(struct monolcd_cells *cells)
 /* How many slices monolcd_cells_refresh() makes. */
 static inline unsigned int monolcd_cells_slices(const struct monolcd_cells *cells)
 {
-	return sizeof(cells->have.rows) / MONOLCD_SLICE_BYTES +
+	return sizeof(cells->ram_copy.rows) / MONOLCD_SLICE_BYTES +
 	       cells->lines * DIV_ROUND_UP(cells->count / cells->lines, MONOLCD_SLICE_BYTES);
 }
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * monolcd-text is a module of its own, so that a graphic panel does not load it.
+ * monolcd-text is a separate kernel module, so that a graphic panel does not load it.
  */
 
 #include <linux/module.h>

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The glyphs that we rely on in each character ROM. Leaving one out is safe,
- * for it then goes through CGRAM. All of them are in the 5x8 console font.
+ * The glyphs that we rely on in each character ROM, and the search for the nearest one. Leaving
+ * a glyph out is safe: it is then shown through a slot. All of them are in the 5x8 console
+ * font.
  */
 
 #include <linux/bitops.h>
@@ -20,8 +21,8 @@
 /**
  * struct rom - how a ROM departs from the shapes below
  * @lacks: ASCII characters whose codes show something else
- * @restyled: ASCII characters that it draws differently, or that its makers do
- *	not draw alike. These serve only as stand-ins.
+ * @restyled: ASCII characters that this ROM draws differently, or that differ between its
+ *	manufacturers. They serve only as stand-ins, never as exact matches.
  * @drop: rows by which all its glyphs sit lower
  */
 struct rom {
@@ -133,7 +134,7 @@ static const u64 ascii[] = {
 	['~' - ' '] = SHAPE(0x00, 0x00, 0x00, 0x0d, 0x12, 0x00, 0x00, 0x00),
 };
 
-/* The rest, with their codes in A00, A02 and 0B; 0 where the shape is not there. */
+/* Glyphs outside ASCII, with their codes in the ROMs A00, A02 and 0B; 0 if a ROM lacks one. */
 static const struct {
 	u64 shape;
 	u8 code[MONOLCD_NUM_ROMS];
@@ -166,8 +167,9 @@ static const struct {
 };
 
 /*
- * The font's accented letters, and its Cyrillic ones that are small capitals. By their dots
- * alone, many are nearer to a digit or a sign than to the plain letter.
+ * The font's accented letters, and its Cyrillic letters that look like small capitals, each
+ * with the plain letter to fall back on. By counting dots, many would match a digit or a sign
+ * instead.
  */
 static const struct {
 	char plain;
@@ -215,7 +217,10 @@ static const struct {
 	{ 'z', 0x001f0804021f0402 }, { 'z', 0x001f0804021f040a },
 };
 
-/* A letter that lacks the ROM's drop, or is in reverse video, is still that letter. */
+/*
+ * Whether @shape is @glyph, apart from reverse video and the ROM's drop. @shown includes the
+ * drop.
+ */
 static bool stands_in(u64 shape, u64 glyph, u64 shown)
 {
 	u64 reversed = shape ^ FULL_BLOCK;
@@ -224,11 +229,11 @@ static bool stands_in(u64 shape, u64 glyph, u64 shown)
 }
 
 static void consider(struct monolcd_match *best, const struct rom *rom, u64 shape, u64 glyph,
-		     u8 code, bool sure)
+		     u8 code, bool same_style)
 {
 	u64 shown = glyph << rom->drop * BITS_PER_BYTE;
 	unsigned int distance = stands_in(shape, glyph, shown) ? 0 : hweight64(shape ^ shown);
-	bool exact = sure && shape == shown;
+	bool exact = same_style && shape == shown;
 
 	if (exact || distance < best->distance)
 		*best = (struct monolcd_match) { code, distance, exact };

@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The character ROMs of HD44780-type chips. Pure, and also builds on the host.
+ * The character ROMs of HD44780-type chips. This also builds outside the kernel.
  *
- * A shape is the picture of one cell: row n in byte n of a u64, with the
- * leftmost dot in bit 4, as the chip's CGRAM holds it.
+ * A shape is the 5x8 dots of one cell: row n in byte n of a u64, with the leftmost dot in bit
+ * 4, as the chip's CGRAM holds it.
  */
 
 #ifndef MONOLCD_ROMS_H
@@ -32,8 +32,8 @@ enum monolcd_rom {
  * struct monolcd_match - the ROM glyph that is nearest to a shape
  * @code: its character code
  * @distance: number of wrong dots. A letter that only lacks its accent counts 1.
- * @exact: it is the shape, dot for dot. Otherwise a @distance of 0 means a
- *	stand-in: the same character in the ROM's own style, and not reversed.
+ * @exact: the glyph equals the shape, dot for dot. If not, a @distance of 0 means a stand-in:
+ *	the same character, but in the ROM's own style or without reverse video.
  */
 struct monolcd_match {
 	u8 code;
