@@ -192,7 +192,7 @@ static struct line *put_entry(struct config *config, struct line *entry, const c
 	struct overlay *overlay;
 	const char *tail;
 
-	words = catalogue_expand(words, load_overlay, boots);
+	words = catalogue_expand(words, &(struct overlay_loader){ load_overlay, boots });
 	overlay = boots_need_overlay(boots, words[0]);
 	settings_apply(overlay, words + 1);
 	tail = choose_channel(config, boots, overlay, words + 1);

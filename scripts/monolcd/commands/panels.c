@@ -16,7 +16,7 @@ void panels_command(char **operands)
 			continue;
 		}
 		printf("%-18s %s (from %s)\n%19s", panel->name, panel->printed, panel->source, "");
-		for (const char **word = catalogue_expand(name, NULL, NULL); *word; word++)
+		for (const char **word = catalogue_expand(name, NULL); *word; word++)
 			printf("%s%c", *word, word[1] ? ',' : '\n');
 	}
 }

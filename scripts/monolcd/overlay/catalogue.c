@@ -206,7 +206,7 @@ static bool is_among(const char **words, const char *setting)
  * may also default to another panel's compatible, and then gets the parameter "generic".
  */
 static const char **panel_words(const struct catalogue_entry *panel, const char *name,
-				overlay_loader *load, const void *context)
+				const struct overlay_loader *loader)
 {
 	char *line = format("%s,%s", name, panel->parameters);
 	const char **words = settings_split((char *[]){ line, NULL }), **end = words + 1;
@@ -215,8 +215,8 @@ static const char **panel_words(const struct catalogue_entry *panel, const char 
 	if (streq(name, panel->overlay))
 		return words;
 
-	own = load(context, panel->overlay);
-	other = load(context, name);
+	own = loader->load(loader->context, panel->overlay);
+	other = loader->load(loader->context, name);
 	for (const char **word = words + 1; *word; word++)
 		if (!overlay_apply(own, *word) && !overlay_apply(other, *word))
 			*end++ = *word;
@@ -266,14 +266,14 @@ static void add_polarity(const char **words)
 		*end = "invert";
 }
 
-const char **catalogue_expand(const char **words, overlay_loader *load, const void *context)
+const char **catalogue_expand(const char **words, const struct overlay_loader *loader)
 {
 	const char **ours, **all, **end;
 	size_t count = 1 + POLARITY_WORDS + SPARE_SETTINGS;
 
 	if (overlays_is_ours(words[0]))
 		return words;
-	ours = panel_words(find(words[0]), catalogue_overlay(words), load, context);
+	ours = panel_words(find(words[0]), catalogue_overlay(words), loader);
 
 	for (const char **word = words; *word; word++)
 		count++;

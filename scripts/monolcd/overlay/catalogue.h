@@ -24,13 +24,16 @@ const struct catalogue_entry *catalogue_read(void);
 /* The name of the overlay that @words mean. An unknown name fails, with suggestions. */
 const char *catalogue_overlay(const char **words);
 
-/* Returns a fresh copy of the overlay @name, or fails. */
-typedef struct overlay *overlay_loader(const void *context, const char *name);
+struct overlay_loader {
+	/* Returns a fresh copy of the overlay @name, or fails. */
+	struct overlay *(*load)(const void *context, const char *name);
+	const void *context;
+};
 
 /*
  * Expand a panel's name. The result has the overlay's name, the catalogue's parameters that the
- * user's do not replace, the user's, and the polarity. @load is called only if @words name a bus.
+ * user's do not replace, the user's, and the polarity. @loader is used only if @words name a bus.
  */
-const char **catalogue_expand(const char **words, overlay_loader *load, const void *context);
+const char **catalogue_expand(const char **words, const struct overlay_loader *loader);
 
 #endif
