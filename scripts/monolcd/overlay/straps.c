@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * What a device tree does not say about wiring a module: the names on its pins, and what
- * to do with those that go to no GPIO. The modules' pages in the manual give the reasons.
+ * What a device tree does not say about wiring a panel: the names on its pins, and how to strap
+ * those that go to no GPIO. Each panel's page in the manual gives the reasons.
+ *
+ * A chip that no table here names is taken to be a 3.3 V chip with the usual pin names.
  */
 #include <ctype.h>
 
@@ -12,16 +14,22 @@
 #define FIVE_VOLT_CHIPS	"t6963c sbn1661g st7066u ks0108 st7920"
 
 /*
- * A row applies if each word of @when is a fact, or is none if it starts with '!'. The facts are
- * the chip, the module, the bus (spi, i2c, 8080 or 6800), the lines that have a GPIO, and
- * 5v, 9bit, poll, coded and font6. A panel's name in the catalogue is one too, if the user gave
- * it, without its punctuation; "exp" then stands for a 3D printer's board with EXP connectors.
+ * A panel is described by a list of words, its facts:
+ *  - the chip, the model in its compatible, and the bus (spi, i2c, 8080 or 6800);
+ *  - each line that has a GPIO, such as reset or cs2;
+ *  - 5v, 9bit, poll, coded, font6 and cshigh, which straps_facts() derives;
+ *  - unlisted, if names[] has no row for the chip;
+ *  - the name from the catalogue, if the user gave one, without its punctuation;
+ *  - exp, if that name stands for a 3D printer's board with EXP connectors.
+ *
+ * A row applies if the panel has each fact in @when, and none of those that start with '!'. So
+ * "uc1601 spi !9bit" applies to a UC1601 on 4-wire SPI. @key is the signal or pin.
  */
 struct row {
 	const char *when, *key, *text;
 };
 
-/* The first that applies counts. Any other signal goes by its name in capitals. */
+/* Pin names. The first row that applies counts; a signal with no row is shown in capitals. */
 static const struct row names[] = {
 	{ "exp", "supply", "EXP1 10" },
 	{ "exp", "ground", "EXP1 9" },
@@ -63,6 +71,7 @@ static const struct row names[] = {
 	{ "sbn1661g", "rs", "A0" },
 	{ "enable2", "enable", "E1" },
 	{ "cs2", "cs", "CS1" },
+	{ "cshigh", "cs", "CS" },
 	{ "i2c", "supply", "VCC" },
 	{ "i2c", "ground", "GND" },
 	{ "", "supply", "VDD" },
@@ -83,6 +92,7 @@ static const struct row names[] = {
 	{ "", "backlight-pwm", "light's switch" },
 };
 
+/* Where the pins without a GPIO go. Each row that applies is printed. */
 static const struct row straps[] = {
 	{ "uc1601 spi", "BM1", "GND" },
 	{ "uc1601 !spi !i2c", "BM1", "3.3 V" },
@@ -126,7 +136,11 @@ static const struct row straps[] = {
 	{ "5v !i2c !ws0010 backlight", "light-", "GND through the light's switch" },
 };
 
+/* Advice that is printed at the end. */
 static const struct row notes[] = {
+	{ "unlisted spi", NULL,
+	  "These are the usual pin names; yours may differ. For other pins, such as those\n"
+	  "that select the bus, see the module's page in the manual." },
 	{ "5v !i2c", NULL,
 	  "This is a 5 V module. Pass every GPIO line to it through a 74HCT245 buffer:\n"
 	  "VCC and DIR to 5 V, GND and /OE to GND, side A to the Pi, side B to the module." },
@@ -163,6 +177,14 @@ static const struct row notes[] = {
 	  "it only through a transistor in its ground lead." },
 };
 
+static bool has_pin_names(const char *chip)
+{
+	for (const struct row *row = names; row < names + ARRAY_SIZE(names); row++)
+		if (has_word(row->when, chip))
+			return true;
+	return false;
+}
+
 static const char *panel_facts(const char *panel)
 {
 	const char *bare = "";
@@ -179,7 +201,9 @@ const char *straps_facts(const struct overlay *overlay, const char *name, const 
 
 	if (streq(bus, "parallel"))
 		bus = inspect_size(overlay, "wr-gpios") >= 0 ? "8080" : "6800";
-	facts = format("%s %s %s%s%s%s%s%s", chip, inspect_model(overlay), bus,
+	facts = format("%s %s %s%s%s%s%s%s%s%s", chip, inspect_model(overlay), bus,
+		       has_pin_names(chip) ? "" : " unlisted",
+		       inspect_size(overlay, "spi-cs-high") >= 0 ? " cshigh" : "",
 		       has_word(FIVE_VOLT_CHIPS, chip) ? " 5v" : "",
 		       inspect_size(overlay, "spi-9bit") >= 0 ? " 9bit" : "",
 		       inspect_size(overlay, "poll-busy") >= 0 ? " poll" : "",

@@ -5,15 +5,15 @@
 #include "overlays.h"
 
 /*
- * Words that describe the panel of our overlay @name, for the functions below. @panel is what the
- * user called it, in lower case, or NULL.
+ * Returns the facts of the panel that @overlay describes, as the words that the functions below
+ * take. @name is the overlay's name. @panel is the name that the user gave, in lower case, or NULL.
  */
 const char *straps_facts(const struct overlay *overlay, const char *name, const char *panel);
 
-/* What the module calls a signal such as "rs" or "MOSI". */
+/* Returns the name of the panel's pin for a signal such as "rs" or "MOSI". */
 const char *straps_pin_name(const char *facts, const char *signal);
 
-/* Print where the module's other pins go, and what has to stand between it and the Pi. */
+/* Prints where the pins without a GPIO go, and advice such as the need for a level shifter. */
 void straps_print(const char *facts);
 
 #endif
