@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
 #
-# The record of what "make install" created, parents first. Its place does not depend on PREFIX,
-# so any version can remove any other.
+# The manifest lists what "make install" created, each directory before its contents. Its path does
+# not depend on PREFIX, so any version of monolcd can uninstall any other.
 
 DESTDIR=${DESTDIR-}
 MANIFEST=/var/lib/monolcd/manifest
@@ -35,7 +35,7 @@ copy_and_record() {
 		[[ -d $DESTDIR$path ]] || created+=("$path")
 	done
 
-	# The record goes first, so that a copy that fails half-way can be undone.
+	# The manifest is written first, so that a copy that fails half-way can be undone.
 	printf '%s\n' "${created[@]}" >"$1$MANIFEST"
 	install -Dm644 "$1$MANIFEST" "$DESTDIR$MANIFEST"
 	for path in "${created[@]}"; do

@@ -2,7 +2,8 @@
 #
 # Turns fdtdump's output into one line a property: "PATH:NAME VALUE...". Numbers are decimal and
 # phandles are paths. A GPIO on /gpio is its number, with "L" after it if it is active low.
-# The node whose label is in the variable "label" has its path on a line "at", and none elsewhere.
+# The variable "label" names the panel's node. Its path is printed once, as "at PATH", and its
+# properties are printed without "PATH:".
 
 function decimal(hex,    i, number) {
 	for (i = 3; i <= length(hex); i++)
@@ -50,7 +51,7 @@ function cells(name, value,    cell, count, i, text) {
 }
 
 END {
-	# A symbol may start with an alias, and each of base.dts has its node's name.
+	# A symbol may start with an alias. In base.dts, the alias NAME stands for /NAME.
 	if (panel != "") {
 		sub(/^\/?/, "/", panel)
 		print "at " panel

@@ -18,7 +18,10 @@ static int read_number(struct overlay *overlay, const struct setting *setting, c
 			    setting->name, text);
 }
 
-/* "+N" wakes fragment N, "-N" puts it to sleep, "=N" follows the value and "!N" its opposite. */
+/*
+ * In @list, "+N" enables fragment N and "-N" disables it. "=N" enables it if the value is true,
+ * and "!N" if the value is false.
+ */
 static int switch_fragments(struct overlay *overlay, const struct setting *setting, char *list)
 {
 	static const char *const bodies[] = { "__dormant__", "__overlay__" };
@@ -64,7 +67,7 @@ static int look_up(struct overlay *overlay, const struct setting *setting, const
 			    setting->name, setting->value);
 }
 
-/* A property that is absent or too short grows, with zeros. */
+/* A property that is absent or too short is first extended with zeros. */
 static int set_cell(void *fdt, int node, const struct target *target, unsigned int number)
 {
 	int needed = target->offset + sizeof(fdt32_t);
@@ -168,7 +171,7 @@ int overlay_apply(struct overlay *overlay, const char *text)
 	struct target target;
 	int position = 0;
 
-	/* Each edit moves the list of targets, so it is found again for the next. */
+	/* An edit can move the list of targets within the blob, so look it up for each target. */
 	do {
 		if (setting_parse(overlay, text, &setting) ||
 		    target_parse(overlay, &setting, &position, &target) ||

@@ -50,7 +50,7 @@ static int check_value(struct overlay *overlay, const struct setting *setting, c
 			    setting->name, value, setting->name, limits);
 }
 
-/* Many switches act whatever their value, so that "9bit=off" would select 9-bit SPI. */
+/* Refuses "off" for a switch that ignores its value: "9bit=off" would select 9-bit SPI. */
 static int check_switch(struct overlay *overlay, const struct setting *setting)
 {
 	struct target target;

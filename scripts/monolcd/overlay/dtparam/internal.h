@@ -57,7 +57,7 @@ int target_parse(struct overlay *overlay, const struct setting *setting, int *po
 bool parse_number(const char *text, unsigned int *number);
 bool parse_boolean(const char *text, unsigned int *number);
 
-/* references.c: these return what libfdt does. */
+/* references.c: these return 0, or a negative libfdt error. */
 int references_drop(void *fdt, int node, const char *property);
 int references_copy(void *fdt, const char *parameter, int from, int node, const char *property,
 		    int offset);

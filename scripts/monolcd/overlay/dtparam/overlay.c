@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Overlay files, and errors. */
+/* Loads and saves overlay files, and records errors. */
 #include <errno.h>
 #include <stdarg.h>
 #include <stdio.h>

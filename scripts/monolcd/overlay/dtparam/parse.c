@@ -99,7 +99,7 @@ static bool parse_description(const char *text, struct target *target)
 	return !*text || target->literal || target->table;
 }
 
-/* Reads the target at *position, and moves that to the next one. */
+/* Reads the target at byte *position of the parameter's list, and advances *position past it. */
 int target_parse(struct overlay *overlay, const struct setting *setting, int *position,
 		 struct target *target)
 {

@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Keeps an overlay's references true while it is edited.
+ * Keeps an overlay's references to labels correct while the overlay is edited.
  *
- * The firmware resolves labels first and applies parameters second. Here the base tree comes last,
- * so every edit has to be repeated in the three nodes that name places by path: __fixups__ (for
- * each label of the base tree, a list of PATH:PROPERTY:OFFSET), __symbols__ and __local_fixups__.
+ * The firmware resolves labels first and applies parameters second. Here the parameters come first,
+ * and fdtoverlay resolves the labels later. So each edit has to be repeated in the three nodes that
+ * refer to locations by path: __fixups__ (for each label of the base tree, a list of
+ * PATH:PROPERTY:OFFSET), __symbols__ and __local_fixups__.
  */
 #include <stdio.h>
 #include <stdlib.h>
@@ -74,7 +75,7 @@ static int rewrite(void *fdt, const char *table, const char *prefix, const char 
 	return ret;
 }
 
-/* Forgets the labels that a property refers to. */
+/* Removes the fixups of a property, for when the property is deleted or replaced. */
 int references_drop(void *fdt, int node, const char *property)
 {
 	char path[TEXT_SIZE], location[LOCATION_SIZE];
