@@ -55,7 +55,7 @@ function description(name,    text, rest) {
 	text = help[name]
 	if (text == "")
 		fail("the parameter " name " has no help")
-	if (limits[name] ~ /[A-Z]_/)
+	if (limits[name] ~ /_[A-Z]/)
 		fail("the limits of " name " use a macro that is not defined: " limits[name])
 	if (match(text, /\.( |$)/)) {
 		rest = substr(text, RSTART)
