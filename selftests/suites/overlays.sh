@@ -114,7 +114,8 @@ passes_unlisted() {
 
 readme_is_current() {
 	build build/overlays.README || return
-	diff dts/README build/overlays.README || echo 'dts/README is stale; run "make overlays-readme"'
+	diff dts/README build/overlays.README ||
+		echo 'dts/README is stale; run "make overlays-readme"'
 }
 
 readme_format() {
