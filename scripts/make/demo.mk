@@ -11,5 +11,5 @@ build/bin/glass: $(wildcard selftests/vm/glass/*.[ch]) | $(CAPTION_FONT)
 		-o $@ $(filter %.c,$^) -lpng -lm
 
 .PHONY: demo
-demo: ## run a console on ten virtual modules, and draw them under build/demo/
+demo: ## run a console on virtual LCD modules, and draw them under build/demo/
 	@selftests/vm/demo/run

@@ -7,6 +7,12 @@ GUEST_FILES += $(patsubst build/%,$(GUEST)/share/monolcd/%,$(FONTS) $(OVERLAYS))
 $(GUEST)/share/monolcd/%: build/%
 	@install -Dm644 $< $@
 
+# The test programs read each board's figures from this file.
+GUEST_FILES += $(GUEST)/share/boards
+
+$(GUEST)/share/boards: selftests/vm/boards
+	@install -Dm644 $< $@
+
 .PHONY: guest-files cross-compiler
 .SECONDEXPANSION:
 guest-files: $$(GUEST_FILES)

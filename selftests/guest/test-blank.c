@@ -15,7 +15,7 @@ static bool has_own_light(const struct board *board)
 
 static void require_switches(const struct board *board, bool on)
 {
-	bool switched = board_param(board, "sim-supply");	/* see switches.dtso */
+	bool switched = board_param(board, "sim-supply");	/* see switches() in cases.sh */
 
 	if (switched || has_own_light(board))
 		require(eventually(board_stat(board, "backlight") == on),

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A panel waits for its supply and its backlight. The boards are those of
- * switches.dtso, and fw_devlink is off, or the probe would not even be called.
+ * A panel waits for its supply and its backlight, which switches() in selftests/vm/cases.sh adds.
+ * The guest needs fw_devlink=off, or the kernel would not even call the probe.
  */
 #include <string.h>
 

@@ -192,8 +192,7 @@ static void bad_values_are_refused_by_name_and_change_nothing(struct board *boar
 	require_refused(board, log, "rotation", format("%d", (board->rotation + 90) % 360));
 	if (has_contrast(board)) {
 		require_refused(board, log, "contrast", format("%d", board->max_contrast + 1));
-		require_refused(board, log, "bias_ratio",
-				has_regulator(board) ? "8" : board->chip == UC1601 ? "10" : "12");
+		require_refused(board, log, "bias_ratio", format("%d", board->sheet->bad_bias));
 	}
 	if (board->sheet->columns) {
 		require_refused(board, log, "column_offset",

@@ -12,41 +12,35 @@ set -euo pipefail
 HIGH_DATA='<G 24 0>, <G 25 0>, <G 26 0>, <G 27 0>'
 DATA="data-gpios = <G 20 0>, <G 21 0>, <G 22 0>, <G 23 0>, $HIGH_DATA"
 PARALLEL="$DATA; rs-gpios = <G 17 0>; reset-gpios = <G 4 1>"
-I8080="$PARALLEL; wr-gpios = <G 16 1>; cs-gpios = <G 5 1>"
-SPI='spi-max-frequency = <4000000>; dc-gpios = <G 24 0>; reset-gpios = <G 25 1>'
+LATE_SPI=st7920-spi,sim-gpio-cs
 
-# The board of each good node, then its properties.
-declare -A GOOD=(
-	[uc1601]="uc1601-8080 compatible = \"ultrachip,uc1601\"; $I8080"
-	[st7567s]="st7567s-8080 compatible = \"sitronix,st7567s\"; $I8080"
-	[t6963c]="t6963c-8080 compatible = \"toshiba,t6963c\"; $I8080"
-	[sbn1661g]="sbn1661g-6800 compatible = \"avant,sbn1661g\"; $PARALLEL;
-		enable-gpios = <G 16 0>, <G 13 0>"
-	[st7066u]="st7066u-4bit compatible = \"sitronix,st7066u\"; data-gpios = $HIGH_DATA;
-		rs-gpios = <G 17 0>; enable-gpios = <G 16 0>"
-	[uc1601-spi]="uc1601-spi compatible = \"ultrachip,uc1601\"; $SPI"
-	[st7567s-spi]="st7567s-spi compatible = \"sitronix,st7567s\"; $SPI"
-	[ks0108]="ks0108-6800 compatible = \"samsung,ks0108b\"; $PARALLEL; enable-gpios = <G 16 0>;
-		cs-gpios = <G 5 0>, <G 6 0>"
-	[st7565]="nt7534-8080 compatible = \"sitronix,st7565r\"; $I8080"
-	[pcd8544-spi]="pcd8544-spi compatible = \"nxp,pcd8544u\"; $SPI"
-	[st7920-spi]='st7920-spi compatible = "sitronix,st7920-0b"; spi-max-frequency = <1000000>;
-		spi-cs-high'
-	[late-spi]='st7920-spi,sim-gpio-cs compatible = "sitronix,st7920-0b";
-		spi-max-frequency = <1000000>'
-	[uc1601-i2c]='uc1601-i2c compatible = "ultrachip,uc1601s", "ultrachip,uc1601"'
-	[st7066u-i2c]='st7066u-i2c compatible = "sitronix,st7066u"'
+# The properties of a good node, apart from its compatible. They are looked up by the board, or
+# else by the bus in the board's name. The UC1601S needs a second compatible.
+declare -A WIRING=(
+	[spi]='spi-max-frequency = <4000000>; dc-gpios = <G 24 0>; reset-gpios = <G 25 1>'
+	[8080]="$PARALLEL; wr-gpios = <G 16 1>; cs-gpios = <G 5 1>"
+	[i2c]=''
+	[sbn1661g-6800]="$PARALLEL; enable-gpios = <G 16 0>, <G 13 0>"
+	[st7066u-4bit]="data-gpios = $HIGH_DATA; rs-gpios = <G 17 0>; enable-gpios = <G 16 0>"
+	[ks0108-6800]="$PARALLEL; enable-gpios = <G 16 0>; cs-gpios = <G 5 0>, <G 6 0>"
+	[st7920-spi]='spi-max-frequency = <1000000>; spi-cs-high'
+	[$LATE_SPI]='spi-max-frequency = <1000000>'
+	[uc1601-i2c]='compatible = "ultrachip,uc1601s", "ultrachip,uc1601"'
 )
 
-boards=() names=() wanted=()
-declare -A board_of
+declare -A compatible_of index_of
+select_boards bad-nodes
+for index in "${!boards[@]}"; do
+	compatible_of[${boards[index]}]=${tag_values[index]}
+done
+booted=() names=() wanted=()
 
 # properties GPIO_LABEL 'PROPERTY; ...': in source form; a later one replaces an earlier one.
 properties() {
 	local -A merged
 	local list property
 
-	IFS=';' read -ra list <<<"${2//[$'\n\t']/}"
+	IFS=';' read -ra list <<<"$2"
 	for property in "${list[@]}"; do
 		property=${property# }
 		if [[ $property == -* ]]; then
@@ -58,45 +52,57 @@ properties() {
 	printf '%s; ' "${merged[@]}"
 }
 
-# node NUMBER KIND CHANGES. A chip select takes one device, so each SPI node has its own board.
+# node NUMBER BOARD CHANGES. A chip select takes one device, so each SPI node has its own board.
 node() {
-	local board=${GOOD[$2]%% *} index parent=/ address=
+	local name=${2%%,*} index parent=/ good
 
-	if [[ -z ${board_of[$2]-} || $2 == *-spi ]]; then
-		board_of[$2]=${#boards[@]}
-		boards+=(--board "$board,sim-unbound")
+	good="compatible = \"${compatible_of[$2]}\"; ${WIRING[$2]-${WIRING[${name##*-}]}}"
+	if [[ -z ${index_of[$2]-} || $name == *-spi ]]; then
+		index_of[$2]=${#booted[@]}
+		booted+=("--board=$2,sim-unbound")
 	fi
-	index=$((board_of[$2] / 2))
-	case $2 in
+	index=${index_of[$2]}
+	case $name in
 	*-spi)
 		echo "&sim${index}_spidev0 { status = \"disabled\"; };"
-		parent=/sim-$index/spi address='reg = <0>; '
+		parent=/sim-$index/spi good="reg = <0>; $good"
 		;;
-	*-i2c) parent=/sim-$index/i2c address="reg = <$((0x20 + 2 * ($1 % 32)))>; " ;;
+	*-i2c) parent=/sim-$index/i2c good="reg = <$((0x20 + 2 * ($1 % 32)))>; ${good%; }" ;;
 	esac
-	echo "&{$parent} { bad-$1 { $(properties "sim${index}_gpio" "$address${GOOD[$2]#* }; $3") }; };"
+	echo "&{$parent} { bad-$1 { $(properties "sim${index}_gpio" "$good; $3") }; };"
+}
+
+# The rows of the file, and one for each tagged board that has none there.
+rows() {
+	local board
+
+	grep '^[a-z]' selftests/guest/bad-nodes
+	for board in "${boards[@]}"; do
+		grep -q "^${board}[[:space:]]" selftests/guest/bad-nodes ||
+			echo "$board rotation rotation = <45>"
+	done
 }
 
 write_overlay() {
-	local kind named changes
+	local board named changes
 
 	echo '/dts-v1/; /plugin/;'
-	while read -r kind named changes; do
-		[[ $kind && $kind != '#' ]] || continue
-		node "${#names[@]}" "$kind" "$changes"
-		names+=("$kind with $changes")
+	while read -r board named changes; do
+		node "${#names[@]}" "$board" "$changes"
+		names+=("$board with $changes")
 		wanted+=("$named")
-	done <selftests/guest/bad-nodes
+	done < <(rows)
 
-	# gpiolib goes by this node, as it does by spidev's if the panel comes after the boot.
-	echo "&sim$((board_of[late-spi] / 2))_spi { earlier { reg = <0>; status = \"disabled\"; }; };"
+	# gpiolib takes the polarity of a chip select from the first node that has its address. This
+	# node plays the part that spidev's has when a panel's overlay is applied after the boot.
+	echo "&sim${index_of[$LATE_SPI]}_spi { earlier { reg = <0>; status = \"disabled\"; }; };"
 }
 
 mkdir -p "$BUILD"
 dts=$(mktemp "$BUILD/bad-nodes.XXXXXX")
 trap 'rm -f "$dts"' EXIT
 write_overlay >"$dts"
-report=$(scripts/vm "${boards[@]}" --dts "$dts" --append log_buf_len=1M -- probe-report.sh)
+report=$(scripts/vm "${booted[@]}" --dts "$dts" --append log_buf_len=1M -- probe-report.sh)
 
 for number in "${!names[@]}"; do
 	messages=$(sed -n "s/^bad-$number //p" <<<"$report")

@@ -1,9 +1,9 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# Every panel of the catalogue, enabled by its name and booted on the glass that
-# guest/command/glass describes. It must be exact and clear, and have the right polarity.
-# QUICK=1 keeps to the first five.
+# Every panel of the catalogue is enabled by its name, and booted on the glass that its line in
+# selftests/vm/boards describes. The picture must be exact, neither faint nor too dark, and of the
+# right polarity. QUICK=1 tests only the first five.
 #
 # Speed: slow
 set -euo pipefail
@@ -12,16 +12,20 @@ set -euo pipefail
 
 build build/bin/monolcd overlays
 
-boards=()
-for name in $("$BUILD/bin/monolcd" panels --names); do
-	board=$(awk -v name="$name" -v OFS=,sim- '$1 == name { $1 = ""; print substr($0, 6) }' \
-		selftests/guest/command/glass)
-	[[ $board ]] || die "selftests/guest/command/glass does not describe $name"
-	boards+=("$(by_name "$board" "$name")")
+select_boards panel
+declare -A board_of
+for index in "${!boards[@]}"; do
+	board_of[${tag_values[index]}]=${boards[index]}
 done
 
-[[ -z ${QUICK-} ]] || boards=("${boards[@]::5}")
-for ((first = 0; first < ${#boards[@]}; first += 16)); do
-	run_cases 'glass polarity' "${boards[@]:first:16}"
+enabled=()
+for name in $("$BUILD/bin/monolcd" panels --names); do
+	[[ ${board_of[$name]-} ]] || die "no board in selftests/vm/boards has the tag panel=$name"
+	enabled+=("$(by_name "${board_of[$name]}" "$name")")
 done
+((${#enabled[@]} == ${#boards[@]})) ||
+	die "a panel= tag in selftests/vm/boards is repeated, or names no entry of dts/panels"
+
+[[ -z ${QUICK-} ]] || enabled=("${enabled[@]::5}")
+PER_GUEST=16 run_cases 'glass polarity' "${enabled[@]}"
 exit "$status"

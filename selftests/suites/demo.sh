@@ -5,12 +5,16 @@
 #
 # Speed: slow
 set -u
+# shellcheck source=selftests/vm/cases.sh
+. selftests/vm/cases.sh
 # shellcheck source=selftests/ktap.sh
 . selftests/ktap.sh
 
+select_boards demo
 output=$(make demo 2>&1)
-ktap_result $? "make demo runs a console on ten modules with no violation" "$output"
-ktap_equal "each module has a picture" 10 "$(find build/demo -name '*-*.png' -size +1k | wc -l)"
+ktap_result $? "make demo runs a console on each panel with no violation" "$output"
+ktap_equal "each panel has a picture" "${#boards[@]}" \
+	"$(find build/demo -name '*-*.png' -size +1k | wc -l)"
 cmp -s build/demo/demo.png Documentation/images/demo.png
 ktap_result $? "the README's picture is current" \
 	"Look at build/demo/demo.png, and if it is right, copy it to Documentation/images/."

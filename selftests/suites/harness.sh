@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# The host's tools: the test runner, the cache and the glass renderer.
+# The host's tools: the test runner, the boards' tags, the cache and the glass renderer.
 set -u
 # shellcheck source=selftests/lib.sh
 . selftests/lib.sh
@@ -65,6 +65,14 @@ ktap_equal "some suite starts each of the guest's test programs" "" "$(
 			selftests/suites/*.sh || echo "$source"
 	done)"
 
+tags=$(awk '!/^(#|chip|glass)/ { for (i = 2; i <= NF; i++) print $i }' selftests/vm/boards |
+	sed 's/=.*//' | grep -vx overlay | sort -u)
+ktap_equal "the boards have just the tags that the suites select" "$tags" "$(
+	sed -n 's/^\t*select_boards //p; s/.*|| select_boards //p' selftests/{bench,vm/demo}/run \
+		selftests/suites/*.sh | grep -x '[a-z0-9 -]*' | tr ' ' '\n' | sort -u)"
+ktap_contains "a tag that no board has is an error" "has the tag 'absent' 1" \
+	"$(bash -c '. selftests/vm/cases.sh; select_boards absent' 2>&1) $?"
+
 # fill COMMAND: fill the cache with it, in a process of its own as the set-up scripts do.
 fill() {
 	# shellcheck disable=SC2016 # for the inner shell
@@ -98,5 +106,5 @@ ktap_equal "a narrow terminal gets Braille" "⡋⠢/" "$(COLUMNS=3 draw st7567s 
 ktap_equal "character cells stand apart" "▀▀▀▀▀ ▀▀▀▀▀/" "$(draw st7066u 'P4\n10 1\n\xff\xc0')"
 ktap_contains "a short glass file is refused" "cut short" "$(draw uc1601 'P4\n8 2\n\xff')"
 ktap_contains "a huge one is refused" "not a copy" "$(draw uc1601 'P4\n99999 99999\n')"
-ktap_contains "an unknown module is refused" "start the name" "$(draw other "$picture")"
+ktap_equal "an unknown controller gets the default look" "█▀▄ /▄  ▀/" "$(draw Other "$picture")"
 ktap_done

@@ -12,6 +12,6 @@ checks=()
 [[ ${MONOLCD_KERNEL-} == @(debug|6.18) ]] || checks=('--append=slub_debug=FZPU,kmalloc-*')
 
 run_cases work --module=monolcd-gpu uc1601-spi
-run_cases hostile --smp=2 "${checks[@]}" uc1601-spi "uc1601-spi,rotate=90,$(glass 101 43 30)" \
-	st7066u-i2c
+select_boards hostile
+run_cases hostile --smp=2 "${checks[@]}" "${boards[@]}"
 exit "$status"

@@ -1,8 +1,8 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# The drivers on other kernels than the default guest's, which lint and "make test" cover, and
-# the controllers and overlays of each release on today's helper.
+# The drivers build and work on other kernels than the default one, which lint and "make test"
+# cover. The controllers and overlays of each release work with today's helper.
 #
 # Speed: slow
 set -uo pipefail
@@ -12,10 +12,6 @@ set -uo pipefail
 . selftests/ktap.sh
 
 RELEASES=(c87f933 f3fdcaf)
-# Each controller and each bus. A release is tried on those boards for which it had an overlay.
-# The ST7920 of f3fdcaf sets two function bits in one byte, which only some chips take.
-BOARDS=(uc1601-i2c st7567s-spi t6963c-8080rd sbn1661g-6800 st7066u-i2c st7565-6800 pcd8544-spi
-	ks0108-6800 "st7920-spi,sim-joint-function")
 
 # builds_silently KERNEL: from scratch, because a warning shows only once. The guests reuse it.
 builds_silently() {
@@ -32,43 +28,38 @@ on() {
 	MONOLCD_KERNEL=$1 QUICK=1 "${@:2}" | sed -E "s/^((not )?ok [0-9]+) /\1 $1: /"
 }
 
-# build_release COMMIT: its overlays, and its controllers with today's helper. They stand for any
-# that were written against the released core/monolcd.h.
+# build_release COMMIT: build its overlays, and link its controllers to today's helper. Those
+# controllers stand for any that others wrote against the released core/monolcd.h.
 build_release() {
-	local kernel tree=$work/$1 helper=$BUILD/kernels/6.12/drivers
+	local tree=$work/$1 controllers
 
-	need git && kernel=$(selftests/vm/setup/kernel 6.12) && mkdir "$tree" || return
+	need git && mkdir "$tree" || return
 	git -c safe.directory="$TOP" archive "$1" | tar -xC "$tree" &&
 		make -s -C "$tree" overlays || return
-	build build/kernels/6.12/drivers.done || return
-	rm -f "$work"/modules/drivers/*.{c,h,o,ko}
-	cp "$tree"/drivers/*.[ch] "$work/modules/drivers" &&
-		"$kernel/make" -s -j"$(nproc)" M="$work/modules" modules \
-			KBUILD_EXTRA_SYMBOLS="$helper/Module.symvers" &&
-		cp "$helper"/drivers/monolcd{,-text}.ko "$work/modules/drivers"
+	cp -r drivers "$tree/linked" && cp "$tree"/drivers/*.[ch] "$tree/linked" || return
+	mapfile -t controllers < <(basename -s .c "$tree"/drivers/*.c)
+	link_to_helper "$tree/linked" "${controllers[@]}"
 }
 
-# lights COMMIT OPTION...: the boards of that release, from its overlays, show a picture.
+# lights COMMIT OPTION...: each board for which that release had an overlay shows a picture with it.
 lights() {
-	local board overlay boards=() status=0
+	local board overlay supported=() status=0
 
-	for board in "${BOARDS[@]}"; do
+	select_boards released
+	for board in "${boards[@]}"; do
 		overlay=$(overlay_of "${board%%,*}")
-		[[ ! -f $work/$1/dts/${overlay%%,*}-overlay.dts ]] || boards+=("$board")
+		[[ ! -f $work/$1/dts/${overlay%%,*}-overlay.dts ]] || supported+=("$board")
 	done
-	CASE=write_reaches run_cases fbdev --overlays="$work/$1/build/overlays" "${@:2}" "${boards[@]}"
+	CASE=write_reaches run_cases fbdev --overlays="$work/$1/build/overlays" "${@:2}" \
+		"${supported[@]}"
 	return "$status"
 }
 
 work=$(mktemp -d "$BUILD/released.XXXXXX")
 trap 'rm -rf "$work"' EXIT
-mkdir "$work/modules"
-cp -r Kbuild drivers "$work/modules"
-# The helper is the default guest's, so it is not compiled again.
-sed -Ei '/\+= monolcd(-text)?\.o$/d' "$work/modules/drivers/Makefile"
 for release in "${RELEASES[@]}"; do
 	ktap_check "$release: its controllers build on today's helper" build_release "$release"
-	lights "$release" --drivers="$work/modules"
+	lights "$release" --drivers="$work/$release/linked"
 	ktap_result $? "$release: they load, and drive their panels"
 	lights "$release"
 	ktap_result $? "$release: its overlays work with today's drivers"

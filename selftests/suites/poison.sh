@@ -11,15 +11,7 @@ set -euo pipefail
 # shellcheck source=selftests/ktap.sh
 . selftests/ktap.sh
 
-boards=(
-	"uc1601-"{spi9,i2c}",$(glass 61 21 3)"
-	"st7567s-"{spi,i2c}",rotate=90,$(glass 61 21 3)"
-	"t6963c-8080,font-width=6,sim-fs-high,$(glass 61 21)"
-	"sbn1661g-6800,rotate=180,$(glass 101 21)"
-	st7066u-{4bit,i2c}
-	"st7920-spi,$(glass 61 21)"
-	pcd8544-spi
-)
+select_boards poison
 boards=("${boards[@]/%/,refresh-ms=0}")
 
 # The console goes to framebuffer 31, which does not exist.

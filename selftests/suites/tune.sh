@@ -18,6 +18,7 @@ roll() {
 	roll=$((seed / 65536 % $1))
 }
 
+# add_mounting N: add random glass on a UC1601 or an ST7567S, which have the most settings.
 add_mounting() {
 	local kinds=(uc1601-spi st7567s-spi uc1601-i2c st7567s-i2c uc1601-8080 st7567s-8080)
 	local board=${kinds[$1 % ${#kinds[@]}]} polarities=(positive negative) columns=4
@@ -35,34 +36,11 @@ add_mounting() {
 	boards+=("$board")
 }
 
-boards=(
-	'uc1601-spi,rotate=180,flip-vertical,invert,contrast=20,sim-mirror-y,sim-first-seg=4'
-	'st7567s-spi,sim-width=64,sim-height=32,sim-first-seg=36,sim-mirror-x'
-	'st7567s-spi,sim-width=122,sim-height=32,sim-first-seg=6,sim-first-com=32,sim-mirror-y'
-	'st7567s-spi,sim-width=96,sim-height=65,sim-first-seg=36'
-	'st7567s-i2c,sim-width=132'
-	't6963c-8080,sim-width=128,sim-mirror-x,sim-positive'
-	'sbn1661g-6800,sim-mirror-y'
-	'st7565-spi,sim-mirror-y,sim-first-seg=1,sim-min-mv=8600,sim-max-mv=9000'
-	'uc1701-spi,sim-width=102,sim-first-seg=30,sim-mirror-x,sim-min-mv=9500,sim-max-mv=9900'
-	'pcd8544-spi,sim-mirror-x,sim-min-mv=5500,sim-max-mv=5900'
-	'ks0108-6800,sim-negative,sim-mirror-x,sim-mirror-y'
-	'ks0108-6800,sim-cs-active-low'
-	'ks0108-6800,width=192,cs3-gpio=13,cs-active-low,sim-width=192'
-	'ks0108-6800,width=192,cs-coded,cs-gpio=6,cs2-gpio=5,sim-width=192,sim-coded-cs'
-	'st7920-spi,sim-negative,sim-width=96,sim-height=32'
-	'st7066u-i2c,sim-cols=20,sim-rows=4,sim-rom=a02'
-	'st7066u-4bit,sim-rom=0b'
-	'st7066u-4bit,rom=a02,sim-rows=1'
-	'st7066u-4bit,rom=0b,sim-rom=a02,sim-rows=1,sim-one-line'
-	'st7066u-4bit,rom=a02,sim-rom=0b,rows=1,sim-rows=1,sim-one-line'
-	'st7066u-4bit,rom=0b,sim-rom=0b,rows=1,lines=1,sim-rows=1'
-	'st7066u-4bit,rom=a02,sim-rom=a02,rows=1,lines=1,sim-cols=8'
-)
+select_boards tune tune-char
 for ((index = 0; index < RANDOM_MOUNTINGS; index++)); do
 	add_mounting $index
 done
-[[ -z ${QUICK-} ]] || boards=("${boards[0]}" 'st7066u-4bit,sim-rom=0b')
+[[ -z ${QUICK-} ]] || select_boards tune-quick
 
 build overlays
 work=$(mktemp -d "$BUILD/tune.XXXXXX")
@@ -92,7 +70,10 @@ tune() {
 	run_cases glass "${rebooted[@]}"
 }
 
-boards+=({uc1601,st7567s}'-spi,sim-min-mv=14000,sim-max-mv=15000')
+# This glass needs more than the chip may give, so it stays faint and is not booted again.
+for board in uc1601-spi st7567s-spi; do
+	boards+=("$board,sim-min-mv=14000,sim-max-mv=15000")
+done
 for ((first = 0; first < ${#boards[@]}; first += 14)); do
 	tune "${boards[@]:first:14}"
 done

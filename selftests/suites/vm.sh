@@ -32,10 +32,12 @@ fails() {
 vm "${EVERY_BOARD[@]/#/--board=}" --board uc1601-8080,rotate=90 -- sh -c '
 	cd /run/monolcd
 	for link in fb card device sim; do realpath */$link | sort -u | wc -l; done
-	for board in uc1601-spi uc1601-8080 st7066u-i2c; do readlink $board/fb; done
-	cat /sys/class/graphics/$(basename $(readlink uc1601-8080.2/fb))/virtual_size'
+	for board; do readlink $board/fb; done
+	cat /sys/class/graphics/$(basename $(readlink uc1601-8080.2/fb))/virtual_size
+	' sh "${EVERY_BOARD[@]}"
 count=$((${#EVERY_BOARD[@]} + 1))
-[[ $(xargs <"$work/out") == "$count $count $count $count /dev/fb0 /dev/fb2 /dev/fb15 64,128" ]]
+in_order=$(seq -s ' ' -f /dev/fb%g 0 $((count - 2)))
+[[ $(xargs <"$work/out") == "$count $count $count $count $in_order 64,128" ]]
 ktap_result $? "all boards and a repeated one run together, in order" "$(<"$work/out") $outcome"
 
 share="$work/a, 'b' c"

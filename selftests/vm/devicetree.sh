@@ -8,14 +8,15 @@
 instances=() board_overlays=() board_parameters=() board_properties=()
 
 board_names() {
-	awk '!/^#/ { print $1 }' "$PARTS/boards"
+	awk '/^[a-z]/ && $2 ~ /^overlay=/ { print $1 }' "$PARTS/boards"
 }
 
 # add_board NAME[,PARAM[=VALUE]]...
 add_board() {
 	local name=${1%%,*} overlay instance copy=1 word words value parameters properties
 
-	overlay=$(name=$name awk '!/^#/ && $1 == ENVIRON["name"] { print $2 }' "$PARTS/boards")
+	overlay=$(name=$name awk '$1 == ENVIRON["name"] && sub(/^overlay=/, "", $2) { print $2 }' \
+		"$PARTS/boards")
 	[[ $overlay ]] || die "no board '$name'; choose from: $(board_names | paste -sd' ')"
 	[[ $1 != *[[:cntrl:]]* ]] || die "the parameters of $name hold a control character"
 

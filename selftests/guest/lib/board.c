@@ -9,53 +9,90 @@
 #include "board.h"
 #include "util.h"
 
+#define BOARDS_FILE	"/usr/local/share/boards"
+#define BLANKS		" \t\n"
 #define STATS_SIZE	1024
 #define QUIET_POLLS	4
 #define QUIET_POLL_MS	20
 
 const char *const conversion_names[4] = { "auto", "max", "luma", "dither" };
 
-static const struct sheet sheets[] = {
-	[UC1601] =   { "uc1601-spi",    64, 64, 132, 12000,   135,  1080, 1048 },
-	[ST7567S] =  { "st7567s-spi",   64, 64, 132, 13000,   240,   400, 1048 },
-	[T6963C] =   { "t6963c-8080rd",  0,  0,   0,     0,     0,     0,    0 },
-	[SBN1661G] = { "sbn1661g-6800", 32, 32,   0,     0,  1000,     0,  504 },
-	[ST7066U] =  { "st7066u-4bit",   0,  0,   0,     0, 37000,     0,    0 },
-	[ST7565] =   { "st7565-spi",    64, 64, 132, 11500,   240,   400, 1048 },
-	[PCD8544] =  { "pcd8544-spi",   48,  0,   0,  8500,     0,  2000,  506 },
-	[KS0108] =   { "ks0108-6800",   64, 64,   0,     0, 19050,     0, 1056 },
-	[ST7920] =   { "st7920-spi",     0, 64,   0,     0, 72000, 72000, 1088 },
+static const char *const chip_names[] = {
+	[ST7567S] = "st7567s", [T6963C] = "t6963c", [SBN1661G] = "sbn1661g", [ST7066U] = "st7066u",
+	[PCD8544] = "pcd8544", [KS0108] = "ks0108", [ST7920] = "st7920",
 };
 
-/* The first entry whose prefix starts a board's name describes its glass. */
-static const struct glass_type {
-	const char *prefix;
-	enum chip chip;
-	int width, height, width_mm, height_mm, hz;
-	bool negative;
-	int contrast, max_contrast;
-} glass_types[] = {
-	{ "uc1601-i2c",   UC1601,   128,  64,   0,  0, 64, false, 165, 255 },
-	{ "uc1601-",      UC1601,   128,  64,  47, 28, 64, true,  150, 255 },
-	{ "st7567s-8080", ST7567S,  128,  64,  49, 24, 75, false,  32,  55 },
-	{ "st7567s-",     ST7567S,  128,  64,   0,  0, 75, false,  32,  63 },
-	{ "t6963c-",      T6963C,   240, 128, 108, 58, 60, true,    0,   0 },
-	{ "sbn1661g-",    SBN1661G, 122,  32,  54, 16, 70, false,   0,   0 },
-	{ "st7066u-",     ST7066U,   80,  16,  56, 12, 64, false,   0,   0 },
-	{ "st7565-",      ST7565,   128,  64,   0,  0, 77, false,  22,  36 },
-	{ "nt7534-",      ST7565,   128,  64,   0,  0, 77, false,   9,  36 },
-	{ "uc1701-",      ST7565,   128,  64,   0,  0, 77, false,  39,  63 },
-	{ "pcd8544-",     PCD8544,   84,  48,   0,  0, 67, false,  64,  89 },
-	{ "ks0108-",      KS0108,   128,  64,   0,  0, 70, false,   0,   0 },
-	{ "st7920-",      ST7920,   128,  64,   0,  0, 55, false,   0,   0 },
-};
-
-static const struct glass_type *glass_type_of(const char *name)
+static enum chip chip_named(const char *name)
 {
-	for (size_t i = 0; i < ARRAY_SIZE(glass_types); i++)
-		if (!strncmp(name, glass_types[i].prefix, strlen(glass_types[i].prefix)))
-			return &glass_types[i];
-	die("%s is not the name of a board", name);
+	for (size_t chip = OTHER_CHIP + 1; chip < ARRAY_SIZE(chip_names); chip++)
+		if (!strcmp(name, chip_names[chip]))
+			return chip;
+	return OTHER_CHIP;
+}
+
+/* @word is KEY=NUMBER. */
+static void set_figure(struct board *board, const char *word)
+{
+	const struct {
+		const char *key;
+		int *value;
+	} figures[] = {
+		{ "page-rows", &board->sheet->page_rows },
+		{ "ring", &board->sheet->ring },
+		{ "columns", &board->sheet->columns },
+		{ "max-mv", &board->sheet->max_mv },
+		{ "regulator", &board->sheet->regulator },
+		{ "bad-bias", &board->sheet->bad_bias },
+		{ "byte-ns", &board->sheet->byte_ns },
+		{ "spi-byte-ns", &board->sheet->spi_byte_ns },
+		{ "frame-bytes", &board->sheet->frame_bytes },
+		{ "width", &board->glass_width },
+		{ "height", &board->glass_height },
+		{ "width-mm", &board->width_mm },
+		{ "height-mm", &board->height_mm },
+		{ "hz", &board->hz },
+		{ "negative", &board->negative },
+		{ "contrast", &board->contrast },
+		{ "max-contrast", &board->max_contrast },
+	};
+	char key[16], extra;
+	int number;
+
+	require(sscanf(word, "%15[^=]=%d%c", key, &number, &extra) == 2,
+		"%s: '%s' is not KEY=NUMBER", BOARDS_FILE, word);
+	for (size_t i = 0; i < ARRAY_SIZE(figures); i++) {
+		if (!strcmp(key, figures[i].key)) {
+			*figures[i].value = number;
+			return;
+		}
+	}
+	die("%s: there is no figure named '%s'", BOARDS_FILE, key);
+}
+
+/* Takes the figures from the last "chip" and "glass" lines above the line that defines @name. */
+static void read_figures(struct board *board, const char *name)
+{
+	char line[512], chip[512] = "", glass[512] = "", *word;
+	FILE *file = fopen(BOARDS_FILE, "r");
+
+	require(file, "cannot open %s: %m", BOARDS_FILE);
+	do {
+		require(fgets(line, sizeof(line), file), "%s is not the name of a board", name);
+		if (!strncmp(line, "chip", 4))
+			strcpy(chip, line + 4);
+		if (!strncmp(line, "glass", 5))
+			strcpy(glass, line + 5);
+		word = strtok(line, BLANKS);
+	} while (!word || strcmp(word, name));
+	fclose(file);
+
+	while ((word = strtok(NULL, BLANKS)))
+		board->is_main |= !strcmp(word, "main");
+	board->chip = chip_named(strtok(chip, BLANKS));
+	while ((word = strtok(NULL, BLANKS)))
+		set_figure(board, word);
+	for (word = strtok(glass, BLANKS); word; word = strtok(NULL, BLANKS))
+		set_figure(board, word);
 }
 
 const char *board_param(const struct board *board, const char *name)
@@ -86,6 +123,7 @@ int board_number(const struct board *board, const char *name, int otherwise)
 static void apply_params(struct board *board)
 {
 	const char *conversion = board_param(board, "conversion");
+	int usual_width = board->glass_width, usual_height = board->glass_height;
 	bool sideways;
 
 	if (board->chip == ST7066U) {
@@ -95,7 +133,9 @@ static void apply_params(struct board *board)
 		board->glass_width = board_number(board, "width", board->glass_width);
 		board->glass_height = board_number(board, "height", board->glass_height);
 	}
-	/* The figures in the table are the BC-1602C's, and an OLED's size is not known. */
+	board->usual_size = board->glass_width == usual_width &&
+			    board->glass_height == usual_height;
+	/* The default size is the BC-1602C's, and an OLED's size is not known. */
 	if (board_param(board, "ws0010")) {
 		board->width_mm = 0;
 		board->height_mm = 0;
@@ -119,30 +159,19 @@ static void apply_params(struct board *board)
 
 void board_init(struct board *board, const char *spec)
 {
-	const struct glass_type *type = glass_type_of(spec);
-
 	*board = (struct board){
 		.spec = spec,
-		.chip = type->chip,
-		.sheet = &sheets[type->chip],
+		.sheet = calloc(1, sizeof(*board->sheet)),
 		.bus = BUS_PARALLEL,
-		.glass_width = type->width,
-		.glass_height = type->height,
-		.width_mm = type->width_mm,
-		.height_mm = type->height_mm,
-		.hz = type->hz,
-		.contrast = type->contrast,
-		.max_contrast = type->max_contrast,
-		.negative = type->negative,
 	};
+	require(board->sheet, "no memory for %s", spec);
 	snprintf(board->name, sizeof(board->name), "%.*s", (int)strcspn(spec, ","), spec);
+	read_figures(board, format("%.*s", (int)strcspn(spec, ".,"), spec));
 	if (strstr(board->name, "-spi"))
 		board->bus = BUS_SPI;
 	if (strstr(board->name, "-i2c"))
 		board->bus = BUS_I2C;
 	apply_params(board);
-	board->usual_size = board->glass_width == type->width &&
-			    board->glass_height == type->height;
 }
 
 struct board *boards_init(int count, char *const specs[])

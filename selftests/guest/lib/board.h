@@ -9,42 +9,39 @@
 #define CELL_WIDTH	5
 #define CELL_HEIGHT	8
 
-enum chip { UC1601, ST7567S, T6963C, SBN1661G, ST7066U, ST7565, PCD8544, KS0108, ST7920 };
+/* Only a chip that some test treats specially needs a name here. */
+enum chip { OTHER_CHIP, ST7567S, T6963C, SBN1661G, ST7066U, PCD8544, KS0108, ST7920 };
 enum bus { BUS_SPI, BUS_PARALLEL, BUS_I2C };
 enum conversion { CONVERT_AUTO, CONVERT_MAX, CONVERT_LUMA, CONVERT_DITHER };
 
 extern const char *const conversion_names[4];
 
-/* What the datasheets say of a chip; 0 is none. */
+/* A chip's figures from its datasheet. selftests/vm/boards has them, and explains each. */
 struct sheet {
-	const char *board;	/* the one that stands for it */
-	int page_rows;		/* in all its pages */
-	int ring;		/* rows that its start line goes round */
-	int columns;		/* among which the glass can be moved */
-	int max_mv;
-	int byte_ns;		/* on a parallel bus, with its busy time */
-	int spi_byte_ns;
-	int frame_bytes;	/* the most for its usual glass: no known peer sends fewer */
+	int page_rows, ring, columns;
+	int max_mv, regulator, bad_bias;
+	int byte_ns, spi_byte_ns, frame_bytes;
 };
 
 /*
- * Everything here is what the board should be, worked out from its name and
- * parameters. Nothing is read from the driver or from the device tree.
+ * What the board should be, according to selftests/vm/boards and its parameters.
+ * Nothing is read from the driver or from the device tree.
  */
 struct board {
 	char name[32];		/* the instance: uc1601-spi, uc1601-spi.2, ... */
 	const char *spec;	/* as given to board_init() */
 	int index;		/* among those of boards_init() */
 	enum chip chip;
-	const struct sheet *sheet;
+	struct sheet *sheet;
+	bool is_main;		/* it has the tag "main" */
 	enum bus bus;
 	int glass_width, glass_height;
 	int width, height;	/* of the picture, after rotation */
 	int width_mm, height_mm;	/* of the glass */
 	int hz;
 	int contrast, max_contrast;
-	bool usual_size;
-	bool negative;		/* undriven glass is dark */
+	bool usual_size;	/* no parameter has changed the size of the glass */
+	int negative;		/* undriven glass is dark */
 	bool polls;		/* the driver reads the busy flag */
 	int rotation;
 	bool flip_horizontal, flip_vertical;

@@ -72,7 +72,7 @@ bool has_contrast(const struct board *board)
 
 bool has_regulator(const struct board *board)
 {
-	return board->chip == ST7567S || board->chip == ST7565;
+	return board->sheet->regulator;
 }
 
 bool is_parallel(const struct board *board)
@@ -82,7 +82,7 @@ bool is_parallel(const struct board *board)
 
 bool stands_for_its_chip(const struct board *board)
 {
-	return !strcmp(board->name, board->sheet->board);
+	return board->is_main && !strchr(board->name, '.');
 }
 
 bool stands_for_all(const struct board *board)

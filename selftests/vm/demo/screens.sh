@@ -117,3 +117,6 @@ show uc1701-spi 6x8 printer
 show pcd8544-spi 6x8 weather
 show ks0108-6800 6x8 module_name
 show st7920-spi 6x8 log
+for board in /run/monolcd/*; do
+	[ -e "/share/${board##*/}.pbm" ] || show "${board##*/}" 6x8 two_lines
+done

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Draws what a virtual panel's "glass" file holds, the way the real module looks. */
+/* Draws what a virtual panel's "glass" file holds, the way the real panel looks. */
 #ifndef GLASS_H
 #define GLASS_H
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The modules' looks, and the reader for their PBM files. */
+/* The panels' looks, and the reader for their PBM files. */
 #include <err.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -62,6 +62,9 @@ static const struct look looks[] = {
 	},
 };
 
+/* For any other controller. The caption is then the file's name. */
+static const struct look default_look = { LARGE_12864 };
+
 void *allocate(size_t count, size_t size)
 {
 	void *memory = calloc(count, size);
@@ -78,7 +81,7 @@ static const struct look *find_look(const char *path)
 	for (const struct look *look = looks; look < looks + sizeof(looks) / sizeof(*look); look++)
 		if (!strncmp(name, look->controller, strlen(look->controller)))
 			return look;
-	errx(EXIT_FAILURE, "%s: start the name with the controller's, as in uc1601-spi.pbm", path);
+	return &default_look;
 }
 
 /* Where a dot lies once the gaps between cells are counted. */
@@ -139,7 +142,7 @@ void glass_load(struct glass *glass, const char *path)
 
 	glass->look = find_look(path);
 	if (!glass->caption)
-		glass->caption = glass->look->title;
+		glass->caption = glass->look->title ?: basename(path);
 	file = fopen(path, "rb");
 	if (!file)
 		err(EXIT_FAILURE, "%s", path);

@@ -10,7 +10,7 @@
 static const char usage[] =
 	"Usage: glass [--png OUT.png | --colour] [[--caption TEXT] [--under | --row] FILE]...\n"
 	"Draw copies of virtual panels' glass files, as text or as one picture.\n"
-	"The name of each FILE starts with its controller's, as in uc1601-spi.pbm.\n"
+	"A FILE named after its controller, as in uc1601-spi.pbm, gets that module's look.\n"
 	"With --png, a FILE may also be a colour screenshot, as a PPM.\n"
 	"\n"
 	"  --png OUT.png   write a picture, with the modules side by side\n"
