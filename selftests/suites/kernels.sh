@@ -13,16 +13,6 @@ set -uo pipefail
 
 RELEASES=(c87f933 f3fdcaf)
 
-# builds_silently KERNEL: from scratch, because a warning shows only once. The guests reuse it.
-builds_silently() {
-	local output
-
-	selftests/vm/setup/kernel "$1" || return
-	rm -rf "$BUILD/kernels/$1"/drivers{,.done}
-	output=$(build W=1 "build/kernels/$1/drivers.done" 2>&1) || output+=$'\nthe build failed'
-	! grep -v '^Building \|^$' <<<"$output"
-}
-
 # on KERNEL COMMAND...: run it on that kernel, and name the kernel in its results.
 on() {
 	MONOLCD_KERNEL=$1 QUICK=1 "${@:2}" | sed -E "s/^((not )?ok [0-9]+) /\1 $1: /"
@@ -65,11 +55,9 @@ for release in "${RELEASES[@]}"; do
 	ktap_result $? "$release: its overlays work with today's drivers"
 done
 
-for kernel in 6.1 6.12-16k newest 6.12-armhf 6.12-amd64; do
+for kernel in 6.1 6.12-16k newest 6.12-armhf; do
 	ktap_check "$kernel: builds without a warning" builds_silently $kernel
 	ktap_diag "$kernel is $(basename "$(readlink "$CACHE/kernels/$kernel/headers")")"
-done
-for kernel in 6.1 6.12-16k newest 6.12-armhf; do
 	on $kernel selftests/suites/conformance.sh
 	ktap_result $? "$kernel: conforms, and the kernel reports no fault"
 done

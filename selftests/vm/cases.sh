@@ -149,3 +149,14 @@ link_to_helper() {
 			KBUILD_EXTRA_SYMBOLS="$helper/Module.symvers" >&2 &&
 		cp "$helper"/drivers/monolcd{,-text}.ko "$1"
 }
+
+# builds_silently KERNEL: build the drivers with W=1, and fail on any message. This starts from
+# scratch, because a warning shows only once. The guests of that kernel reuse the result.
+builds_silently() {
+	local output
+
+	selftests/vm/setup/kernel "$1" || return
+	rm -rf "$BUILD/kernels/$1"/drivers{,.done}
+	output=$(build W=1 "build/kernels/$1/drivers.done" 2>&1) || output+=$'\nthe build failed'
+	! grep -v '^Building \|^$' <<<"$output"
+}
