@@ -7,6 +7,7 @@
 #include <linux/module.h>
 
 #include "core/monolcd.h"
+#include "spec/ks0108.h"
 
 #define KS0108_DISPLAY_OFF		0x3e
 #define KS0108_DISPLAY_ON		0x3f
@@ -17,12 +18,7 @@
 #define KS0108_STATUS_RESET		BIT(4)
 #define KS0108_STATUS_BUSY		BIT(7)
 
-#define KS0108_MAX_CHIPS		3
 #define KS0108_PAGES			8
-#define KS0108_COLUMNS			64
-
-/* Up to three clocks of the KS0107, whose slowest oscillator gives 157 kHz. */
-#define KS0108_BUSY_US			20
 
 /* A module's sheet may ask for half as much again as the chip's, and these do. */
 static const struct monolcd_timing ks0108_timing = {
@@ -77,7 +73,7 @@ static int ks0108_probe(struct monolcd *lcd)
 	};
 	lcd->cost.scroll = lcd->bus->chips * (lcd->bus->transfer_ns + lcd->bus->byte_ns);
 
-	return monolcd_read_size(lcd, KS0108_MAX_CHIPS * KS0108_COLUMNS, 8 * KS0108_PAGES);
+	return monolcd_read_size(lcd, KS0108_MAX_WIDTH, KS0108_MAX_HEIGHT);
 }
 
 /* The chip has no sleep mode. */
@@ -127,20 +123,19 @@ static const struct monolcd_controller ks0108_controller = {
 
 static const struct monolcd_panel_desc ks0108_128x64 = {
 	.controller = &ks0108_controller,
-	.width = 128,
-	.height = 64,
+	.width = KS0108_DEFAULT_WIDTH,
+	.height = KS0108_DEFAULT_HEIGHT,
 	.frame_rate = 70,
 };
 
 static const struct of_device_id ks0108_of_match[] = {
-	{ .compatible = "samsung,ks0108b", .data = &ks0108_128x64 },
+	{ .compatible = KS0108_COMPATIBLE, .data = &ks0108_128x64 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, ks0108_of_match);
 
-/* The kernel has a ks0108 of its own, for the parallel port. */
 static struct monolcd_driver ks0108_driver = {
-	.name = "monolcd-ks0108",
+	.name = KS0108_DRIVER,
 	.of_match = ks0108_of_match,
 };
 module_monolcd_driver(ks0108_driver);

@@ -9,10 +9,7 @@
 #define MONOLCD_PAGE132_H
 
 #include "core/monolcd.h"
-
-#define PAGE132_COLUMNS			132
-#define PAGE132_PAGES			8
-#define PAGE132_ROWS			(8 * PAGE132_PAGES)
+#include "spec/page132.h"
 
 #define PAGE132_SET_COLUMN_LOW		0x00
 #define PAGE132_SET_COLUMN_HIGH		0x10
@@ -63,7 +60,7 @@ static inline int page132_probe(struct monolcd *lcd, u32 max_height)
 		return ret;
 
 	*ram = (struct monolcd_ram) {
-		.pages = PAGE132_PAGES,
+		.pages = PAGE132_ROWS / 8,
 		.columns = PAGE132_COLUMNS,
 		.chip_width = PAGE132_COLUMNS,
 		.seek = page132_seek,
@@ -75,9 +72,9 @@ static inline int page132_probe(struct monolcd *lcd, u32 max_height)
 		ram->first_column = lcd->desc->first_column;
 
 	return monolcd_add_setting(lcd, MONOLCD_COLUMN_OFFSET, "column-offset", &ram->first_column,
-				   0, PAGE132_COLUMNS - lcd->width, 1) ?:
+				   0, page132_max_column_offset(lcd->width), 1) ?:
 	       monolcd_add_setting(lcd, MONOLCD_FIRST_ROW, "first-row", &ram->first_row, 0,
-				   PAGE132_ROWS - min_t(u32, lcd->height, PAGE132_ROWS), 1);
+				   page132_max_first_row(lcd->height), 1);
 }
 
 #endif

@@ -8,6 +8,7 @@
 #include <linux/module.h>
 
 #include "core/monolcd.h"
+#include "spec/pcd8544.h"
 
 #define PCD8544_FUNCTION		0x20
 #define  PCD8544_POWER_DOWN		BIT(2)
@@ -31,9 +32,6 @@
 
 #define PCD8544_BANKS			6
 #define PCD8544_COLUMNS			84
-#define PCD8544_MIN_BIAS		4
-#define PCD8544_MAX_BIAS		11
-#define PCD8544_MAX_VLCD_MV		8500
 
 struct pcd8544 {
 	u32 bias;
@@ -41,14 +39,11 @@ struct pcd8544 {
 	bool clone;
 };
 
-static const u8 pcd8544_mv_per_kelvin[] = { 1, 9, 17, 24 };
-
-/* VLCD = 3.06 V + 60 mV x VOP at room temperature. The limit is for 50 K below that. */
 static u32 pcd8544_max_contrast(struct monolcd *lcd)
 {
 	struct pcd8544 *chip = lcd->priv;
 
-	return (PCD8544_MAX_VLCD_MV - 50 * pcd8544_mv_per_kelvin[chip->temp_coeff] - 3060) / 60;
+	return monolcd_safe_contrast(&pcd8544_voltage, chip->bias, chip->temp_coeff);
 }
 
 static unsigned int pcd8544_seek(struct monolcd_address from, struct monolcd_address to, u8 *bytes)
@@ -87,14 +82,13 @@ static int pcd8544_probe(struct monolcd *lcd)
 		.fixed = true,
 	};
 
-	/* What fbtft sets: 6.9 V. */
-	lcd->contrast = 64;
-	chip->bias = 7;
+	lcd->contrast = PCD8544_DEFAULT_CONTRAST;
+	chip->bias = PCD8544_DEFAULT_BIAS;
 
 	return monolcd_add_setting(lcd, MONOLCD_BIAS_RATIO, "bias-ratio", &chip->bias,
 				   PCD8544_MIN_BIAS, PCD8544_MAX_BIAS, 1) ?:
 	       monolcd_add_setting(lcd, MONOLCD_TEMP_COMPENSATION, "nxp,temp-compensation",
-				   &chip->temp_coeff, 0, ARRAY_SIZE(pcd8544_mv_per_kelvin) - 1, 1);
+				   &chip->temp_coeff, 0, PCD8544_MAX_TEMP_COMP, 1);
 }
 
 static int pcd8544_sleep(struct monolcd *lcd)
@@ -135,7 +129,7 @@ static int pcd8544_show(struct monolcd *lcd)
 
 static const struct monolcd_controller pcd8544_controller = {
 	.spi = MONOLCD_SPI_LINE,
-	.spi_max_hz = 4000000,
+	.spi_max_hz = PCD8544_MAX_SPI_HZ,
 	.spi_dc_hold_ns = 100,
 	.reset_wait_us = 1000,
 	.priv_size = sizeof(struct pcd8544),
@@ -155,9 +149,8 @@ static const struct monolcd_panel_desc pcd8544_84x48 = {
 	.frame_rate = 67,
 };
 
-/* By its full part number: SPI would also match "pcd8544" to the nodes that are fbtft's. */
 static const struct of_device_id pcd8544_of_match[] = {
-	{ .compatible = "nxp,pcd8544u", .data = &pcd8544_84x48 },
+	{ .compatible = PCD8544_COMPATIBLE, .data = &pcd8544_84x48 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, pcd8544_of_match);
@@ -169,7 +162,7 @@ static const struct spi_device_id pcd8544_spi_ids[] = {
 MODULE_DEVICE_TABLE(spi, pcd8544_spi_ids);
 
 static struct monolcd_driver pcd8544_driver = {
-	.name = "pcd8544",
+	.name = PCD8544_DRIVER,
 	.of_match = pcd8544_of_match,
 	.spi_ids = pcd8544_spi_ids,
 };

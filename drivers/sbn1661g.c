@@ -7,6 +7,7 @@
 #include <linux/module.h>
 
 #include "core/monolcd.h"
+#include "spec/sbn1661g.h"
 
 #define SBN1661G_SET_COLUMN		0x00
 #define SBN1661G_ADC_NORMAL		0xa0
@@ -19,10 +20,7 @@
 #define SBN1661G_SET_START_LINE		0xc0
 #define SBN1661G_END_READ_MODIFY_WRITE	0xee
 
-#define SBN1661G_MAX_CHIPS		2
 #define SBN1661G_PAGES			4
-#define SBN1661G_COLUMNS		80
-#define SBN1661G_SEGMENTS		61
 
 /* At this cycle time the chip is never busy. */
 static const struct monolcd_timing sbn1661g_timing = {
@@ -62,7 +60,7 @@ static int sbn1661g_probe(struct monolcd *lcd)
 		.seek = sbn1661g_seek,
 	};
 
-	return monolcd_read_size(lcd, SBN1661G_MAX_CHIPS * segments, 8 * SBN1661G_PAGES);
+	return monolcd_read_size(lcd, SBN1661G_MAX_CHIPS * segments, SBN1661G_MAX_HEIGHT);
 }
 
 /*
@@ -116,8 +114,8 @@ static const struct monolcd_controller sbn1661g_controller = {
 
 #define SBN1661G_122X32				\
 	.controller = &sbn1661g_controller,	\
-	.width = 122,				\
-	.height = 32,				\
+	.width = SBN1661G_DEFAULT_WIDTH,	\
+	.height = SBN1661G_DEFAULT_HEIGHT,	\
 	.frame_rate = 70
 
 static const struct monolcd_panel_desc hyg1223204c = {
@@ -131,14 +129,14 @@ static const struct monolcd_panel_desc sbn1661g_generic = {
 };
 
 static const struct of_device_id sbn1661g_of_match[] = {
-	{ .compatible = "avant,sbn1661g", .data = &sbn1661g_generic },
-	{ .compatible = "huayuan,hyg1223204c", .data = &hyg1223204c },
+	{ .compatible = SBN1661G_COMPATIBLE, .data = &sbn1661g_generic },
+	{ .compatible = HYG1223204C_COMPATIBLE, .data = &hyg1223204c },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, sbn1661g_of_match);
 
 static struct monolcd_driver sbn1661g_driver = {
-	.name = "sbn1661g",
+	.name = SBN1661G_DRIVER,
 	.of_match = sbn1661g_of_match,
 };
 module_monolcd_driver(sbn1661g_driver);

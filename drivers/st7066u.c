@@ -9,6 +9,7 @@
 #include <linux/time64.h>
 
 #include "core/monolcd.h"
+#include "spec/st7066u.h"
 
 #define ST7066U_CLEAR			0x01
 #define ST7066U_HOME			0x02
@@ -40,9 +41,6 @@
 #define WS0010_POWER_UP_US		(500 * USEC_PER_MSEC)
 /* It takes 6.2 ms at its usual clock. */
 #define WS0010_CLEAR_US			10000
-
-#define ST7066U_MIN_COLUMNS		8
-#define ST7066U_MAX_COLUMNS		40
 
 /* Four rows of more than 20 columns have two chips, one above the other. */
 struct st7066u_chip {
@@ -301,10 +299,10 @@ static int st7066u_read_layout(struct monolcd *lcd, u32 *columns, u32 *rows, u32
 
 	/* Most 16x1 modules save a segment driver by being two lines of eight. */
 	*lines = *rows == 1 && *columns != 16 ? 1 : 2;
-	ret = monolcd_read_u32(dev, "sitronix,lines", *rows == 1 ? 1 : 2, 2, lines);
+	ret = monolcd_read_u32(dev, "sitronix,lines", st7066u_min_lines(*rows), 2, lines);
 	if (ret)
 		return ret;
-	if (*columns * *rows % *lines)
+	if (*lines > st7066u_max_lines(*columns, *rows))
 		return dev_err_probe(dev, -EINVAL,
 				     "an odd row has no halves: remove sitronix,lines\n");
 
@@ -327,7 +325,7 @@ static int st7066u_probe(struct monolcd *lcd)
 
 	lcd->width = columns * MONOLCD_CELL_WIDTH;
 	lcd->height = rows * MONOLCD_CELL_HEIGHT;
-	lcd->chips = DIV_ROUND_UP(columns * rows, MONOLCD_MAX_CELLS);
+	lcd->chips = st7066u_chips(columns, rows);
 
 	panel->chips = devm_kcalloc(lcd->dev, lcd->chips, sizeof(*panel->chips), GFP_KERNEL);
 	if (!panel->chips)
@@ -373,12 +371,12 @@ static const struct st7066u_variant ws0010_oled = {
 };
 
 /* Inverted, so that a console's bright text is made of the ROM's dark dots. */
-#define ST7066U_16X2					\
-	.controller = &st7066u_controller,		\
-	.i2c = MONOLCD_I2C_EXPANDER,			\
-	.width = 16 * MONOLCD_CELL_WIDTH,		\
-	.height = 2 * MONOLCD_CELL_HEIGHT,		\
-	.frame_rate = 64,				\
+#define ST7066U_16X2							\
+	.controller = &st7066u_controller,				\
+	.i2c = MONOLCD_I2C_EXPANDER,					\
+	.width = ST7066U_DEFAULT_COLUMNS * MONOLCD_CELL_WIDTH,		\
+	.height = ST7066U_DEFAULT_ROWS * MONOLCD_CELL_HEIGHT,		\
+	.frame_rate = 64,						\
 	.invert = true
 
 static const struct monolcd_panel_desc st7066u_generic = { ST7066U_16X2, .variant = &st7066u_lcd };
@@ -392,15 +390,15 @@ static const struct monolcd_panel_desc bc1602c = {
 };
 
 static const struct of_device_id st7066u_of_match[] = {
-	{ .compatible = "bolymin,bc-1602c", .data = &bc1602c },
-	{ .compatible = "sitronix,st7066u", .data = &st7066u_generic },
-	{ .compatible = "winstar,ws0010", .data = &ws0010 },
+	{ .compatible = BC1602C_COMPATIBLE, .data = &bc1602c },
+	{ .compatible = ST7066U_COMPATIBLE, .data = &st7066u_generic },
+	{ .compatible = WS0010_COMPATIBLE, .data = &ws0010 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, st7066u_of_match);
 
 static struct monolcd_driver st7066u_driver = {
-	.name = "st7066u",
+	.name = ST7066U_DRIVER,
 	.of_match = st7066u_of_match,
 	.has_i2c = true,
 };

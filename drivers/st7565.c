@@ -21,9 +21,6 @@
 #define UC1701_SET_ADVANCED		0xfa	/* then the following */
 #define  UC1701_ADVANCED_DEFAULT	0x90	/* -0.11 %/K, and no wrapping */
 
-/* The UC1701x allows 11.5 V, and makes a little more than the formula says. */
-#define ST7565_MAX_V0_MV		11400
-
 struct st7565_variant {
 	int (*configure)(struct monolcd *lcd);
 	bool resets_to_discharge;
@@ -49,7 +46,7 @@ static u32 st7565_max_contrast(struct monolcd *lcd)
 {
 	struct st7565_variant *chip = lcd->priv;
 
-	return st7565_max_ev(chip->drive.ratio, ST7565_MAX_V0_MV);
+	return monolcd_safe_contrast(&st7565_voltage, chip->drive.ratio, 0);
 }
 
 static int st7565_probe(struct monolcd *lcd)
@@ -63,7 +60,8 @@ static int st7565_probe(struct monolcd *lcd)
 	lcd->contrast = chip->contrast;
 
 	if (chip->drive.booster)
-		ret = monolcd_read_u32(dev, "sitronix,booster", 4, 6, &chip->drive.booster);
+		ret = monolcd_read_u32(dev, "sitronix,booster", ST7565_MIN_BOOSTER,
+				       ST7565_MAX_BOOSTER, &chip->drive.booster);
 	else
 		ret = monolcd_refuse(dev, "sitronix,booster", "capacitors set this chip's booster");
 
@@ -95,7 +93,7 @@ static int st7565_set_drive(struct monolcd *lcd)
 {
 	struct st7565_variant *chip = lcd->priv;
 
-	return st7565_set_voltage(lcd, &chip->drive, ST7565_MAX_V0_MV) ?:
+	return st7565_set_voltage(lcd, &chip->drive, &st7565_voltage) ?:
 	       monolcd_command(lcd, ST7565_INDICATOR_OFF, PAGE132_RESYNC) ?:
 	       chip->configure(lcd);
 }
@@ -138,7 +136,7 @@ static const struct monolcd_controller st7565_controller = {
 	.timing_8080 = &st7565_timing,
 	.timing_6800 = &st7565_timing,
 	.spi = MONOLCD_SPI_LINE,
-	.spi_max_hz = 8000000,
+	.spi_max_hz = ST7565_MAX_SPI_HZ,
 	.spi_dc_hold_ns = 20,
 	.reset_wait_us = 10000,
 	.discharge_ms = 100,
@@ -155,51 +153,49 @@ static const struct monolcd_controller st7565_controller = {
 
 #define ST7565_128X64				\
 	.controller = &st7565_controller,	\
-	.width = 128,				\
-	.height = 64,				\
+	.width = PAGE132_DEFAULT_WIDTH,		\
+	.height = PAGE132_DEFAULT_HEIGHT,	\
 	.frame_rate = 77
 
-/* The defaults light an EA DOGM128. */
 static const struct monolcd_panel_desc st7565r = {
 	ST7565_128X64,
 	.mirror_x = true,
-	.first_column = 4,
+	.first_column = ST7565R_DEFAULT_COLUMN_OFFSET,
 	.variant = &(const struct st7565_variant) {
 		.configure = st7565r_configure,
-		.drive = { .bias = 9, .ratio = 65, .booster = 4 },
-		.contrast = 22,
+		.drive = { .bias = ST7565R_DEFAULT_BIAS, .ratio = ST7565R_DEFAULT_RATIO,
+			   .booster = ST7565R_DEFAULT_BOOSTER },
+		.contrast = ST7565R_DEFAULT_CONTRAST,
 	},
 };
 
-/* A TG12864R. */
 static const struct monolcd_panel_desc nt7534 = {
 	ST7565_128X64,
 	.mirror_y = true,
-	.first_column = 1,
+	.first_column = NT7534_DEFAULT_COLUMN_OFFSET,
 	.variant = &(const struct st7565_variant) {
 		.configure = nt7534_configure,
-		.drive = { .bias = 7, .ratio = 65 },
-		.contrast = 9,
+		.drive = { .bias = NT7534_DEFAULT_BIAS, .ratio = NT7534_DEFAULT_RATIO },
+		.contrast = NT7534_DEFAULT_CONTRAST,
 		.swap_halves = true,
 	},
 };
 
-/* A Mini 12864. */
 static const struct monolcd_panel_desc uc1701x = {
 	ST7565_128X64,
 	.mirror_y = true,
 	.variant = &(const struct st7565_variant) {
 		.configure = uc1701_configure,
 		.resets_to_discharge = true,
-		.drive = { .bias = 9, .ratio = 45 },
-		.contrast = 39,
+		.drive = { .bias = UC1701_DEFAULT_BIAS, .ratio = UC1701_DEFAULT_RATIO },
+		.contrast = UC1701_DEFAULT_CONTRAST,
 	},
 };
 
 static const struct of_device_id st7565_of_match[] = {
-	{ .compatible = "novatek,nt7534", .data = &nt7534 },
-	{ .compatible = "sitronix,st7565r", .data = &st7565r },
-	{ .compatible = "ultrachip,uc1701x", .data = &uc1701x },
+	{ .compatible = NT7534_COMPATIBLE, .data = &nt7534 },
+	{ .compatible = ST7565R_COMPATIBLE, .data = &st7565r },
+	{ .compatible = UC1701_COMPATIBLE, .data = &uc1701x },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, st7565_of_match);
@@ -213,7 +209,7 @@ static const struct spi_device_id st7565_spi_ids[] = {
 MODULE_DEVICE_TABLE(spi, st7565_spi_ids);
 
 static struct monolcd_driver st7565_driver = {
-	.name = "st7565",
+	.name = ST7565_DRIVER,
 	.of_match = st7565_of_match,
 	.spi_ids = st7565_spi_ids,
 };

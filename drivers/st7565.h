@@ -8,6 +8,7 @@
 #define MONOLCD_ST7565_H
 
 #include "page132.h"
+#include "spec/st7565.h"
 
 #define ST7565_SET_RATIO(tenths)	(0x20 | ((tenths) - ST7565_MIN_RATIO) / 5)
 #define ST7565_POWER_BOOSTER		0x2c
@@ -24,9 +25,6 @@
 #define ST7565_COM_NORMAL		0xc0
 #define ST7565_END_READ_MODIFY_WRITE	0xee
 
-#define ST7565_MIN_RATIO		30
-#define ST7565_MAX_RATIO		65
-#define ST7565_MAX_EV			63
 #define ST7565_POWER_STEP_US		50000
 
 /* The regulator ratio is in tenths. */
@@ -36,25 +34,20 @@ struct st7565_drive {
 	u32 booster;
 };
 
-/* V0 = ratio x 2.1 V x (99 + EV) / 162 */
-static inline u32 st7565_max_ev(u32 ratio, u32 max_mv)
-{
-	return min_t(u32, max_mv * 162 / (ratio * 210) - 99, ST7565_MAX_EV);
-}
-
 static inline int st7565_add_settings(struct monolcd *lcd, struct st7565_drive *drive)
 {
-	return page132_probe(lcd, PAGE132_ROWS + 1) ?:
-	       monolcd_add_setting(lcd, MONOLCD_BIAS_RATIO, "bias-ratio", &drive->bias, 7, 9, 2) ?:
+	return page132_probe(lcd, ST7565_MAX_HEIGHT) ?:
+	       monolcd_add_setting(lcd, MONOLCD_BIAS_RATIO, "bias-ratio", &drive->bias,
+				   ST7565_MIN_BIAS, ST7565_MAX_BIAS, 2) ?:
 	       monolcd_add_setting(lcd, MONOLCD_REGULATOR_RATIO, "sitronix,regulator-ratio",
 				   &drive->ratio, ST7565_MIN_RATIO, ST7565_MAX_RATIO, 5);
 }
 
 /* The present ratio is unknown, so EV first takes a value that is safe with any. */
 static inline int st7565_set_voltage(struct monolcd *lcd, const struct st7565_drive *drive,
-				     u32 max_mv)
+				     const struct monolcd_voltage *voltage)
 {
-	u32 safe_ev = min(lcd->contrast, st7565_max_ev(ST7565_MAX_RATIO, max_mv));
+	u32 safe_ev = min(lcd->contrast, monolcd_safe_contrast(voltage, ST7565_MAX_RATIO, 0));
 
 	return monolcd_command(lcd, PAGE132_RESYNC,
 			       ST7565_SET_EV, safe_ev,

@@ -5,12 +5,10 @@
 
 #include <linux/module.h>
 
+#include "spec/st7567s.h"
 #include "st7565.h"
 
 #define ST7567S_SET_BOOSTER		0xf8	/* then 0 for x4, 1 for x5 */
-
-#define ST7567S_DEFAULT_EV		32
-#define ST7567S_MAX_V0_MV		13000
 
 /* These serve both 8080 and 6800. */
 static const struct monolcd_timing st7567s_timing = {
@@ -26,7 +24,7 @@ static u32 st7567s_max_contrast(struct monolcd *lcd)
 {
 	struct st7565_drive *drive = lcd->priv;
 
-	return st7565_max_ev(drive->ratio, ST7567S_MAX_V0_MV);
+	return monolcd_safe_contrast(&st7567s_voltage, drive->ratio, 0);
 }
 
 static int st7567s_probe(struct monolcd *lcd)
@@ -35,17 +33,19 @@ static int st7567s_probe(struct monolcd *lcd)
 	struct st7565_drive *drive = lcd->priv;
 
 	*drive = *defaults;
-	lcd->contrast = ST7567S_DEFAULT_EV;
+	drive->bias = ST7567S_DEFAULT_BIAS;
+	lcd->contrast = ST7567S_DEFAULT_CONTRAST;
 
 	return st7565_add_settings(lcd, drive) ?:
-	       monolcd_read_u32(lcd->dev, "sitronix,booster", 4, 5, &drive->booster);
+	       monolcd_read_u32(lcd->dev, "sitronix,booster", ST7565_MIN_BOOSTER,
+				ST7567S_MAX_BOOSTER, &drive->booster);
 }
 
 static int st7567s_set_drive(struct monolcd *lcd)
 {
 	struct st7565_drive *drive = lcd->priv;
 
-	return st7565_set_voltage(lcd, drive, ST7567S_MAX_V0_MV) ?:
+	return st7565_set_voltage(lcd, drive, &st7567s_voltage) ?:
 	       monolcd_command(lcd, ST7567S_SET_BOOSTER, drive->booster == 5);
 }
 
@@ -65,7 +65,7 @@ static int st7567s_configure(struct monolcd *lcd)
 static const struct monolcd_controller st7567s_controller = {
 	.timing_8080 = &st7567s_timing,
 	.timing_6800 = &st7567s_timing,
-	.spi_max_hz = 20000000,
+	.spi_max_hz = ST7567S_MAX_SPI_HZ,
 	.spi_dc_hold_ns = 20,
 	.reset_wait_us = 5000,
 	.discharge_ms = 250,
@@ -80,33 +80,31 @@ static const struct monolcd_controller st7567s_controller = {
 	.sleep = st7565_power_save,
 };
 
-static const struct st7565_drive st7567s_11v0 = { .bias = 9, .ratio = 65, .booster = 5 };
-/* What the chip resets to. */
-static const struct st7565_drive st7567s_8v5 = { .bias = 9, .ratio = 50, .booster = 4 };
-
 #define ST7567S_128X64				\
 	.controller = &st7567s_controller,	\
-	.width = 128,				\
-	.height = 64,				\
+	.width = PAGE132_DEFAULT_WIDTH,		\
+	.height = PAGE132_DEFAULT_HEIGHT,	\
 	.frame_rate = 75,			\
 	.mirror_x = true
 
 static const struct monolcd_panel_desc tm12864s6ccwgwa = {
 	ST7567S_128X64,
-	.variant = &st7567s_11v0,
+	.variant = &(const struct st7565_drive) { .ratio = TM12864_DEFAULT_RATIO,
+						  .booster = TM12864_DEFAULT_BOOSTER },
 	.width_mm = 49,
 	.height_mm = 24,
 };
 
 static const struct monolcd_panel_desc st7567s_generic = {
 	ST7567S_128X64,
-	.variant = &st7567s_8v5,
+	.variant = &(const struct st7565_drive) { .ratio = ST7567S_DEFAULT_RATIO,
+						  .booster = ST7567S_DEFAULT_BOOSTER },
 	.i2c = MONOLCD_I2C_CONTROL_BYTE,
 };
 
 static const struct of_device_id st7567s_of_match[] = {
-	{ .compatible = "sitronix,st7567s", .data = &st7567s_generic },
-	{ .compatible = "tianma,tm12864s6ccwgwa", .data = &tm12864s6ccwgwa },
+	{ .compatible = ST7567S_COMPATIBLE, .data = &st7567s_generic },
+	{ .compatible = TM12864_COMPATIBLE, .data = &tm12864s6ccwgwa },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, st7567s_of_match);
@@ -119,7 +117,7 @@ static const struct spi_device_id st7567s_spi_ids[] = {
 MODULE_DEVICE_TABLE(spi, st7567s_spi_ids);
 
 static struct monolcd_driver st7567s_driver = {
-	.name = "st7567s",
+	.name = ST7567S_DRIVER,
 	.of_match = st7567s_of_match,
 	.spi_ids = st7567s_spi_ids,
 	.has_i2c = true,

@@ -12,6 +12,7 @@
 #include <linux/string.h>
 
 #include "core/monolcd.h"
+#include "spec/st7920.h"
 
 #define ST7920_FUNCTION			0x20
 #define  ST7920_8BIT			BIT(4)
@@ -35,17 +36,14 @@
 #define ST7920_STATUS_BUSY		BIT(7)
 
 #define ST7920_ROWS			64
-#define ST7920_COMMONS			32
-#define ST7920_SEGMENTS			256
 
 #define ST7920_TEXT_LINES		4
 #define ST7920_TEXT_WORDS		16	/* in a line */
 
 /*
- * The sheet's 72 us hold at 540 kHz, and its slowest clock is 470. It gives a clear
- * 1.6 ms, but some modules take far longer: u8g2 waits 10 ms, and Marlin 15.
+ * The datasheet gives the clear command 1.6 ms, but some panels take far longer:
+ * u8g2 waits 10 ms, and Marlin 15 ms.
  */
-#define ST7920_BUSY_US			83
 #define ST7920_CLEAR_US(busy_us)	(200 * max_t(u32, busy_us, ST7920_BUSY_US))
 #define ST7920_WAKE_US			100
 
@@ -87,18 +85,18 @@ static int st7920_probe(struct monolcd *lcd)
 	bool no_scroll;
 	int ret;
 
-	ret = monolcd_read_size(lcd, ST7920_SEGMENTS, 2 * ST7920_COMMONS) ?:
+	ret = monolcd_read_size(lcd, ST7920_MAX_WIDTH, ST7920_MAX_HEIGHT) ?:
 	      monolcd_read_flag(lcd->dev, "sitronix,no-scroll", &no_scroll);
 	if (ret)
 		return ret;
-	if (lcd->height > ST7920_COMMONS && lcd->width != ST7920_SEGMENTS / 2)
+	if (!st7920_can_drive(lcd->width, lcd->height))
 		return dev_err_probe(lcd->dev, -EINVAL,
 				     "glass of over 32 rows is 128 wide: check display-width-pixels and display-height-pixels\n");
 
 	lcd->ram = (struct monolcd_ram) {
 		.rows = ST7920_ROWS,
 		.commons = ST7920_COMMONS,
-		.columns = ST7920_SEGMENTS / 8,
+		.columns = ST7920_MAX_WIDTH / 8,
 		.byte_width = 8,
 		.words = true,
 		.fixed = no_scroll,
@@ -231,7 +229,7 @@ static int st7920_sleep(struct monolcd *lcd)
 static const struct monolcd_controller st7920_controller = {
 	.timing_6800 = &st7920_timing,
 	.spi = MONOLCD_SPI_START_BYTE,
-	.spi_max_hz = 2500000,
+	.spi_max_hz = ST7920_MAX_SPI_HZ,
 	.has_status = true,
 	.has_four_bit = true,
 	.busy_us = ST7920_BUSY_US,
@@ -249,17 +247,13 @@ static const struct monolcd_controller st7920_controller = {
 
 static const struct monolcd_panel_desc st7920_128x64 = {
 	.controller = &st7920_controller,
-	.width = 128,
-	.height = 64,
+	.width = ST7920_DEFAULT_WIDTH,
+	.height = ST7920_DEFAULT_HEIGHT,
 	.frame_rate = 55,
 };
 
-/*
- * The kernel has an st7920 of its own, which claims the bare name as a compatible,
- * a driver and a module. The suffix is that of the usual font, which is not used.
- */
 static const struct of_device_id st7920_of_match[] = {
-	{ .compatible = "sitronix,st7920-0b", .data = &st7920_128x64 },
+	{ .compatible = ST7920_COMPATIBLE, .data = &st7920_128x64 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, st7920_of_match);
@@ -271,7 +265,7 @@ static const struct spi_device_id st7920_spi_ids[] = {
 MODULE_DEVICE_TABLE(spi, st7920_spi_ids);
 
 static struct monolcd_driver st7920_driver = {
-	.name = "monolcd-st7920",
+	.name = ST7920_DRIVER,
 	.of_match = st7920_of_match,
 	.spi_ids = st7920_spi_ids,
 };

@@ -11,6 +11,7 @@
 #include <linux/unaligned.h>
 
 #include "core/monolcd.h"
+#include "spec/t6963c.h"
 
 #define T6963C_SET_ADDRESS		0x24
 #define T6963C_SET_GRAPHIC_HOME		0x42
@@ -26,19 +27,8 @@
 #define T6963C_STA_AUTO_READ		BIT(2)
 #define T6963C_STA_AUTO_WRITE		BIT(3)
 
-/* The chip can address 64 KiB. Sheets do not say what is fitted; this is usual. */
-#define T6963C_RAM_SIZE			8192
 /* Dual-scan glass shows its lower half from this far above its upper half. */
 #define T6963C_LOWER_HALF		0x8000
-
-/*
- * On 128 rows a simple operation takes up to 8 us, and a command may wait out a
- * scan line. Glass of fewer rows has the same frame rate, from a slower clock.
- * The chip scans at most 128 rows, so higher glass is always dual-scan.
- */
-#define T6963C_MAX_DUTY			128
-#define T6963C_DATA_US(duty)		DIV_ROUND_UP(10 * T6963C_MAX_DUTY, duty)
-#define T6963C_COMMAND_US(duty)		DIV_ROUND_UP(150 * T6963C_MAX_DUTY, duty)
 
 struct t6963c {
 	u32 data_us;
@@ -166,25 +156,26 @@ static int t6963c_probe(struct monolcd *lcd)
 {
 	struct t6963c *chip = lcd->priv;
 	struct device *dev = lcd->dev;
-	u32 font_width = 8, duty;
+	u32 font_width = T6963C_DEFAULT_FONT_WIDTH, duty;
 	int ret;
 
-	ret = monolcd_read_size(lcd, MONOLCD_MAX_WIDTH, MONOLCD_MAX_HEIGHT) ?:
+	ret = monolcd_read_size(lcd, T6963C_MAX_WIDTH, T6963C_MAX_HEIGHT) ?:
 	      monolcd_read_flag(dev, "toshiba,dual-scan", &chip->dual_scan);
 	if (ret)
 		return ret;
 
-	chip->dual_scan |= lcd->height > T6963C_MAX_DUTY;
-	if (chip->dual_scan && lcd->height % 2)
+	if (t6963c_halves_differ(lcd->height, chip->dual_scan))
 		return dev_err_probe(dev, -EINVAL,
 				     "dual-scan glass has two equal halves: display-height-pixels must be even\n");
 
+	chip->dual_scan = t6963c_is_dual_scan(lcd->height, chip->dual_scan);
 	duty = chip->dual_scan ? lcd->height / 2 : lcd->height;
-	chip->data_us = T6963C_DATA_US(duty);
-	chip->command_us = T6963C_COMMAND_US(duty);
+	chip->data_us = DIV_ROUND_UP(T6963C_DEFAULT_DATA_US * T6963C_MAX_DUTY, duty);
+	chip->command_us = DIV_ROUND_UP(T6963C_DEFAULT_COMMAND_US * T6963C_MAX_DUTY, duty);
 
-	ret = monolcd_read_u32(dev, "data-delay-us", 1, 1000, &chip->data_us) ?:
-	      monolcd_read_u32(dev, "command-delay-us", 1, 10000, &chip->command_us) ?:
+	ret = monolcd_read_u32(dev, "data-delay-us", 1, MONOLCD_MAX_BUSY_US, &chip->data_us) ?:
+	      monolcd_read_u32(dev, "command-delay-us", 1, T6963C_MAX_COMMAND_US,
+			       &chip->command_us) ?:
 	      monolcd_read_u32(dev, "toshiba,font-width", 6, 8, &font_width);
 	if (ret)
 		return ret;
@@ -200,7 +191,7 @@ static int t6963c_probe(struct monolcd *lcd)
 	};
 	t6963c_price(lcd);
 
-	if (t6963c_pitch(lcd) * lcd->height > T6963C_RAM_SIZE)
+	if (!t6963c_fits_ram(lcd->width, lcd->height, font_width))
 		return dev_err_probe(dev, -EINVAL,
 				     "glass of this size does not fit the RAM: set FS low, and toshiba,font-width to 8\n");
 
@@ -296,8 +287,8 @@ static const struct monolcd_controller t6963c_controller = {
 
 #define T6963C_240X128				\
 	.controller = &t6963c_controller,	\
-	.width = 240,				\
-	.height = 128,				\
+	.width = T6963C_DEFAULT_WIDTH,		\
+	.height = T6963C_DEFAULT_HEIGHT,	\
 	.frame_rate = 60
 
 static const struct monolcd_panel_desc lgm240128a1 = {
@@ -312,14 +303,14 @@ static const struct monolcd_panel_desc t6963c_generic = {
 };
 
 static const struct of_device_id t6963c_of_match[] = {
-	{ .compatible = "longtech,lgm240128a1", .data = &lgm240128a1 },
-	{ .compatible = "toshiba,t6963c", .data = &t6963c_generic },
+	{ .compatible = LGM240128A1_COMPATIBLE, .data = &lgm240128a1 },
+	{ .compatible = T6963C_COMPATIBLE, .data = &t6963c_generic },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, t6963c_of_match);
 
 static struct monolcd_driver t6963c_driver = {
-	.name = "t6963c",
+	.name = T6963C_DRIVER,
 	.of_match = t6963c_of_match,
 };
 module_monolcd_driver(t6963c_driver);

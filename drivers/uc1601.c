@@ -6,6 +6,7 @@
 #include <linux/module.h>
 
 #include "page132.h"
+#include "spec/uc1601.h"
 
 #define UC1601_SET_MUX_65		0x23	/* not on the S */
 #define UC1601_SET_TEMP_COMP		0x24
@@ -23,10 +24,6 @@
 #define UC1601_SET_BIAS(ratio)		(0xe8 | ((ratio) - UC1601_MIN_BIAS))
 #define UC1601_CURSOR_UPDATE_OFF	0xee	/* not on the S */
 
-#define UC1601_MIN_BIAS			6
-#define UC1601_MAX_BIAS			9
-#define UC1601_MAX_TEMP_COMP		3
-#define UC1601_MAX_VLCD_MV		12000
 #define UC1601_RESET_US			10000
 
 struct uc1601 {
@@ -52,16 +49,11 @@ static const struct monolcd_timing uc1601_timing = {
 	.cycle = 135,
 };
 
-/*
- * VLCD = bias x (0.8 V + 2.02 mV x PM) at 25 C, by figures that no datasheet at
- * hand confirms. At 0 C, each step of compensation adds up to 1/80 to that.
- */
 static u32 uc1601_max_contrast(struct monolcd *lcd)
 {
 	struct uc1601 *chip = lcd->priv;
-	u32 uv = UC1601_MAX_VLCD_MV * 1000 * 80 / (81 + chip->temp_comp) / chip->bias;
 
-	return min_t(u32, (uv - 800000) / 2020, U8_MAX);
+	return monolcd_safe_contrast(&uc1601_voltage, chip->bias, chip->temp_comp);
 }
 
 static int uc1601_probe(struct monolcd *lcd)
@@ -70,7 +62,7 @@ static int uc1601_probe(struct monolcd *lcd)
 	struct uc1601 *chip = lcd->priv;
 
 	lcd->contrast = variant->contrast;
-	chip->bias = UC1601_MAX_BIAS;
+	chip->bias = UC1601_DEFAULT_BIAS;
 
 	return page132_probe(lcd, PAGE132_ROWS) ?:
 	       monolcd_add_setting(lcd, MONOLCD_BIAS_RATIO, "bias-ratio", &chip->bias,
@@ -130,7 +122,7 @@ static int uc1601_sleep(struct monolcd *lcd)
 static const struct monolcd_controller uc1601_controller = {
 	.timing_8080 = &uc1601_timing,
 	.timing_6800 = &uc1601_timing,
-	.spi_max_hz = 7400000,
+	.spi_max_hz = UC1601_MAX_SPI_HZ,
 	.spi_dc_hold_ns = 40,
 	.reset_wait_us = UC1601_RESET_US,
 	.discharge_ms = 10,
@@ -145,15 +137,14 @@ static const struct monolcd_controller uc1601_controller = {
 	.sleep = uc1601_sleep,
 };
 
-/* 150 is known to light the GH12864-20. 165 is about 10.2 V. */
-static const struct uc1601_variant uc1601_gh12864_20 = { .contrast = 150 };
-static const struct uc1601_variant uc1601_original = { .contrast = 165 };
-static const struct uc1601_variant uc1601_s = { .contrast = 165, .is_s = true };
+static const struct uc1601_variant uc1601_gh12864_20 = { .contrast = GH12864_DEFAULT_CONTRAST };
+static const struct uc1601_variant uc1601_original = { .contrast = UC1601_DEFAULT_CONTRAST };
+static const struct uc1601_variant uc1601_s = { .contrast = UC1601_DEFAULT_CONTRAST, .is_s = true };
 
 #define UC1601_128X64				\
 	.controller = &uc1601_controller,	\
-	.width = 128,				\
-	.height = 64,				\
+	.width = PAGE132_DEFAULT_WIDTH,		\
+	.height = PAGE132_DEFAULT_HEIGHT,	\
 	.frame_rate = 64
 
 static const struct monolcd_panel_desc gh12864_20 = {
@@ -163,7 +154,7 @@ static const struct monolcd_panel_desc gh12864_20 = {
 	.height_mm = 28,
 	.negative = true,
 	.mirror_x = true,
-	.first_column = 2,
+	.first_column = GH12864_DEFAULT_COLUMN_OFFSET,
 };
 
 static const struct monolcd_panel_desc uc1601_generic = {
@@ -180,9 +171,9 @@ static const struct monolcd_panel_desc uc1601s_generic = {
 };
 
 static const struct of_device_id uc1601_of_match[] = {
-	{ .compatible = "huayuan,gh12864-20", .data = &gh12864_20 },
-	{ .compatible = "ultrachip,uc1601", .data = &uc1601_generic },
-	{ .compatible = "ultrachip,uc1601s", .data = &uc1601s_generic },
+	{ .compatible = GH12864_COMPATIBLE, .data = &gh12864_20 },
+	{ .compatible = UC1601_COMPATIBLE, .data = &uc1601_generic },
+	{ .compatible = UC1601S_COMPATIBLE, .data = &uc1601s_generic },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, uc1601_of_match);
@@ -196,7 +187,7 @@ static const struct spi_device_id uc1601_spi_ids[] = {
 MODULE_DEVICE_TABLE(spi, uc1601_spi_ids);
 
 static struct monolcd_driver uc1601_driver = {
-	.name = "uc1601",
+	.name = UC1601_DRIVER,
 	.of_match = uc1601_of_match,
 	.spi_ids = uc1601_spi_ids,
 	.has_i2c = true,

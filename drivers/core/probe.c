@@ -8,11 +8,8 @@
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
 
+#include "../spec/spec.h"
 #include "panel.h"
-
-#define DEFAULT_REFRESH_MS	10000
-#define MAX_BUSY_US		1000
-#define MAX_SIZE_MM		1000
 
 static struct monolcd_bus *create_bus(struct monolcd *lcd)
 {
@@ -35,7 +32,8 @@ static struct monolcd_bus *create_bus(struct monolcd *lcd)
 	struct device *dev = lcd->dev;
 	struct monolcd_bus *bus;
 
-	if (chip.busy_us && monolcd_read_u32(dev, "data-delay-us", 1, MAX_BUSY_US, &chip.busy_us))
+	if (chip.busy_us &&
+	    monolcd_read_u32(dev, "data-delay-us", 1, MONOLCD_MAX_BUSY_US, &chip.busy_us))
 		return ERR_PTR(-EINVAL);
 
 	if (IS_ENABLED(CONFIG_SPI_MASTER) && dev->bus == &spi_bus_type)
@@ -119,7 +117,7 @@ static int read_settings(struct monolcd_panel *panel)
 	int ret;
 
 	panel->invert = lcd->desc->invert;
-	panel->refresh_ms = DEFAULT_REFRESH_MS;
+	panel->refresh_ms = MONOLCD_DEFAULT_REFRESH_MS;
 
 	ret = monolcd_add_setting(lcd, MONOLCD_INVERT, "invert", &panel->invert, 0, 1, 1) ?:
 	      monolcd_read_u32(dev, "refresh-ms", 0, MONOLCD_MAX_REFRESH_MS, &panel->refresh_ms) ?:
@@ -199,8 +197,8 @@ static int read_size(struct monolcd_panel *panel)
 	width_mm = DIV_ROUND_CLOSEST(width_mm * width, desc->width);
 	height_mm = DIV_ROUND_CLOSEST(height_mm * height, desc->height);
 
-	ret = monolcd_read_u32(dev, "width-mm", 0, MAX_SIZE_MM, &width_mm) ?:
-	      monolcd_read_u32(dev, "height-mm", 0, MAX_SIZE_MM, &height_mm);
+	ret = monolcd_read_u32(dev, "width-mm", 0, MONOLCD_MAX_SIZE_MM, &width_mm) ?:
+	      monolcd_read_u32(dev, "height-mm", 0, MONOLCD_MAX_SIZE_MM, &height_mm);
 	if (ret)
 		return ret;
 

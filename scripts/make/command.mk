@@ -37,15 +37,25 @@ build/panels.inc: dts/panels
 	@mkdir -p $(@D)
 	@od -An -v -tx1 $< | sed 's/ /\\x/g; s/.*/"&"/' >$@
 
-build/drivers.inc: scripts/make/drivers.awk $(wildcard drivers/*.c)
+# Each controller drivers/NAME.c has a drivers/spec/NAME.h, which defines NAME_spec and NAME_DRIVER.
+SPECS := $(sort $(basename $(notdir $(filter-out %.mod.c,$(wildcard drivers/*.c)))))
+
+build/specs.inc: $(SPECS:%=drivers/spec/%.h) drivers/spec
 	@mkdir -p $(@D)
-	@awk -f $^ >$@
+	@printf '#include "spec/%s.h"\n' $(SPECS) >$@
+	@echo '#define SPECS $(addprefix &,$(addsuffix _spec$(comma),$(SPECS)))' >>$@
+
+# The drivers' names for the udev rules: one a line, in quotes.
+installable: build/drivers.inc
+build/drivers.inc: build/specs.inc
+	@printf '%s_DRIVER\n' $(SPECS) | tr a-z A-Z | \
+		$(CC) -E -P -x assembler-with-cpp -Idrivers -imacros $< - | grep '"' >$@
 
 COMMAND_SOURCES := $(wildcard $(addprefix scripts/monolcd/,*.[ch] */*.[ch] commands/*/*.[ch] \
-	overlay/dtparam/*.h) scripts/fonts/plain.[ch] drivers/picture/*) $(PURE_HEADERS)
+	overlay/dtparam/*.h) scripts/fonts/plain.[ch] drivers/picture/* drivers/spec/*) $(PURE_HEADERS)
 
 $(COMMAND_BUILDS): $(COMMAND_SOURCES) $$(DTPARAM_SOURCES) dkms.conf dts build/fonts/fonts.inc \
-		   build/panels.inc build/drivers.inc
+		   build/panels.inc build/specs.inc
 	@mkdir -p $(@D)
 	@echo "  CC      $@"
 	@$(COMMAND_CC) -std=gnu11 -D_GNU_SOURCE $(PURE_CFLAGS) $(WARNINGS) -Wno-unused-parameter \

@@ -9,6 +9,8 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#define __maybe_unused	__attribute__((__unused__))
+
 typedef __u8 u8;
 typedef __u16 u16;
 typedef __u32 u32;

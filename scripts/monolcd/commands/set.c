@@ -7,13 +7,13 @@
 
 #include "command.h"
 #include "overlay/parameters.h"
-#include "overlay/voltage.h"
+#include "overlay/specs.h"
 #include "panel/settings.h"
 #include "util.h"
 
 #define GAPS	" \t\r\n,"
 
-static void print_settings(struct live *list, const struct drive *drive)
+static void print_settings(struct live *list, const struct monolcd_voltage *drive)
 {
 	printf("%-18s %-8s %-7s %s\n", "SETTING", "VALUE", "DEFAULT", "RANGE, AND PURPOSE");
 	for (const struct live *setting = list; setting; setting = setting->next)
@@ -21,8 +21,8 @@ static void print_settings(struct live *list, const struct drive *drive)
 		       setting->limits, setting->about);
 	if (drive)
 		printf("\nThe drive voltage is about %.1f V.\n",
-		       drive->microvolts(live_number(list, drive->coarse),
-					 live_number(list, "contrast"), WARM) / 1e6);
+		       drive->microvolts(live_number(list, drive->ratio_name),
+					 live_number(list, "contrast")) / 1e6);
 }
 
 static noreturn void refuse_name(const struct live *list, const char *name)
@@ -62,7 +62,7 @@ static const char *value_meant(const struct live *setting, const char *value)
 	return live_spelling(without_zeros(value));
 }
 
-static void want(struct live *list, const struct drive *drive, const char *word)
+static void want(struct live *list, const struct monolcd_voltage *drive, const char *word)
 {
 	char *value = setting_respelled(word), *name = strsep(&value, "=");
 	struct live *setting = live_find(list, name);
@@ -79,7 +79,7 @@ static void want(struct live *list, const struct drive *drive, const char *word)
 	setting->wanted = format("%s", value ? value_meant(setting, value) : "1");
 
 	/* How high the contrast may go depends on what else is given. */
-	limits = drive && streq(name, "contrast") ? format("0-%d", drive->max_contrast) :
+	limits = drive && streq(name, "contrast") ? format("0-%u", drive->max_contrast) :
 						    setting->limits;
 	if (!limits_allow(limits, setting->wanted))
 		fail("%s cannot be '%s'; write %s=VALUE with one of: %s%s", name,
@@ -90,7 +90,7 @@ static void want(struct live *list, const struct drive *drive, const char *word)
 void set_command(char **operands)
 {
 	const struct panel *panel = panel_choose();
-	const struct drive *drive = drive_of(panel->driver);
+	const struct monolcd_voltage *drive = spec_voltage(panel->driver);
 	struct live *list = live_list(panel);
 	const struct live *failed;
 	int error;
@@ -104,8 +104,8 @@ void set_command(char **operands)
 		for (char *word = strtok(*operands, GAPS); word; word = strtok(NULL, GAPS))
 			want(list, drive, word);
 	if (drive)
-		drive_check(drive, live_number(list, drive->coarse),
-			    live_number(list, "temp-compensation"), live_number(list, "contrast"));
+		check_voltage(drive, live_number(list, drive->ratio_name),
+			      live_number(list, "temp-compensation"), live_number(list, "contrast"));
 
 	failed = live_apply(list);
 	if (!failed)

@@ -3,6 +3,7 @@
  * What an overlay will put into the device tree, read from the overlay alone.
  */
 #include <libfdt.h>
+#include <sys/param.h>
 
 #include "inspect.h"
 #include "util.h"
@@ -175,6 +176,13 @@ int inspect_cell(const struct overlay *overlay, const char *name, int index, int
 	return cell_of(overlay->fdt, panel_of(overlay), name, index, usual);
 }
 
+int inspect_selects(const struct overlay *overlay)
+{
+	int size = MAX(inspect_size(overlay, "enable-gpios"), inspect_size(overlay, "cs-gpios"));
+
+	return MAX(size / GPIO_SIZE, 1);
+}
+
 bool inspect_is(const struct overlay *overlay, const char *compatible)
 {
 	int size;
@@ -183,11 +191,17 @@ bool inspect_is(const struct overlay *overlay, const char *compatible)
 	return list && fdt_stringlist_contains(list, size, compatible);
 }
 
-const char *inspect_model(const struct overlay *overlay)
+const char *inspect_compatible(const struct overlay *overlay)
 {
 	int size;
 	const char *list = property_of(overlay->fdt, panel_of(overlay), "compatible", &size);
-	const char *first = format("%.*s", list ? size : 0, list ?: "");
+
+	return format("%.*s", list ? size : 0, list ?: "");
+}
+
+const char *inspect_model(const struct overlay *overlay)
+{
+	const char *first = inspect_compatible(overlay);
 
 	return strchr(first, ',') ? strchr(first, ',') + 1 : first;
 }

@@ -37,9 +37,23 @@ int inspect_size(const struct overlay *overlay, const char *name);
 /* Cell @index of such a property, or else @usual. */
 int inspect_cell(const struct overlay *overlay, const char *name, int index, int usual);
 
+static inline int inspect_number(const struct overlay *overlay, const char *name, int usual)
+{
+	return inspect_cell(overlay, name, 0, usual);
+}
+
+static inline bool inspect_has(const struct overlay *overlay, const char *name)
+{
+	return inspect_size(overlay, name) >= 0;
+}
+
+/* How many enable or chip select lines there are to tell the panel's chips apart; at least 1. */
+int inspect_selects(const struct overlay *overlay);
+
 bool inspect_is(const struct overlay *overlay, const char *compatible);
 
-/* The first compatible, without its vendor. */
+/* The panel's first compatible, with and without its vendor. */
+const char *inspect_compatible(const struct overlay *overlay);
 const char *inspect_model(const struct overlay *overlay);
 
 /* The parameter that moves a USE_GPIO or USE_MUX, without its "-gpio". */

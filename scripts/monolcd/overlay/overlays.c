@@ -24,20 +24,6 @@ const char *overlays_chip(const char *name)
 	return format("%.*s", (int)strcspn(name, "-"), name);
 }
 
-const char *overlays_driver(const char *compatible)
-{
-	static const struct {
-		const char *driver, *compatibles;
-	} drivers[] = {
-#include "drivers.inc"
-	};
-
-	for (size_t i = 0; i < ARRAY_SIZE(drivers); i++)
-		if (has_word(drivers[i].compatibles, compatible))
-			return drivers[i].driver;
-	return NULL;
-}
-
 static void release(int status, void *overlay)
 {
 	overlay_free(overlay);

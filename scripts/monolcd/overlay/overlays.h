@@ -14,9 +14,6 @@ bool overlays_is_ours(const char *name);
 /* The DRIVER of such a name. */
 const char *overlays_chip(const char *name);
 
-/* The driver for a "compatible" string, or NULL if it is not ours. */
-const char *overlays_driver(const char *compatible);
-
 /* The overlay in that file. It lasts until exit. */
 struct overlay *overlays_read(const char *path);
 

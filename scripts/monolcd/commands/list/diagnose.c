@@ -11,6 +11,7 @@
 #include "diagnose.h"
 #include "file.h"
 #include "overlay/overlays.h"
+#include "overlay/specs.h"
 
 #define SYSLOG_ACTION_READ_ALL		3
 #define SYSLOG_ACTION_SIZE_BUFFER	10
@@ -120,7 +121,7 @@ static const char *driver_of(const char *node)
 
 	names = read_file(format("%s/compatible", node), MAX_PROPERTY, &size);
 	for (size_t at = 0; at < size && !driver; at += strlen(names + at) + 1)
-		driver = overlays_driver(names + at);
+		driver = spec_driver(names + at);
 	return driver;
 }
 

@@ -4,7 +4,7 @@
  */
 #include <sys/param.h>
 
-#include "overlay/voltage.h"
+#include "overlay/specs.h"
 #include "tune.h"
 
 /* Glass is clear over some 400 mV, and people take half a second to press a key. */
@@ -20,35 +20,35 @@ struct rung {
 
 /* Every voltage that the chip may make, from the lowest up, about RUNG_UV apart. */
 struct ladder {
-	const struct drive *drive;
+	const struct monolcd_voltage *drive;
 	struct rung *rungs;
 	int count;
 };
 
 /* The lowest contrast that reaches @microvolts, with the coarse setting nearest to its own. */
-static struct rung find_rung(struct tune *tune, const struct drive *drive, int microvolts)
+static struct rung find_rung(struct tune *tune, const struct monolcd_voltage *drive, u32 microvolts)
 {
-	const struct live *coarse = live_find(tune->live, drive->coarse);
+	const struct live *coarse = live_find(tune->live, drive->ratio_name);
 	int own = atoi(coarse->first), compensation = live_number(tune->live, "temp-compensation");
 	struct rung best = {};
 
 	for (int value = coarse->min; value <= coarse->max; value += coarse->step) {
-		int most = drive_max_contrast(drive, value, compensation), contrast = 0;
+		int most = monolcd_safe_contrast(drive, value, compensation), contrast = 0;
 
-		if (microvolts < drive->microvolts(value, 0, WARM) ||
-		    microvolts > drive->microvolts(value, most, WARM) ||
+		if (microvolts < drive->microvolts(value, 0) ||
+		    microvolts > drive->microvolts(value, most) ||
 		    (best.coarse && abs(value - own) > abs(best.coarse - own)))
 			continue;
-		while (drive->microvolts(value, contrast, WARM) < microvolts)
+		while (drive->microvolts(value, contrast) < microvolts)
 			contrast++;
-		best = (struct rung){ value, contrast, drive->microvolts(value, contrast, WARM) };
+		best = (struct rung){ value, contrast, drive->microvolts(value, contrast) };
 	}
 	return best;
 }
 
-static struct ladder build_ladder(struct tune *tune, const struct drive *drive)
+static struct ladder build_ladder(struct tune *tune, const struct monolcd_voltage *drive)
 {
-	int top = drive->max_millivolts * 1000, reached = 0;
+	int top = drive->max_mv * 1000, reached = 0;
 	struct ladder ladder = { drive, allocate(top / RUNG_UV * sizeof(*ladder.rungs)) };
 
 	for (int microvolts = LOWEST_UV; microvolts <= top; microvolts += RUNG_UV) {
@@ -65,7 +65,7 @@ static int stand_on(struct tune *tune, const struct ladder *ladder, int index, i
 {
 	const struct rung *rung = &ladder->rungs[index];
 
-	tune_want(tune, ladder->drive->coarse, rung->coarse);
+	tune_want(tune, ladder->drive->ratio_name, rung->coarse);
 	tune_want(tune, "contrast", rung->contrast);
 	tune_apply(tune);
 	return ask_key(format("%.2f V", rung->microvolts / 1e6), ms);
@@ -113,7 +113,7 @@ static void trim_contrast(struct tune *tune, const struct ladder *ladder, int in
 
 void tune_contrast(struct tune *tune, const char *picture)
 {
-	const struct drive *drive = drive_of(tune->panel->driver);
+	const struct monolcd_voltage *drive = spec_voltage(tune->panel->driver);
 	struct ladder ladder;
 	int index;
 
