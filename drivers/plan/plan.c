@@ -5,7 +5,7 @@
 
 #include <linux/string.h>
 
-#include "image.h"
+#include "layout.h"
 
 /* A slice of a refresh takes this long, unless that leaves little but overhead. */
 #define SLICE_NS	1000000

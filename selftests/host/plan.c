@@ -3,7 +3,7 @@
 #include <errno.h>
 #include <string.h>
 
-#include "../../drivers/plan/image.h"
+#include "../../drivers/plan/layout.h"
 #include "bitmap.h"
 #include "ktap.h"
 #include "seek.h"

@@ -11,7 +11,7 @@
 #include <linux/math64.h>
 #include <linux/string.h>
 
-#include "image.h"
+#include "layout.h"
 #include "motion.h"
 
 struct offer {

@@ -6,7 +6,7 @@
 
 #include <linux/string.h>
 
-#include "image.h"
+#include "layout.h"
 
 /* The row of the window that a row of a ring is, which may lie below the glass. */
 static unsigned int window_row(const struct monolcd_plan *plan, unsigned int row, int origin)

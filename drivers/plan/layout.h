@@ -3,8 +3,8 @@
  * What the files of the planner know of each other.
  */
 
-#ifndef MONOLCD_IMAGE_H
-#define MONOLCD_IMAGE_H
+#ifndef MONOLCD_LAYOUT_H
+#define MONOLCD_LAYOUT_H
 
 #include "plan.h"
 
@@ -52,7 +52,7 @@ static inline int monolcd_last_origin(const struct monolcd_plan *plan)
 	return plan->ram->columns / monolcd_image_stride(plan) - plan->height;
 }
 
-/* image.c */
+/* pass.c */
 struct monolcd_area monolcd_image_area(struct monolcd_plan *plan, unsigned int chip, int page,
 				       int origin);
 void monolcd_image_take(struct monolcd_plan *plan, const u8 *frame);
@@ -60,7 +60,7 @@ u64 monolcd_image_cost(struct monolcd_plan *plan, int origin, u64 limit);
 int monolcd_image_write(struct monolcd_plan *plan, int origin, monolcd_write_t write,
 			void *context);
 
-/* origin.c */
+/* scroll.c */
 int monolcd_choose_origin(struct monolcd_plan *plan, const u8 *frame);
 
 #endif
