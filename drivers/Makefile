@@ -7,7 +7,7 @@ monolcd-y := \
 	$(addprefix core/,flush.o io.o panel.o probe.o settings.o sysfs.o) \
 	$(addprefix bus/,parallel.o property.o) \
 	$(addprefix picture/,formats.o orient.o auto.o flat.o bands.o shapes.o ink.o outline.o) \
-	$(addprefix plan/,bitmap.o motion.o pass.o plan.o runs.o scroll.o)
+	$(addprefix plan/,bitmap.o linear.o motion.o pages.o pass.o plan.o ring.o runs.o scroll.o)
 monolcd-$(CONFIG_DRM_FBDEV_EMULATION) += compat/client.o \
 	$(addprefix drm/fbdev/,console.o mmap.o mode.o setup.o shadow.o)
 monolcd-$(if $(CONFIG_ARM64),$(CONFIG_ARCH_HAS_KERNEL_FPU_SUPPORT)) += drm/neon.o

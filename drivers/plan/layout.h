@@ -63,4 +63,18 @@ int monolcd_image_write(struct monolcd_plan *plan, int origin, monolcd_write_t w
 /* scroll.c */
 int monolcd_choose_origin(struct monolcd_plan *plan, const u8 *frame);
 
+struct offer {
+	int origin;
+	u64 cost;
+};
+
+struct offer offer_at(struct monolcd_plan *plan, int origin, u64 limit);
+
+/* pages.c, linear.c, ring.c */
+void lay_out_page(struct monolcd_plan *plan, unsigned int page);
+bool may_start_afresh(const struct monolcd_plan *plan);
+struct offer settle(struct monolcd_plan *plan, struct offer best, struct offer stay);
+struct offer stay_inside(struct monolcd_plan *plan, struct offer best, struct offer stay);
+void lay_out_row(struct monolcd_plan *plan, unsigned int y);
+
 #endif

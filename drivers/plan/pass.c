@@ -64,32 +64,6 @@ struct monolcd_area monolcd_image_area(struct monolcd_plan *plan, unsigned int c
 	return area;
 }
 
-/* The columns beside the glass are not touched, and so stay clear. */
-static void lay_out_page(struct monolcd_plan *plan, unsigned int page)
-{
-	const struct monolcd_ram *ram = plan->ram;
-	int x1 = plan->damage.x1, x2 = plan->damage.x2, width = ram->chip_width, left;
-	u8 *want = plan->want + page * monolcd_image_stride(plan) + ram->first_column;
-	unsigned int stride = monolcd_stride(plan->width);
-
-	monolcd_rows_to_page(plan->page, plan->frame + 8 * page * stride, stride, x1, x2);
-
-	for (left = 0; left < x2; left += width, want += ram->columns) {
-		int start = max(x1, left), end = min(x2, left + width);
-
-		if (start < end)
-			memcpy(want + start - left, plan->page + start, end - start);
-	}
-}
-
-static void lay_out_row(struct monolcd_plan *plan, unsigned int y)
-{
-	unsigned int stride = monolcd_stride(plan->width), commons = plan->ram->commons;
-
-	memcpy(plan->want + y % commons * monolcd_image_stride(plan) +
-	       y / commons * plan->ram->columns / 2, plan->frame + y * stride, stride);
-}
-
 /**
  * monolcd_image_take - copy the damage of a frame, and lay it out
  * @plan: the plan, with its damage set

@@ -14,12 +14,7 @@
 #include "layout.h"
 #include "motion.h"
 
-struct offer {
-	int origin;
-	u64 cost;
-};
-
-static struct offer offer_at(struct monolcd_plan *plan, int origin, u64 limit)
+struct offer offer_at(struct monolcd_plan *plan, int origin, u64 limit)
 {
 	int ring = monolcd_ring(plan->ram);
 
@@ -27,61 +22,6 @@ static struct offer offer_at(struct monolcd_plan *plan, int origin, u64 limit)
 		origin = (origin + ring) % ring;
 
 	return (struct offer) { origin, monolcd_image_cost(plan, origin, limit) };
-}
-
-/* A window that has reached one end of RAM can scroll on only from the other. */
-static struct offer stay_inside(struct monolcd_plan *plan, struct offer best, struct offer stay)
-{
-	int last = monolcd_last_origin(plan);
-	struct offer detour;
-
-	if (best.origin >= 0 && best.origin <= last)
-		return best;
-
-	detour = offer_at(plan, best.origin < 0 ? last : 0, U64_MAX);
-
-	return detour.cost <= stay.cost + plan->savings ? detour : stay;
-}
-
-/*
- * While the origin lies inside a page, each scroll by whole pages touches one
- * page too many. Nobody knows how many more will come, so the origin goes back
- * to an edge once a series of them has wasted as much as that costs. If it ends
- * before the detour has paid, the next has to be longer by the loss.
- */
-static struct offer settle(struct monolcd_plan *plan, struct offer best, struct offer stay)
-{
-	unsigned int ring = 8 * plan->ram->pages, rows = abs(best.origin - plan->origin);
-	unsigned int phase = best.origin % 8;
-	struct offer detour;
-	u64 page;
-
-	if (rows % 8) {
-		plan->waste = 0;
-		return best;
-	}
-
-	page = div_u64(best.cost, min(rows, ring - rows) / 8 + !!phase);
-	if (!phase) {
-		plan->debt -= min(plan->debt, page);
-		return best;
-	}
-
-	plan->waste += page;
-	detour = offer_at(plan, best.origin - phase, plan->waste);
-	if (detour.cost + plan->debt >= plan->waste || detour.cost > stay.cost + plan->savings)
-		return best;
-
-	plan->debt += detour.cost;
-
-	return detour;
-}
-
-/* An empty picture fits any origin, so what is drawn on it may as well start on an edge. */
-static bool may_start_afresh(const struct monolcd_plan *plan)
-{
-	return plan->ram->pages && plan->origin % 8 &&
-	       !memchr_inv(plan->frame, plan->frame[0], monolcd_stride(plan->width) * plan->height);
 }
 
 /**
