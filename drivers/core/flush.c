@@ -14,16 +14,16 @@ static int write_run(void *context, const struct monolcd_run *run)
 	return lcd->desc->controller->write(lcd, run);
 }
 
-static int set_origin(void *context, unsigned int origin)
+static int set_start_line(void *context, unsigned int line)
 {
 	struct monolcd *lcd = context;
 
-	return lcd->desc->controller->scroll(lcd, origin);
+	return lcd->desc->controller->scroll(lcd, line);
 }
 
 static const struct monolcd_plan_ops plan_ops = {
 	.write = write_run,
-	.scroll = set_origin,
+	.scroll = set_start_line,
 };
 
 static bool has_negative_glass(const struct monolcd_panel *panel)
@@ -147,7 +147,7 @@ static int init_plan(struct monolcd_panel *panel)
 	plan->width = lcd->width;
 	plan->height = lcd->height;
 
-	buffer = devm_kzalloc(lcd->dev, monolcd_plan_buffer_size(plan), GFP_KERNEL);
+	buffer = devm_kzalloc(lcd->dev, monolcd_plan_measure(plan), GFP_KERNEL);
 	if (!buffer)
 		return -ENOMEM;
 

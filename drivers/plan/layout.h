@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * What the files of the planner know of each other.
+ * Private to the planner: the interface between its shared code and the layouts of RAM.
  */
 
 #ifndef MONOLCD_LAYOUT_H
@@ -8,73 +8,85 @@
 
 #include "plan.h"
 
-/* The rows after which the origin wraps, or 0 if RAM is linear. */
-static inline unsigned int monolcd_ring(const struct monolcd_ram *ram)
-{
-	return ram->pages ? 8 * ram->pages : ram->rows;
-}
+/**
+ * struct monolcd_pass - one comparison of the target with the RAM copy
+ * @start_line: the start line at which the frame is to be shown
+ * @damage_only: RAM is right already outside the damage
+ * @dry_run: @write only adds up the cost, so the RAM copy must not change
+ * @write: receives each run
+ * @context: passed to @write
+ */
+struct monolcd_pass {
+	int start_line;
+	bool damage_only;
+	bool dry_run;
+	monolcd_write_t write;
+	void *context;
+};
 
-/* Rows of a RAM without pages that are on show. */
-static inline unsigned int monolcd_image_rows(const struct monolcd_plan *plan)
-{
-	return plan->ram->rows ? min(plan->height, plan->ram->commons) : plan->height;
-}
-
-/* Bytes from one page, or one row, to the next in the copy of RAM. */
-static inline unsigned int monolcd_image_stride(const struct monolcd_plan *plan)
-{
-	const struct monolcd_ram *ram = plan->ram;
-
-	if (ram->pages)
-		return monolcd_ram_chips(ram, plan->width) * ram->columns;
-	if (monolcd_image_rows(plan) < plan->height)
-		return ram->columns;
-
-	return monolcd_whole_words(DIV_ROUND_UP(plan->width, ram->byte_width), ram->words);
-}
-
-/* Each row of a ring counts as one, and so does the whole of a linear RAM. */
-static inline unsigned int monolcd_image_pages(const struct monolcd_plan *plan)
-{
-	return plan->ram->pages ? plan->ram->pages + plan->ram->icon_row : plan->ram->rows ?: 1;
-}
-
-/* Bytes that make a picture. */
-static inline unsigned int monolcd_image_size(const struct monolcd_plan *plan)
-{
-	return monolcd_image_stride(plan) *
-	       (plan->ram->pages ? monolcd_image_pages(plan) : monolcd_image_rows(plan));
-}
-
-/* The highest origin at which a window on linear RAM still fits. */
-static inline int monolcd_last_origin(const struct monolcd_plan *plan)
-{
-	return plan->ram->columns / monolcd_image_stride(plan) - plan->height;
-}
-
-/* pass.c */
-struct monolcd_area monolcd_image_area(struct monolcd_plan *plan, unsigned int chip, int page,
-				       int origin);
-void monolcd_image_take(struct monolcd_plan *plan, const u8 *frame);
-u64 monolcd_image_cost(struct monolcd_plan *plan, int origin, u64 limit);
-int monolcd_image_write(struct monolcd_plan *plan, int origin, monolcd_write_t write,
-			void *context);
-
-/* scroll.c */
-int monolcd_choose_origin(struct monolcd_plan *plan, const u8 *frame);
-
-struct offer {
-	int origin;
+/* A start line, and the bus time that it would take to show the new frame there. */
+struct monolcd_candidate {
+	int start_line;
 	u64 cost;
 };
 
-struct offer offer_at(struct monolcd_plan *plan, int origin, u64 limit);
+/**
+ * struct monolcd_layout - operations that depend on the layout of RAM
+ * @measure: set the plan's members from &monolcd_plan.chips to &monolcd_plan.ram_copy_size
+ * @update_target: convert the damaged part of the plan's frame into its target
+ * @get_area: describe one whole area at @start_line, without its &monolcd_area.target
+ * @walk: call monolcd_pass_area() for each area that may need writing, in
+ *	address order. Stop at the first result that is not 0, and return it.
+ * @wrap: the row of RAM that @line means if it lies past either end
+ * @realign: optional; a distance to try in place of scroll detection, or 0. The
+ *	plan still holds the previous frame.
+ * @detour: optional; called when @best is cheaper than @stay, which keeps the
+ *	present start line. Return the candidate to use. It may cost more than
+ *	@stay, but only by &monolcd_plan.savings.
+ */
+struct monolcd_layout {
+	void (*measure)(struct monolcd_plan *plan);
+	void (*update_target)(struct monolcd_plan *plan);
+	struct monolcd_area (*get_area)(struct monolcd_plan *plan, unsigned int chip,
+					unsigned int page, int start_line);
+	int (*walk)(struct monolcd_plan *plan, const struct monolcd_pass *pass);
+	int (*wrap)(const struct monolcd_plan *plan, int line);
+	int (*realign)(const struct monolcd_plan *plan);
+	struct monolcd_candidate (*detour)(struct monolcd_plan *plan, struct monolcd_candidate best,
+					   struct monolcd_candidate stay);
+};
 
-/* pages.c, linear.c, ring.c */
-void lay_out_page(struct monolcd_plan *plan, unsigned int page);
-bool may_start_afresh(const struct monolcd_plan *plan);
-struct offer settle(struct monolcd_plan *plan, struct offer best, struct offer stay);
-struct offer stay_inside(struct monolcd_plan *plan, struct offer best, struct offer stay);
-void lay_out_row(struct monolcd_plan *plan, unsigned int y);
+extern const struct monolcd_layout monolcd_pages_layout;
+extern const struct monolcd_layout monolcd_linear_layout;
+extern const struct monolcd_layout monolcd_ring_layout;
+
+/* An area of @len bytes, with the members that all layouts set in the same way. */
+static inline struct monolcd_area monolcd_new_area(struct monolcd_plan *plan, unsigned int chip,
+						   unsigned int page, int len)
+{
+	return (struct monolcd_area) {
+		.chip = chip,
+		.page = page,
+		.ram_copy = plan->ram_copy + page * plan->stride + chip * len,
+		.shift = plan->known ? 0 : len,
+		.len = len,
+		.end = len,
+		.end_column = plan->ram->columns,
+		.words = plan->ram->words,
+		.pointer = &plan->pointer[chip],
+		.seek = plan->ram->seek,
+		.cost = plan->cost,
+	};
+}
+
+/* pass.c */
+void monolcd_take_frame(struct monolcd_plan *plan, const u8 *frame);
+int monolcd_pass_area(const struct monolcd_pass *pass, const struct monolcd_area *area);
+struct monolcd_candidate monolcd_pass_price(struct monolcd_plan *plan, int start_line, u64 limit);
+int monolcd_pass_send(struct monolcd_plan *plan, int start_line, monolcd_write_t write,
+		      void *context);
+
+/* scroll.c */
+int monolcd_choose_start_line(struct monolcd_plan *plan, const u8 *frame);
 
 #endif

@@ -1,61 +1,205 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Paged RAM. A byte is a column of eight dots, and a page is eight rows:
+ *
+ *	            column 0   1   2
+ *	  page 0     bit 0 |   |   |    row 0
+ *	              ...  |   |   |     ...     <- start line
+ *	             bit 7 |   |   |    row 7
+ *	  page 1     bit 0 |   |   |    row 8
+ *
+ * After the last row the chip shows row 0 again. Several chips may drive the
+ * glass side by side, and each page of each chip is one area.
+ *
+ * The target and the RAM copy cover the whole RAM. Whatever lies outside the
+ * glass is kept clear, because some panels show it as a border of dots.
+ */
 
 #include <linux/math64.h>
 #include <linux/string.h>
 
 #include "layout.h"
 
-/* The columns beside the glass are not touched, and so stay clear. */
-void lay_out_page(struct monolcd_plan *plan, unsigned int page)
+/* The rows that scroll. The icon row is not one of them. */
+static int scrolling_rows(const struct monolcd_plan *plan)
+{
+	return 8 * plan->ram->pages;
+}
+
+static void pages_measure(struct monolcd_plan *plan)
+{
+	const struct monolcd_ram *ram = plan->ram;
+
+	plan->chips = monolcd_ram_chips(ram, plan->width);
+	plan->areas = ram->pages + ram->icon_row;
+	plan->stride = plan->chips * ram->columns;
+	/* On a page boundary, a line of 8-dot text lies in one page and not in two. */
+	plan->home_line = 0;
+	plan->target_size = plan->areas * plan->stride;
+	/* One page. It is converted in blocks, and the last block may end past the page. */
+	plan->scratch_size = plan->stride + MONOLCD_BLOCK_WIDTH;
+	plan->ram_copy_size = plan->target_size;
+}
+
+/* Copies only the columns under the glass to each chip's part, so the others stay clear. */
+static void update_page(struct monolcd_plan *plan, unsigned int page)
 {
 	const struct monolcd_ram *ram = plan->ram;
 	int x1 = plan->damage.x1, x2 = plan->damage.x2, width = ram->chip_width, left;
-	u8 *want = plan->want + page * monolcd_image_stride(plan) + ram->first_column;
+	u8 *target = plan->target + page * plan->stride + ram->first_column;
 	unsigned int stride = monolcd_stride(plan->width);
 
-	monolcd_rows_to_page(plan->page, plan->frame + 8 * page * stride, stride, x1, x2);
+	monolcd_rows_to_page(plan->scratch, plan->frame + 8 * page * stride, stride, x1, x2);
 
-	for (left = 0; left < x2; left += width, want += ram->columns) {
+	for (left = 0; left < x2; left += width, target += ram->columns) {
 		int start = max(x1, left), end = min(x2, left + width);
 
 		if (start < end)
-			memcpy(want + start - left, plan->page + start, end - start);
+			memcpy(target + start - left, plan->scratch + start, end - start);
 	}
 }
 
-/* An empty picture fits any origin, so what is drawn on it may as well start on an edge. */
-bool may_start_afresh(const struct monolcd_plan *plan)
+static void pages_update_target(struct monolcd_plan *plan)
 {
-	return plan->ram->pages && plan->origin % 8 &&
-	       !memchr_inv(plan->frame, plan->frame[0], monolcd_stride(plan->width) * plan->height);
+	int y;
+
+	for (y = plan->damage.y1 & ~7; y < plan->damage.y2; y += 8)
+		update_page(plan, y / 8);
+}
+
+static struct monolcd_area pages_get_area(struct monolcd_plan *plan, unsigned int chip,
+					  unsigned int page, int start_line)
+{
+	struct monolcd_area area = monolcd_new_area(plan, chip, page, plan->ram->columns);
+
+	if (plan->ram->runs_on && page + 1 < plan->ram->pages)
+		area.next_page = page + 1;
+
+	return area;
+}
+
+static int pages_wrap(const struct monolcd_plan *plan, int line)
+{
+	return (line + scrolling_rows(plan)) % scrolling_rows(plan);
+}
+
+/* The row of the frame that belongs in bit 0 of @page. */
+static int top_row(const struct monolcd_plan *plan, unsigned int page, int start_line)
+{
+	bool is_icon_page = page == plan->ram->pages;
+
+	return is_icon_page ? scrolling_rows(plan) : pages_wrap(plan, 8 * page - start_line);
+}
+
+static bool page_is_damaged(const struct monolcd_plan *plan, int top)
+{
+	const struct drm_rect *damage = &plan->damage;
+	int rows = scrolling_rows(plan);
+
+	if (top == rows)
+		return damage->y2 > rows;
+
+	/* The second test is for the page that wraps, and so ends with the frame's first rows. */
+	return (top < damage->y2 && top + 8 > damage->y1 && damage->y1 < rows) ||
+	       top + 8 - rows > damage->y1;
+}
+
+static void narrow_to_damage(const struct monolcd_plan *plan, struct monolcd_area *area)
+{
+	int width = plan->ram->chip_width, left = area->chip * width;
+
+	area->start = plan->ram->first_column + clamp(plan->damage.x1 - left, 0, width);
+	area->end = plan->ram->first_column + clamp(plan->damage.x2 - left, 0, width);
 }
 
 /*
- * While the origin lies inside a page, each scroll by whole pages touches one
- * page too many. Nobody knows how many more will come, so the origin goes back
- * to an edge once a series of them has wasted as much as that costs. If it ends
- * before the detour has paid, the next has to be longer by the loss.
+ * The bytes for @area, with row @top of the frame in bit 0. While the start line
+ * is inside a page, they have to be put together from two pages of the target.
  */
-struct offer settle(struct monolcd_plan *plan, struct offer best, struct offer stay)
+static const u8 *page_target(struct monolcd_plan *plan, const struct monolcd_area *area,
+			     unsigned int top)
 {
-	unsigned int ring = 8 * plan->ram->pages, rows = abs(best.origin - plan->origin);
-	unsigned int phase = best.origin % 8;
-	struct offer detour;
-	u64 page;
+	unsigned int upper = top / 8, lower = upper + 1 < plan->ram->pages ? upper + 1 : 0;
+	const u8 *target = plan->target + area->chip * area->len;
+	int start = max(area->start - MONOLCD_MAX_SEEK, 0);
 
-	if (rows % 8) {
+	if (!(top % 8))
+		return target + upper * plan->stride;
+
+	monolcd_join_pages(plan->scratch + start, target + upper * plan->stride + start,
+			   target + lower * plan->stride + start, area->end - start, top % 8);
+
+	return plan->scratch;
+}
+
+static int pages_walk(struct monolcd_plan *plan, const struct monolcd_pass *pass)
+{
+	struct monolcd_area area;
+	unsigned int chip, page;
+	int ret;
+
+	for (page = 0; page < plan->areas; page++) {
+		int top = top_row(plan, page, pass->start_line);
+
+		if (pass->damage_only && !page_is_damaged(plan, top))
+			continue;
+
+		for (chip = 0; chip < plan->chips; chip++) {
+			area = pages_get_area(plan, chip, page, pass->start_line);
+			if (pass->damage_only)
+				narrow_to_damage(plan, &area);
+			area.target = page_target(plan, &area, top);
+
+			ret = monolcd_pass_area(pass, &area);
+			if (ret)
+				return ret;
+		}
+	}
+
+	return 0;
+}
+
+/* A blank frame looks the same at any start line, so that is the time to go to a page boundary. */
+static int pages_realign(const struct monolcd_plan *plan)
+{
+	size_t size = monolcd_stride(plan->width) * plan->height;
+	int offset = plan->start_line % 8;
+
+	return offset && !memchr_inv(plan->frame, plan->frame[0], size) ? -offset : 0;
+}
+
+/*
+ * While the start line is inside a page, each scroll by whole pages writes one
+ * page more than it would on a page boundary. Moving to a boundary means writing
+ * a whole frame, and pays only if enough such scrolls follow. So add up what the
+ * present series has wasted, and move once that is more than the move costs.
+ *
+ * The move's cost becomes a debt, which each later scroll on the boundary reduces
+ * by one page. If the series ends early, the next must also waste the remaining debt.
+ */
+static struct monolcd_candidate pages_settle(struct monolcd_plan *plan,
+					     struct monolcd_candidate best,
+					     struct monolcd_candidate stay)
+{
+	int distance = abs(best.start_line - plan->start_line), offset = best.start_line % 8;
+	struct monolcd_candidate detour;
+	unsigned int pages_written;
+	u64 page_cost;
+
+	if (distance % 8) {
 		plan->waste = 0;
 		return best;
 	}
 
-	page = div_u64(best.cost, min(rows, ring - rows) / 8 + !!phase);
-	if (!phase) {
-		plan->debt -= min(plan->debt, page);
+	pages_written = min(distance, scrolling_rows(plan) - distance) / 8 + !!offset;
+	page_cost = div_u64(best.cost, pages_written);
+	if (!offset) {
+		plan->debt -= min(plan->debt, page_cost);
 		return best;
 	}
 
-	plan->waste += page;
-	detour = offer_at(plan, best.origin - phase, plan->waste);
+	plan->waste += page_cost;
+	detour = monolcd_pass_price(plan, best.start_line - offset, plan->waste);
 	if (detour.cost + plan->debt >= plan->waste || detour.cost > stay.cost + plan->savings)
 		return best;
 
@@ -63,3 +207,13 @@ struct offer settle(struct monolcd_plan *plan, struct offer best, struct offer s
 
 	return detour;
 }
+
+const struct monolcd_layout monolcd_pages_layout = {
+	.measure = pages_measure,
+	.update_target = pages_update_target,
+	.get_area = pages_get_area,
+	.walk = pages_walk,
+	.wrap = pages_wrap,
+	.realign = pages_realign,
+	.detour = pages_settle,
+};

@@ -1,79 +1,74 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A plan's life: flushes, and the refresh.
+ * The planner's entry points: setting up, flushing a frame, and the refresh.
  */
 
 #include <linux/string.h>
 
 #include "layout.h"
 
-/* A slice of a refresh takes this long, unless that leaves little but overhead. */
+/* A slice of a refresh takes about this long on the bus. */
 #define SLICE_NS	1000000
-#define MIN_SLICE	16
+/* On a very slow bus, a slice of fewer bytes would be mostly overhead. */
+#define MIN_SLICE_BYTES	16
 
-/* Clear rows fill the last page up, and the layouts read a little past even that. */
+/* The frame is padded with clear rows to a whole page, and bitmap.c reads a little past that. */
 static size_t frame_size(const struct monolcd_plan *plan)
 {
 	return monolcd_stride(plan->width) * 8 * DIV_ROUND_UP(plan->height, 8) +
 	       MONOLCD_BLOCK_WIDTH / 8;
 }
 
-/* Linear rows of eight pixels a byte need none: the frame is laid out already. */
-static size_t want_size(const struct monolcd_plan *plan)
+static size_t separate_target_size(const struct monolcd_plan *plan)
 {
-	if (!monolcd_ring(plan->ram) && plan->ram->byte_width == 8)
-		return 0;
-
-	return monolcd_image_size(plan);
-}
-
-/* Pages are worked on in blocks, which may end past the last column. */
-static size_t page_size(const struct monolcd_plan *plan)
-{
-	return plan->ram->pages ? monolcd_image_stride(plan) + MONOLCD_BLOCK_WIDTH : 0;
-}
-
-static size_t have_size(const struct monolcd_plan *plan)
-{
-	return plan->ram->rows * monolcd_image_stride(plan) ?: monolcd_image_size(plan);
+	return plan->target_is_frame ? 0 : plan->target_size;
 }
 
 /**
- * monolcd_plan_buffer_size - memory that monolcd_plan_init() needs
- * @plan: a plan with @ram, @width and @height filled in
+ * monolcd_plan_measure - choose the layout of RAM, and work out the plan's sizes
+ * @plan: a zeroed plan with @ram, @cost, @width and @height filled in
  *
- * Return: the size in bytes.
+ * Return: the bytes of memory that monolcd_plan_init() needs.
  */
-size_t monolcd_plan_buffer_size(const struct monolcd_plan *plan)
+size_t monolcd_plan_measure(struct monolcd_plan *plan)
 {
-	return frame_size(plan) + want_size(plan) + page_size(plan) + have_size(plan);
+	if (plan->ram->pages)
+		plan->layout = &monolcd_pages_layout;
+	else if (plan->ram->rows)
+		plan->layout = &monolcd_ring_layout;
+	else
+		plan->layout = &monolcd_linear_layout;
+
+	plan->layout->measure(plan);
+
+	return frame_size(plan) + separate_target_size(plan) + plan->scratch_size +
+	       plan->ram_copy_size;
 }
 
 /**
- * monolcd_plan_reset - forget what the chips hold, and go back to the best origin
+ * monolcd_plan_reset - forget what the chips hold, and return to the first start line
  * @plan: the plan
  *
- * Only for dark glass, since the next flush moves the picture within RAM. On a
- * page's edge, a row of 8-pixel text is one page and not two. From the middle
- * of a linear RAM, either direction earns its first rewind.
+ * Call this only while the display is off. The next flush writes the frame to
+ * another place in RAM before it sets the start line, and that would be visible.
  */
 void monolcd_plan_reset(struct monolcd_plan *plan)
 {
 	plan->known = false;
-	plan->origin = monolcd_ring(plan->ram) ? 0 : monolcd_last_origin(plan) / 2;
+	plan->start_line = plan->home_line;
 }
 
 /**
- * monolcd_plan_init - start with RAM of unknown content
- * @plan: a zeroed plan with @ram, @cost, @width and @height filled in
- * @buffer: zeroed memory of monolcd_plan_buffer_size() bytes
+ * monolcd_plan_init - give a plan its memory, and start with RAM of unknown content
+ * @plan: the plan
+ * @buffer: zeroed memory of the size that monolcd_plan_measure() returned
  */
 void monolcd_plan_init(struct monolcd_plan *plan, u8 *buffer)
 {
 	plan->frame = buffer;
-	plan->want = buffer + (want_size(plan) ? frame_size(plan) : 0);
-	plan->page = buffer + frame_size(plan) + want_size(plan);
-	plan->have = plan->page + page_size(plan);
+	plan->target = plan->target_is_frame ? plan->frame : buffer + frame_size(plan);
+	plan->scratch = buffer + frame_size(plan) + separate_target_size(plan);
+	plan->ram_copy = plan->scratch + plan->scratch_size;
 	monolcd_plan_reset(plan);
 }
 
@@ -85,16 +80,14 @@ static void forget_pointers(struct monolcd_plan *plan)
 		plan->pointer[chip] = (struct monolcd_address) { MONOLCD_UNKNOWN, MONOLCD_UNKNOWN };
 }
 
-/* What the chips call the origin is the row on their first common. */
-static int set_origin(const struct monolcd_ram *ram, unsigned int origin,
-		      const struct monolcd_plan_ops *ops, void *context)
+static int send_start_line(const struct monolcd_plan *plan, int start_line,
+			   const struct monolcd_plan_ops *ops, void *context)
 {
-	unsigned int ring = monolcd_ring(ram);
-
-	if (ram->fixed)
+	if (plan->ram->fixed)
 		return 0;
 
-	return ops->scroll(context, ring ? (origin + ring - ram->first_row) % ring : origin);
+	/* The chip takes the row for its first common, which may lie above the glass. */
+	return ops->scroll(context, plan->layout->wrap(plan, start_line - plan->ram->first_row));
 }
 
 static bool row_is_same(const struct monolcd_plan *plan, const u8 *frame, int y)
@@ -104,7 +97,7 @@ static bool row_is_same(const struct monolcd_plan *plan, const u8 *frame, int y)
 	return !memcmp(plan->frame + y * stride, frame + y * stride, stride);
 }
 
-/* Many clients report far more than they have changed. */
+/* Many clients report far more damage than they have drawn. Returns whether any is left. */
 static bool trim_damage(struct monolcd_plan *plan, const u8 *frame)
 {
 	struct drm_rect *damage = &plan->damage;
@@ -120,10 +113,10 @@ static bool trim_damage(struct monolcd_plan *plan, const u8 *frame)
 /**
  * monolcd_plan_flush - make the glass show a frame
  * @plan: the plan
- * @frame: bitmap as wide and high as the glass
- * @damage: the part of it outside which it equals the last one. With NULL, trust
- *	nothing, and write every byte and the origin. The first flush does that
- *	anyway, and so does the one after a failure.
+ * @frame: the chip's frame, a bitmap as wide and high as the glass
+ * @damage: a rectangle that holds every change since the previous frame, or NULL
+ *	to write every byte and the start line. The first flush after a reset or
+ *	a failure always writes everything.
  * @ops: callbacks that talk to the chips
  * @context: passed to @ops
  *
@@ -132,84 +125,88 @@ static bool trim_damage(struct monolcd_plan *plan, const u8 *frame)
 int monolcd_plan_flush(struct monolcd_plan *plan, const u8 *frame, const struct drm_rect *damage,
 		       const struct monolcd_plan_ops *ops, void *context)
 {
-	int origin = plan->origin, ret;
+	int start_line = plan->start_line, ret;
 
 	if (damage && plan->known) {
 		plan->damage = *damage;
 		if (!trim_damage(plan, frame))
 			return 0;
-		origin = monolcd_choose_origin(plan, frame);
+		start_line = monolcd_choose_start_line(plan, frame);
 	} else {
 		plan->known = false;
 		plan->damage = (struct drm_rect) { 0, 0, plan->width, plan->height };
 		forget_pointers(plan);
-		memset(plan->want, 0, want_size(plan));
-		monolcd_image_take(plan, frame);
+		/* The first column may have changed, and what is now beside the glass must go. */
+		memset(plan->target, 0, separate_target_size(plan));
+		monolcd_take_frame(plan, frame);
 	}
 
-	ret = monolcd_image_write(plan, origin, ops->write, context);
+	ret = monolcd_pass_send(plan, start_line, ops->write, context);
 
-	/* Last, so that rows outside the window are complete when they come into view. */
-	if (!ret && (origin != plan->origin || !plan->known))
-		ret = set_origin(plan->ram, origin, ops, context);
+	/* Scroll last, so that rows are complete by the time they come into view. */
+	if (!ret && (start_line != plan->start_line || !plan->known))
+		ret = send_start_line(plan, start_line, ops, context);
 
 	plan->known = !ret;
 	if (!ret)
-		plan->origin = origin;
+		plan->start_line = start_line;
 
 	return ret;
 }
 
 /**
- * monolcd_plan_begin_refresh - have monolcd_plan_refresh() start from the top
+ * monolcd_plan_begin_refresh - make monolcd_plan_refresh() start at the first area
  * @plan: a plan whose last flush succeeded
  *
- * Commands that move the chips' pointers may have been sent before this.
+ * The caller has just rewritten the registers, which may have moved the write pointers.
  */
 void monolcd_plan_begin_refresh(struct monolcd_plan *plan)
 {
 	forget_pointers(plan);
-	plan->stale_area = 0;
-	plan->stale_column = 0;
+	plan->refresh_area = 0;
+	plan->refresh_column = 0;
 }
 
 /**
- * monolcd_plan_refresh - send the next slice of what the chips should hold already
+ * monolcd_plan_refresh - send the next slice of the RAM copy again
  * @plan: the plan
  * @ops: callbacks that talk to the chips
  * @context: passed to @ops
  *
- * The last slice is the origin. Flushes may come between any two. Where none
- * does, a slice carries on from the last, and costs no byte more than its share.
+ * The last slice sets the start line. A flush may come between any two slices.
+ * If none does, a slice begins where the write pointer already is.
  *
- * Return: 1 if there are more, 0 after the last, or the error from @ops.
+ * Return: 1 if there are more slices, 0 after the last, or the error from @ops.
  */
 int monolcd_plan_refresh(struct monolcd_plan *plan, const struct monolcd_plan_ops *ops,
 			 void *context)
 {
-	unsigned int chips = monolcd_ram_chips(plan->ram, plan->width);
-	int len = max_t(u32, SLICE_NS / plan->cost->byte, MIN_SLICE), ret;
+	int len = max_t(u32, SLICE_NS / plan->cost->byte, MIN_SLICE_BYTES), ret;
+	struct monolcd_area area;
 
 	len = monolcd_whole_words(len, plan->ram->words);
 
-	for (; plan->stale_area < chips * monolcd_image_pages(plan); plan->stale_area++) {
-		unsigned int chip = plan->stale_area % chips, page = plan->stale_area / chips;
-		struct monolcd_area area = monolcd_image_area(plan, chip, page, plan->origin);
+	for (; plan->refresh_area < plan->chips * plan->areas; plan->refresh_area++) {
+		area = plan->layout->get_area(plan, plan->refresh_area % plan->chips,
+					      plan->refresh_area / plan->chips, plan->start_line);
 
-		/* A window may have moved since. What it took in was written then. */
-		area.start = max(plan->stale_column - area.first_column, 0);
+		/*
+		 * A flush may have moved a linear RAM's window since the last slice.
+		 * It wrote the rows that came into view, so those need no refresh.
+		 */
+		area.start = max(plan->refresh_column - area.first_column, 0);
 		area.end = min(area.start + len, area.len);
 		if (area.start < area.end) {
-			plan->stale_column = area.first_column + area.end;
+			plan->refresh_column = area.first_column + area.end;
 			ret = monolcd_runs_repeat(&area, ops->write, context);
 			plan->known = !ret;
 
 			return ret ?: 1;
 		}
-		plan->stale_column = 0;
+		plan->refresh_column = 0;
 	}
 
-	ret = set_origin(plan->ram, plan->origin, ops, context);
+	ret = send_start_line(plan, plan->start_line, ops, context);
 	plan->known = !ret;
 
 	return ret;

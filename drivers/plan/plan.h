@@ -1,6 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Flush planning for graphic chips. Pure, and also builds on the host.
+ * The planner finds the cheapest writes that make a graphic chip show a new
+ * frame. Documentation/maintainers/planner.rst explains it with examples. This
+ * folder does no I/O and no allocation, so the host tests build it too.
  */
 
 #ifndef MONOLCD_PLAN_H
@@ -13,35 +15,31 @@
 
 /**
  * struct monolcd_ram - how a chip's RAM maps onto the glass
- * @pages: number of pages, or 0 if RAM holds one row after another
- * @columns: bytes in a page, in one of @rows, or else in the whole RAM
- * @first_column: column under the edge of the glass; only with pages
- * @chip_width: columns of glass that one chip drives; only with pages
- * @byte_width: pixels in a byte, 6 or 8; only without pages
- * @seek: the chip's addressing
- * @first_row: common under the edge of the glass; only with pages
- * @icon_row: one more page follows, whose bit 0 is a last row that never scrolls
- * @runs_on: past the end of a page, the pointer is at the start of the next
- * @fixed: the chip has no start line, so the origin is always 0
- * @rows: without pages: rows in a ring, each addressed like a page; or 0
- * @commons: rows that the chip scans; only with @rows
- * @words: bytes can be written only in pairs, from an even column; only with @rows
+ * @pages: paged: number of pages
+ * @columns: bytes in a page, in a row of a ring, or in the whole of a linear RAM
+ * @first_column: paged: the column of RAM that the first column of the glass shows
+ * @chip_width: paged: columns of the glass that one chip drives
+ * @byte_width: dots in a byte: 6 or 8 in a linear RAM, and 8 in a ring
+ * @seek: encodes a move of the chip's write pointer
+ * @first_row: paged: the common that drives the first row of the glass
+ * @icon_row: paged: one more page follows, whose bit 0 is a last row that never scrolls
+ * @runs_on: paged: after the last byte of a page, the pointer moves to the next page
+ * @fixed: the chip cannot scroll, so its start line is always 0
+ * @rows: ring: number of rows
+ * @commons: ring: rows that the chip shows at one time
+ * @words: ring: bytes can be written only in pairs, from an even column
  *
- * The origin is the row of RAM that the first row of glass shows. With pages,
- * a byte is a column of eight rows, and the rows form a ring::
+ * A controller describes one of three layouts, and leaves the other layouts'
+ * members zero:
  *
- *	            column 0   1   2
- *	  page 0     bit 0 |   |   |    row 0
- *	              ...  |   |   |     ...     <- origin
- *	             bit 7 |   |   |    row 7
- *	  page 1     bit 0 |   |   |    row 8
+ * - Paged, if @pages is set. A byte is a column of eight dots. See pages.c.
+ * - A ring, if @rows is set. A byte is a part of one row, and each row is
+ *   addressed like a page. See ring.c.
+ * - Linear otherwise. The rows follow each other in one range of addresses.
+ *   See linear.c.
  *
- * All that lies outside the glass is kept clear, as a border of dots may show it.
- * After a change of @first_column or @first_row, flush everything.
- *
- * Without pages, a byte is a piece of one row, and the glass is a window that
- * has to lie wholly inside RAM, unless @rows make a ring. Glass on a ring may be
- * folded: its rows from @commons on show the second halves of the same rows of RAM.
+ * Only @first_column and @first_row may change after probe, and the next flush
+ * must then write everything.
  */
 struct monolcd_ram {
 	unsigned int pages;
@@ -60,55 +58,78 @@ struct monolcd_ram {
 };
 
 /**
- * struct monolcd_plan - what the chips hold
- * @ram: layout of their RAM
- * @cost: prices on their bus
+ * struct monolcd_plan - the planner's state for one panel
+ * @ram: the controller's description of the RAM
+ * @cost: bus time of each kind of write
  * @width: width of the glass
  * @height: height of the glass
- * @frame: copy of the last frame
- * @damage: where that differs from the one before
- * @want: @frame as the chips would hold it at origin 0
- * @page: scratch space for one page at another origin
- * @have: copy of every page of every chip, of a ring of rows, or else of the rows on show.
- *	Of a ring, only those on show are up to date.
- * @known: @have, @origin and @pointer can be trusted
- * @origin: see &struct monolcd_ram
+ * @layout: operations for that kind of RAM
+ * @chips: number of chips
+ * @areas: areas in each chip: one for each page or row of a ring, or 1 if RAM is linear
+ * @stride: bytes from one page or row to the next, in @target and in @ram_copy
+ * @home_line: the start line after a reset
+ * @target_is_frame: RAM has the format of a bitmap, so @target points to @frame
+ * @target_size: bytes in @target
+ * @scratch_size: bytes in @scratch
+ * @ram_copy_size: bytes in @ram_copy
+ * @frame: copy of the latest frame
+ * @damage: the part of @frame that differs from the previous frame
+ * @target: @frame in the chips' byte format, as RAM would hold it at start line 0
+ * @scratch: working space for the layout
+ * @ram_copy: what the chips' RAM holds
+ * @known: @ram_copy, @start_line and @pointer match the chips
+ * @start_line: the row of RAM that the top of the glass shows
  * @pointer: each chip's write pointer
- * @savings: bus time that scrolling has saved and that a detour may spend
- * @waste: bus time that scrolls by whole pages have lost to an origin inside one
- * @debt: bus time that went on moving it to an edge, and has not been won back
- * @stale_area: the page and chip that a refresh has come to, counted through all chips
- * @stale_column: the address that it has come to there
+ * @savings: bus time that scrolling has saved, and that a detour may spend
+ * @waste: paged: bus time that the present series of scrolls by whole pages has
+ *	lost, because the start line is inside a page
+ * @debt: paged: bus time that detours have cost and have not yet won back
+ * @refresh_area: the area that the refresh has reached, counted across all chips
+ * @refresh_column: the next column of that area to refresh
+ *
+ * The caller sets the first four members. monolcd_plan_measure() sets those from
+ * @layout to @ram_copy_size, which never change afterwards.
  */
 struct monolcd_plan {
 	const struct monolcd_ram *ram;
 	const struct monolcd_cost *cost;
 	unsigned int width;
 	unsigned int height;
+
+	const struct monolcd_layout *layout;
+	unsigned int chips;
+	unsigned int areas;
+	unsigned int stride;
+	int home_line;
+	bool target_is_frame;
+	size_t target_size;
+	size_t scratch_size;
+	size_t ram_copy_size;
+
 	u8 *frame;
 	struct drm_rect damage;
-	u8 *want;
-	u8 *page;
-	u8 *have;
+	u8 *target;
+	u8 *scratch;
+	u8 *ram_copy;
 	bool known;
-	int origin;
+	int start_line;
 	struct monolcd_address pointer[MONOLCD_MAX_CHIPS];
 	u64 savings;
 	u64 waste;
 	u64 debt;
-	unsigned int stale_area;
-	int stale_column;
+	unsigned int refresh_area;
+	int refresh_column;
 };
 
 /**
- * struct monolcd_plan_ops - how a plan is carried out
+ * struct monolcd_plan_ops - how the planner reaches the chips
  * @write: send a run
- * @scroll: set the row of RAM that the first common of all chips shows; not
- *	called if the origin is fixed
+ * @scroll: make the first common of every chip show row @line of its RAM. Never
+ *	called if &monolcd_ram.fixed is set.
  */
 struct monolcd_plan_ops {
 	monolcd_write_t write;
-	int (*scroll)(void *context, unsigned int origin);
+	int (*scroll)(void *context, unsigned int line);
 };
 
 static inline unsigned int monolcd_ram_chips(const struct monolcd_ram *ram, unsigned int width)
@@ -116,9 +137,9 @@ static inline unsigned int monolcd_ram_chips(const struct monolcd_ram *ram, unsi
 	return ram->pages ? DIV_ROUND_UP(width, ram->chip_width) : 1;
 }
 
-size_t monolcd_plan_buffer_size(const struct monolcd_plan *plan);
-void monolcd_plan_reset(struct monolcd_plan *plan);
+size_t monolcd_plan_measure(struct monolcd_plan *plan);
 void monolcd_plan_init(struct monolcd_plan *plan, u8 *buffer);
+void monolcd_plan_reset(struct monolcd_plan *plan);
 int monolcd_plan_flush(struct monolcd_plan *plan, const u8 *frame, const struct drm_rect *damage,
 		       const struct monolcd_plan_ops *ops, void *context);
 void monolcd_plan_begin_refresh(struct monolcd_plan *plan);

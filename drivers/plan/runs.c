@@ -33,13 +33,13 @@ static bool next_change(const struct monolcd_area *area, struct span *span, long
 {
 	long known_start = -area->shift, known_end = min(area->end, area->len - area->shift);
 	long i = span->end, shift = area->shift, reach = small + 1, leap;
-	const u8 *want = area->want, *have = area->have;
+	const u8 *target = area->target, *ram_copy = area->ram_copy;
 
 	if (i >= known_start) {
 		while (i + 8 <= known_end &&
-		       get_unaligned_le64(want + i) == get_unaligned_le64(have + i + shift))
+		       get_unaligned_le64(target + i) == get_unaligned_le64(ram_copy + i + shift))
 			i += 8;
-		while (i < known_end && want[i] == have[i + shift])
+		while (i < known_end && target[i] == ram_copy[i + shift])
 			i++;
 	}
 	if (i == area->end)
@@ -49,13 +49,13 @@ static bool next_change(const struct monolcd_area *area, struct span *span, long
 	span->end = area->end;
 
 	for (i = max(i, known_start - 1); i < known_end; i = leap) {
-		while (i + reach < known_end && want[i + reach] != have[i + reach + shift])
+		while (i + reach < known_end && target[i + reach] != ram_copy[i + reach + shift])
 			i += reach;
 		if (i + reach >= known_end && known_end < area->end)
 			break;
 
 		leap = min(i + reach, known_end - 1);
-		while (leap > i && want[leap] == have[leap + shift])
+		while (leap > i && target[leap] == ram_copy[leap + shift])
 			leap--;
 		if (leap == i) {
 			span->end = monolcd_whole_words(i + 1, area->words);
@@ -146,8 +146,8 @@ int monolcd_runs_write(const struct monolcd_area *area, monolcd_write_t write, v
 	bool more;
 	int ret = 0;
 
-	if (!area->shift &&
-	    !memcmp(area->want + area->start, area->have + area->start, area->end - area->start))
+	if (!area->shift && !memcmp(area->target + area->start, area->ram_copy + area->start,
+				    area->end - area->start))
 		return 0;
 
 	/*
@@ -175,7 +175,7 @@ int monolcd_runs_write(const struct monolcd_area *area, monolcd_write_t write, v
 		    span.end == area->len - 1)
 			span.end++;
 
-		run.data = area->want + span.start;
+		run.data = area->target + span.start;
 		ret = send(area, span, &run, write, context);
 	}
 
@@ -193,7 +193,7 @@ int monolcd_runs_write(const struct monolcd_area *area, monolcd_write_t write, v
 int monolcd_runs_repeat(const struct monolcd_area *area, monolcd_write_t write, void *context)
 {
 	struct monolcd_run run = {
-		.data = area->have + area->start,
+		.data = area->ram_copy + area->start,
 		.more = area->end < area->len,
 	};
 

@@ -28,7 +28,7 @@ struct monolcd_address {
  * @to: where it has to be
  * @bytes: receives up to %MONOLCD_MAX_SEEK bytes for the chip
  *
- * The planner also calls this to price a move, so it must have no other effect.
+ * The planner also calls this to price a move, so it must ram_copy no other effect.
  *
  * Return: the number of bytes; 0 only if @from equals @to.
  */
@@ -72,14 +72,14 @@ struct monolcd_run {
  * struct monolcd_area - one page of one chip's RAM, and what it should hold
  * @chip: copied to each run
  * @page: its number
- * @want: wanted bytes, from %MONOLCD_MAX_SEEK before @start up to @end
- * @have: present bytes. Byte i of @want lands on byte i + @shift of these; if
+ * @target: wanted bytes, from %MONOLCD_MAX_SEEK before @start up to @end
+ * @ram_copy: present bytes. Byte i of @target lands on byte i + @shift of these; if
  *	there is no such byte, what it lands on is unknown.
- * @shift: see @have
- * @len: bytes in @have
- * @start: first byte of @want that may have to be written
+ * @shift: see @ram_copy
+ * @len: bytes in @ram_copy
+ * @start: first byte of @target that may have to be written
  * @end: the one after the last
- * @first_column: address of the first byte of @want
+ * @first_column: address of the first byte of @target
  * @end_column: size of a page of RAM. Chips differ in where their pointer goes
  *	after the last byte, so it is unknown from then on, unless @next_page says.
  * @next_page: the page at whose start it then is, or 0 if that is not known
@@ -91,8 +91,8 @@ struct monolcd_run {
 struct monolcd_area {
 	unsigned int chip;
 	int page;
-	const u8 *want;
-	u8 *have;
+	const u8 *target;
+	u8 *ram_copy;
 	int shift;
 	int len;
 	int start;

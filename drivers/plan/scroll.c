@@ -1,82 +1,80 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Picks the origin at which a frame is cheapest to write.
+ * Chooses the start line at which a new frame is cheapest to write.
  *
- * Now and then the cheapest for this frame is a dead end, and the way out is a
- * detour: a whole frame written elsewhere. That can cost more than not scrolling
- * at all, so it has to be paid for by what scrolling has already saved.
+ * A layout may replace that choice by a detour, which writes the whole frame at
+ * another start line so that later scrolls are cheap. A detour can cost more than
+ * not scrolling at all. The plan therefore counts the bus time that scrolling has
+ * saved, and a detour may lose no more than that.
  */
 
 #include <linux/limits.h>
-#include <linux/math64.h>
-#include <linux/string.h>
 
 #include "layout.h"
 #include "motion.h"
 
-struct offer offer_at(struct monolcd_plan *plan, int origin, u64 limit)
+/* In frames. Without a cap, old savings could pay for a long series of useless detours. */
+#define MAX_SAVINGS	2
+
+/* Returns the number of scroll distances that are worth pricing. */
+static unsigned int guess_distances(const struct monolcd_plan *plan, const u8 *frame, int *guesses)
 {
-	int ring = monolcd_ring(plan->ram);
+	if (plan->ram->fixed)
+		return 0;
 
-	if (ring)
-		origin = (origin + ring) % ring;
+	guesses[0] = plan->layout->realign ? plan->layout->realign(plan) : 0;
+	if (guesses[0])
+		return 1;
 
-	return (struct offer) { origin, monolcd_image_cost(plan, origin, limit) };
+	return monolcd_motion_guess(plan->frame, frame, monolcd_stride(plan->width), plan->height,
+				    &plan->damage, guesses);
 }
 
 /**
- * monolcd_choose_origin - take a new frame, and decide where in RAM it goes
- * @plan: a plan that knows what the chips hold, with its damage set
+ * monolcd_choose_start_line - take a new frame, and decide where in RAM it goes
+ * @plan: a plan whose RAM copy is known, and whose damage is set
  * @frame: the new frame
  *
- * Return: the origin.
+ * Return: the start line.
  */
-int monolcd_choose_origin(struct monolcd_plan *plan, const u8 *frame)
+int monolcd_choose_start_line(struct monolcd_plan *plan, const u8 *frame)
 {
-	/* Old savings do not excuse a long series of detours. */
-	u64 most_savings = 2ULL * plan->cost->byte * monolcd_image_size(plan);
+	u64 max_savings = (u64)MAX_SAVINGS * plan->target_size * plan->cost->byte;
+	struct monolcd_candidate stay = { plan->start_line, U64_MAX }, best, moved;
 	int guesses[MONOLCD_MAX_GUESSES];
-	struct offer stay, best;
 	unsigned int count, i;
 
-	if (plan->ram->fixed) {
-		count = 0;
-	} else if (may_start_afresh(plan)) {
-		guesses[0] = -(plan->origin % 8);
-		count = 1;
-	} else {
-		count = monolcd_motion_guess(plan->frame, frame, monolcd_stride(plan->width),
-					     plan->height, &plan->damage, guesses);
-	}
-
-	monolcd_image_take(plan, frame);
+	/* Guess first, because that needs the previous frame. */
+	count = guess_distances(plan, frame, guesses);
+	monolcd_take_frame(plan, frame);
 	if (!count)
-		return plan->origin;
+		return plan->start_line;
 
-	/* The likely winner goes first, so that pricing the others can stop early. */
-	stay = (struct offer) { plan->origin, U64_MAX };
+	/*
+	 * Price the likely winner first, so that pricing the others can stop early.
+	 * Staying is likely to win if less than half of the rows have changed.
+	 */
 	if (drm_rect_height(&plan->damage) < (int)plan->height / 2)
-		stay = offer_at(plan, plan->origin, U64_MAX);
+		stay = monolcd_pass_price(plan, plan->start_line, U64_MAX);
 
 	best = stay;
 	for (i = 0; i < count; i++) {
-		struct offer offer = offer_at(plan, plan->origin + guesses[i], best.cost);
-
-		if (offer.cost < best.cost)
-			best = offer;
+		moved = monolcd_pass_price(plan, plan->start_line + guesses[i], best.cost);
+		if (moved.cost < best.cost)
+			best = moved;
 	}
 
+	/* Once staying is so dear that the savings would reach their cap, stop counting. */
 	if (stay.cost == U64_MAX)
-		stay = offer_at(plan, plan->origin, best.cost + 1 + most_savings - plan->savings);
+		stay = monolcd_pass_price(plan, plan->start_line,
+					  best.cost + 1 + max_savings - plan->savings);
 	if (stay.cost <= best.cost)
-		return plan->origin;
+		return plan->start_line;
 
-	if (plan->ram->pages)
-		best = settle(plan, best, stay);
-	else if (!plan->ram->rows)
-		best = stay_inside(plan, best, stay);
+	if (plan->layout->detour)
+		best = plan->layout->detour(plan, best, stay);
 
-	plan->savings = min(plan->savings + stay.cost - best.cost, most_savings);
+	plan->savings = min(plan->savings + stay.cost - best.cost, max_savings);
 
-	return best.origin;
+	return best.start_line;
 }

@@ -50,7 +50,7 @@ struct panel {
 	struct monolcd_plan plan;
 	u8 ram[MONOLCD_MAX_CHIPS][RAM_SIZE];
 	struct monolcd_address pointer[MONOLCD_MAX_CHIPS];
-	int origin;
+	int start_line;
 	int calls_until_failure;
 	bool overran;
 	u64 spent, data_bytes;
@@ -59,6 +59,7 @@ struct panel {
 static const struct geometry *geometry;
 static struct panel panel;
 static u8 *buffer, frame[FRAME_SIZE], sent[FRAME_SIZE];
+static size_t buffer_size;
 
 static int write_run(void *context __attribute__((unused)), const struct monolcd_run *run)
 {
@@ -90,10 +91,10 @@ static int write_run(void *context __attribute__((unused)), const struct monolcd
 	return 0;
 }
 
-static int scroll(void *context __attribute__((unused)), unsigned int origin)
+static int scroll(void *context __attribute__((unused)), unsigned int start_line)
 {
 	panel.overran |= geometry->ram.fixed;
-	panel.origin = origin;
+	panel.start_line = start_line;
 	panel.spent += cost.scroll;
 	return --panel.calls_until_failure ? 0 : -EIO;
 }
@@ -104,8 +105,8 @@ static int row_address(int y)
 	const struct monolcd_ram *ram = &geometry->ram;
 
 	if (!ram->rows)
-		return (panel.origin + y) * DIV_ROUND_UP(geometry->width, ram->byte_width);
-	return (panel.origin + y % ram->commons) % ram->rows * ram->columns +
+		return (panel.start_line + y) * DIV_ROUND_UP(geometry->width, ram->byte_width);
+	return (panel.start_line + y % ram->commons) % ram->rows * ram->columns +
 	       (y < (int)ram->commons ? 0 : ram->columns / 2);
 }
 
@@ -128,7 +129,7 @@ static bool chip_is_exact(int chip)
 	int ring = 8 * ram->pages;
 
 	for (int common = 0; common < ring + ram->icon_row; common++) {
-		int row = common < ring ? (panel.origin + common) % ring : ring;
+		int row = common < ring ? (panel.start_line + common) % ring : ring;
 		int y = common - ram->first_row;
 
 		for (int segment = 0; segment < (int)ram->chip_width; segment++) {
@@ -199,9 +200,10 @@ static void power_up(void)
 	};
 	fill_random(panel.ram, sizeof(panel.ram));
 	fill_random(frame, sizeof(frame));
-	/* Exactly so much, so that the sanitizer sees any overrun. */
+	/* Not a byte more than the planner asks for, so that the sanitizer sees any overrun. */
 	free(buffer);
-	buffer = calloc(monolcd_plan_buffer_size(&panel.plan), 1);
+	buffer_size = monolcd_plan_measure(&panel.plan);
+	buffer = calloc(buffer_size, 1);
 	monolcd_plan_init(&panel.plan, buffer);
 	flush(false);
 }
@@ -262,7 +264,7 @@ static bool exact_after_failures(void)
 static bool heals(void)
 {
 	fill_random(panel.ram, sizeof(panel.ram));
-	panel.origin += !geometry->ram.fixed;
+	panel.start_line += !geometry->ram.fixed;
 	return !glass_is_exact() && !flush(true) && glass_is_exact();
 }
 
@@ -291,7 +293,7 @@ static bool heals_between_changes(void)
 {
 	for (int round = 0; round < 20; round++) {
 		fill_random(panel.ram, sizeof(panel.ram));
-		panel.origin += !geometry->ram.fixed;
+		panel.start_line += !geometry->ram.fixed;
 		if (refresh(change_now_and_then) <= 0 || !glass_is_exact())
 			return false;
 	}
@@ -321,18 +323,17 @@ static bool identical_is_free(void)
 	return !flush(false) && !panel.spent;
 }
 
-/* What the next flush would cost at the present origin. */
+/* What the next flush would cost at the present start line. */
 static u64 cost_without_scrolling(void)
 {
-	size_t size = monolcd_plan_buffer_size(&panel.plan);
-	u8 *saved = memcpy(malloc(size), buffer, size);
+	u8 *saved = memcpy(malloc(buffer_size), buffer, buffer_size);
 	struct monolcd_plan plan = panel.plan;
 	u64 price;
 
 	plan.damage = (struct drm_rect) { 0, 0, geometry->width, geometry->height };
-	monolcd_image_take(&plan, frame);
-	price = monolcd_image_cost(&plan, plan.origin, ~0ULL);
-	memcpy(buffer, saved, size);
+	monolcd_take_frame(&plan, frame);
+	price = monolcd_pass_price(&plan, plan.start_line, ~0ULL).cost;
+	memcpy(buffer, saved, buffer_size);
 	free(saved);
 	return price;
 }
@@ -421,10 +422,10 @@ static void scroll_window(struct drm_rect window)
 
 static bool is_scrolled(struct drm_rect window)
 {
-	int origin = panel.origin;
+	int start_line = panel.start_line;
 
 	scroll_window(window);
-	return panel.origin != origin && glass_is_exact();
+	return panel.start_line != start_line && glass_is_exact();
 }
 
 /* All of the picture lies in one word of each row. */
@@ -544,7 +545,7 @@ int main(void)
 		geometry = &geometries[i];
 		test("the glass follows random changes and scrolls", exact);
 		test("a failed flush is not taken for shown", exact_after_failures);
-		test("a full flush repairs RAM and origin", heals);
+		test("a full flush repairs RAM and the start line", heals);
 		test("so does a refresh, with changes between its slices", heals_between_changes);
 		test("its slices are short, and add no byte", slices_are_short_and_free);
 		test("an identical frame costs nothing", identical_is_free);

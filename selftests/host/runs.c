@@ -10,7 +10,7 @@
 #define BYTES	12
 #define NONE	(~0ULL)
 
-static u8 want[BYTES], have[BYTES];
+static u8 target[BYTES], chip_ram[BYTES];
 static struct monolcd_cost cost;
 static struct monolcd_area area;
 static unsigned int changed;
@@ -75,7 +75,7 @@ static int write_run(void *context, const struct monolcd_run *run)
 	struct chip *chip = context;
 
 	carry_out_seek(area.seek, run, &chip->pointer);
-	memcpy(&have[chip->pointer.page * area.len + chip->pointer.column - area.first_column],
+	memcpy(&chip_ram[chip->pointer.page * area.len + chip->pointer.column - area.first_column],
 	       run->data, run->len);
 	chip->pointer.column += run->len;
 	chip->spent += price(&cost, run->seek_len, run->len);
@@ -83,7 +83,7 @@ static int write_run(void *context, const struct monolcd_run *run)
 }
 
 /* One area for each page, as narrow as its changes allow or wider. */
-static void write_pages(int pages, u8 *known, struct chip *chip)
+static void write_pages(int pages, u8 *ram_copy, struct chip *chip)
 {
 	struct monolcd_address pointer = chip->pointer;
 
@@ -91,8 +91,8 @@ static void write_pages(int pages, u8 *known, struct chip *chip)
 	for (area.page = 0; area.page < pages; area.page++) {
 		unsigned int here = changed >> area.page * area.len & ((1 << area.len) - 1);
 
-		area.want = want + area.page * area.len;
-		area.have = known + area.page * area.len;
+		area.target = target + area.page * area.len;
+		area.ram_copy = ram_copy + area.page * area.len;
 		area.start = below(__builtin_ctz(here | 1 << area.len) + 1);
 		area.end = here ? 32 - __builtin_clz(here) : area.start;
 		area.end += below(area.len - area.end + 1);
@@ -104,7 +104,7 @@ static bool is_optimal(monolcd_seek_t seek)
 {
 	int pages = seek == seek_linear ? 1 : 1 + below(3), density = 2 + below(5);
 	struct chip chip = {};
-	u8 known[BYTES];
+	u8 ram_copy[BYTES];
 	u64 best;
 
 	cost.byte = 1 + below(10);
@@ -116,18 +116,18 @@ static bool is_optimal(monolcd_seek_t seek)
 	area.end_column = area.first_column + area.len + below(2);
 
 	changed = 0;
-	fill_random(have, BYTES);
-	memcpy(known, have, BYTES);
+	fill_random(chip_ram, BYTES);
+	memcpy(ram_copy, chip_ram, BYTES);
 	for (int i = 0; i < BYTES; i++) {
 		changed |= !below(density) << i;
-		want[i] = have[i] ^ (changed >> i & 1);
+		target[i] = chip_ram[i] ^ (changed >> i & 1);
 	}
 
 	chip.pointer = address(below(pages), below(area.len + 1));
 	best = optimum(chip.pointer);
-	write_pages(pages, known, &chip);
+	write_pages(pages, ram_copy, &chip);
 
-	if (chip.spent == best && !memcmp(have, want, BYTES))
+	if (chip.spent == best && !memcmp(chip_ram, target, BYTES))
 		return true;
 	ktap_diag("changes %#x: spent %llu, best %llu", changed, chip.spent, best);
 	return false;
