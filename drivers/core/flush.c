@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Carries the picture to the controller: what has changed, or all of it again.
+ * Sends the frame to the controller, through the planner if the chip is a graphic
+ * one. A flush sends what has changed. A refresh sends everything again, in slices.
  */
 
 #include <linux/ktime.h>
@@ -35,9 +36,9 @@ static bool has_negative_glass(const struct monolcd_panel *panel)
 }
 
 /**
- * monolcd_flush - send the picture
+ * monolcd_flush - turn the converted frame into the chip's frame, and send that
  * @panel: the panel, with its I/O lock held
- * @all: every byte, not only what has changed
+ * @all: send every byte, not only those that have changed
  *
  * Return: 0 or a negative error code.
  */
@@ -75,7 +76,8 @@ static int send_slice(struct monolcd_panel *panel, unsigned int slice)
 			     controller->refresh(lcd, slice);
 }
 
-static bool change_waits(struct monolcd_panel *panel)
+/* There is damage, and a frame period has passed since the last flush. */
+static bool flush_is_due(struct monolcd_panel *panel)
 {
 	bool damaged;
 
@@ -87,18 +89,19 @@ static bool change_waits(struct monolcd_panel *panel)
 }
 
 /*
- * After a change has gone first, the refresh has its turn for as long as that
- * took. So however busy the picture, healing gets half of the bus.
+ * Lets a waiting change go ahead of the next slice. If that flush takes 5 ms, no
+ * other flush may interrupt the refresh for the next 5 ms, which is until @turn_end.
+ * So the refresh gets half of the bus, however often the picture changes.
  */
-static int give_way(struct monolcd_panel *panel, ktime_t *turn_end)
+static int flush_between_slices(struct monolcd_panel *panel, ktime_t *turn_end)
 {
 	ktime_t began, now;
 	int ret;
 
-	/* A bus that queues would save the whole refresh up, ahead of any change. */
+	/* Drain the bus's queue, or the whole refresh would pile up there ahead of a change. */
 	ret = monolcd_wait(&panel->lcd, 0);
 	began = ktime_get();
-	if (ret || ktime_before(began, *turn_end) || !change_waits(panel))
+	if (ret || ktime_before(began, *turn_end) || !flush_is_due(panel))
 		return ret;
 
 	ret = monolcd_flush(panel, false) ?: monolcd_wait(&panel->lcd, 0);
@@ -109,7 +112,7 @@ static int give_way(struct monolcd_panel *panel, ktime_t *turn_end)
 }
 
 /**
- * monolcd_refresh - send again all that the chip holds, and any change between two slices
+ * monolcd_refresh - rewrite the chip's RAM in slices, and flush changes between them
  * @panel: a panel that shows its picture and has just been configured, with its I/O lock held
  *
  * Return: 0 or a negative error code.
@@ -126,7 +129,7 @@ int monolcd_refresh(struct monolcd_panel *panel)
 		return monolcd_flush(panel, true);
 
 	do {
-		ret = give_way(panel, &turn_end) ?: send_slice(panel, slice++);
+		ret = flush_between_slices(panel, &turn_end) ?: send_slice(panel, slice++);
 	} while (ret > 0);
 
 	return ret;

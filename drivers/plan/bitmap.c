@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Rows of a bitmap in the chips' byte layouts. All work on whole words, and so
- * go up to eight bytes past the pixels that they are asked for.
+ * Converts rows of a bitmap to the chips' byte formats. These functions work on
+ * whole words, so they may read up to eight bytes past the pixels that they need.
  */
 
 #include <linux/unaligned.h>
@@ -18,9 +18,9 @@ static __always_inline void exchange(u64 *a, u64 *b, unsigned int shift, u64 mas
 }
 
 /*
- * Takes each word for groups of eight fields of @size bits, and swaps field f
- * of word w with field w of word f in every group. A mask has the even fields,
- * or pairs, or fours.
+ * Transposes 8x8 matrices whose elements have @size bits. Each word is one row,
+ * and holds as many matrices side by side as fit. The masks @ones, @twos and
+ * @fours select every other element, every other pair and every other four.
  */
 static __always_inline void transpose(u64 word[8], unsigned int size, u64 ones, u64 twos, u64 fours)
 {
@@ -45,9 +45,9 @@ static __always_inline void transpose(u64 word[8], unsigned int size, u64 ones, 
  * @page: the bytes from x = 0, each with the first row in bit 0. Whole blocks
  *	of %MONOLCD_BLOCK_WIDTH are written.
  * @rows: the first row
- * @stride: bytes from one to the next
+ * @stride: bytes from one row to the next
  * @x1: first column that is needed
- * @x2: the one after the last
+ * @x2: the column after the last
  */
 void monolcd_rows_to_page(u8 *page, const u8 *rows, size_t stride, unsigned int x1, unsigned int x2)
 {
@@ -67,7 +67,7 @@ void monolcd_rows_to_page(u8 *page, const u8 *rows, size_t stride, unsigned int 
 		};
 		u8 *to = page + x;
 
-		/* The first makes each byte a column, and the second puts them in order. */
+		/* Transposing bits makes each byte a column. Transposing bytes sorts them. */
 		transpose(word, 1, 0x5555555555555555ULL, 0x3333333333333333ULL,
 			  0x0f0f0f0f0f0f0f0fULL);
 		transpose(word, 8, 0x00ff00ff00ff00ffULL, 0x0000ffff0000ffffULL,
@@ -85,12 +85,12 @@ void monolcd_rows_to_page(u8 *page, const u8 *rows, size_t stride, unsigned int 
 }
 
 /**
- * monolcd_join_pages - make a page of the last rows of one and the first of the next
+ * monolcd_join_pages - make a page from eight rows that straddle two pages
  * @page: the result
- * @upper: the one
- * @lower: the next
- * @len: number of columns
- * @row: the first row that is taken of @upper
+ * @upper: the page whose last rows are taken
+ * @lower: the page whose first rows follow them
+ * @len: number of columns, which is rounded up to a multiple of 8
+ * @row: the row of @upper that goes into bit 0, from 1 to 7
  */
 void monolcd_join_pages(u8 *page, const u8 *upper, const u8 *lower, size_t len, unsigned int row)
 {
@@ -107,7 +107,7 @@ void monolcd_join_pages(u8 *page, const u8 *upper, const u8 *lower, size_t len, 
  * @sixes: one byte for every six pixels from x = 0, the leftmost in bit 5
  * @row: bitmap row
  * @x1: first pixel that is needed
- * @x2: the one after the last
+ * @x2: the pixel after the last
  * @width: pixels in the row
  */
 void monolcd_row_to_sixes(u8 *sixes, const u8 *row, unsigned int x1, unsigned int x2,

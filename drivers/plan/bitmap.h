@@ -37,7 +37,7 @@ static inline void monolcd_rect_add(struct drm_rect *rect, const struct drm_rect
 	}
 }
 
-/* Swaps bit c of byte r with bit r of byte c. */
+/* Transposes a matrix of 8x8 bits: bit c of byte r changes places with bit r of byte c. */
 static inline u64 monolcd_transpose_8x8(u64 bits)
 {
 	u64 moved;

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Guesses how far a frame has scrolled. Pure, and also builds on the host.
+ * Guesses how far a frame has scrolled.
  */
 
 #ifndef MONOLCD_MOTION_H
@@ -10,7 +10,7 @@
 
 #define MONOLCD_MAX_GUESSES	2
 
-unsigned int monolcd_motion_guess(const u8 *before, const u8 *now, unsigned int stride,
+unsigned int monolcd_motion_guess(const u8 *old, const u8 *new, unsigned int stride,
 				  int height, const struct drm_rect *damage,
 				  int guesses[MONOLCD_MAX_GUESSES]);
 

@@ -46,7 +46,7 @@ size_t monolcd_plan_measure(struct monolcd_plan *plan)
 }
 
 /**
- * monolcd_plan_reset - forget what the chips hold, and return to the first start line
+ * monolcd_plan_reset - forget what the chips hold, and return to &monolcd_plan.home_line
  * @plan: the plan
  *
  * Call this only while the display is off. The next flush writes the frame to

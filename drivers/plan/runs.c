@@ -7,9 +7,9 @@
  * and the next begins, so the gaps are independent and the best choice for
  * each is the best plan overall.
  *
- * A run may also start on an unchanged byte to shorten its seek: with the
- * pointer at column 15, starting there rather than at 16 spares both column
- * commands. A seek is one to three bytes, so a second such byte never pays.
+ * A run may also start on an unchanged byte, if that shortens its seek. If the
+ * pointer is at column 15 and the change is at 16, starting at 15 saves both column
+ * commands. A seek is one to three bytes, so a second unchanged byte never pays.
  */
 
 #include <linux/limits.h>
@@ -26,13 +26,14 @@ struct span {
 };
 
 /*
- * Moves @span on to the next changed bytes; false if there are none. It takes
- * in gaps of up to @small bytes, which lets it leap through noise and text.
+ * Moves @span on to the next changed bytes, or returns false if there are none.
+ * Unknown bytes count as changed. The span includes any gap of up to @max_gap
+ * unchanged bytes, so in a dense change only one byte in @max_gap + 1 is compared.
  */
-static bool next_change(const struct monolcd_area *area, struct span *span, long small)
+static bool next_change(const struct monolcd_area *area, struct span *span, long max_gap)
 {
 	long known_start = -area->shift, known_end = min(area->end, area->len - area->shift);
-	long i = span->end, shift = area->shift, reach = small + 1, leap;
+	long i = span->end, shift = area->shift, reach = max_gap + 1, furthest;
 	const u8 *target = area->target, *ram_copy = area->ram_copy;
 
 	if (i >= known_start) {
@@ -48,16 +49,17 @@ static bool next_change(const struct monolcd_area *area, struct span *span, long
 	span->start = i - (i & area->words);
 	span->end = area->end;
 
-	for (i = max(i, known_start - 1); i < known_end; i = leap) {
+	/* Byte i has changed. Go to the last change within reach of it, until there is none. */
+	for (i = max(i, known_start - 1); i < known_end; i = furthest) {
 		while (i + reach < known_end && target[i + reach] != ram_copy[i + reach + shift])
 			i += reach;
 		if (i + reach >= known_end && known_end < area->end)
 			break;
 
-		leap = min(i + reach, known_end - 1);
-		while (leap > i && target[leap] == ram_copy[leap + shift])
-			leap--;
-		if (leap == i) {
+		furthest = min(i + reach, known_end - 1);
+		while (furthest > i && target[furthest] == ram_copy[furthest + shift])
+			furthest--;
+		if (furthest == i) {
 			span->end = monolcd_whole_words(i + 1, area->words);
 			break;
 		}
@@ -79,8 +81,9 @@ static struct monolcd_address address_of(const struct monolcd_area *area, int in
 }
 
 /*
- * Starts @span up to @max_lead bytes early if that pays, and returns the cost
- * of its run up to where it began before.
+ * Moves the start of @span back by up to @max_lead bytes, if the seek from @from
+ * becomes so much shorter that this pays. Returns the cost of starting the run:
+ * its overhead, its seek and those extra bytes.
  */
 static u64 choose_start(const struct monolcd_area *area, struct monolcd_address from,
 			struct span *span, int max_lead)
@@ -104,7 +107,7 @@ static u64 choose_start(const struct monolcd_area *area, struct monolcd_address 
 	return best;
 }
 
-/* Either extends @run over @next and returns true, or settles where @next starts. */
+/* Extends @run over @next and returns true, unless a new run for @next is cheaper. */
 static bool bridge_gap(const struct monolcd_area *area, struct span *run, struct span *next)
 {
 	int gap = next->start - run->end;
@@ -139,8 +142,8 @@ static int send(const struct monolcd_area *area, struct span span, struct monolc
 int monolcd_runs_write(const struct monolcd_area *area, monolcd_write_t write, void *context)
 {
 	const struct monolcd_cost *cost = area->cost;
-	/* A gap of so many bytes costs no more than the shortest seek. */
-	unsigned int small = 1 + (cost->seek + cost->run) / cost->byte;
+	/* Resending a gap of this many bytes costs no more than the cheapest new run. */
+	unsigned int max_gap = 1 + (cost->seek + cost->run) / cost->byte;
 	struct span span, next = { .end = area->start };
 	struct monolcd_run run = {};
 	bool more;
@@ -151,11 +154,11 @@ int monolcd_runs_write(const struct monolcd_area *area, monolcd_write_t write, v
 		return 0;
 
 	/*
-	 * The first run may carry on from where the pointer was left. Going
-	 * further back than a seek is long would trade bytes for a transfer,
-	 * and a small change would no longer be a small write.
+	 * If the pointer is just before the first change, the first run can start
+	 * there and needs no seek. Starting more than MONOLCD_MAX_SEEK bytes early
+	 * could still save time, but a small change should stay a small write.
 	 */
-	more = next_change(area, &next, small);
+	more = next_change(area, &next, max_gap);
 	if (more)
 		choose_start(area, *area->pointer, &next,
 			     area->pointer->page == area->page ? MONOLCD_MAX_SEEK : 1);
@@ -163,13 +166,13 @@ int monolcd_runs_write(const struct monolcd_area *area, monolcd_write_t write, v
 	while (more && !ret) {
 		span = next;
 		do {
-			more = next_change(area, &next, small);
+			more = next_change(area, &next, max_gap);
 		} while (more && bridge_gap(area, &span, &next));
 
 		/*
-		 * When all of a page but its last byte is written, the next page has
-		 * probably changed too. That byte takes the pointer there for less
-		 * than a seek.
+		 * If a run covers all of a page but its last byte, the next page has
+		 * probably changed too. Writing that byte moves the pointer to the
+		 * next page, and costs less than a seek.
 		 */
 		if (area->next_page && area->end == area->len && !span.start &&
 		    span.end == area->len - 1)
@@ -183,7 +186,7 @@ int monolcd_runs_write(const struct monolcd_area *area, monolcd_write_t write, v
 }
 
 /**
- * monolcd_runs_repeat - send again what an area has, from its start to its end
+ * monolcd_runs_repeat - send an area's RAM copy again, from its start to its end
  * @area: the area
  * @write: sends one run
  * @context: passed to @write

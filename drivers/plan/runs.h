@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The cheapest writes that bring one chip's RAM up to date. Pure, and also
- * builds on the host.
+ * Runs: the cheapest writes that bring one area of a chip's RAM up to date.
+ * A run is a seek, which moves the chip's write pointer, and then data bytes.
  */
 
 #ifndef MONOLCD_RUNS_H
@@ -14,7 +14,7 @@
 
 /**
  * struct monolcd_address - a place in a chip's RAM
- * @page: page number, 0 on chips without pages, or %MONOLCD_UNKNOWN
+ * @page: the page, the row of a ring, 0 in a linear RAM, or %MONOLCD_UNKNOWN
  * @column: byte within the page, or %MONOLCD_UNKNOWN
  */
 struct monolcd_address {
@@ -38,9 +38,9 @@ typedef unsigned int (*monolcd_seek_t)(struct monolcd_address from, struct monol
 /**
  * struct monolcd_cost - time on the bus, in nanoseconds
  * @byte: for each address or data byte
- * @seek: on top, for each move of the write pointer
- * @run: on top, for each run of data bytes
- * @scroll: for moving the origin of the whole panel
+ * @seek: in addition, for each move of the write pointer
+ * @run: in addition, for each run of data bytes
+ * @scroll: for setting the start line of the whole panel
  */
 struct monolcd_cost {
 	u32 byte;
@@ -52,12 +52,12 @@ struct monolcd_cost {
 /**
  * struct monolcd_run - consecutive bytes for a chip's RAM
  * @chip: which chip, counted from the left
- * @seek: what &monolcd_seek_t encoded to get there
+ * @seek: the bytes from &monolcd_seek_t that move the pointer to the run's start
  * @seek_len: bytes in @seek; 0 if the chip needs none
  * @data: the bytes
  * @len: their number
- * @more: the next run will probably carry on where this one ends. Whatever comes
- *	next, it comes at once.
+ * @more: the controller will be called again at once, probably with a run that
+ *	begins where this one ends. So it may leave the chip in its write mode.
  */
 struct monolcd_run {
 	unsigned int chip;
@@ -69,24 +69,26 @@ struct monolcd_run {
 };
 
 /**
- * struct monolcd_area - one page of one chip's RAM, and what it should hold
+ * struct monolcd_area - consecutive addresses in one chip's RAM, such as a page
  * @chip: copied to each run
- * @page: its number
- * @target: wanted bytes, from %MONOLCD_MAX_SEEK before @start up to @end
- * @ram_copy: present bytes. Byte i of @target lands on byte i + @shift of these; if
- *	there is no such byte, what it lands on is unknown.
- * @shift: see @ram_copy
- * @len: bytes in @ram_copy
+ * @page: &monolcd_address.page of the area
+ * @target: what the area should hold; valid from %MONOLCD_MAX_SEEK bytes before
+ *	@start up to @end
+ * @ram_copy: what RAM holds now
+ * @shift: byte i of @target would overwrite byte i + @shift of @ram_copy. If that
+ *	lies outside @ram_copy, what RAM holds there is unknown, so byte i is
+ *	written. A shift of @len therefore writes the whole area.
+ * @len: bytes in the area
  * @start: first byte of @target that may have to be written
- * @end: the one after the last
- * @first_column: address of the first byte of @target
- * @end_column: size of a page of RAM. Chips differ in where their pointer goes
- *	after the last byte, so it is unknown from then on, unless @next_page says.
- * @next_page: the page at whose start it then is, or 0 if that is not known
- * @words: runs start and end on even bytes, as @start and @end do
+ * @end: the byte after the last such byte
+ * @first_column: &monolcd_address.column of byte 0 of @target
+ * @end_column: the column after the last of the page. Chips differ in where the
+ *	pointer goes from there, so it becomes unknown, unless @next_page is set.
+ * @next_page: the page to whose start the pointer goes at @end_column, or 0
+ * @words: runs must start and end on even bytes, as @start and @end do
  * @pointer: the chip's write pointer, which is kept up to date
- * @seek: the chip's addressing
- * @cost: the prices
+ * @seek: encodes a move of the pointer
+ * @cost: bus time of each kind of write
  */
 struct monolcd_area {
 	unsigned int chip;
@@ -108,6 +110,7 @@ struct monolcd_area {
 
 typedef int (*monolcd_write_t)(void *context, const struct monolcd_run *run);
 
+/* Rounds @bytes up to an even number if @words is set. */
 static inline unsigned int monolcd_whole_words(unsigned int bytes, bool words)
 {
 	return bytes + (bytes & words);

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The lower bound: bytes of RAM that differ under the best scroll, with RAM taken for a ring and
- * no command counted. For pages, the rows may also start anywhere within one.
+ * A lower bound for the bytes of one step: how many bytes of RAM differ after the best scroll.
+ * It treats RAM as a ring as high as the glass, and counts no commands. With paged RAM, it
+ * also tries every position of the start line within a page.
  */
 #include <limits.h>
 

@@ -9,10 +9,10 @@
 #include <sys/syscall.h>
 #include <unistd.h>
 
-/* One 64-bit number, which ioctls.so adds to. */
+/* This file holds one 64-bit number: the instructions in DRM ioctls, as counted by ioctls.so. */
 #define IOCTL_COUNT	"/tmp/ioctl-count"
 
-/* Of one task and perhaps all that it starts, or with a @pid of -1 of all tasks. */
+/* Opens a counter for the task @pid, or for all tasks if @pid is -1. */
 static inline int counter_open(pid_t pid, bool with_children)
 {
 	struct perf_event_attr event = {

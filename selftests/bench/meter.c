@@ -29,7 +29,7 @@ void meter_init(u64 (*others)(void))
 	counter = counter ?: counter_open(-1, false);
 	not_counted = others;
 
-	/* The quietest window, so that too little is taken off rather than too much. */
+	/* Use the quietest idle window, so that too little is subtracted rather than too much. */
 	idle_instructions = ~0ULL;
 	for (int i = 0; i < IDLE_ROUNDS; i++) {
 		u64 count = count_window(NULL, NULL);

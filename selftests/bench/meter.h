@@ -11,8 +11,8 @@ struct sample {
 };
 
 /*
- * Starts counting instructions, and learns what measuring itself costs. If there is
- * @others, it tells how many so far are to be left out.
+ * Starts counting instructions, and learns what measuring itself costs. @others is
+ * NULL, or returns a running total of instructions that must not be counted.
  */
 void meter_init(u64 (*others)(void));
 

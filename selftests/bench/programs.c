@@ -20,7 +20,7 @@
 /* The guest's time, in which every instruction is a nanosecond. */
 #define START_MS	60000
 
-/* As the manual starts them. */
+/* The commands are those of the manual. */
 static const struct program {
 	const char *name, *command;
 } programs[] = {
@@ -31,8 +31,8 @@ static const struct program {
 static int session_counter, lines;
 static u64 *in_drm;
 
-/* What the server and the terminal do outside the card's ioctls is no driver's. */
-static u64 their_own(void)
+/* Instructions of the server and the terminal outside DRM ioctls. They are not the driver's. */
+static u64 client_instructions(void)
 {
 	return counter_read(session_counter) - *in_drm;
 }
@@ -83,7 +83,7 @@ static struct sample scroll_in(const struct program *program, const struct board
 			      format("/dev/monolcd/%s", board->name),
 			      board_path(board, "device/drm/card*"))), "no link to the card");
 	pid = launch(program, board);
-	meter_init(their_own);
+	meter_init(client_instructions);
 	prose_rewind();
 
 	for (int step = 0; step < WARM_UP + STEPS; step++) {

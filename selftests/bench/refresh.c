@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What a slow bus holds up. */
+/* The table "refresh": how long a slow bus delays a change of the picture, and other tasks. */
 #include <stdio.h>
 #include <string.h>
 #include <unistd.h>
@@ -13,7 +13,7 @@
 #define TRIES		100
 #define FRAME_US	400000
 
-/* From the call that flips a few pixels, or a whole character, to the first RAM that changes. */
+/* Flips a few pixels or a character. Returns the time until the first byte of RAM changes. */
 static double change_ms(struct scene *scene)
 {
 	const struct board *board = scene->board;
@@ -70,7 +70,7 @@ static void refresh_row(struct board *board)
 	board_clear_stats(board);
 	alone = change_ms(&scene);
 
-	/* A setting waits for the refresh to end. */
+	/* Writing a setting blocks until the refresh has ended, which gives its duration. */
 	await_refresh(board);
 	must(board_set(board, "refresh_ms", "0"));
 	busy_ns = 1e3 * now_us();

@@ -84,7 +84,7 @@ void scaling_table(struct board *boards, int count)
 	}
 }
 
-/* The delay is a timer's, so the stores fall on all phases of the kernel's tick. */
+/* The delay comes from a timer, so spread the stores over all phases of the kernel's tick. */
 static void mmap_row(struct board *board)
 {
 	double mean = 0, worst = 0;

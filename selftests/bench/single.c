@@ -64,7 +64,7 @@ void peer_table(struct board *ours, int count)
 	}
 }
 
-/* Each row does a little more of what typing does. */
+/* Each row adds one more stage of the path from a write() to a glyph on the glass. */
 void floor_table(struct board *boards, int count)
 {
 	static const enum workload steps[] = { NOTHING, ESCAPE, RETYPING, TYPING };

@@ -19,7 +19,7 @@ struct stage {
 	struct kms kms;
 	struct buffer buffer;
 	struct fbdev fbdev;
-	struct canvas draft;	/* of what an mmap workload stores */
+	struct canvas draft;	/* an mmap workload draws here, and then copies it */
 	struct canvas *canvas;
 	struct psf font;
 	int tty, step;
@@ -361,7 +361,7 @@ struct sample workload_run(enum workload workload, const struct board *board)
 			script->prepare(&stage);
 		glass_read(&before, board);
 		sample = measure(board, 1, script->send, &stage);
-		/* ssd130x has a rule of its own for colours. */
+		/* ssd130x converts colours differently, so its glass cannot be checked for them. */
 		if ((workload != THEME && workload != WORD) || strcmp(board->name, "sh1106-spi"))
 			glass_expect(board, stage.canvas, 0, 0);
 		board_require_no_violations(board);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* One-bit pictures, a pixel at a time, and seeded randomness. */
+/* Helpers for the host tests: single pixels of a bitmap, and seeded random values. */
 #ifndef HOST_BITMAP_H
 #define HOST_BITMAP_H
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Whole flushes, with scrolling and failures, against chips of a few lines. */
+/* Tests flushes, scrolls, refreshes and failures against a minimal model of each layout of RAM. */
 #include <errno.h>
 #include <string.h>
 
@@ -159,7 +159,7 @@ static bool glass_is_exact(void)
 
 static const struct monolcd_plan_ops ops = { write_run, scroll };
 
-/* The tightest that holds every change; now and then a client reports more. */
+/* The smallest rectangle that holds every change. Like a client, it sometimes reports more. */
 static struct drm_rect damage(void)
 {
 	int width = geometry->width, stride = row_bytes(width);
@@ -338,7 +338,7 @@ static u64 cost_without_scrolling(void)
 	return price;
 }
 
-/* A frame may lose, on a detour, but never the total. */
+/* A detour may make one flush dearer than not scrolling, but the running total must never be. */
 static bool never_loses(void (*change)(int step), int steps)
 {
 	long long saved = 0;
@@ -395,7 +395,10 @@ static bool finds_every_distance(void)
 				    new_rows * (width / (int)ram->byte_width + 1);
 		if (ram->rows)
 			most = new_rows * ram->columns;
-		/* As many leave low glass and are cleared. The icon row never scrolls. */
+		/*
+		 * On glass lower than the RAM, the rows that leave are cleared too.
+		 * The icon row never scrolls, so it is rewritten.
+		 */
 		if (geometry->height < 8 * (int)ram->pages)
 			most *= 2;
 		else if (geometry->height > 8 * (int)ram->pages)
@@ -428,7 +431,7 @@ static bool is_scrolled(struct drm_rect window)
 	return panel.start_line != start_line && glass_is_exact();
 }
 
-/* All of the picture lies in one word of each row. */
+/* The still bar and the scrolling part share one strip of the scroll detection. */
 static bool finds_a_scroll_beside_a_bar(void)
 {
 	int stride = row_bytes(geometry->width);
@@ -438,14 +441,14 @@ static bool finds_a_scroll_beside_a_bar(void)
 	return !flush(false) && is_scrolled((struct drm_rect) { 7, 0, 32, geometry->height });
 }
 
-static bool finds_a_scroll_beside_a_film(void)
+static bool finds_a_scroll_beside_a_video(void)
 {
 	for (int y = 0; y < geometry->height; y++)
 		fill_random(frame + y * row_bytes(geometry->width), 4);
 	return is_scrolled((struct drm_rect) { 32, 0, geometry->width, geometry->height });
 }
 
-/* A run may then start on bytes before the damage, where the last one ended. */
+/* Each change is just past the write pointer, so its run may start before the damage. */
 static bool small_steps_are_exact(void)
 {
 	scroll_frame(3, 1);
@@ -458,7 +461,7 @@ static bool small_steps_are_exact(void)
 	return true;
 }
 
-/* It may waste a frame's worth first, and then writes one. */
+/* The series may waste a frame's worth of bytes before the detour, which writes another frame. */
 static bool settles(void)
 {
 	struct drm_rect all = { 0, 0, geometry->width, geometry->height };
@@ -474,7 +477,7 @@ static bool settles(void)
 	       total <= (12 + 2 * geometry->ram.pages + 1) * page;
 }
 
-/* How many whole frames it takes, if a scroll by 8 rows follows each by 2 so many @times. */
+/* Counts the detours in three rounds, each of a scroll by 2 rows and then @times scrolls by 8. */
 static int detours(int times)
 {
 	int count = 0;
@@ -496,7 +499,7 @@ static bool short_series_seldom_settle(void)
 	return !few && more > 0 && more < 3;
 }
 
-static bool starts_afresh(void)
+static bool realigns_when_blank(void)
 {
 	int stride = row_bytes(geometry->width);
 
@@ -546,31 +549,31 @@ int main(void)
 		test("the glass follows random changes and scrolls", exact);
 		test("a failed flush is not taken for shown", exact_after_failures);
 		test("a full flush repairs RAM and the start line", heals);
-		test("so does a refresh, with changes between its slices", heals_between_changes);
-		test("its slices are short, and add no byte", slices_are_short_and_free);
+		test("a refresh heals, with changes between its slices", heals_between_changes);
+		test("a refresh has short slices that add no byte", slices_are_short_and_free);
 		test("an identical frame costs nothing", identical_is_free);
 		test("small steps to the right are exact", small_steps_are_exact);
 		if (geometry->ram.runs_on) {
 			test("a whole frame takes one seek", one_seek_is_enough);
-			test("even if its last column is still", a_still_last_column_needs_no_seek);
+			test("a still last column adds no seek", a_still_last_column_needs_no_seek);
 		}
 		if (geometry->ram.fixed)
 			continue;
 
 		test("scrolling never costs more than not scrolling", scrolling_never_loses);
 		test("a scroll by any distance writes only the new rows", finds_every_distance);
-		/* A ring's new rows are written whole, which a sparse picture is not worth. */
+		/* A ring writes new rows whole, so it rightly does not scroll a sparse frame. */
 		if (!geometry->ram.rows)
-			test("a nearly empty picture loses nothing", small_savings_buy_no_rewind);
+			test("a nearly empty frame loses nothing", small_savings_buy_no_rewind);
 		if (!geometry->ram.rows && geometry->height >= 32)
 			test("a scroll is found beside a still bar", finds_a_scroll_beside_a_bar);
-		test("a scroll is found beside a film", finds_a_scroll_beside_a_film);
+		test("a scroll is found beside a video", finds_a_scroll_beside_a_video);
 		if (geometry->height == 8 * (int)geometry->ram.pages) {
-			test("scrolls by 8 rows settle on a page's edge", settles);
-			test("but short series of them seldom do", short_series_seldom_settle);
+			test("scrolls by 8 rows settle on a page boundary", settles);
+			test("short series of scrolls seldom settle", short_series_seldom_settle);
 		}
 		if (geometry->ram.pages)
-			test("text on a cleared screen is one page", starts_afresh);
+			test("text on a cleared screen is one page", realigns_when_blank);
 	}
 	return ktap_done();
 }

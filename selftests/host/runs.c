@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The choice of runs against every other choice, on areas small enough to try them all. */
+/* Checks that the planner's runs are the cheapest, on areas small enough to try every choice. */
 #include <string.h>
 
 #include "bitmap.h"
@@ -82,7 +82,7 @@ static int write_run(void *context, const struct monolcd_run *run)
 	return 0;
 }
 
-/* One area for each page, as narrow as its changes allow or wider. */
+/* Writes each page as one area, with random bounds that include all of its changes. */
 static void write_pages(int pages, u8 *ram_copy, struct chip *chip)
 {
 	struct monolcd_address pointer = chip->pointer;

@@ -1,11 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The kinds of addressing, in an encoding that a test can carry out. */
+/* A seek function for each way of addressing RAM, and a decoder that plays the chip's part. */
 #ifndef HOST_SEEK_H
 #define HOST_SEEK_H
 
 #include "../../drivers/plan/runs.h"
 
-/* Each byte of a seek is one of these and a nibble, but for whole columns. */
+/* Opcodes for paged RAM. SEEK_COLUMN carries a whole column, and the others a nibble. */
 enum { SEEK_PAGE = 0x00, SEEK_HIGH = 0x10, SEEK_LOW = 0x20, SEEK_COLUMN = 0x80 };
 
 static inline unsigned int seek_nibbles(struct monolcd_address from, struct monolcd_address to,
