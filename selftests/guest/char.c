@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Character modules as terminals and as framebuffers.
+ * Character panels as terminals and as framebuffers.
  *
  * Usage: char BOARD...    with the arguments of scripts/vm's --board options
  */
@@ -293,7 +293,7 @@ static bool one_refresh_restores_the_step(void)
 	return true;
 }
 
-/* A chip that is out of step returns nonsense for its busy flag. */
+/* A chip that has lost track of the nibbles, or of the bus width, returns a wrong busy flag. */
 static bool polling_recovers_its_step(void)
 {
 	bool recovers = true;

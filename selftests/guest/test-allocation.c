@@ -13,7 +13,7 @@
 #include "lib/driver.h"
 #include "lib/scene.h"
 
-/* How many calls may lie between the driver and the fault; beyond is the helpers' own affair. */
+/* Fail only allocations within this many calls of the driver. Deeper ones test the kernel. */
 #define DEPTH		"9"
 #define OUT_OF_REACH	100000
 
@@ -55,7 +55,7 @@ static void set_range(const char *range, const char *text)
 	set_failslab(format("%s-end", range), format("%#llx", end));
 }
 
-/* Fails allocation @nth of a probe. Returns how many the probe fell short of that one. */
+/* Fails allocation @nth of a probe. Returns 0, or by how many the probe did not reach @nth. */
 static int bind_failing(const struct binding *binding, int nth)
 {
 	char left[16];

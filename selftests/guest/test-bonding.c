@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The settings of chips that drive many kinds of glass. Each board needs glass that takes any
- * voltage that the chip may. A picture that can move must be smaller than the RAM, all on show.
+ * The settings of chips that drive many kinds of glass. Each board's glass must bear the
+ * chip's highest voltage. If the picture can be moved, the glass must show all of the RAM, and the
+ * picture must be smaller than that.
  */
 #include <stdio.h>
 #include <stdlib.h>

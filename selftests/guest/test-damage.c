@@ -71,7 +71,7 @@ static int scribble(struct client *client, struct rect clips[MOST_CLIPS])
 	for (int i = 0; i < count; i++) {
 		struct rect area = random_rect(canvas_area(canvas), CLIP_SIZE);
 
-		/* One is wide: from 64 pixels on, arm64 converts in another way. */
+		/* One clip is wide, because arm64 uses NEON for 64 pixels or more. */
 		if (!i) {
 			area.x = random_below(canvas->width / 4);
 			area.width = canvas->width - area.x - random_below(canvas->width / 4);
@@ -81,7 +81,7 @@ static int scribble(struct client *client, struct rect clips[MOST_CLIPS])
 	return count;
 }
 
-/* A new buffer. If it can hold the same pixels, only its clips are news. */
+/* Flips to a new buffer. If that can hold the old pixels, only the changes are sent as damage. */
 static void flip_to_format(struct client *client, u32 format)
 {
 	struct buffer old = client->buffer;
@@ -112,7 +112,7 @@ static void damage_in_each_way(struct client *client)
 		commit(client, clips, scribble(client, clips));
 		expect(client);
 
-		/* Two in a row, so that the second meets the first on its way. */
+		/* Two in a row, so that the second arrives while the first is being flushed. */
 		for (int i = 0; i < 2; i++) {
 			count = scribble(client, clips);
 			must(kms_dirty(&client->kms, &client->buffer, clips, count));
@@ -186,7 +186,7 @@ static void only_damaged_pixels_are_read(struct board *board)
 	}
 }
 
-/* Columns 60 and 61 are the SBN1661G's seam. */
+/* The seam is where the SBN1661G's two chips meet, between columns 60 and 61. */
 static void edges_and_the_seam_are_in_their_places(struct board *board)
 {
 	int right = board->width - 1, bottom = board->height - 1;

@@ -55,7 +55,7 @@ static void terminal_open(struct terminal *terminal, struct board *board)
 	struct winsize size;
 	struct fbdev *fbdev = &terminal->fbdev;
 
-	/* Seven letters and the space fill a character module's eight glyphs. */
+	/* Seven letters and the space fill a character panel's eight glyphs. */
 	*terminal = (struct terminal){
 		.board = board,
 		.tty = open("/dev/tty1", O_RDWR | O_NOCTTY),
@@ -137,7 +137,7 @@ static void a_coloured_log_scrolls_exactly_and_cheaply(struct board *board)
 	terminal_close(&terminal);
 }
 
-/* The manual's rule, in the terminal's numbers. One bit a pixel has no colours. */
+/* The background that the manual promises for these ANSI colours. Depth 1 has no colours. */
 static u32 paper_of(int depth, int fg, int bg)
 {
 	enum { BLACK_INK, RED, GREEN, BROWN, BLUE, MAGENTA, CYAN, GREY };
@@ -192,7 +192,7 @@ static void every_pair_of_colours_is_legible_at_each_depth(struct board *board)
 	terminal_close(&terminal);
 }
 
-/* There must be rows to scroll, and the letters must fit a character module's cells. */
+/* There must be rows to scroll, and the letters must fit a character panel's cells. */
 static bool suits_this_font(const struct board *board)
 {
 	return board->height >= 2 * FONT_HEIGHT &&

@@ -51,7 +51,7 @@ static void write_reaches_the_glass(struct board *board)
 	write_pictures(&fbdev, board, rounds(3));
 }
 
-/* As dd does at 128 columns. */
+/* dd writes like this: at 128 columns, its block of 512 bytes is one row. */
 static void a_write_of_one_row_at_a_time_reaches_the_glass(struct board *board)
 {
 	struct canvas picture;
@@ -245,7 +245,7 @@ static void a_smaller_screen_is_in_the_corner_on_black(struct board *board)
 	fbdev_reset(&fbdev, board);
 }
 
-/* As a container has, with a /dev of its own. */
+/* A container has a second node for the device, in a /dev of its own. */
 static void stores_through_two_device_nodes_reach_the_glass(struct board *board)
 {
 	const char *node = "/dev/fb-again";
@@ -299,7 +299,7 @@ static void the_framebuffer_returns_while_another_has_the_card_open(struct board
 	scene_close(&scene);
 	glass_expect(board, &fbdev.canvas, 0, 0);
 
-	/* A master that hands over keeps its picture, and takes away none when it goes. */
+	/* Neither dropping master nor closing the old master's file changes the picture. */
 	scene_open(&scene, board);
 	board_wait_quiet(board);
 	board_clear_stats(board);

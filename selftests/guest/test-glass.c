@@ -7,7 +7,7 @@
 
 static void the_picture_fills_the_glass_upright_exact_and_clear(struct board *board)
 {
-	/* The picture's shapes are in no ROM, so they cannot tell. */
+	/* The test picture uses no ROM glyph, so it would not reveal a wrong ROM. */
 	require(!strcmp(board_param(board, "rom") ?: "a00", board_param(board, "sim-rom") ?: "a00"),
 		"%s has another ROM", board->name);
 	/* Where the kind of glass is stated, white must look bright without "invert". */

@@ -67,9 +67,9 @@ static void the_refresh_rests_while_blanked_and_goes_on_after(struct board *boar
 }
 
 /*
- * With no commit, from glitches that may well be invisible until the next write. @faults are
- * separated by commas. They strike between two refreshes, so that the same seed takes the same
- * course.
+ * The refresh alone, with no commit, must heal @faults, which are separated by commas. Some may be
+ * invisible until the next write. They strike between two refreshes, so that a run with the same
+ * seed is repeatable.
  */
 static void require_healing(struct scene *scene, const struct glass *want, const char *faults)
 {

@@ -203,7 +203,7 @@ static int set_plane(struct fuzzer *f)
 	return control(f->kms.fd, DRM_IOCTL_MODE_SETPLANE, &plane);
 }
 
-/* Inside the smallest framebuffer or not, but for one that may be twisted. */
+/* Well-formed clips, which may reach beyond the panel. Only the first may be twisted. */
 static int some_clips(const struct fuzzer *f, struct drm_mode_rect clips[MOST_CLIPS])
 {
 	int count = random_below(one_in(4) ? MOST_CLIPS : 4), reach = one_in(4) ? 2 : 1;

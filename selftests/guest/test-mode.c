@@ -36,7 +36,7 @@ static void the_mode_has_the_size_and_rate_of_the_glass(struct board *board)
 		"%s: the mode has %u Hz, and %d pixels at %u kHz; want %d Hz",
 		board->name, mode->vrefresh, pixels, mode->clock, board->hz);
 
-	/* Glass of another geometry than the module's has no known size. */
+	/* If a parameter changes the size in dots, the size in millimetres is unknown. */
 	if (!board_param(board, "width") && !board_param(board, "cols"))
 		require(kms.connector.mm_width == width_mm && kms.connector.mm_height == height_mm,
 			"%s: the size is %ux%u mm, want %ux%u", board->name,
@@ -48,7 +48,7 @@ static s64 time_us(const struct drm_event_vblank *event)
 	return event->tv_sec * 1000000LL + event->tv_usec;
 }
 
-/* A frame's time is that of its first line, which may still be to come. */
+/* An event's timestamp is that of the frame's first line, so it may lie in the future. */
 static struct drm_event_vblank next_event(struct kms *kms, const struct board *board, u32 type)
 {
 	struct drm_event_vblank event = kms_wait_event(kms);
@@ -61,8 +61,9 @@ static struct drm_event_vblank next_event(struct kms *kms, const struct board *b
 }
 
 /*
- * By the events' own times, since a count may be stale when a wait starts. Only a lower bound,
- * so load cannot fail it: after a late tick, one more may be due at once and the next is early.
+ * Judges by the events' timestamps, since a vblank count may be stale when a wait starts. There is
+ * only a lower bound, so a busy host cannot fail it. The bound is two frames short, because after
+ * a late tick the next may be due at once, and the one after that may be early.
  */
 static void require_paced(const struct board *board, const char *what,
 			  const struct drm_event_vblank *first, const struct drm_event_vblank *last)

@@ -56,7 +56,7 @@ static void blank(struct scene *scene, int step)
 	must(kms_set_active(&scene->kms, true));
 }
 
-/* Each counts its steps down to 0, so that the last settings are known. */
+/* Each worker counts its steps down to 0, so that the last settings are known. */
 static void (*const workers[])(struct scene *scene, int step) = {
 	draw, draw, set_contrast, set_invert, set_conversion, set_refresh, blank,
 };
@@ -104,7 +104,7 @@ static void settings_blanking_and_flushes_at_once_split_no_command(struct board 
 		"%s: the last contrast never reaches the chip", board->name);
 }
 
-/* The stores race the driver, which unmaps their pages. Each burst's last must still arrive. */
+/* The driver unmaps pages while we store to them. The last store of a burst must still arrive. */
 static void no_store_through_a_shared_mapping_is_lost(struct board *board)
 {
 	struct fbdev fbdev, again;

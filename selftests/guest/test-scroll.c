@@ -35,7 +35,7 @@ static bool is_upright_st7920(const struct board *board)
 	       board->conversion != CONVERT_DITHER;
 }
 
-/* Rows that leave low glass are cleared, and the icon row does not scroll. */
+/* Extra pages to write: rows that leave low glass are cleared, and row 65 does not scroll. */
 static int pages_besides(const struct board *board, int pages)
 {
 	return is_low_glass(board) ? pages : board->height > 64;
@@ -74,7 +74,7 @@ static void scrolling_writes_only_the_new_rows_of_the_ring(struct board *board)
 	require_scroll(&scene, -8, 8 * ST7920_ROW + 2);
 }
 
-/* That is 135 bytes at 128 columns. A fresh init puts the start line on a page's edge. */
+/* One page costs 135 bytes at 128 columns. A fresh init puts the start line on a page's edge. */
 static void scrolling_by_8_rows_writes_one_page(struct board *board)
 {
 	int pages = board->height % PAGE_ROWS ? 2 : 1;
@@ -145,7 +145,7 @@ static void require_mean(struct scene *scene, int rows)
 		scene->board->name, rows, mean);
 }
 
-/* The two boards share out the directions: each run crosses the chip's RAM twice. */
+/* The polled board scrolls one way, and the other the opposite way. Each crosses the RAM twice. */
 static void scrolling_by_8_rows_averages_at_most_500_bytes(struct board *board)
 {
 	struct scene scene;

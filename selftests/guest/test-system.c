@@ -53,7 +53,7 @@ static void suspend_and_resume_keep_the_picture_and_the_settings(struct board *b
 	scene_show(&scene);
 }
 
-/* One board is enough for what the core does alone: each suspend takes all of them down. */
+/* For cases that test only the core. Each suspend takes all boards down, so one is enough. */
 static bool is_st7567s(const struct board *board)
 {
 	return board->chip == ST7567S;
@@ -84,7 +84,7 @@ static void a_mapped_fbdev_goes_on_after_resume(struct board *board)
 	}
 }
 
-/* Each other panel that resumes before this one has fbcon set this one's mode. */
+/* When another panel resumes first, fbcon sets the mode of this one while it is suspended. */
 static void a_panned_console_is_left_alone_until_its_own_resume(struct board *board)
 {
 	struct binding binding;
@@ -244,7 +244,7 @@ static void a_stalled_bus_holds_up_neither_its_light_nor_other_panels(struct boa
 	atexit(release_bus);
 	holder = start_writing(POWER "hold_bus", binding.device);
 	require(eventually(klog_count(log, binding.device, "held")), "cannot hold the bus");
-	/* A setting changes under the lock that its sender then keeps. */
+	/* This write changes the setting, and then waits for the bus with io_lock held. */
 	sender = start_writing(board_path(board, "device/invert"), inverted);
 	require(eventually(!strcmp(board_get(board, "invert"), inverted)), "invert stays");
 

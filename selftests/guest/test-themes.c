@@ -16,7 +16,7 @@ struct theme {
 	u32 page, text, button;
 };
 
-/* Under "max" each would be blank, also in grey, which takes the blue. */
+/* Under "max" both themes would be blank. So would their grey forms, which use the blue value. */
 static const struct theme light = { 0xf6f5f4, 0x929595, 0x3584a4 };
 static const struct theme dark = { 0x15171a, 0x757575, 0x104070 };
 static const struct theme light_twin = { WHITE, BLACK, BLACK };
@@ -119,7 +119,7 @@ static void clips_end_as_the_whole_frame_would(struct board *board)
 	}
 }
 
-/* A picture without colour takes a shorter way, on arm64 through the vector unit. */
+/* A black and white picture takes a fast path, which on arm64 uses NEON. */
 static void one_coloured_dot_is_noticed(struct board *board)
 {
 	struct canvas twin = canvas_alloc(board->width, board->height);

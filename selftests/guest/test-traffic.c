@@ -31,7 +31,7 @@ static void require_size_limits(const struct board *board)
 	}
 }
 
-/* Each delay may ask for two ticks of the timer more, since the kernel may take off as much. */
+/* A delay may be two timer ticks longer than needed, since ndelay() can fall that much short. */
 static void require_delay_limits(const struct board *board)
 {
 	long long each = board_stat(board, "own_delay_ns") / board_stat(board, "bytes");

@@ -25,8 +25,8 @@
 #endif
 
 /*
- * Each call leaves one letter in the trace: a row, a page cleaned, a page invalidated. The
- * vector unit takes no row by itself, so the cases choose a conversion that it does not do.
+ * Each call leaves one letter in the trace: a row, a page cleaned or a page invalidated. The NEON
+ * code makes no call for each row, so the cases choose a conversion that does not use it.
  */
 static void trace_start(void)
 {
@@ -107,7 +107,7 @@ static void share(struct kms *kms, const struct buffer *buffer)
 	require(dprintf(gpu, "%d", prime.fd) > 0, "the GPU cannot import the buffer: %m");
 }
 
-/* @pages times @each, then a letter for each row. */
+/* The trace must be @each, repeated @pages times, and then an 'r' for each of @rows. */
 static void require_trace(const char *trace, const char *each, int pages, int rows)
 {
 	const char *at = trace;
@@ -143,7 +143,7 @@ static void a_buffer_that_a_gpu_shares_is_cleaned_then_invalidated(struct board 
 	require_trace(trace_stop(), "ci", scene.buffer.size / page, board->height);
 }
 
-/* Rows are whole pages apart, and each of the panel's lies across the edge of one. */
+/* Rows are whole pages apart, and each row of the panel crosses a page boundary. */
 static void only_the_pages_under_the_panel_are_synced(struct board *board)
 {
 	int page = sysconf(_SC_PAGESIZE);

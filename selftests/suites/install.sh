@@ -83,7 +83,7 @@ boot_partition() {
 	(cd "$root/boot/firmware" && find . -type f -exec cksum {} + | sort)
 }
 
-# An initramfs as an earlier version leaves it. Any other module can play the part.
+# An initramfs as an earlier version leaves it. Any kernel module can stand in for ours.
 add_old_initramfs() {
 	local old=$root/lib/modules/$release/kernel/monolcd.ko
 
@@ -145,7 +145,7 @@ check_installation() {
 	ln -s "$2/lib/systemd/system/monolcd-console.service" "$_"
 }
 
-# step NAME COMMAND...: a test that the rest cannot do without.
+# step NAME COMMAND...: a test whose failure ends the suite.
 step() {
 	"${@:2}" &>"$work/log"
 	ktap_result $? "$1" "$(tail -qn 40 "$work/log" \

@@ -46,7 +46,7 @@ build overlays
 work=$(mktemp -d "$BUILD/tune.XXXXXX")
 trap 'rm -rf "$work"' EXIT
 
-# tune BOARD...: in one guest, and then in another with what was saved.
+# tune BOARD...: tune them in one guest, then boot another with the lines that were saved.
 tune() {
 	local board name line cards=() rebooted=() index=0
 	local -A count=()

@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# scripts/vm keeps its promises. Everything else rests on them.
+# scripts/vm behaves as Documentation/virtual-panel.rst says. All guest suites rely on that.
 #
 # Speed: slow
 # shellcheck disable=SC2016 # the guest expands its own commands

@@ -19,7 +19,7 @@ PARTS=$TOP/selftests/vm
 # What the guest itself needs, and what overlays and common tests ask for.
 STOCK_MODULES=(virtio_pci 9p 9pnet_virtio overlay fixed gpio_backlight i2c-dev spidev)
 KERNEL_FAULTS='WARNING:|BUG:|Oops|Kernel panic|UBSAN:|Call trace:|INFO: task|suspected memory leak'
-# The hardening that this turns off is slow in QEMU, and zeroed allocations would hide bugs.
+# Turn hardening off: it is slow in QEMU, and zeroed allocations would hide bugs.
 COMMAND_LINE='console=ttyAMA0 loglevel=5 panic=-1 oops=panic nokaslr mitigations=off'
 COMMAND_LINE+=' audit=0 lsm=capability rodata=on cma=0 init_on_alloc=0'
 # Parsing BTF, checking signatures and testing ciphers would add seconds to each boot.

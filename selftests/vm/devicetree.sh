@@ -149,7 +149,7 @@ make_devicetree() {
 		[[ -z ${board_overlays[index]} ]] || node=$(merge_board "$index")
 		echo "${instances[index]} $node"
 	done
-	# Left in place, they would number the last board's buses ahead of the first's.
+	# Left in place, these aliases would number the last board's buses ahead of the first's.
 	((${#instances[@]} == 0)) || fdtput -d "$dtb" /aliases spi0 i2c1
 	for source in "${extra_sources[@]}"; do
 		dtc -q -@ -I dts -o "$run/overlay.dtbo" -- "$source" || die "cannot compile $source"

@@ -28,7 +28,7 @@ raspi0_machine() {
 	COMMAND_LINE=${COMMAND_LINE/ rodata=on cma=0/}
 	COMMAND_LINE=${COMMAND_LINE/initcall_blacklist=/initcall_blacklist=bcm2835_power_driver_init,}
 
-	# QEMU's mini UART sends a stray byte when its speed is set, which only the console can bear.
+	# QEMU's mini UART sends a stray byte when its speed is set, so it gets the console.
 	qemu+=(-chardev "file,id=output,path=$(qemu_path "$vm/stdout")" -serial chardev:output)
 	COMMAND_LINE=${COMMAND_LINE/ttyAMA0/ttyS1}
 }

@@ -323,9 +323,9 @@ void board_wait_idle(const struct board *board)
 }
 
 /*
- * Counts polls, not time: the guest's clock runs on while the host holds the
- * emulator back, but each sleep of ours lets the driver's worker start. Once it
- * has, it may be kept from its CPU for seconds, so silence alone proves nothing.
+ * Counts polls, not time. The guest's clock runs on while a busy host stalls QEMU, but each sleep
+ * here lets the driver's worker start. A worker that has started may also be stalled for seconds,
+ * so a silent bus is not enough: "in_use" must be 0 too.
  */
 static bool stays_quiet(const struct board *board)
 {

@@ -11,7 +11,7 @@
 #include "ktap.h"
 #include "outage.h"
 
-/* Where one board is in the table. */
+/* One board's progress through the table of cases. */
 struct lane {
 	struct board *board;
 	const struct test_case *current;

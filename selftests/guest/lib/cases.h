@@ -45,7 +45,7 @@ bool has_contrast(const struct board *board);
 bool has_regulator(const struct board *board);	/* or else a temperature compensation */
 bool is_parallel(const struct board *board);
 
-/* For what is the same on every bus: one bus of each chip, or just the first uc1601-spi. */
+/* For cases that ignore the bus: each chip's main board, or just the first uc1601-spi. */
 bool stands_for_its_chip(const struct board *board);
 bool stands_for_all(const struct board *board);
 

@@ -153,7 +153,7 @@ static const char *place_outline(const char *question, const struct sight *sight
 	return strstr(question, "Until a reboot") ? "\n" : "s";
 }
 
-/* Each column has one dot that differs from the others, and it touches that of the last. */
+/* Each column has one dot that differs from the others, and touches that of the column before. */
 static bool has_unbroken_line(const struct glass *glass)
 {
 	for (int x = 0, last = 0; x < glass->width; x++) {
@@ -171,7 +171,7 @@ static bool has_unbroken_line(const struct glass *glass)
 	return true;
 }
 
-/* A shape with its lowest dots in the last row, since ROMs differ in that. */
+/* Moves a shape down to the last row, since ROMs place the same shape at different heights. */
 static u64 settled(u64 shape)
 {
 	while (shape && !(shape >> 56))

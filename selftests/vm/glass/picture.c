@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Glass as a PNG: each module in a bezel above its caption, and all of them to one scale. */
+/* Glass as a PNG: each panel in a bezel above its caption, and all of them to one scale. */
 #include <endian.h>
 #include <err.h>
 #include <math.h>
@@ -150,7 +150,7 @@ static int module_size(const struct look *look, int axis, int dots)
 }
 
 /*
- * The picture is rows of stacks of modules. Each of the next three functions measures its part,
+ * The picture is rows of stacks of panels. Each of the next three functions measures its part,
  * and, given a picture, also draws it in @room.
  */
 static struct box place_stack(struct picture *picture, const struct glass **next,
