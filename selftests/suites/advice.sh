@@ -4,9 +4,7 @@
 # What scripts/check-headers advises on each Pi and image. arm_64bit=0 leaves a Pi unbootable unless
 # its own 32-bit kernel is there. Also what installing says while a stand-in for DKMS builds.
 set -u
-# shellcheck source=selftests/lib.sh
 . selftests/lib.sh
-# shellcheck source=selftests/ktap.sh
 . selftests/ktap.sh
 
 mkdir -p "$BUILD"

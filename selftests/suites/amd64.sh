@@ -5,9 +5,7 @@
 #
 # Speed: release
 set -u
-# shellcheck source=selftests/vm/cases.sh
 . selftests/vm/cases.sh
-# shellcheck source=selftests/ktap.sh
 . selftests/ktap.sh
 
 ktap_check "6.12-amd64: builds without a warning" builds_silently 6.12-amd64

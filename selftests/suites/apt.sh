@@ -4,11 +4,8 @@
 # What the set-up scripts take from apt: the kernel, the mirrors and the host's packages. The real
 # apt runs on archives and hosts that are made up here.
 set -u
-# shellcheck source=selftests/lib.sh
 . selftests/lib.sh
-# shellcheck source=selftests/vm/setup/apt.sh
 . selftests/vm/setup/apt.sh
-# shellcheck source=selftests/ktap.sh
 . selftests/ktap.sh
 
 need debootstrap || exit

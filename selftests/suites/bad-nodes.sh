@@ -4,9 +4,7 @@
 # Probe refuses each node of selftests/guest/bad-nodes with a message that names the property, and
 # leaves the pins safe and free. The bad nodes share their boards' pins, since none may keep them.
 set -euo pipefail
-# shellcheck source=selftests/vm/cases.sh
 . selftests/vm/cases.sh
-# shellcheck source=selftests/ktap.sh
 . selftests/ktap.sh
 
 HIGH_DATA='<G 24 0>, <G 25 0>, <G 26 0>, <G 27 0>'

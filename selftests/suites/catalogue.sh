@@ -7,7 +7,6 @@
 #
 # Speed: slow
 set -euo pipefail
-# shellcheck source=selftests/vm/cases.sh
 . selftests/vm/cases.sh
 
 build build/bin/monolcd overlays

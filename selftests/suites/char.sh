@@ -4,7 +4,6 @@
 # Character panels work as a console with each ROM, size and bus, and a change costs few bytes.
 
 set -eu
-# shellcheck source=selftests/vm/cases.sh
 . selftests/vm/cases.sh
 
 select_boards char

@@ -6,7 +6,6 @@
 #
 # Speed: slow
 set -euo pipefail
-# shellcheck source=selftests/lib.sh
 . selftests/lib.sh
 
 status=0

@@ -6,7 +6,6 @@
 #
 # Must run: fbdev settings mode damage themes traffic scroll blank fbcon
 set -euo pipefail
-# shellcheck source=selftests/vm/cases.sh
 . selftests/vm/cases.sh
 
 # fbdev comes first, while the panels are as their probe left them.

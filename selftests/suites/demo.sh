@@ -5,9 +5,7 @@
 #
 # Speed: slow
 set -u
-# shellcheck source=selftests/vm/cases.sh
 . selftests/vm/cases.sh
-# shellcheck source=selftests/ktap.sh
 . selftests/ktap.sh
 
 select_boards demo

@@ -3,9 +3,7 @@
 #
 # The host's tools: the test runner, the boards' tags, the cache and the glass renderer.
 set -u
-# shellcheck source=selftests/lib.sh
 . selftests/lib.sh
-# shellcheck source=selftests/ktap.sh
 . selftests/ktap.sh
 
 build build/bin/glass || exit

@@ -4,7 +4,6 @@
 # No request of a client damages the kernel's memory, or causes more work than the panel's size
 # warrants.
 set -euo pipefail
-# shellcheck source=selftests/vm/cases.sh
 . selftests/vm/cases.sh
 
 # KASAN checks the heap of the debug kernel.

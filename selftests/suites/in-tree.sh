@@ -6,9 +6,7 @@
 #
 # Speed: slow
 set -u
-# shellcheck source=selftests/lib.sh
 . selftests/lib.sh
-# shellcheck source=selftests/ktap.sh
 . selftests/ktap.sh
 
 here=drivers/gpu/drm/monolcd

@@ -15,9 +15,7 @@
 #
 # Speed: slow
 set -u
-# shellcheck source=selftests/chroot.sh
 . selftests/chroot.sh
-# shellcheck source=selftests/ktap.sh
 . selftests/ktap.sh
 
 need kmod || exit

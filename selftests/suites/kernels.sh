@@ -6,9 +6,7 @@
 #
 # Speed: slow
 set -uo pipefail
-# shellcheck source=selftests/vm/cases.sh
 . selftests/vm/cases.sh
-# shellcheck source=selftests/ktap.sh
 . selftests/ktap.sh
 
 RELEASES=(c87f933 f3fdcaf)

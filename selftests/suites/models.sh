@@ -4,7 +4,6 @@
 # The simulator itself, with no driver: the scripts in selftests/guest/models/ move its pins.
 # Usage: selftests/suites/models.sh [SCRIPT]...
 set -eu
-# shellcheck source=selftests/vm/cases.sh
 . selftests/vm/cases.sh
 
 (($#)) || set -- selftests/guest/models/*.txt

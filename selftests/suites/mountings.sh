@@ -5,7 +5,6 @@
 #
 # Speed: slow
 set -euo pipefail
-# shellcheck source=selftests/vm/cases.sh
 . selftests/vm/cases.sh
 
 if [[ ${QUICK-} ]]; then

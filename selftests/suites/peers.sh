@@ -6,11 +6,8 @@
 # Speed: slow
 # shellcheck disable=SC2016 # the guest's shell expands these
 set -u
-# shellcheck source=selftests/lib.sh
 . selftests/lib.sh
-# shellcheck source=selftests/ktap.sh
 . selftests/ktap.sh
-# shellcheck source=selftests/guest/peers/lib.sh
 . selftests/guest/peers/lib.sh
 
 need sigrok-cli || exit

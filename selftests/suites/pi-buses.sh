@@ -6,7 +6,6 @@
 #
 # Speed: release
 set -euo pipefail
-# shellcheck source=selftests/vm/raspi3b.sh
 . selftests/vm/raspi3b.sh
 
 # start 'OVERLAY...': an EEPROM stands in for the panel on I2C, to acknowledge its bytes.

@@ -6,9 +6,7 @@
 #
 # Speed: slow
 set -euo pipefail
-# shellcheck source=selftests/vm/cases.sh
 . selftests/vm/cases.sh
-# shellcheck source=selftests/ktap.sh
 . selftests/ktap.sh
 
 select_boards poison

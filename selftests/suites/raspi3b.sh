@@ -6,7 +6,6 @@
 #
 # Speed: slow
 set -euo pipefail
-# shellcheck source=selftests/vm/raspi3b.sh
 . selftests/vm/raspi3b.sh
 
 need qemu-system-arm

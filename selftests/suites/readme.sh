@@ -7,9 +7,7 @@
 #
 # Speed: release
 set -u
-# shellcheck source=selftests/chroot.sh
 . selftests/chroot.sh
-# shellcheck source=selftests/ktap.sh
 . selftests/ktap.sh
 
 # What the README has the user install, and the user.

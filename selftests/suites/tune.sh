@@ -6,7 +6,6 @@
 #
 # Speed: slow
 set -euo pipefail
-# shellcheck source=selftests/vm/cases.sh
 . selftests/vm/cases.sh
 
 RANDOM_MOUNTINGS=18

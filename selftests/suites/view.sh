@@ -6,9 +6,7 @@
 # Speed: slow
 # shellcheck disable=SC2016 # the terminal's shells expand their own commands
 set -u
-# shellcheck source=selftests/lib.sh
 . selftests/lib.sh
-# shellcheck source=selftests/ktap.sh
 . selftests/ktap.sh
 
 terminal() {

@@ -6,9 +6,7 @@
 # Speed: slow
 # shellcheck disable=SC2016 # the guest expands its own commands
 set -u
-# shellcheck source=selftests/vm/cases.sh
 . selftests/vm/cases.sh
-# shellcheck source=selftests/ktap.sh
 . selftests/ktap.sh
 
 mkdir -p "$BUILD"

@@ -4,7 +4,6 @@
 # For suites that boot guests: choosing boards, and running the guest's test-TOPIC programs on them.
 # Documentation/maintainers/testing.rst explains the tags, and TOPICS, CASE, SEED and QUICK.
 
-# shellcheck source=selftests/lib.sh
 . selftests/lib.sh
 
 # This leaves out the benchmark's peer, to which none of our drivers binds.

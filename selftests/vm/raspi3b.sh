@@ -4,11 +4,8 @@
 # What the suites share that boot QEMU's Pi 3 without the simulator. Sourcing this makes the
 # directory $run, with the Pi's device tree in "base.dtb" and the guest's files under "root".
 
-# shellcheck source=selftests/lib.sh
 . selftests/lib.sh
-# shellcheck source=selftests/ktap.sh
 . selftests/ktap.sh
-# shellcheck source=selftests/vm/modules.sh
 . selftests/vm/modules.sh
 
 COMMAND_LINE='console=ttyAMA0 console=ttyAMA1 loglevel=2 nokaslr mitigations=off'
