@@ -11,17 +11,12 @@ set -euo pipefail
 
 build build/bin/monolcd overlays
 
-select_boards panel
-declare -A board_of
-for index in "${!boards[@]}"; do
-	board_of[${tag_values[index]}]=${boards[index]}
-done
-
 enabled=()
 for name in $("$BUILD/bin/monolcd" panels --names); do
-	[[ ${board_of[$name]-} ]] || die "no board in selftests/vm/boards has the tag panel=$name"
-	enabled+=("$(by_name "${board_of[$name]}" "$name")")
+	select_boards "panel=$name"
+	enabled+=("$(by_name "${boards[0]}" "$name")")
 done
+select_boards panel
 ((${#enabled[@]} == ${#boards[@]})) ||
 	die "a panel= tag in selftests/vm/boards is repeated, or names no entry of dts/panels"
 

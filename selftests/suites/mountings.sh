@@ -12,10 +12,8 @@ if [[ ${QUICK-} ]]; then
 	CASE=${CASE:-a_disabled_plane} run_cases damage "${boards[@]}"
 else
 	# What differs between these boards shows in every random round, so a few are enough.
-	select_boards mountings
-	QUICK=1 run_cases 'settings mode damage scroll fbcon' "${boards[@]}"
-	select_boards mountings-quick
-	QUICK=1 run_cases 'settings mode damage scroll fbcon' "${boards[@]}"
+	select_boards mountings mountings-quick
+	QUICK=1 PER_GUEST=31 run_cases 'settings mode damage scroll fbcon' "${boards[@]}"
 	select_boards wirings
 	QUICK=1 run_cases 'traffic blank' "${boards[@]}"
 fi
