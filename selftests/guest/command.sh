@@ -3,7 +3,7 @@
 # shellcheck shell=dash
 #
 # Usage: command.sh SCENE [LABEL]
-# The monolcd command against the glass. The suites that run it choose the boards.
+# Checks of the monolcd command on virtual panels. The suites that run it choose the boards.
 
 # shellcheck source=selftests/ktap.sh
 . /usr/local/lib/ktap.sh
@@ -42,7 +42,7 @@ glass_is_wanted() {
 	glass "$1" >/tmp/seen && cmp -s /tmp/wanted /tmp/seen
 }
 
-# shows NAME BOARD: the glass comes to equal /tmp/wanted.
+# shows NAME BOARD: the glass soon equals /tmp/wanted.
 shows() {
 	eventually glass_is_wanted "$2"
 	ktap_result $? "$1" "$(cat /tmp/seen)"
@@ -108,7 +108,7 @@ panels() {
 	on $lcd console --vt 2 >/dev/null
 	types "--vt puts another terminal on the character module" $lcd 2 --preview 16x2
 
-	# By its name, the first panel passes for a monitor.
+	# The first panel's name is changed so that the command takes it for a monitor.
 	echo vc4drmfb >/tmp/name
 	mount --bind /tmp/name /sys/class/graphics/fb0/name
 	on $lcd console off >/dev/null
@@ -210,13 +210,13 @@ comes_round() {
 	wait $! 2>/dev/null
 }
 
-# falls_back NAME BOARD REGEX: that is among the chip's codes.
+# falls_back NAME BOARD REGEX: REGEX matches the character codes that the chip holds.
 falls_back() {
 	eventually grep -q "$3" "/run/monolcd/$2/sim/text"
 	ktap_result $? "$1" "$(cat "/run/monolcd/$2/sim/text")"
 }
 
-# Other alphabets, and all that moves.
+# Text in other alphabets, and the commands that animate.
 moves() {
 	local uc=uc1601-spi lcd=st7066u-i2c latin='Işık Łódź Dvořák cœur Győr' text before=
 
@@ -278,7 +278,7 @@ geometry() {
 	fbset -g "$@" || exit
 }
 
-# Whatever an earlier program left behind.
+# The command must work whatever state an earlier program left the panel in.
 leftovers() {
 	local lcd=uc1601-spi fb=/sys/class/graphics/fb0 depth
 
@@ -344,7 +344,7 @@ saves() {
 $(cat "$config")"
 }
 
-# refused NAME PART BOARD SETTING...: set says that, and neither a setting nor the bus moves.
+# refused NAME PART BOARD SETTING...: "set" says PART, changes nothing and sends nothing.
 refused() {
 	local name="$1" part="$2" board="$3" before
 
@@ -451,7 +451,7 @@ negative() {
 	sed '1,2!y/01/10/'
 }
 
-# Lines from before "glass", on positive and on negative glass, and how they are brought up to date.
+# Lines of config.txt from before the parameter "glass" keep working, and can be brought up to date.
 kinds_of_glass() {
 	local plain=pcd8544-spi inverted=pcd8544-spi.2 blue=st7920-spi wrong=ks0108-6800
 
@@ -548,7 +548,7 @@ Changed" enable uc1601-spi backlight-pwm
 		enable --config /tmp/card/config.txt uc1601-spi backlight-pwm
 }
 
-# For each board in the order given, what probe made of it.
+# Print whether probe took or refused each board, in the order of the boards.
 verdicts() {
 	while read -r instance _; do
 		[ -e "/run/monolcd/$instance/device/driver" ] && echo taken || echo refused

@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# The monolcd command, but for drawing: on the host, then in a guest against the glass.
+# The monolcd command, except drawing (see draw.sh): on the host, then in guests with panels.
 set -u
 # shellcheck source=selftests/host/command/lib.sh
 . selftests/host/command/lib.sh
@@ -25,6 +25,19 @@ ktap_equal "the man page has every command and option" "" "$(
 		sed 's/\\-/-/g' scripts/monolcd/monolcd.1 | grep -qe "$word" || echo "$word"
 	done)"
 
+booted=() verdicts=()
+while read -r where board message; do
+	entry=$(overlay_of "${board%%,*}"),${board#*,}
+	if [[ $message ]]; then
+		verdict=refused
+		keeps "enable refuses $board" '' "$message" enable "$entry"
+	else
+		verdict=taken
+		edits "enable takes $board" '' "dtoverlay=$entry\n" enable "$entry"
+	fi
+	[[ $where == host ]] || booted+=("$board") verdicts+=("$verdict")
+done < <(grep '^[a-z]' selftests/guest/command/verdicts)
+
 pgmramp -ellipse 300 200 | pnmtopng >"$work/ramp.png"
 guest panels --board uc1601-spi --board sbn1661g-6800 --board st7066u-i2c \
 	--board st7066u-4bit,rom=a02,sim-rom=a02,cols=20,rows=4,sim-cols=20,sim-rows=4
@@ -36,26 +49,11 @@ guest leftovers --board uc1601-spi
 guest missing --no-wait --board uc1601-spi,dc-gpio=25 --board t6963c-8080 --board st7567s-spi \
 	--dts selftests/guest/command/broken.dts
 
-# The rules are the same on every kernel.
-if [[ ${QUICK-} ]]; then
-	ktap_done
-	exit
+# The rules are the same on every kernel, so a quick run does not boot their rows.
+if [[ -z ${QUICK-} ]]; then
+	mapfile -t probed < <(scripts/vm --no-wait "${booted[@]/#/--board=}" -- command.sh verdicts)
+	for index in "${!booted[@]}"; do
+		ktap_equal "probe agrees: ${booted[index]}" "${verdicts[index]}" "${probed[index]-}"
+	done
 fi
-
-mapfile -t rows < <(grep '^[a-z]' selftests/guest/command/verdicts)
-mapfile -t probed < <(printf -- '--board=%s\n' "${rows[@]}" |
-	xargs -n 30 sh -c 'scripts/vm --no-wait "$@" -- command.sh verdicts' sh)
-for index in "${!rows[@]}"; do
-	board=${rows[index]%%,*}
-	overlay=$(overlay_of "$board")
-	: >"$config"
-	monolcd enable --config "$config" "$overlay,${rows[index]#*,}" &>"$work/said"
-	case $? in
-	0) verdict=taken ;;
-	1) verdict=refused ;;
-	*) verdict=crashed ;;
-	esac
-	[[ $verdict == "${probed[index]-}" ]]
-	ktap_result $? "$verdict by enable and by probe: ${rows[index]}" "$(<"$work/said")"
-done
 ktap_done
