@@ -41,19 +41,19 @@ properties:
     description: Mirror the picture top to bottom.
 
   width-mm:
-    description: Width of the unrotated glass. A named module has its own default.
+    description: Width of the unrotated glass. The default depends on the compatible.
     maximum: 1000
 
   height-mm:
-    description: Height of the unrotated glass. A named module has its own default.
+    description: Height of the unrotated glass. The default depends on the compatible.
     maximum: 1000
 
   glass:
     $ref: /schemas/types.yaml#/definitions/string
     description:
-      A driven dot looks dark on positive glass and bright on negative glass. If
-      the kind is unknown, it is taken to be that of the named module, or else
-      positive.
+      A driven dot looks dark on positive glass and bright on negative glass. With
+      "unknown", the glass is taken as positive, unless the compatible names a
+      panel that is known to be negative.
     enum: [positive, negative, unknown]
     default: unknown
 
@@ -67,8 +67,8 @@ properties:
   conversion:
     $ref: /schemas/types.yaml#/definitions/string
     description:
-      How a colour becomes a dot, by its contrast with what surrounds it, by its
-      brightest channel, by its luma, or by an ordered dither of its luma.
+      How a colour becomes a dot. "auto" goes by its contrast with its surroundings,
+      "max" by its brightest channel, "luma" by its luma, and "dither" dithers its luma.
     enum: [auto, max, luma, dither]
     default: auto
 

@@ -10,8 +10,8 @@ maintainers: []
 
 description:
   The bus is in 8080 style with wr-gpios, or in 6800 style with enable-gpios. An
-  optional pin that has no line must be strapped, chip select to its active level
-  and the read pin to writing. Nothing is read unless the controller's binding
+  optional pin that has no GPIO must be strapped, the chip select to its active
+  level, /RD high and R/W low. Nothing is read unless the controller's binding
   has poll-busy and the node sets it.
 
 properties:
@@ -27,7 +27,7 @@ properties:
     maxItems: 1
 
   cs-gpios:
-    description: The chip select of all chips, or of each. Most are active low.
+    description: One chip select for all chips, or one for each. Most are active low.
     minItems: 1
     maxItems: 3
 
@@ -41,7 +41,7 @@ properties:
 
   enable-gpios:
     description:
-      The 6800 strobe of all chips, or of each from the top left on, active high.
+      The 6800 strobe, active high. With two, the first is for the left or upper chip.
     minItems: 1
     maxItems: 2
 

@@ -9,7 +9,7 @@ title: Monochrome LCD controllers on SPI
 maintainers: []
 
 description:
-  The bus runs in mode 0 or 3 and is never read. A line or a ninth bit tells
+  The bus runs in mode 0 or 3 and is never read. A D/C line or a ninth bit tells
   commands from data.
 
 properties:

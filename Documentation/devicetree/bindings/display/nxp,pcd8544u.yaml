@@ -9,8 +9,8 @@ title: Philips PCD8544 LCD controller
 maintainers: []
 
 description:
-  The glass is 84x48. The drive voltage is 3.06 V + 60 mV x contrast at room
-  temperature, and must not exceed 8.5 V at -25 C.
+  The glass is 84x48. The drive voltage must not exceed 8.5 V at -25 C. Its
+  formula is in drivers/spec/pcd8544.h.
 
 properties:
   compatible:
@@ -35,7 +35,7 @@ properties:
 
   nxp,temp-compensation:
     $ref: /schemas/types.yaml#/definitions/uint32
-    description: 0 to 3 stand for 1, 9, 17 and 24 mV more for each kelvin less.
+    description: The temperature coefficient. A higher one raises the voltage more in the cold.
     maximum: 3
     default: 0
 

@@ -9,8 +9,8 @@ title: Samsung KS0108B and S6B0108 LCD controllers
 maintainers: []
 
 description:
-  Each chip drives 64 columns. They share one enable, and each has a chip select
-  of either polarity, from the left on. Three chips may share two coded selects.
+  Each chip drives 64 columns. The chips share one enable. cs-gpios lists their
+  chip selects from left to right, unless three chips share two coded selects.
 
 properties:
   compatible:

@@ -9,9 +9,9 @@ title: Sitronix ST7565R, Novatek NT7534 and UltraChip UC1701x LCD controllers
 maintainers: []
 
 description:
-  The drive voltage is about ratio x 2.1 V x (99 + contrast) / 162, and must not
-  exceed 11.4 V. Each chip has the defaults of one module, which are the EA
-  DOGM128, the TG12864R and the Mini 12864 in that order.
+  The drive voltage must not exceed 11.4 V. Its formula is in drivers/spec/st7565.h.
+  Where three defaults are given, they are for the ST7565R (an EA DOGM128), the
+  NT7534 (a TG12864R) and the UC1701x (a Mini 12864), in that order.
 
 properties:
   compatible:
@@ -36,7 +36,7 @@ properties:
   sitronix,regulator-ratio:
     $ref: /schemas/types.yaml#/definitions/uint32
     description:
-      The regulator ratio in tenths, as the ST7565R has it for the same command.
+      The regulator ratio in tenths, by the ST7565R's scale on all three chips.
       The defaults are 65, 65 and 45.
     enum: [30, 35, 40, 45, 50, 55, 60, 65]
 

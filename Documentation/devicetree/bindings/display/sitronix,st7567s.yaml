@@ -9,8 +9,7 @@ title: Sitronix ST7567 and ST7567S LCD controllers
 maintainers: []
 
 description:
-  The drive voltage is ratio x 2.1 V x (99 + contrast) / 162, and must not exceed
-  13 V.
+  The drive voltage must not exceed 13 V. Its formula is in drivers/spec/st7565.h.
 
 properties:
   compatible:
@@ -39,13 +38,13 @@ properties:
     $ref: /schemas/types.yaml#/definitions/uint32
     description:
       The regulator ratio in tenths. The default is 50, but 65 on the Tianma
-      module.
+      panel.
     enum: [30, 35, 40, 45, 50, 55, 60, 65]
 
   sitronix,booster:
     $ref: /schemas/types.yaml#/definitions/uint32
     description:
-      The factor of the charge pump. The default is 4, but 5 on the Tianma module.
+      The factor of the charge pump. The default is 4, but 5 on the Tianma panel.
     enum: [4, 5]
 
 required:

@@ -9,8 +9,8 @@ title: Sitronix ST7920 LCD controller
 maintainers: []
 
 description:
-  The chip drives 256x32 dots, which glass of more rows folds into 128x64. Its
-  fonts are not used, so this serves those with another font code too. A node with
+  The chip drives 256x32 dots, or 128x64 folded in two. The suffix 0b names a font
+  ROM, but fonts are not used, so this compatible serves any ST7920. A node with
   data-gpios is on parallel GPIO, and any other on SPI.
 
 properties:
@@ -63,7 +63,7 @@ properties:
 
   sitronix,no-scroll:
     type: boolean
-    description: The vertical scroll does not move the graphic round a ring of 64 rows.
+    description: Do not use the start line, because on this chip it does not wrap after row 63.
 
 required:
   - compatible

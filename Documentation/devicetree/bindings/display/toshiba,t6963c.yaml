@@ -29,7 +29,7 @@ properties:
 
   display-height-pixels:
     $ref: /schemas/types.yaml#/definitions/uint32
-    description: Height of the unrotated glass. That of dual-scan glass is even.
+    description: Height of the unrotated glass. It must be even for dual-scan glass.
     minimum: 8
     maximum: 160
     default: 128
@@ -37,8 +37,8 @@ properties:
   toshiba,dual-scan:
     type: boolean
     description:
-      The glass is scanned as two halves, and the lower one is 0x8000 above the
-      upper one in RAM. Glass of more than 128 rows is so without this property.
+      The glass is scanned as two halves, and the lower one starts 0x8000 bytes
+      after the upper one in RAM. A height of more than 128 implies this property.
 
   toshiba,font-width:
     $ref: /schemas/types.yaml#/definitions/uint32
@@ -72,7 +72,7 @@ properties:
   command-delay-us:
     description:
       The timed wait after a command. The default is 150 on glass of 128 rows,
-      and grows likewise.
+      and grows like that of data-delay-us.
     minimum: 1
     maximum: 10000
 
