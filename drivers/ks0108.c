@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Samsung KS0108B and S6B0108 (HD61202 type): 64x64 dots a chip, up to three
- * side by side on a 6800 bus, each with a chip select of its own or a code on two
+ * Samsung KS0108B and S6B0108 (HD61202 type): 64x64 dots a chip, on a 6800 bus. Up to three
+ * chips stand side by side. Each has its own chip select, or two lines carry the chip's number.
  */
 
 #include <linux/module.h>
@@ -11,8 +11,8 @@
 
 #define KS0108_DISPLAY_OFF		0x3e
 #define KS0108_DISPLAY_ON		0x3f
-#define KS0108_SET_COLUMN		0x40	/* the sheet's Y */
-#define KS0108_SET_PAGE			0xb8	/* and its X */
+#define KS0108_SET_COLUMN		0x40	/* the datasheet's Y */
+#define KS0108_SET_PAGE			0xb8	/* the datasheet's X */
 #define KS0108_SET_START_LINE		0xc0
 
 #define KS0108_STATUS_RESET		BIT(4)
@@ -20,7 +20,7 @@
 
 #define KS0108_PAGES			8
 
-/* A module's sheet may ask for half as much again as the chip's, and these do. */
+/* About 1.5 times the chip's own figures, because some panels' datasheets ask for that much. */
 static const struct monolcd_timing ks0108_timing = {
 	.address_setup = 210,
 	.address_hold = 15,
@@ -46,8 +46,8 @@ static unsigned int ks0108_seek(struct monolcd_address from, struct monolcd_addr
 }
 
 /*
- * One chip at a time. Coded selects cannot name them all, and on a module whose
- * selects have the other polarity, selecting them all would select none.
+ * Sends a command to one chip after another. Coded chip selects cannot select all chips at once,
+ * and if the device tree has the selects' polarity wrong, selecting all would select none.
  */
 static int ks0108_command(struct monolcd *lcd, u8 command)
 {
@@ -89,15 +89,15 @@ static int ks0108_reset(struct monolcd *lcd)
 	return ks0108_sleep(lcd);
 }
 
-/* It has no register but the start line, the pointer and display enable. */
+/* The chip's only registers are the start line, the write pointer and display enable. */
 static int ks0108_configure(struct monolcd *lcd)
 {
 	return 0;
 }
 
-static int ks0108_scroll(struct monolcd *lcd, unsigned int origin)
+static int ks0108_scroll(struct monolcd *lcd, unsigned int start_line)
 {
-	return ks0108_command(lcd, KS0108_SET_START_LINE | origin);
+	return ks0108_command(lcd, KS0108_SET_START_LINE | start_line);
 }
 
 static int ks0108_show(struct monolcd *lcd)

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
  * The RAM of 132 columns by 8 pages that the UC1601 and the ST7567S share with
- * many relatives. Its addressing is all that they agree on: most other opcodes
- * mean different things to the two.
+ * many relatives. Only the addressing commands are common to these chips: most
+ * other opcodes differ in meaning.
  */
 
 #ifndef MONOLCD_PAGE132_H
@@ -17,13 +17,13 @@
 #define PAGE132_SET_PAGE		0xb0
 
 /*
- * Goes before a sequence that must work even if the chip still waits for the
- * second byte of a command. It is harmless as a command, and as a contrast it
- * is the lowest voltage. The real no-op, 0xe3, would be nearly the highest.
+ * After a glitch, the chip may be waiting for the second byte of a command, so
+ * sequences start with this byte. It is harmless as a command, and as a contrast
+ * it sets the lowest voltage. The real no-op, 0xe3, would set nearly the highest.
  */
 #define PAGE132_RESYNC			PAGE132_SET_COLUMN_LOW
 
-/* No sheet says that half a column address may be sent alone, so both halves are. */
+/* No datasheet says that half a column address may be sent alone, so both halves are. */
 static inline unsigned int page132_seek(struct monolcd_address from, struct monolcd_address to,
 					u8 *bytes)
 {
@@ -37,19 +37,22 @@ static inline unsigned int page132_seek(struct monolcd_address from, struct mono
 	bytes[len++] = PAGE132_SET_COLUMN_HIGH | to.column >> 4;
 	bytes[len++] = PAGE132_SET_COLUMN_LOW | (to.column & 0x0f);
 
-	/* A column past the end is ignored, so do not pass through one. */
+	/*
+	 * The chip ignores a column above 131. On the way from 0x0f to 0x80, the high
+	 * half alone would make 0x8f, so for the last columns the low half goes first.
+	 */
 	if ((to.column | 0x0f) >= PAGE132_COLUMNS)
 		swap(bytes[len - 2], bytes[len - 1]);
 
 	return len;
 }
 
-static inline int page132_scroll(struct monolcd *lcd, unsigned int origin)
+static inline int page132_scroll(struct monolcd *lcd, unsigned int start_line)
 {
-	return monolcd_command(lcd, PAGE132_SET_START_LINE | origin);
+	return monolcd_command(lcd, PAGE132_SET_START_LINE | start_line);
 }
 
-/* With a @max_height of one more than the pages hold, the last row is the icon row. */
+/* @max_height is 64, or 65 if the chip's icon row may be used as the last row. */
 static inline int page132_probe(struct monolcd *lcd, u32 max_height)
 {
 	struct monolcd_ram *ram = &lcd->ram;
@@ -67,7 +70,7 @@ static inline int page132_probe(struct monolcd *lcd, u32 max_height)
 		.icon_row = true,
 	};
 
-	/* Glass of another width is not the module's, and may have no room for its offset. */
+	/* The default offset suits only the default width: wider glass might overrun the RAM. */
 	if (lcd->width == lcd->desc->width)
 		ram->first_column = lcd->desc->first_column;
 

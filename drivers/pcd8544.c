@@ -14,19 +14,19 @@
 #define  PCD8544_POWER_DOWN		BIT(2)
 #define  PCD8544_EXTENDED		BIT(0)
 
-/* The basic set */
+/* The basic instruction set */
 #define PCD8544_DISPLAY_BLANK		0x08
 #define PCD8544_DISPLAY_NORMAL		0x0c
 #define PCD8544_SET_Y			0x40
 #define PCD8544_SET_X			0x80
 
-/* The extended set */
+/* The extended instruction set */
 #define PCD8544_SET_TEMP_COEFF		0x04
 #define PCD8544_SET_BIAS(ratio)		(0x10 | (PCD8544_MAX_BIAS - (ratio)))
 #define PCD8544_SET_VOP			0x80
 #define PCD8544_CLONE_SHIFT_UP		0x40
 
-/* The clone's glass starts three rows down its RAM, so five more bring it to a bank. */
+/* The clone's glass starts at row 3 of its RAM. A shift of 5 rows aligns it with bank 1. */
 #define PCD8544_CLONE_ROWS		5
 #define PCD8544_CLONE_BANK		1
 
@@ -103,7 +103,7 @@ static int pcd8544_reset(struct monolcd *lcd)
 	return pcd8544_sleep(lcd);
 }
 
-/* The chip may hold any VOP, so the coefficient that is safe with all stands while it changes. */
+/* The chip's present VOP is unknown, so coefficient 0, which is safe with any, is set first. */
 static int pcd8544_configure(struct monolcd *lcd)
 {
 	struct pcd8544 *chip = lcd->priv;

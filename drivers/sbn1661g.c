@@ -64,9 +64,9 @@ static int sbn1661g_probe(struct monolcd *lcd)
 }
 
 /*
- * While RST is low the chip speaks 8080, where a low E is a read: it would
- * drive 5 V against our data lines. So the reset pulse goes inside the strobe
- * of a command, when E is high. RST is low at no other time.
+ * While RST is low, the chip is in 8080 mode and takes a low E for a read. It would
+ * then drive 5 V against the host's data lines. So RST is pulsed only in the middle
+ * of a command's strobe, while E is high.
  */
 static int sbn1661g_reset(struct monolcd *lcd)
 {
@@ -85,9 +85,9 @@ static int sbn1661g_configure(struct monolcd *lcd)
 			       SBN1661G_DUTY_32, SBN1661G_ADC_NORMAL);
 }
 
-static int sbn1661g_scroll(struct monolcd *lcd, unsigned int origin)
+static int sbn1661g_scroll(struct monolcd *lcd, unsigned int start_line)
 {
-	return monolcd_command(lcd, SBN1661G_SET_START_LINE | origin);
+	return monolcd_command(lcd, SBN1661G_SET_START_LINE | start_line);
 }
 
 static int sbn1661g_show(struct monolcd *lcd)

@@ -2,6 +2,9 @@
 /*
  * Sitronix ST7066U and other HD44780-type character controllers, and Winstar's
  * WS0010 for character OLEDs, which has a start-up of its own.
+ *
+ * After a glitch, a chip may have the wrong bus width, or be one nibble out of step
+ * on a 4-bit bus. To synchronize it is to bring it back from any such state.
  */
 
 #include <linux/bits.h>
@@ -28,8 +31,8 @@
 #define ST7066U_STATUS_BUSY		BIT(7)
 
 /*
- * The sheet's 37 us and 1.52 ms hold at 270 kHz. These cover a clone that runs
- * at 190 kHz: 53 us, 8 more for its address counter, and 2.16 ms.
+ * The datasheet's 37 us and 1.52 ms hold at 270 kHz. A clone at 190 kHz needs 53 us
+ * for a byte, plus 8 us to update its address counter, and 2.16 ms to return home.
  */
 #define ST7066U_BUSY_US			61
 #define ST7066U_HOME_US			2500
@@ -39,7 +42,7 @@
 #define ST7066U_WAKE_US			100
 
 #define WS0010_POWER_UP_US		(500 * USEC_PER_MSEC)
-/* It takes 6.2 ms at its usual clock. */
+/* A clear takes 6.2 ms at the WS0010's usual clock. */
 #define WS0010_CLEAR_US			10000
 
 /* Four rows of more than 20 columns have two chips, one above the other. */
@@ -49,7 +52,7 @@ struct st7066u_chip {
 	struct monolcd_cells cells;
 };
 
-/* Each leaves the chip in step, in the mode of st7066u_function(). */
+/* Both methods leave the chip synchronized, in the mode that st7066u_function() gives. */
 struct st7066u_variant {
 	int (*wake)(struct monolcd *lcd);
 	int (*synchronize)(struct monolcd *lcd);
@@ -126,17 +129,16 @@ static u8 st7066u_function(struct monolcd *lcd)
 }
 
 /*
- * Brings the chip into step, be it in 8-bit mode, in 4-bit mode or halfway
- * through a byte. The datasheets' way passes through one-line mode, which would
- * disturb the glass at each refresh. This one means nothing to a sound chip.
+ * The datasheets' sequence passes through one-line mode, which would disturb the glass at
+ * each refresh. This sequence has no visible effect on a chip that is already in step.
  *
  * On four data lines, the nibbles C 3 8 2 2 8 (or 2 0, for one line of text) are read
  *   in step         as C3 82 28       two addresses, function
  *   a nibble out    as xC 38 2 28     anything, 8-bit, 4-bit, function
  *   in 8-bit mode   as C 3 8 2 28     address, 8-bit, address, 4-bit, function
  *
- * On eight, a chip that fell into 4-bit mode reads C3 33 or xC 33, and so
- * is back in 8-bit mode for the function. No xC is a slow command.
+ * Here x is the stray nibble, and no byte xC is a slow command. On eight data lines, a chip
+ * that fell into 4-bit mode reads C3 33 or xC 33, which returns it to 8-bit mode.
  */
 static int st7066u_synchronize(struct monolcd *lcd)
 {
@@ -148,7 +150,7 @@ static int st7066u_synchronize(struct monolcd *lcd)
 		st7066u_function(lcd),
 	};
 
-	/* With polling, nothing has waited for the last byte yet. */
+	/* A bus that polls waits before a byte, not after it, so the chip may still be busy. */
 	return monolcd_wait(lcd, ST7066U_BUSY_US) ?:
 	       st7066u_strobe(lcd, strobes, sizeof(strobes)) ?:
 	       st7066u_command(lcd, st7066u_function(lcd));
@@ -156,7 +158,7 @@ static int st7066u_synchronize(struct monolcd *lcd)
 
 /*
  * Hitachi's initialisation by instruction, for a chip whose own power-on reset
- * failed. Sitronix's ends a nibble out if the chip is in 4-bit mode already.
+ * failed. Sitronix's sequence would leave a chip in 4-bit mode one nibble out of step.
  */
 static int st7066u_wake(struct monolcd *lcd)
 {
@@ -171,17 +173,16 @@ static int st7066u_wake(struct monolcd *lcd)
 }
 
 /*
- * The WS0010 garbles on Hitachi's way. Five zero nibbles bring it into step,
- * whatever it was in the middle of. The next ends a byte, which is then a return
- * home, or is a function set if the chip is in 8-bit mode. On eight data lines,
- * two more strobes bring back a chip that fell into 4-bit mode.
+ * Hitachi's sequence garbles a WS0010, which synchronizes on five zero nibbles instead.
+ * The sixth nibble completes a "return home", or in 8-bit mode is a function set. On
+ * eight data lines, two more strobes bring back a chip that fell into 4-bit mode.
  */
 static int ws0010_synchronize(struct monolcd *lcd)
 {
 	const u8 function = st7066u_function(lcd);
 	const u8 strobes[] = { 0, 0, 0, 0, 0, function }, wide[] = { function, function };
 
-	/* With polling, nothing has waited for the last byte yet. */
+	/* A bus that polls waits before a byte, not after it, so the chip may still be busy. */
 	return monolcd_wait(lcd, ST7066U_BUSY_US) ?:
 	       st7066u_strobe(lcd, strobes, sizeof(strobes)) ?:
 	       monolcd_wait(lcd, ST7066U_HOME_US) ?:
@@ -223,7 +224,7 @@ static int st7066u_configure(struct monolcd *lcd)
 	       st7066u_command(lcd, ST7066U_ENTRY_MODE | ST7066U_INCREMENT);
 }
 
-/* The only way to undo a display shift that keeps the text. It is slow, so a slice of its own. */
+/* Undoes a stray display shift and keeps the text. It is slow, so it fills a refresh slice. */
 static int st7066u_go_home(struct monolcd *lcd)
 {
 	st7066u_forget_addresses(lcd);
@@ -276,7 +277,7 @@ static int st7066u_show(struct monolcd *lcd)
 	return st7066u_command(lcd, ST7066U_DISPLAY | ST7066U_DISPLAY_ON);
 }
 
-/* The chip has no sleep mode. No refresh follows, so this must get through. */
+/* The chip has no sleep mode. Synchronize first: no refresh follows to heal a lost command. */
 static int st7066u_sleep(struct monolcd *lcd)
 {
 	const struct st7066u_variant *variant = lcd->desc->variant;
@@ -297,7 +298,7 @@ static int st7066u_read_layout(struct monolcd *lcd, u32 *columns, u32 *rows, u32
 	if (*rows == 3)
 		return dev_err_probe(dev, -EINVAL, "display-height-chars must be 1, 2 or 4\n");
 
-	/* Most 16x1 modules save a segment driver by being two lines of eight. */
+	/* Most 16x1 panels save a segment driver by being two lines of eight. */
 	*lines = *rows == 1 && *columns != 16 ? 1 : 2;
 	ret = monolcd_read_u32(dev, "sitronix,lines", st7066u_min_lines(*rows), 2, lines);
 	if (ret)
@@ -370,7 +371,7 @@ static const struct st7066u_variant ws0010_oled = {
 	.clear_us = WS0010_CLEAR_US,
 };
 
-/* Inverted, so that a console's bright text is made of the ROM's dark dots. */
+/* Inverted by default, so that a console's bright letters become the ROM's dark letters. */
 #define ST7066U_16X2							\
 	.controller = &st7066u_controller,				\
 	.i2c = MONOLCD_I2C_EXPANDER,					\

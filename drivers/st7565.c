@@ -12,19 +12,19 @@
 #define ST7565_RESET			0xe2
 
 /* Each chip has some commands of its own, which are test modes on another. */
-#define ST7565R_SET_BOOSTER		0xf8	/* then the following */
+#define ST7565R_SET_BOOSTER		0xf8	/* then the byte below */
 #define  ST7565R_BOOSTER(factor)	(BIT((factor) - 4) - 1)	/* 0, 1 or 3 */
 #define NT7534_PARTIAL_DISPLAY_OFF	0x82
 #define NT7534_LINE_INVERSION_OFF	0x84
 #define NT7534_OSCILLATOR_FAST		0xe4
 #define NT7534_END_TEST			0xf0
-#define UC1701_SET_ADVANCED		0xfa	/* then the following */
+#define UC1701_SET_ADVANCED		0xfa	/* then the byte below */
 #define  UC1701_ADVANCED_DEFAULT	0x90	/* -0.11 %/K, and no wrapping */
 
 struct st7565_variant {
 	int (*configure)(struct monolcd *lcd);
 	bool resets_to_discharge;
-	/* The rest are defaults. A booster of 0 cannot be set. */
+	/* The rest are defaults. The booster is 0 on chips that have no command for it. */
 	struct st7565_drive drive;
 	u32 contrast;
 	u32 swap_halves;
@@ -88,7 +88,7 @@ static int uc1701_configure(struct monolcd *lcd)
 	return monolcd_command(lcd, UC1701_SET_ADVANCED, UC1701_ADVANCED_DEFAULT);
 }
 
-/* The sheets disagree on whether the indicator takes a second byte; this is one if so. */
+/* Only some datasheets give INDICATOR_OFF a second byte. RESYNC is harmless either way. */
 static int st7565_set_drive(struct monolcd *lcd)
 {
 	struct st7565_variant *chip = lcd->priv;
@@ -110,15 +110,15 @@ static int st7565_configure(struct monolcd *lcd)
 	return st7565_set_drive(lcd) ?: st7565_set_modes(lcd);
 }
 
-/* Some glass has its upper half on the commons that follow those of its lower half. */
-static int st7565_scroll(struct monolcd *lcd, unsigned int origin)
+/* On some glass, commons 32 to 63 drive the upper half. Starting 32 rows later undoes that. */
+static int st7565_scroll(struct monolcd *lcd, unsigned int start_line)
 {
 	struct st7565_variant *chip = lcd->priv;
 
-	return page132_scroll(lcd, chip->swap_halves ? origin ^ PAGE132_ROWS / 2 : origin);
+	return page132_scroll(lcd, chip->swap_halves ? start_line ^ PAGE132_ROWS / 2 : start_line);
 }
 
-/* The supply may go next, so if the bus has failed, the reset line stops the pump. */
+/* The supply may be cut next, so if the bus fails, stop the charge pump by the reset line. */
 static int st7565_sleep(struct monolcd *lcd)
 {
 	struct st7565_variant *chip = lcd->priv;

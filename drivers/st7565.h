@@ -14,7 +14,7 @@
 #define ST7565_POWER_BOOSTER		0x2c
 #define ST7565_POWER_REGULATOR		0x2e	/* and the booster */
 #define ST7565_POWER_ALL		0x2f	/* and the follower */
-#define ST7565_SET_EV			0x81	/* then EV */
+#define ST7565_SET_EV			0x81	/* then the contrast, or electronic volume */
 #define ST7565_SEG_NORMAL		0xa0
 #define ST7565_SET_BIAS(ratio)		(0xa2 | ((ratio) == 7))
 #define ST7565_ALL_PIXELS_NORMAL	0xa4
@@ -43,7 +43,7 @@ static inline int st7565_add_settings(struct monolcd *lcd, struct st7565_drive *
 				   &drive->ratio, ST7565_MIN_RATIO, ST7565_MAX_RATIO, 5);
 }
 
-/* The present ratio is unknown, so EV first takes a value that is safe with any. */
+/* The chip's present ratio is unknown, so first set a contrast that is safe with any ratio. */
 static inline int st7565_set_voltage(struct monolcd *lcd, const struct st7565_drive *drive,
 				     const struct monolcd_voltage *voltage)
 {

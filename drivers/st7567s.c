@@ -49,7 +49,7 @@ static int st7567s_set_drive(struct monolcd *lcd)
 	       monolcd_command(lcd, ST7567S_SET_BOOSTER, drive->booster == 5);
 }
 
-/* The reset command leaves half of the registers alone, so it is of no use here. */
+/* The chip's reset command is not used, because it resets only half of the registers. */
 static int st7567s_reset(struct monolcd *lcd)
 {
 	monolcd_pulse_reset(lcd);

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Sitronix ST7920: a graphic of 256x32 dots, which 128x64 glass folds in two, on
- * its own serial framing or a 6800 bus of 4 or 8 bits
+ * Sitronix ST7920: 256x32 dots, on SPI or a 6800 bus of 4 or 8 bits. On 128x64 glass,
+ * the right half of those dots appears below the left half.
  *
- * The chip's text is laid over the graphic, so it is kept empty. Between two
- * methods the chip is always in the extended instruction set. The sheet forbids
- * a function set that changes both the instruction set and the graphic's bit.
+ * The chip lays a text layer over its graphic layer, so the driver keeps the text empty.
+ * Every method leaves the chip in the extended instruction set. The datasheet forbids
+ * changing ST7920_EXTENDED and ST7920_GRAPHIC with the same function set command.
  */
 
 #include <linux/module.h>
@@ -19,7 +19,7 @@
 #define  ST7920_EXTENDED		BIT(2)
 #define  ST7920_GRAPHIC			BIT(1)
 
-/* The basic set */
+/* The basic instruction set */
 #define ST7920_CLEAR			0x01	/* the text, not the graphic */
 #define ST7920_HOME			0x02
 #define ST7920_ENTRY_INCREMENT		0x06
@@ -27,11 +27,11 @@
 #define ST7920_DISPLAY_ON		0x0c
 #define ST7920_SET_TEXT_ADDRESS		0x80
 
-/* The extended set */
+/* The extended instruction set */
 #define ST7920_STANDBY			0x01	/* until the next instruction */
 #define ST7920_ENABLE_SCROLL		0x03
 #define ST7920_SET_SCROLL		0x40
-#define ST7920_SET_ADDRESS		0x80	/* the row, and again for the word */
+#define ST7920_SET_ADDRESS		0x80	/* sent twice: the row, then the 16-bit word */
 
 #define ST7920_STATUS_BUSY		BIT(7)
 
@@ -50,7 +50,7 @@
 struct st7920 {
 	/* The bits that every function set repeats. */
 	u8 function;
-	u8 origin;
+	u8 start_line;
 };
 
 /* These hold down to a supply of 2.7 V. */
@@ -70,7 +70,7 @@ static bool st7920_ready(u8 status)
 	return !(status & ST7920_STATUS_BUSY);
 }
 
-/* Always both bytes: no sheet says what other instructions do to the pointer. */
+/* Always both bytes: no datasheet says what other instructions do to the pointer. */
 static unsigned int st7920_seek(struct monolcd_address from, struct monolcd_address to, u8 *bytes)
 {
 	bytes[0] = ST7920_SET_ADDRESS | to.page;
@@ -109,9 +109,9 @@ static int st7920_probe(struct monolcd *lcd)
 }
 
 /*
- * Brings the chip into step and into the basic set, whatever it takes the bus
- * for. A sound chip sees only function sets that leave the graphic alone, and
- * an address.
+ * After a glitch, the chip may have the wrong bus width, or be one nibble out of step.
+ * This brings it back from any such state, into the basic instruction set. A chip that
+ * is in step sees only an address and function sets that leave the graphic alone.
  *
  * On four data lines, the nibbles 2 3 8 2 2 0 (or 2 2) are read
  *   in step         as 23 82 20
@@ -119,9 +119,8 @@ static int st7920_probe(struct monolcd *lcd)
  *                   or 32 3 8 2 20
  *   in 8-bit mode   as 2 38 2 20
  *
- * 23 would turn the graphic on, so while that is off, the first nibble is 8.
- *
- * On eight, a chip that fell into 4-bit mode reads 33 or x3 33.
+ * Here x is the stray nibble. 23 would turn the graphic on, so while the graphic is off,
+ * the first nibble is 8. On eight data lines, a chip that fell into 4-bit mode reads 33 or x3 33.
  */
 static int st7920_synchronize(struct monolcd *lcd)
 {
@@ -132,7 +131,7 @@ static int st7920_synchronize(struct monolcd *lcd)
 		ST7920_FUNCTION | ST7920_8BIT, ST7920_SET_TEXT_ADDRESS, ST7920_FUNCTION,
 	};
 
-	/* With polling, nothing has waited for the last byte yet. */
+	/* A bus that polls waits before a byte, not after it, so the chip may still be busy. */
 	return monolcd_wait(lcd, ST7920_WAKE_US) ?:
 	       monolcd_transfer(lcd, &(struct monolcd_transfer) {
 			.buf = lcd->bus->four_bit ? narrow : wide,
@@ -143,7 +142,7 @@ static int st7920_synchronize(struct monolcd *lcd)
 	       monolcd_command(lcd, chip->function);
 }
 
-/* From the basic set to the extended one, which alone can switch the graphic. */
+/* Enters the extended instruction set, because only that can switch the graphic on or off. */
 static int st7920_set_graphic(struct monolcd *lcd, bool on)
 {
 	struct st7920 *chip = lcd->priv;
@@ -168,18 +167,18 @@ static int st7920_reset(struct monolcd *lcd)
 	       st7920_set_graphic(lcd, false);
 }
 
-static int st7920_scroll(struct monolcd *lcd, unsigned int origin)
+static int st7920_scroll(struct monolcd *lcd, unsigned int start_line)
 {
 	struct st7920 *chip = lcd->priv;
 
-	chip->origin = origin;
+	chip->start_line = start_line;
 
-	return monolcd_command(lcd, ST7920_ENABLE_SCROLL, ST7920_SET_SCROLL | origin);
+	return monolcd_command(lcd, ST7920_ENABLE_SCROLL, ST7920_SET_SCROLL | start_line);
 }
 
 /*
- * Spaces, and not a clear, whose length no sheet bounds. A chip that was still
- * clearing would miss the return to the extended set, and take the picture as text.
+ * Writes spaces, because no datasheet limits how long the clear command takes. A chip that was
+ * still clearing would miss the return to the extended set, and take the frame for text.
  */
 static int st7920_empty_text(struct monolcd *lcd)
 {
@@ -197,7 +196,7 @@ static int st7920_empty_text(struct monolcd *lcd)
 	return ret;
 }
 
-/* No sheet says that the scroll outlasts a return home, so it is set again at once. */
+/* No datasheet says that the start line survives a return home, so it is set again at once. */
 static int st7920_configure(struct monolcd *lcd)
 {
 	struct st7920 *chip = lcd->priv;
@@ -206,10 +205,10 @@ static int st7920_configure(struct monolcd *lcd)
 	       monolcd_command(lcd, ST7920_ENTRY_INCREMENT) ?:
 	       st7920_empty_text(lcd) ?:
 	       monolcd_command(lcd, ST7920_HOME, chip->function | ST7920_EXTENDED) ?:
-	       st7920_scroll(lcd, chip->origin);
+	       st7920_scroll(lcd, chip->start_line);
 }
 
-/* At start-up, this is the usual 30 0C 34 36. */
+/* At start-up on 8 data lines, this sends the usual sequence 30 0C 34 36. */
 static int st7920_show(struct monolcd *lcd)
 {
 	struct st7920 *chip = lcd->priv;

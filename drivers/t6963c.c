@@ -4,7 +4,7 @@
  *
  * A command's parameters go first, as data. A byte that arrives while the chip
  * is busy is lost, and no delay is guaranteed to be enough: without poll-busy,
- * the defaults are what is known to work and the refresh mends the rest.
+ * the default delays are known to work, and the refresh heals any lost byte.
  */
 
 #include <linux/module.h>
@@ -27,7 +27,7 @@
 #define T6963C_STA_AUTO_READ		BIT(2)
 #define T6963C_STA_AUTO_WRITE		BIT(3)
 
-/* Dual-scan glass shows its lower half from this far above its upper half. */
+/* On dual-scan glass, the lower half's RAM starts this many bytes after the upper half's. */
 #define T6963C_LOWER_HALF		0x8000
 
 struct t6963c {
@@ -112,7 +112,7 @@ static int t6963c_set_register(struct monolcd *lcd, u8 opcode, u16 value)
 	       t6963c_command(lcd, opcode, t6963c_ready);
 }
 
-/* Only some status bits are valid in each mode, and the mode is unknown: wait too. */
+/* The chip's mode, and so which status bits are valid, is unknown. So wait as well as poll. */
 static int t6963c_leave_auto_mode(struct monolcd *lcd)
 {
 	struct t6963c *chip = lcd->priv;
@@ -128,7 +128,7 @@ static unsigned int t6963c_pitch(struct monolcd *lcd)
 	return DIV_ROUND_UP(lcd->width, lcd->ram.byte_width);
 }
 
-/* The sheet wants the address before every auto write, wherever the pointer is. */
+/* The datasheet wants the address before every auto write, wherever the pointer is. */
 static unsigned int t6963c_seek(struct monolcd_address from, struct monolcd_address to, u8 *bytes)
 {
 	put_unaligned_le16(to.column, bytes);
@@ -137,7 +137,7 @@ static unsigned int t6963c_seek(struct monolcd_address from, struct monolcd_addr
 	return 3;
 }
 
-static void t6963c_price(struct monolcd *lcd)
+static void t6963c_set_costs(struct monolcd *lcd)
 {
 	struct t6963c *chip = lcd->priv;
 	struct monolcd_cost *cost = &lcd->cost;
@@ -145,7 +145,7 @@ static void t6963c_price(struct monolcd *lcd)
 	u32 command_ns = lcd->bus->polls ? data_ns : chip->command_us * NSEC_PER_USEC;
 	u32 command_extra_ns = max(command_ns, data_ns) - data_ns + lcd->bus->transfer_ns;
 
-	/* The chip's busy time passes while the bus turns round for a poll. */
+	/* The chip's busy time passes while the data lines change direction for a poll. */
 	cost->byte = lcd->bus->polls ? max(cost->byte, data_ns) : cost->byte + data_ns;
 	cost->seek += command_extra_ns;
 	cost->run += 2 * (cost->byte + command_extra_ns);
@@ -189,13 +189,13 @@ static int t6963c_probe(struct monolcd *lcd)
 		.byte_width = font_width,
 		.seek = t6963c_seek,
 	};
-	t6963c_price(lcd);
+	t6963c_set_costs(lcd);
 
 	if (!t6963c_fits_ram(lcd->width, lcd->height, font_width))
 		return dev_err_probe(dev, -EINVAL,
 				     "glass of this size does not fit the RAM: set FS low, and toshiba,font-width to 8\n");
 
-	/* The planner sees the halves as one RAM, which the picture fills. */
+	/* The planner sees the halves as one RAM, which the frame fills exactly. */
 	if (chip->dual_scan) {
 		lcd->ram.columns = t6963c_pitch(lcd) * lcd->height;
 		lcd->ram.fixed = true;
@@ -217,9 +217,9 @@ static int t6963c_reset(struct monolcd *lcd)
 	return t6963c_sleep(lcd);
 }
 
-static int t6963c_scroll(struct monolcd *lcd, unsigned int origin)
+static int t6963c_scroll(struct monolcd *lcd, unsigned int start_line)
 {
-	return t6963c_set_register(lcd, T6963C_SET_GRAPHIC_HOME, origin * t6963c_pitch(lcd));
+	return t6963c_set_register(lcd, T6963C_SET_GRAPHIC_HOME, start_line * t6963c_pitch(lcd));
 }
 
 static int t6963c_configure(struct monolcd *lcd)

@@ -8,11 +8,11 @@
 #include "page132.h"
 #include "spec/uc1601.h"
 
-#define UC1601_SET_MUX_65		0x23	/* not on the S */
+#define UC1601_SET_MUX_65		0x23	/* not on the UC1601S */
 #define UC1601_SET_TEMP_COMP		0x24
-#define UC1601_SET_LOAD_15NF		0x28	/* on the S, this stops the pump */
+#define UC1601_SET_LOAD_15NF		0x28	/* stops the pump of a UC1601S */
 #define UC1601_SET_PUMP_INTERNAL	0x2f
-#define UC1601_SET_POTENTIOMETER	0x81	/* then PM */
+#define UC1601_SET_POTENTIOMETER	0x81	/* then the contrast */
 #define UC1601_SET_ADDRESS_WRAP		0x89
 #define UC1601_SET_FRAME_RATE_LOW	0xa0
 #define UC1601_ALL_PIXELS_NORMAL	0xa4
@@ -22,7 +22,7 @@
 #define UC1601_SET_MAPPING_NORMAL	0xc0
 #define UC1601_SYSTEM_RESET		0xe2
 #define UC1601_SET_BIAS(ratio)		(0xe8 | ((ratio) - UC1601_MIN_BIAS))
-#define UC1601_CURSOR_UPDATE_OFF	0xee	/* not on the S */
+#define UC1601_CURSOR_UPDATE_OFF	0xee	/* not on the UC1601S */
 
 #define UC1601_RESET_US			10000
 
@@ -93,9 +93,9 @@ static int uc1601_configure(struct monolcd *lcd)
 		return ret;
 
 	/*
-	 * The pump comes after the load, so that an S part taken for the original works.
-	 * The chip may hold any voltage settings, so the compensation that is safe with
-	 * all of them stands while they change.
+	 * SET_PUMP follows SET_LOAD, so that a UC1601S works even if it is declared as a UC1601.
+	 * The chip's present bias and contrast are unknown, so compensation 0, which is safe
+	 * with any, is in force while they change.
 	 */
 	return monolcd_command(lcd, UC1601_SET_PUMP_INTERNAL,
 			       UC1601_SET_TEMP_COMP,

@@ -13,7 +13,7 @@
 #include "i2c.h"
 #include "property.h"
 
-/* A 16x2 screen and eight glyphs at 400 kHz. */
+/* Enough bytes for the text of a 16x2 panel and eight glyphs, with the waits at 400 kHz. */
 #define MESSAGE_SIZE	640
 
 /* The order of expander-pins. */
@@ -69,7 +69,7 @@ static void queue_pins(struct monolcd_pcf8574 *port, u8 pins)
 	port->pins = pins;
 }
 
-/* The expander powers up with every pin high: a read, which E alone must end. */
+/* The expander powers up with all pins high, which is a read cycle. Lower E first to end it. */
 static void queue_idle(struct monolcd_pcf8574 *port)
 {
 	queue_pins(port, ~(port->masks[PIN_E] | port->masks[PIN_BACKLIGHT]));
@@ -100,7 +100,7 @@ static int monolcd_pcf8574_write(struct monolcd_bus *bus, const struct monolcd_t
 	u32 busy_ns = max(transfer->busy_us, bus->busy_us) * NSEC_PER_USEC, waited_ns;
 	size_t i;
 
-	/* Half bytes are sent to recover from anything, a power cut included. */
+	/* Half bytes resynchronize the chip. The expander may have lost power too, so idle it. */
 	if (!port->known || transfer->half)
 		queue_idle(port);
 
@@ -109,7 +109,7 @@ static int monolcd_pcf8574_write(struct monolcd_bus *bus, const struct monolcd_t
 		if (!transfer->half)
 			queue_nibble(port, transfer->data, transfer->buf[i]);
 
-		/* The byte that next raises E is part of the wait. */
+		/* Wait by repeating the pins. The byte that next raises E counts too. */
 		for (waited_ns = bus->byte_ns; waited_ns < busy_ns; waited_ns += bus->byte_ns)
 			queue_pins(port, port->pins);
 	}

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Optional device properties, each refused by name if it is not well formed.
+ * Readers for optional device properties. They log the name of one that is malformed.
  */
 
 #include <linux/export.h>
@@ -60,7 +60,7 @@ int monolcd_read_flag(struct device *dev, const char *name, bool *value)
 EXPORT_SYMBOL_GPL(monolcd_read_flag);
 
 /**
- * monolcd_refuse - check that a node does not ask for what cannot be done
+ * monolcd_refuse - fail if the node has a property that does not apply to this panel
  * @dev: the panel's device
  * @name: property
  * @reason: why it would have no effect

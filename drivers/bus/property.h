@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Optional device properties, each refused by name if it is not well formed.
+ * Readers for optional device properties. They log the name of one that is malformed.
  */
 
 #ifndef MONOLCD_PROPERTY_H

@@ -26,14 +26,14 @@
  * @bus: its bus
  * @priv: &monolcd_controller.priv_size zeroed bytes for the controller
  * @reset: reset line, if one is wired
- * @width: pixels across the glass. It starts as the module's; the controller's
- *	probe may change this and all that follows.
+ * @width: pixels across the glass. It starts as that of @desc. The controller's
+ *	probe may change this field and all those below it.
  * @height: pixels down the glass
- * @contrast: current setting
- * @max_contrast: highest setting, or 0 if software cannot set the contrast
+ * @contrast: current contrast
+ * @max_contrast: highest contrast, or 0 if software cannot set the contrast
  * @ram: layout of a graphic chip's RAM
- * @cost: prices for the planner. They start as those of the bus.
- * @chips: how many drive the glass, if @ram does not tell
+ * @cost: how long each operation takes, for the planner. It starts with the bus's times.
+ * @chips: how many chips drive the glass. If probe leaves it 0, it follows from @ram.
  */
 struct monolcd {
 	struct device *dev;
@@ -85,7 +85,7 @@ enum monolcd_setting_id {
  * @spi_max_hz: highest SPI clock
  * @spi_dc_hold_ns: last clock to a change of the D/C line
  * @command_high: the register select line is high for commands, not for data
- * @has_status: it has @ready, or its transfers set &monolcd_transfer.ready
+ * @has_status: the chip can be polled, by @ready or by &monolcd_transfer.ready
  * @has_four_bit: it works with four data lines
  * @reset_wait_us: wait after the reset pulse
  * @discharge_ms: wait between @sleep and switching the supply off
@@ -97,24 +97,24 @@ enum monolcd_setting_id {
  *	&monolcd.max_contrast equal to it, and refuses any change that would
  *	leave the contrast above it.
  * @reset: bring a chip in any state, or just powered, to a blank and known one
- * @configure: write every register other than origin, pointer and display
- *	enable. This also heals a running panel, so it must not blank the glass
- *	and must cope with a command that was cut short.
- * @write: graphic chips: send one run
- * @scroll: graphic chips: show RAM from row @origin on, unless &monolcd_ram.fixed
- * @flush: other chips, in place of @write and @scroll: show a bitmap (see
- *	plan/bitmap.h) in which a set bit is a driven dot. With @all, nothing
- *	that the chip was sent before can be trusted. That is so after any
- *	failure, and after @configure unless there is a @refresh.
+ * @configure: write every register except the start line, the write pointer and display
+ *	enable. Each refresh of a running panel calls this too, so it must not blank the
+ *	glass, and must cope with a command that was cut short.
+ * @write: graphic chips: send one run, which is an address and the bytes to write from there
+ * @scroll: graphic chips: set the start line. It is not called if &monolcd_ram.fixed is set.
+ * @flush: other chips, in place of @write and @scroll: show the chip's frame, a
+ *	bitmap (see plan/bitmap.h) in which a set bit is a driven dot. If @all is set,
+ *	the chip's RAM is unknown and must be written in full. That is the case after
+ *	any failure, and after @configure unless there is a @refresh.
  * @show: enable the display
  * @sleep: disable the display and save what power the chip can
- * @refresh: optional, with @flush: send one slice of what the chip should hold
- *	already, for a millisecond or two. They count from 0, and a @flush may come
- *	before any of them. Return 1 if there are more.
- * @spi: how it is reached on SPI
- * @busy_us: if the chip is busy for the same time after each byte: that time,
- *	which "data-delay-us" can change. The bus then keeps to it by itself.
- * @ready: with @busy_us and @has_status: tells from a status byte that it is over
+ * @refresh: optional, with @flush: rewrite one slice of the chip's RAM, which
+ *	should take a millisecond or two. Slices count from 0, and a @flush may come
+ *	between any two. Return 1 if more slices follow, 0 after the last, or an error.
+ * @spi: how commands and data are told apart on SPI
+ * @busy_us: how long the chip is busy after a byte, if that is the same for all
+ *	bytes. The bus waits that long by itself, and "data-delay-us" can change the time.
+ * @ready: with @busy_us and @has_status: true if a status byte says "not busy"
  *
  * Switching on is @reset, @configure, a whole frame and @show. A refresh is the
  * same without @reset, and with the frame in slices. The methods may sleep, and
@@ -137,7 +137,7 @@ struct monolcd_controller {
 	int (*reset)(struct monolcd *lcd);
 	int (*configure)(struct monolcd *lcd);
 	int (*write)(struct monolcd *lcd, const struct monolcd_run *run);
-	int (*scroll)(struct monolcd *lcd, unsigned int origin);
+	int (*scroll)(struct monolcd *lcd, unsigned int start_line);
 	int (*flush)(struct monolcd *lcd, const u8 *frame, bool all);
 	int (*show)(struct monolcd *lcd);
 	int (*sleep)(struct monolcd *lcd);
@@ -152,7 +152,7 @@ struct monolcd_controller {
  * struct monolcd_panel_desc - a chip with its glass; the data of a compatible
  * @controller: the chip
  * @variant: for the controller's own use
- * @i2c: how it is reached on I2C
+ * @i2c: how commands and data are told apart on I2C
  * @width: pixels across
  * @height: pixels down
  * @width_mm: width of the active area, or 0 if unknown
@@ -188,7 +188,7 @@ struct monolcd_panel_desc {
  * @name: their name
  * @of_match: compatibles, each with a &struct monolcd_panel_desc as its data
  * @spi_ids: the compatibles without their vendors, or NULL if there is no SPI
- * @has_i2c: some module has I2C
+ * @has_i2c: at least one of the compatibles has I2C
  */
 struct monolcd_driver {
 	const char *name;

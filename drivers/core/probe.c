@@ -139,7 +139,7 @@ static int read_settings(struct monolcd_panel *panel)
 		return dev_err_probe(dev, -EINVAL, "refresh-ms must be 0 or at least %u\n",
 				     MONOLCD_MIN_REFRESH_MS);
 
-	/* The bus has read this one already, since it waits while it is set up. */
+	/* The bus has read extra-delay-ns already, because it needs the delay during its set-up. */
 	if (lcd->bus->max_extra_ns)
 		panel->settings[MONOLCD_EXTRA_DELAY] = (struct monolcd_setting) {
 			.value = &lcd->bus->extra_ns,
@@ -177,7 +177,7 @@ static int read_orientation(struct monolcd_panel *panel)
 	      monolcd_add_setting(&panel->lcd, MONOLCD_ROTATION, "rotation", &panel->rotation, 0,
 				  270, 90);
 
-	/* From now on, only half a turn: a quarter would change the mode under its users. */
+	/* At run time, allow only half a turn. A quarter turn would swap width and height. */
 	rotation->step = 180;
 	rotation->min = panel->rotation % 180;
 	rotation->max = rotation->min + 180;
@@ -193,7 +193,7 @@ static int read_size(struct monolcd_panel *panel)
 	struct device *dev = panel->lcd.dev;
 	int ret;
 
-	/* Glass of another size is taken to have the module's dot pitch. */
+	/* Glass of another size is taken to have the dot pitch of the default glass. */
 	width_mm = DIV_ROUND_CLOSEST(width_mm * width, desc->width);
 	height_mm = DIV_ROUND_CLOSEST(height_mm * height, desc->height);
 

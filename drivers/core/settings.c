@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Numbers that start as the device tree says, and can change while the panel runs.
+ * Settings: numbers that are read from the device tree, and can then be changed through sysfs.
  */
 
 #include <linux/export.h>
@@ -79,7 +79,7 @@ static int set_within_voltage(struct monolcd_panel *panel, const char *name, u32
 }
 
 /**
- * monolcd_change_setting - change a setting, and return once the panel has been told
+ * monolcd_change_setting - change a setting, and return once it has been sent to the panel
  * @panel: the panel
  * @id: a setting that it has
  * @name: what to call it in a message

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * monolcd set.
+ * monolcd set: list or change the settings of a running panel.
  */
 #include <ctype.h>
 #include <errno.h>
@@ -35,7 +35,7 @@ static noreturn void refuse_name(const struct live *list, const char *name)
 	     names, "Give any other parameter of its overlay to \"monolcd enable\", and reboot.");
 }
 
-/* Nobody means 050 as octal. */
+/* Drop leading zeros, so that 050 is not read as octal. */
 static const char *without_zeros(const char *value)
 {
 	while (value[0] == '0' && isdigit((unsigned char)value[1]))
@@ -56,13 +56,13 @@ static const char *value_meant(const struct live *setting, const char *value)
 		return format("%lld", atoll(setting->first) + sign * strtoll(step, NULL, 0));
 	}
 
-	/* Nobody means "on" as the faintest glow. */
+	/* "on" would be read as 1, which is the faintest glow. Take it as full brightness. */
 	if (streq(setting->name, "backlight") && streq(value, "on"))
 		return format("%d", setting->max);
 	return live_spelling(without_zeros(value));
 }
 
-static void want(struct live *list, const struct monolcd_voltage *drive, const char *word)
+static void request(struct live *list, const struct monolcd_voltage *drive, const char *word)
 {
 	char *value = setting_respelled(word), *name = strsep(&value, "=");
 	struct live *setting = live_find(list, name);
@@ -102,7 +102,7 @@ void set_command(char **operands)
 
 	for (; *operands; operands++)
 		for (char *word = strtok(*operands, GAPS); word; word = strtok(NULL, GAPS))
-			want(list, drive, word);
+			request(list, drive, word);
 	if (drive)
 		check_voltage(drive, live_number(list, drive->ratio_name),
 			      live_number(list, "temp-compensation"), live_number(list, "contrast"));

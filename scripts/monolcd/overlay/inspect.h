@@ -23,10 +23,12 @@ struct use {
 	int number, index;
 };
 
-/* What any overlay asks of the Pi, with the parameters that have been applied to it. */
+/* The pins, buses and addresses that any overlay uses, with its parameters applied. */
 const struct use *inspect_uses(const struct overlay *overlay);
 
-/* The others are for monolcd's overlays. This is a label, an alias or a path. */
+/* All that follows is for monolcd's overlays only. */
+
+/* The parent of the panel's node, as a label, an alias or a path. */
 const char *inspect_parent(const struct overlay *overlay);
 
 const char *inspect_name(const struct overlay *overlay);
@@ -34,7 +36,7 @@ const char *inspect_name(const struct overlay *overlay);
 /* The size of one of the panel's properties, or -1 if it is absent. */
 int inspect_size(const struct overlay *overlay, const char *name);
 
-/* Cell @index of such a property, or else @usual. */
+/* Cell @index of one of the panel's properties, or @usual if there is no such cell. */
 int inspect_cell(const struct overlay *overlay, const char *name, int index, int usual);
 
 static inline int inspect_number(const struct overlay *overlay, const char *name, int usual)
@@ -59,7 +61,7 @@ const char *inspect_model(const struct overlay *overlay);
 /* The parameter that moves a USE_GPIO or USE_MUX, without its "-gpio". */
 const char *inspect_line(const struct overlay *overlay, const struct use *use);
 
-/* Whether the backlight is dimmed, and if so by what. */
+/* Whether the backlight is dimmed, and if so by which GPIO and PWM channel. */
 bool inspect_pwm(const struct overlay *overlay, int *gpio, int *channel);
 
 #endif

@@ -17,7 +17,7 @@ const char *overlays_chip(const char *name);
 /* The overlay in that file. It lasts until exit. */
 struct overlay *overlays_read(const char *path);
 
-/* The same, but NULL in place of failing. */
+/* The same, but return NULL if the file is missing or malformed. */
 struct overlay *overlays_try(const char *path);
 
 /* Whether @setting, which is NAME or NAME=VALUE, is meant for @overlay. */

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The settings that "monolcd enable" is given, from what people type to what probe accepts.
+ * The overlay parameters that "monolcd enable" is given: correct their spelling, apply them to the
+ * overlay, and refuse what the driver would refuse after the reboot.
  */
 #include <ctype.h>
 
@@ -84,7 +85,7 @@ static const char *respell_address(struct overlay *overlay, const char *value)
 	return plain;
 }
 
-/* The firmware knows only one spelling. What is right as it stands, such as a path, stays. */
+/* The firmware accepts only one spelling. A value that is valid as typed, such as a path, stays. */
 static const char *respell(struct overlay *overlay, const char *setting)
 {
 	char *value = setting_respelled(setting), *name = strsep(&value, "=");
@@ -152,7 +153,7 @@ void settings_apply(struct overlay *overlay, const char **settings)
 			fail("%s is given twice; keep one", name);
 	}
 
-	/* The pin brings its usual channel with it, so it has to come first. */
+	/* backlight-pwm-gpio also sets the channel, so backlight-pwm-chan must come after it. */
 	channel = settings_find(settings, "backlight-pwm-chan");
 	gpio = settings_find(settings, "backlight-pwm-gpio");
 	if (*gpio && channel < gpio) {

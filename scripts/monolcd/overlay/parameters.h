@@ -4,10 +4,10 @@
 
 #include "overlays.h"
 
-/* Room that settings_split() leaves at the end of its list. */
+/* settings_split() leaves room for this many more settings at the end of its list. */
 #define SPARE_SETTINGS	2
 
-/* The overlay's name and then its settings, from operands that may be pasted lines. */
+/* Split operands, which may be lines from config.txt, into an overlay's name and its settings. */
 const char **settings_split(char **operands);
 
 /* Respell and reorder @settings for the firmware, and apply them. Fail if they cannot work. */
@@ -19,10 +19,10 @@ void settings_check(const struct overlay *overlay);
 /* The NAME of NAME[=VALUE]. */
 const char *setting_name(const char *setting);
 
-/* In lower case, and with hyphens for the underscores of the name. */
+/* A copy of @setting in lower case, with hyphens for any underscores in its name. */
 char *setting_respelled(const char *setting);
 
-/* Where @name is among @settings, or else their end. */
+/* The entry of @settings that has that @name, or else the NULL that ends the list. */
 const char **settings_find(const char **settings, const char *name);
 
 #endif

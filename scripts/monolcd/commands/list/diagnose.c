@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Why a panel is missing. The way to a framebuffer leads from config.txt through
- * the device tree, a device and a module to probe; this finds the step that failed.
+ * Why a panel is missing. A framebuffer needs a line in config.txt, a device tree node, a device,
+ * a kernel module and a successful probe, in that order. This finds the step that failed.
  */
 #include <sys/klog.h>
 #include <sys/utsname.h>
@@ -145,7 +145,7 @@ static int diagnose_tree(const char *node, const struct panel *working)
 	return 1;
 }
 
-/* The kernel refuses a pin that a bus has with EBUSY or only EINVAL, and names no line. */
+/* If a bus already has a pin, the kernel says only EBUSY or EINVAL. Find the pin in config.txt. */
 static void explain_clashes(const char *path)
 {
 	const struct boot *boot;

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * monolcd list.
+ * monolcd list: describe each running panel, and say why any other is missing.
  */
 #include "command.h"
 #include "diagnose.h"

@@ -1,17 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Finding the voltage at which the glass is clear.
+ * monolcd tune: find the drive voltage at which the picture is clear, by raising it in steps.
  */
 #include <sys/param.h>
 
 #include "overlay/specs.h"
 #include "tune.h"
 
-/* Glass is clear over some 400 mV, and people take half a second to press a key. */
+/* A picture is clear over about 400 mV. The sweep is slow enough for a key press within that. */
 #define RUNG_UV		50000
 #define SWEEP_RUNGS	2
 #define SWEEP_MS	350
-/* The chips are not made for less. */
+/* No chip is specified for a lower voltage. */
 #define LOWEST_UV	4000000
 
 struct rung {
@@ -25,7 +25,7 @@ struct ladder {
 	int count;
 };
 
-/* The lowest contrast that reaches @microvolts, with the coarse setting nearest to its own. */
+/* The lowest contrast that reaches @microvolts, at the ratio nearest to the panel's first one. */
 static struct rung find_rung(struct tune *tune, const struct monolcd_voltage *drive, u32 microvolts)
 {
 	const struct live *coarse = live_find(tune->live, drive->ratio_name);
@@ -82,7 +82,7 @@ static int sweep(struct tune *tune, const struct ladder *ladder, const char *pic
 	return -1;
 }
 
-/* A picture of up to half the RAM can miss the glass altogether. From the middle it cannot. */
+/* A picture of up to half the RAM may lie wholly outside the glass. Move it to the middle. */
 static bool centre_picture(struct tune *tune)
 {
 	int side = MIN(tune->panel->width, tune->panel->height);
