@@ -105,7 +105,8 @@ void set_command(char **operands)
 			request(list, drive, word);
 	if (drive)
 		check_voltage(drive, live_number(list, drive->ratio_name),
-			      live_number(list, "temp-compensation"), live_number(list, "contrast"));
+			      live_number(list, "temp-compensation"),
+			      live_number(list, "contrast"));
 
 	failed = live_apply(list);
 	if (!failed)
