@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Private to the planner: the interface between its shared code and the layouts of RAM.
+ * Private to the planner: the layouts of RAM, and the shared code that serves them.
  */
 
 #ifndef MONOLCD_LAYOUT_H
@@ -78,6 +78,11 @@ static inline struct monolcd_area monolcd_new_area(struct monolcd_plan *plan, un
 		.cost = plan->cost,
 	};
 }
+
+/* motion.c */
+#define MONOLCD_MAX_GUESSES	2
+unsigned int monolcd_motion_guess(const u8 *old, const u8 *new, unsigned int stride, int height,
+				  const struct drm_rect *damage, int guesses[MONOLCD_MAX_GUESSES]);
 
 /* pass.c */
 void monolcd_take_frame(struct monolcd_plan *plan, const u8 *frame);

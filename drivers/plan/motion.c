@@ -14,7 +14,7 @@
 #include <linux/hash.h>
 #include <linux/unaligned.h>
 
-#include "motion.h"
+#include "layout.h"
 
 #define STRIP_BYTES	4
 /* For each strip. A set of samples must fit in a u8. */

@@ -11,7 +11,6 @@
 #include <linux/limits.h>
 
 #include "layout.h"
-#include "motion.h"
 
 /* In frames. Without a cap, old savings could pay for a long series of useless detours. */
 #define MAX_SAVINGS	2
