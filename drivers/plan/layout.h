@@ -32,7 +32,7 @@ struct monolcd_candidate {
 
 /**
  * struct monolcd_layout - operations that depend on the layout of RAM
- * @measure: set the plan's members from &monolcd_plan.chips to &monolcd_plan.ram_copy_size
+ * @measure: fill in the zeroed members from &monolcd_plan.chips to &monolcd_plan.ram_copy_size
  * @update_target: convert the damaged part of the plan's frame into its target
  * @get_area: describe one whole area at @start_line, without its &monolcd_area.target
  * @walk: call monolcd_pass_area() for each area that may need writing, in

@@ -41,7 +41,7 @@ static void pages_measure(struct monolcd_plan *plan)
 	plan->ram_copy_size = plan->target_size;
 }
 
-/* Copies only the columns under the glass to each chip's part, so the others stay clear. */
+/* Each chip gets only the columns under its glass, so the others stay clear. */
 static void update_page(struct monolcd_plan *plan, unsigned int page)
 {
 	const struct monolcd_ram *ram = plan->ram;

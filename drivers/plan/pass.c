@@ -61,13 +61,9 @@ static int add_cost(void *context, const struct monolcd_run *run)
 	return sum->total >= sum->limit;
 }
 
-/**
- * monolcd_pass_price - price showing the frame at a start line, without sending anything
- * @plan: the plan
- * @start_line: the start line, which need not be wrapped yet
- * @limit: counting stops once the cost has reached this
- *
- * Return: the wrapped start line and its cost, which is exact if it is below @limit.
+/*
+ * Wraps @start_line, and prices showing the frame there without sending anything.
+ * Counting stops at @limit, so the cost is exact only if it is below that.
  */
 struct monolcd_candidate monolcd_pass_price(struct monolcd_plan *plan, int start_line, u64 limit)
 {

@@ -24,11 +24,9 @@ static size_t separate_target_size(const struct monolcd_plan *plan)
 	return plan->target_is_frame ? 0 : plan->target_size;
 }
 
-/**
- * monolcd_plan_measure - choose the layout of RAM, and work out the plan's sizes
- * @plan: a zeroed plan with @ram, @cost, @width and @height filled in
- *
- * Return: the bytes of memory that monolcd_plan_init() needs.
+/*
+ * Chooses the layout of RAM, and returns the bytes of memory that monolcd_plan_init() needs.
+ * The plan must be zeroed, except for its RAM, cost, width and height.
  */
 size_t monolcd_plan_measure(struct monolcd_plan *plan)
 {
@@ -45,12 +43,9 @@ size_t monolcd_plan_measure(struct monolcd_plan *plan)
 	       plan->ram_copy_size;
 }
 
-/**
- * monolcd_plan_reset - forget what the chips hold, and return to &monolcd_plan.home_line
- * @plan: the plan
- *
- * Call this only while the display is off. The next flush writes the frame to
- * another place in RAM before it sets the start line, and that would be visible.
+/*
+ * Forgets what the chips hold. Call this only while the display is off: the next flush
+ * writes the frame at another start line before it sets that, which would be visible.
  */
 void monolcd_plan_reset(struct monolcd_plan *plan)
 {
@@ -58,11 +53,7 @@ void monolcd_plan_reset(struct monolcd_plan *plan)
 	plan->start_line = plan->home_line;
 }
 
-/**
- * monolcd_plan_init - give a plan its memory, and start with RAM of unknown content
- * @plan: the plan
- * @buffer: zeroed memory of the size that monolcd_plan_measure() returned
- */
+/* @buffer is zeroed memory of the size that monolcd_plan_measure() returned. */
 void monolcd_plan_init(struct monolcd_plan *plan, u8 *buffer)
 {
 	plan->frame = buffer;
@@ -154,10 +145,8 @@ int monolcd_plan_flush(struct monolcd_plan *plan, const u8 *frame, const struct 
 	return ret;
 }
 
-/**
- * monolcd_plan_begin_refresh - make monolcd_plan_refresh() start at the first area
- * @plan: a plan whose last flush succeeded
- *
+/*
+ * Makes monolcd_plan_refresh() start at the first area. The last flush must have succeeded.
  * The caller has just rewritten the registers, which may have moved the write pointers.
  */
 void monolcd_plan_begin_refresh(struct monolcd_plan *plan)

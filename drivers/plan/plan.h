@@ -87,8 +87,7 @@ struct monolcd_ram {
  * @refresh_area: the area that the refresh has reached, counted across all chips
  * @refresh_column: the next column of that area to refresh
  *
- * The caller sets the first four members. monolcd_plan_measure() sets those from
- * @layout to @ram_copy_size, which never change afterwards.
+ * The members from @layout to @ram_copy_size are set once, by monolcd_plan_measure().
  */
 struct monolcd_plan {
 	const struct monolcd_ram *ram;

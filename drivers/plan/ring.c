@@ -27,7 +27,6 @@ static void ring_measure(struct monolcd_plan *plan)
 	plan->areas = ram->rows;
 	plan->stride = folded ? ram->columns :
 				monolcd_whole_words(monolcd_stride(plan->width), ram->words);
-	plan->home_line = 0;
 	plan->target_size = rows_in_view(plan) * plan->stride;
 	plan->ram_copy_size = ram->rows * plan->stride;
 }

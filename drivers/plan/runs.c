@@ -131,14 +131,7 @@ static int send(const struct monolcd_area *area, struct span span, struct monolc
 	return write(context, run);
 }
 
-/**
- * monolcd_runs_write - bring an area up to date
- * @area: the area
- * @write: sends one run
- * @context: passed to @write
- *
- * Return: 0, or the first error from @write.
- */
+/* Calls @write for each run that the area needs. Returns 0, or the first error from @write. */
 int monolcd_runs_write(const struct monolcd_area *area, monolcd_write_t write, void *context)
 {
 	const struct monolcd_cost *cost = area->cost;
@@ -185,14 +178,7 @@ int monolcd_runs_write(const struct monolcd_area *area, monolcd_write_t write, v
 	return ret;
 }
 
-/**
- * monolcd_runs_repeat - send an area's RAM copy again, from its start to its end
- * @area: the area
- * @write: sends one run
- * @context: passed to @write
- *
- * Return: 0, or the error from @write.
- */
+/* For the refresh: sends the area's RAM copy again, from its start to its end, as one run. */
 int monolcd_runs_repeat(const struct monolcd_area *area, monolcd_write_t write, void *context)
 {
 	struct monolcd_run run = {

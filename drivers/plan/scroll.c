@@ -29,13 +29,7 @@ static unsigned int guess_distances(const struct monolcd_plan *plan, const u8 *f
 				    &plan->damage, guesses);
 }
 
-/**
- * monolcd_choose_start_line - take a new frame, and decide where in RAM it goes
- * @plan: a plan whose RAM copy is known, and whose damage is set
- * @frame: the new frame
- *
- * Return: the start line.
- */
+/* Takes a new frame and returns its start line. The RAM copy must be known, and the damage set. */
 int monolcd_choose_start_line(struct monolcd_plan *plan, const u8 *frame)
 {
 	u64 max_savings = (u64)MAX_SAVINGS * plan->target_size * plan->cost->byte;
