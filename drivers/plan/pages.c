@@ -42,29 +42,23 @@ static void pages_measure(struct monolcd_plan *plan)
 }
 
 /* Each chip gets only the columns under its glass, so the others stay clear. */
-static void update_page(struct monolcd_plan *plan, unsigned int page)
-{
-	const struct monolcd_ram *ram = plan->ram;
-	int x1 = plan->damage.x1, x2 = plan->damage.x2, width = ram->chip_width, left;
-	u8 *target = plan->target + page * plan->stride + ram->first_column;
-	unsigned int stride = monolcd_stride(plan->width);
-
-	monolcd_rows_to_page(plan->scratch, plan->frame + 8 * page * stride, stride, x1, x2);
-
-	for (left = 0; left < x2; left += width, target += ram->columns) {
-		int start = max(x1, left), end = min(x2, left + width);
-
-		if (start < end)
-			memcpy(target + start - left, plan->scratch + start, end - start);
-	}
-}
-
 static void pages_update_target(struct monolcd_plan *plan)
 {
-	int y;
+	const struct monolcd_ram *ram = plan->ram;
+	int x1 = plan->damage.x1, x2 = plan->damage.x2, width = ram->chip_width, left, y;
+	unsigned int stride = monolcd_stride(plan->width);
 
-	for (y = plan->damage.y1 & ~7; y < plan->damage.y2; y += 8)
-		update_page(plan, y / 8);
+	for (y = plan->damage.y1 & ~7; y < plan->damage.y2; y += 8) {
+		u8 *target = plan->target + y / 8 * plan->stride + ram->first_column;
+
+		monolcd_rows_to_page(plan->scratch, plan->frame + y * stride, stride, x1, x2);
+		for (left = 0; left < x2; left += width, target += ram->columns) {
+			int start = max(x1, left), end = min(x2, left + width);
+
+			if (start < end)
+				memcpy(target + start - left, plan->scratch + start, end - start);
+		}
+	}
 }
 
 static struct monolcd_area pages_get_area(struct monolcd_plan *plan, unsigned int chip,
