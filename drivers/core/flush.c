@@ -49,22 +49,23 @@ int monolcd_flush(struct monolcd_panel *panel, bool all)
 	struct monolcd_orientation orientation = monolcd_panel_orientation(panel);
 	struct drm_rect damage;
 
-	mutex_lock(&panel->picture_lock);
+	mutex_lock(&panel->frame_lock);
 	damage = all ? DRM_RECT_INIT(0, 0, panel->width, panel->height) : panel->damage;
 	if (drm_rect_visible(&damage)) {
-		monolcd_orient(panel->frame, panel->picture, lcd->width, lcd->height, &orientation,
-			       has_negative_glass(panel) == panel->invert, &damage);
+		monolcd_orient(panel->chip_frame, panel->converted, lcd->width, lcd->height,
+			       &orientation, has_negative_glass(panel) == panel->invert, &damage);
 		panel->damage = (struct drm_rect) {};
 		WRITE_ONCE(panel->last_flush, jiffies);
 	}
-	mutex_unlock(&panel->picture_lock);
+	mutex_unlock(&panel->frame_lock);
 
 	if (!drm_rect_visible(&damage))
 		return 0;
 	if (desc->controller->flush)
-		return desc->controller->flush(lcd, panel->frame, all);
+		return desc->controller->flush(lcd, panel->chip_frame, all);
 
-	return monolcd_plan_flush(panel->plan, panel->frame, all ? NULL : &damage, &plan_ops, lcd);
+	return monolcd_plan_flush(panel->plan, panel->chip_frame, all ? NULL : &damage,
+				  &plan_ops, lcd);
 }
 
 static int send_slice(struct monolcd_panel *panel, unsigned int slice)
@@ -81,11 +82,11 @@ static bool flush_is_due(struct monolcd_panel *panel)
 {
 	bool damaged;
 
-	mutex_lock(&panel->picture_lock);
+	mutex_lock(&panel->frame_lock);
 	damaged = drm_rect_visible(&panel->damage);
-	mutex_unlock(&panel->picture_lock);
+	mutex_unlock(&panel->frame_lock);
 
-	return damaged && !monolcd_panel_pace(panel);
+	return damaged && !monolcd_flush_delay(panel);
 }
 
 /*
@@ -164,9 +165,10 @@ int monolcd_flush_init(struct monolcd_panel *panel)
 {
 	struct monolcd *lcd = &panel->lcd;
 
-	panel->picture = devm_kzalloc(lcd->dev, monolcd_picture_size(panel), GFP_KERNEL);
-	panel->frame = devm_kcalloc(lcd->dev, lcd->height, monolcd_stride(lcd->width), GFP_KERNEL);
-	if (!panel->picture || !panel->frame)
+	panel->converted = devm_kzalloc(lcd->dev, monolcd_converted_size(panel), GFP_KERNEL);
+	panel->chip_frame = devm_kcalloc(lcd->dev, lcd->height, monolcd_stride(lcd->width),
+					 GFP_KERNEL);
+	if (!panel->converted || !panel->chip_frame)
 		return -ENOMEM;
 
 	return lcd->desc->controller->flush ? 0 : init_plan(panel);

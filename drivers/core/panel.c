@@ -266,7 +266,7 @@ static void refresh_worker(struct work_struct *work)
  */
 void monolcd_panel_damage(struct monolcd_panel *panel, bool may_flush_inline)
 {
-	unsigned long delay = monolcd_panel_pace(panel);
+	unsigned long delay = monolcd_flush_delay(panel);
 
 	if (may_flush_inline && !delay && mutex_trylock(&panel->io_lock)) {
 		monolcd_panel_update(panel, false);
@@ -359,7 +359,7 @@ int monolcd_panel_init(struct monolcd_panel *panel)
 	int ret;
 
 	mutex_init(&panel->io_lock);
-	mutex_init(&panel->picture_lock);
+	mutex_init(&panel->frame_lock);
 	mutex_init(&panel->light_lock);
 	INIT_WORK(&panel->backlight_work, backlight_worker);
 	INIT_DELAYED_WORK(&panel->flush_work, flush_worker);

@@ -68,10 +68,10 @@ struct monolcd_panel {
 	/** @redraw: converts the whole picture again; provided by drm/ */
 	int (*redraw)(struct monolcd_panel *panel);
 
-	/** @picture_lock: guards the next four fields. It is never held across bus I/O. */
-	struct mutex picture_lock;
-	/** @picture: the converted frame, an upright bitmap in which a set bit is white */
-	u8 *picture;
+	/** @frame_lock: guards the next four fields. It is never held across bus I/O. */
+	struct mutex frame_lock;
+	/** @converted: the converted frame, an upright bitmap in which a set bit is white */
+	u8 *converted;
 	/** @damage: the part of the converted frame that has changed since the last flush */
 	struct drm_rect damage;
 	/** @conversion: an &enum monolcd_conversion */
@@ -106,8 +106,8 @@ struct monolcd_panel {
 	struct monolcd lcd;
 	/** @supply: the panel's supply, if software controls it */
 	struct regulator *supply;
-	/** @frame: the chip's frame, a bitmap in its orientation in which a set bit is driven */
-	u8 *frame;
+	/** @chip_frame: a bitmap in the chip's orientation, in which a set bit is driven */
+	u8 *chip_frame;
 	/** @plan: the planner with its RAM copy; NULL if the controller has its own flush method */
 	struct monolcd_plan *plan;
 	/** @settings: the numeric settings, indexed by &enum monolcd_setting_id */
@@ -142,18 +142,18 @@ struct monolcd_panel {
  * Whether the setting "glass" applies. It inverts the frame for one kind of glass, which would
  * not do on a character panel: the letters in its ROM are always made of driven dots.
  */
-static inline bool monolcd_takes_glass(const struct monolcd_panel *panel)
+static inline bool monolcd_has_glass_setting(const struct monolcd_panel *panel)
 {
 	return !panel->lcd.desc->controller->flush;
 }
 
-static inline size_t monolcd_picture_size(const struct monolcd_panel *panel)
+static inline size_t monolcd_converted_size(const struct monolcd_panel *panel)
 {
 	return monolcd_stride(panel->width) * panel->height;
 }
 
 /* Jiffies until the next flush is due, which is one frame period after the last; 0 if due now. */
-static inline unsigned long monolcd_panel_pace(const struct monolcd_panel *panel)
+static inline unsigned long monolcd_flush_delay(const struct monolcd_panel *panel)
 {
 	unsigned long period = HZ / panel->lcd.desc->frame_rate;
 	unsigned long idle = jiffies - READ_ONCE(panel->last_flush);

@@ -126,7 +126,7 @@ static int read_settings(struct monolcd_panel *panel)
 	if (ret)
 		return ret;
 
-	if (monolcd_takes_glass(panel))
+	if (monolcd_has_glass_setting(panel))
 		ret = monolcd_read_choice(dev, "glass", monolcd_glass_names, MONOLCD_NUM_GLASSES,
 					  &glass);
 	else

@@ -143,9 +143,9 @@ static ssize_t conversion_store(struct device *dev, struct device_attribute *att
 		return ret;
 	}
 
-	mutex_lock(&panel->picture_lock);
+	mutex_lock(&panel->frame_lock);
 	WRITE_ONCE(panel->conversion, ret);
-	mutex_unlock(&panel->picture_lock);
+	mutex_unlock(&panel->frame_lock);
 
 	ret = panel->redraw(panel);
 	if (ret)
@@ -225,7 +225,7 @@ static umode_t monolcd_attr_is_visible(struct kobject *kobj, struct attribute *a
 {
 	struct monolcd_panel *panel = dev_get_drvdata(kobj_to_dev(kobj));
 
-	if (attr == &dev_attr_glass.attr && !monolcd_takes_glass(panel))
+	if (attr == &dev_attr_glass.attr && !monolcd_has_glass_setting(panel))
 		return 0;
 
 	return attr == &dev_attr_max_contrast.attr && !panel->lcd.max_contrast ? 0 : attr->mode;

@@ -101,7 +101,7 @@ static void convert_rows(struct monolcd_device *mdev, const struct drm_framebuff
 	bool in_place = is_cached_xrgb8888(fb) && source->x1 + round_up(clip->x2, 8) <= fb->width &&
 			IS_ALIGNED((uintptr_t)map->vaddr | left_edge | pitch, sizeof(__le64));
 	struct monolcd_span span = {
-		.row = mdev->panel.picture + clip->y1 * stride,
+		.row = mdev->panel.converted + clip->y1 * stride,
 		.line = mdev->converter->line,
 		.x1 = clip->x1,
 		.x2 = clip->x2,
@@ -145,7 +145,7 @@ static bool convert_with_neon(struct monolcd_device *mdev, const struct drm_fram
 		return false;
 
 	return bytes > 0 && is_cached_xrgb8888(fb) && !mdev->converter->automatic.has_colour &&
-	       monolcd_neon_pack(mdev->panel.picture + clip->y1 * stride + first, stride,
+	       monolcd_neon_pack(mdev->panel.converted + clip->y1 * stride + first, stride,
 				 map->vaddr + (source->y1 + clip->y1) * pitch +
 				 (source->x1 + 8 * first) * sizeof(u32),
 				 pitch, bytes, drm_rect_height(clip),
@@ -214,7 +214,7 @@ static bool convert_clips(struct monolcd_device *mdev, struct drm_plane_state *o
 
 /**
  * monolcd_convert_damage - convert what a commit has changed
- * @mdev: the panel, with picture_lock held
+ * @mdev: the panel, with frame_lock held
  * @old_state: the plane's state before
  * @state: the plane's new state, which is visible and mapped
  */
@@ -237,7 +237,7 @@ void monolcd_convert_damage(struct monolcd_device *mdev, struct drm_plane_state 
 
 /**
  * monolcd_convert_clip - convert a part of the framebuffer on the plane
- * @mdev: the panel, with the plane's lock and picture_lock held
+ * @mdev: the panel, with the plane's lock and frame_lock held
  * @map: the framebuffer's pixels
  * @clip: the part
  */
@@ -251,10 +251,10 @@ void monolcd_convert_clip(struct monolcd_device *mdev, const struct iosys_map *m
 	monolcd_auto_finish(&mdev->converter->automatic, &mdev->panel.damage);
 }
 
-/* Makes the converted frame black, for a plane that shows nothing. Needs picture_lock. */
+/* Makes the converted frame black, for a plane that shows nothing. Needs frame_lock. */
 void monolcd_convert_nothing(struct monolcd_device *mdev)
 {
-	memset(mdev->panel.picture, 0, monolcd_picture_size(&mdev->panel));
+	memset(mdev->panel.converted, 0, monolcd_converted_size(&mdev->panel));
 	mdev->panel.damage = DRM_RECT_INIT(0, 0, mdev->panel.width, mdev->panel.height);
 	mdev->converter->automatic.has_colour = false;
 }
@@ -281,7 +281,7 @@ int monolcd_convert_init(struct monolcd_device *mdev)
 	if (!buffer)
 		return -ENOMEM;
 
-	monolcd_auto_init(&converter->automatic, panel->picture, panel->width, panel->height,
+	monolcd_auto_init(&converter->automatic, panel->converted, panel->width, panel->height,
 			  buffer);
 	mdev->converter = converter;
 

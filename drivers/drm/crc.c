@@ -13,14 +13,14 @@
 
 static u32 picture_crc(const struct monolcd_panel *panel)
 {
-	lockdep_assert_held(&panel->picture_lock);
+	lockdep_assert_held(&panel->frame_lock);
 
-	return ~crc32_le(~0, panel->picture, monolcd_picture_size(panel));
+	return ~crc32_le(~0, panel->converted, monolcd_converted_size(panel));
 }
 
 /**
  * monolcd_crc_update - recompute the CRC after the converted frame has changed
- * @mdev: the panel, with picture_lock held
+ * @mdev: the panel, with frame_lock held
  */
 void monolcd_crc_update(struct monolcd_device *mdev)
 {
@@ -68,11 +68,11 @@ int monolcd_crc_set_source(struct drm_crtc *crtc, const char *source)
 
 	ret = drm_crtc_vblank_get(crtc);
 	if (!ret) {
-		mutex_lock(&mdev->panel.picture_lock);
+		mutex_lock(&mdev->panel.frame_lock);
 		WRITE_ONCE(mdev->crc, picture_crc(&mdev->panel));
 		/* The timer runs already, and must not report an earlier reader's CRC. */
 		smp_store_release(&mdev->crc_wanted, true);
-		mutex_unlock(&mdev->panel.picture_lock);
+		mutex_unlock(&mdev->panel.frame_lock);
 	}
 
 	drm_dev_exit(idx);

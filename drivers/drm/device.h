@@ -42,7 +42,7 @@ struct monolcd_device {
 	struct drm_connector connector;
 	/** @mode: its only mode, which is the size of the picture */
 	struct drm_display_mode mode;
-	/** @converter: the state of convert.c; guarded by &monolcd_panel.picture_lock */
+	/** @converter: the state of convert.c; guarded by &monolcd_panel.frame_lock */
 	struct monolcd_converter *converter;
 
 	/** @vblank_timer: emulates the vblank interrupt, which these chips lack */

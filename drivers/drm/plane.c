@@ -21,13 +21,13 @@
 
 static void begin_picture(struct monolcd_device *mdev)
 {
-	mutex_lock(&mdev->panel.picture_lock);
+	mutex_lock(&mdev->panel.frame_lock);
 }
 
 static void end_picture(struct monolcd_device *mdev)
 {
 	monolcd_crc_update(mdev);
-	mutex_unlock(&mdev->panel.picture_lock);
+	mutex_unlock(&mdev->panel.frame_lock);
 }
 
 static int monolcd_plane_atomic_check(struct drm_plane *plane, struct drm_atomic_state *state)

@@ -39,12 +39,12 @@ size_t monolcd_auto_buffer_size(int width, int height)
 /**
  * monolcd_auto_init - prepare the conversion of a picture
  * @conv: the conversion
- * @picture: the converted frame. Its contents are taken as a picture in black and white.
+ * @frame: the converted frame. Its contents are taken as a picture in black and white.
  * @width: its width
  * @height: its height
  * @buffer: monolcd_auto_buffer_size() bytes, aligned for any type
  */
-void monolcd_auto_init(struct monolcd_auto *conv, u8 *picture, int width, int height,
+void monolcd_auto_init(struct monolcd_auto *conv, u8 *frame, int width, int height,
 		       void *buffer)
 {
 	long pitch = pitch_for(width), count = dot_count(width, height), i;
@@ -54,7 +54,7 @@ void monolcd_auto_init(struct monolcd_auto *conv, u8 *picture, int width, int he
 		dots[i] = MARGIN_DOT;
 
 	*conv = (struct monolcd_auto) {
-		.picture = picture,
+		.frame = frame,
 		.width = width,
 		.height = height,
 		.buffer = buffer,
@@ -70,7 +70,7 @@ void monolcd_auto_init(struct monolcd_auto *conv, u8 *picture, int width, int he
 /* Called at the first coloured pixel. Rebuilds the colour copy from the frame. */
 static void begin_colour(struct monolcd_auto *conv)
 {
-	const u8 *bits = conv->picture;
+	const u8 *bits = conv->frame;
 	unsigned int width = conv->width, x;
 	int y;
 

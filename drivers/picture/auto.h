@@ -32,7 +32,7 @@
 
 /**
  * struct monolcd_auto - the state of the automatic conversion for one picture
- * @picture: the converted frame, which receives the result
+ * @frame: the converted frame, which receives the result
  * @width: its width
  * @height: its height
  * @has_colour: some pixel is neither black nor white. While this is false, the frame itself
@@ -48,7 +48,7 @@
  * @band_tops: for each column, a bitmap of the rows at which its bands begin
  */
 struct monolcd_auto {
-	u8 *picture;
+	u8 *frame;
 	int width;
 	int height;
 	bool has_colour;
@@ -63,7 +63,7 @@ struct monolcd_auto {
 };
 
 size_t monolcd_auto_buffer_size(int width, int height);
-void monolcd_auto_init(struct monolcd_auto *conv, u8 *picture, int width, int height,
+void monolcd_auto_init(struct monolcd_auto *conv, u8 *frame, int width, int height,
 		       void *buffer);
 void monolcd_auto_put(struct monolcd_auto *conv, const struct monolcd_span *span);
 void monolcd_auto_finish(struct monolcd_auto *conv, struct drm_rect *damage);

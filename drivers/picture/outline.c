@@ -78,7 +78,7 @@ void monolcd_write_frame(const struct monolcd_auto *conv, struct drm_rect *area)
 	count = monolcd_stride(area->x2) - first;
 
 	for (y = area->y1; y < area->y2; y++) {
-		u8 *bits = conv->picture + y * monolcd_stride(conv->width) + first;
+		u8 *bits = conv->frame + y * monolcd_stride(conv->width) + first;
 		const u32 *dots = dots_row(conv, y) + 8 * first, *end = dots + 8 * count;
 
 		for (; dots < end; dots += 8)

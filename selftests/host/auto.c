@@ -69,7 +69,7 @@ static bool is_converted(const struct monolcd_auto *conv, const struct scene *sc
 			 enum monolcd_conversion conversion)
 {
 	u8 *whole = scene_convert(scene, conversion);
-	bool same = !memcmp(whole, conv->picture, frame_size(scene));
+	bool same = !memcmp(whole, conv->frame, frame_size(scene));
 
 	free(whole);
 	return same;
@@ -118,7 +118,7 @@ static bool any_damage_ends_as_the_whole_frame(void)
 	for (int step = 0; step < 40 && good; step++) {
 		struct drm_rect damage = {};
 
-		memcpy(before, conv.picture, frame_size(&scene));
+		memcpy(before, conv.frame, frame_size(&scene));
 
 		/* Now and then, switch between a black-and-white picture and one in colour. */
 		if (!below(coloured ? 25 : 3)) {
@@ -138,7 +138,7 @@ static bool any_damage_ends_as_the_whole_frame(void)
 		for (int y = 0; y < scene.height; y++)
 			for (int x = 0; x < scene.width; x++)
 				good &= holds(&damage, x, y) || pixel(before, scene.width, x, y) ==
-					pixel(conv.picture, scene.width, x, y);
+					pixel(conv.frame, scene.width, x, y);
 	}
 
 	free(before);

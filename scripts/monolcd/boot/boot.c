@@ -10,7 +10,7 @@
 #include "file.h"
 
 struct reader {
-	const struct model *model;
+	const struct pi_model *model;
 	struct step **link;
 	bool none, other_model;	/* lines are skipped under [none], or another model's filter */
 	const char *condition;	/* see struct step */
@@ -165,7 +165,7 @@ static void load_overlay(const struct boot *boot, struct step *start)
 	}
 }
 
-static struct boot *boot_read(const struct config *root, const struct model *model)
+static struct boot *boot_read(const struct config *root, const struct pi_model *model)
 {
 	struct boot *boot = allocate(sizeof(*boot));
 	struct reader reader = { model, &boot->steps, .condition = "" };
@@ -186,14 +186,14 @@ static struct boot *boot_read(const struct config *root, const struct model *mod
 
 struct boot *boots_read(const struct config *config, const struct line *line)
 {
-	const struct model *running = config_is_own(config) ? pi_running() : NULL;
+	const struct pi_model *running = config_is_own(config) ? pi_running() : NULL;
 	struct boot *first = running ? boot_read(config->root, running) : NULL, **link = &first;
 
 	if (first && (!line || boot_step(first, line)))
 		return first;
 
 	first = NULL;
-	for (const struct model *model = pi_models; model->name; model++) {
+	for (const struct pi_model *model = pi_models; model->name; model++) {
 		struct boot *boot = boot_read(config->root, model);
 
 		if (!line || boot_step(boot, line)) {

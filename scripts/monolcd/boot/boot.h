@@ -28,7 +28,7 @@ struct step {
 
 struct boot {
 	struct boot *next;
-	const struct model *model;
+	const struct pi_model *model;
 	struct step *steps;
 	const char *shared;		/* where monolcd's overlays are installed */
 	const char *overlays;		/* what the firmware puts before an overlay's name */

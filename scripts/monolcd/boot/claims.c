@@ -116,7 +116,7 @@ static void claim_overlay(struct claim_list *list, const struct overlay *overlay
 /* Claim what options and base parameters such as dtparam=spi=on turn on. */
 static void claim_switches(struct claim_list *list)
 {
-	const struct model *model = list->boot->model;
+	const struct pi_model *model = list->boot->model;
 	const char *const switches[][2] = {
 		{ "spi", "spi0" },
 		{ "i2c i2c1 i2c_arm", "i2c1" },

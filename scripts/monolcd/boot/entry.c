@@ -199,7 +199,7 @@ static void merge_line(const struct config *config, struct line *line, struct ch
 
 	for (end = params; rest; ) {
 		const char *param = trim(strsep(&rest, ","));
-		struct change *change = change_find(changes, setting_name(param));
+		struct change *change = change_find(changes, parameter_name(param));
 
 		if (change) {
 			param = change->made ? NULL : change->param;

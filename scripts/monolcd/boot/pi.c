@@ -9,7 +9,7 @@
 #define SODIMM		46
 #define MAX_COMPATIBLE	4096
 
-const struct model pi_models[] = {
+const struct pi_model pi_models[] = {
 	/* name, compatible, filters, generation, gpios, has_jack */
 	{ "Pi 4",		"4-model",		"[pi4]",		PI4, HEADER, true },
 	{ "Pi 5",		"5-model",		"[pi5]",		PI5, HEADER },
@@ -31,26 +31,26 @@ const struct model pi_models[] = {
 	{}
 };
 
-const struct model *pi_running(void)
+const struct pi_model *pi_running(void)
 {
 	const char *text = read_file("/proc/device-tree/compatible", MAX_COMPATIBLE, NULL);
-	const struct model *best = NULL;
+	const struct pi_model *best = NULL;
 
-	for (const struct model *model = pi_models; text && model->name; model++)
+	for (const struct pi_model *model = pi_models; text && model->name; model++)
 		if (skip_prefix(text, format("raspberrypi,%s", model->compatible)) &&
 		    (!best || strlen(model->compatible) > strlen(best->compatible)))
 			best = model;
 	return best;
 }
 
-bool pi_passes_filter(const struct model *model, const char *filter)
+bool pi_passes_filter(const struct pi_model *model, const char *filter)
 {
 	return strcasestr(model->filters, filter);
 }
 
 bool pi_is_model_filter(const char *filter)
 {
-	const struct model *model = pi_models;
+	const struct pi_model *model = pi_models;
 
 	while (model->name && !pi_passes_filter(model, filter))
 		model++;

@@ -7,7 +7,7 @@
 /* The generations differ in their buses. PI3 stands for the Pi 1 to 3 and the Zeros. */
 enum generation { PI3 = 1, PI4 = 2, PI5 = 4 };
 
-struct model {
+struct pi_model {
 	const char *name;
 	const char *compatible;	/* the start of its compatible, after "raspberrypi," */
 	const char *filters;	/* the filters of config.txt that it passes */
@@ -17,12 +17,12 @@ struct model {
 };
 
 /* An entry with no name ends the list. */
-extern const struct model pi_models[];
+extern const struct pi_model pi_models[];
 
 /* The Raspberry Pi that this runs on, or NULL. */
-const struct model *pi_running(void);
+const struct pi_model *pi_running(void);
 
-bool pi_passes_filter(const struct model *model, const char *filter);
+bool pi_passes_filter(const struct pi_model *model, const char *filter);
 
 /* Whether @filter selects Pi models, as "[pi4]" does. */
 bool pi_is_model_filter(const char *filter);

@@ -41,7 +41,7 @@ static void save(const struct config *config)
 		puts("Reboot to apply it.");
 }
 
-static int pwm_channel(const struct model *model, int gpio)
+static int pwm_channel(const struct pi_model *model, int gpio)
 {
 	return gpio % 2 + (model->generation == PI5 && gpio >= 18 ? 2 : 0);
 }
@@ -54,7 +54,7 @@ static int pwm_channel(const struct model *model, int gpio)
 static const char *choose_channel(const struct config *config, const struct boot *boots,
 				  const struct overlay *overlay, const char **settings)
 {
-	const char **given = settings_find(settings, "backlight-pwm-chan"), *setting = NULL;
+	const char **given = parameters_find(settings, "backlight-pwm-chan"), *setting = NULL;
 	bool usual = false;
 	int gpio, channel;
 
@@ -89,7 +89,7 @@ static bool is_name_taken(const struct boot *boots, const char *name)
 static struct line *add_entry(struct config *config, const struct boot *boots,
 			      const struct overlay *overlay, const char **words, const char *tail)
 {
-	const char **given = settings_find(words + 1, "node-name"), *name = inspect_name(overlay);
+	const char **given = parameters_find(words + 1, "node-name"), *name = inspect_name(overlay);
 	bool may_rename = !*given && overlays_has_parameter(overlay, "node-name");
 
 	for (int number = 2; ; number++) {
@@ -130,7 +130,7 @@ static void replace_entries(struct config *config, struct line *first,
 /* NULL if this model has all that @entry asks for, or else the cause and the remedy. */
 static const char *lack(const struct boot *boot, const struct step *entry)
 {
-	const struct model *model = boot->model;
+	const struct pi_model *model = boot->model;
 	int gpio, channel;
 
 	if (!entry->overlay)
@@ -194,7 +194,7 @@ static struct line *put_entry(struct config *config, struct line *entry, const c
 
 	words = catalogue_expand(words, &(struct overlay_loader){ load_overlay, boots });
 	overlay = boots_need_overlay(boots, words[0]);
-	settings_apply(overlay, words + 1);
+	parameters_apply(overlay, words + 1);
 	tail = choose_channel(config, boots, overlay, words + 1);
 	if (!entry)
 		return add_entry(config, boots, overlay, words, tail);
@@ -225,7 +225,7 @@ struct line *enable_on_trial(struct config *config, const char **words)
 
 void enable_command(char **operands)
 {
-	const char **words = settings_split(operands), *name = catalogue_overlay(words);
+	const char **words = parameters_split(operands), *name = catalogue_overlay(words);
 	struct config *config = config_for_editing();
 	const char *objection, *note = NULL;
 	const struct boot *boots, *best;
@@ -258,7 +258,7 @@ void enable_command(char **operands)
 
 void disable_command(char **operands)
 {
-	const char *only = *operands ? catalogue_overlay(settings_split(operands)) : NULL, *path;
+	const char *only = *operands ? catalogue_overlay(parameters_split(operands)) : NULL, *path;
 	struct config *config = config_for_editing();
 	bool panel_remains = false;
 

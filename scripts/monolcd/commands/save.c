@@ -89,12 +89,12 @@ static const struct step *find_parameter(const struct step *entry, const char *n
 }
 
 /* Add a change for each setting whose value differs from what @entry gives it at boot. */
-static struct change *add_differences(struct change *changes, const struct live *setting,
+static struct change *add_differences(struct change *changes, const struct setting *setting,
 				      const struct step *entry)
 {
 	for (; setting; setting = setting->next) {
 		const struct step *given = find_parameter(entry, setting->parameter ?: "");
-		const char *booted = given ? live_spelling(given->value) : setting->usual;
+		const char *booted = given ? setting_spelling(given->value) : setting->usual;
 
 		if (!setting->parameter && !streq(setting->value, setting->usual))
 			warnx("%s=%s is not saved: it has no parameter", setting->name,
@@ -103,7 +103,7 @@ static struct change *add_differences(struct change *changes, const struct live 
 		    !change_find(changes, setting->parameter))
 			change_add(&changes, setting->parameter,
 				   streq(setting->value, setting->usual) ?
-				   NULL : live_text(setting));
+				   NULL : setting_text(setting));
 	}
 	return changes;
 }
@@ -132,7 +132,7 @@ static void check_change(const struct config *config, const struct boot *boots,
 	}
 }
 
-void save_settings(const struct panel *panel, const struct live *list, struct change *pending)
+void save_settings(const struct panel *panel, const struct setting *list, struct change *pending)
 {
 	struct config *config = config_for_editing();
 	struct line *entry = find_entry(config, panel);
@@ -148,7 +148,7 @@ void save_settings(const struct panel *panel, const struct live *list, struct ch
 	if (!merged->overlay)
 		fail("%s has a bad value, or its overlay is missing; mend that first",
 		     merged->place);
-	settings_check(merged->overlay);
+	parameters_check(merged->overlay);
 	config_commit(config);
 }
 
@@ -156,5 +156,5 @@ void save_command(char **operands)
 {
 	const struct panel *panel = panel_choose();
 
-	save_settings(panel, live_list(panel), NULL);
+	save_settings(panel, settings_read(panel), NULL);
 }

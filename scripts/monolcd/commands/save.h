@@ -6,6 +6,6 @@
 #include "panel/settings.h"
 
 /* Write the settings in @list to the panel's entry in config.txt. @pending overrides them. */
-void save_settings(const struct panel *panel, const struct live *list, struct change *pending);
+void save_settings(const struct panel *panel, const struct setting *list, struct change *pending);
 
 #endif

@@ -13,19 +13,19 @@
 
 #define GAPS	" \t\r\n,"
 
-static void print_settings(struct live *list, const struct monolcd_voltage *drive)
+static void print_settings(struct setting *list, const struct monolcd_voltage *drive)
 {
 	printf("%-18s %-8s %-7s %s\n", "SETTING", "VALUE", "DEFAULT", "RANGE, AND PURPOSE");
-	for (const struct live *setting = list; setting; setting = setting->next)
+	for (const struct setting *setting = list; setting; setting = setting->next)
 		printf("%-18s %-8s %-7s %s: %s\n", setting->name, setting->value, setting->usual,
 		       setting->limits, setting->about);
 	if (drive)
 		printf("\nThe drive voltage is about %.1f V.\n",
-		       drive->microvolts(live_number(list, drive->ratio_name),
-					 live_number(list, "contrast")) / 1e6);
+		       drive->microvolts(settings_number(list, drive->ratio_name),
+					 settings_number(list, "contrast")) / 1e6);
 }
 
-static noreturn void refuse_name(const struct live *list, const char *name)
+static noreturn void refuse_name(const struct setting *list, const char *name)
 {
 	const char *names = "";
 
@@ -44,7 +44,7 @@ static const char *without_zeros(const char *value)
 }
 
 /* A number with a sign is a step from the present value. */
-static const char *value_meant(const struct live *setting, const char *value)
+static const char *value_meant(const struct setting *setting, const char *value)
 {
 	int sign = (*value == '+') - (*value == '-');
 
@@ -59,13 +59,13 @@ static const char *value_meant(const struct live *setting, const char *value)
 	/* "on" would be read as 1, which is the faintest glow. Take it as full brightness. */
 	if (streq(setting->name, "backlight") && streq(value, "on"))
 		return format("%d", setting->max);
-	return live_spelling(without_zeros(value));
+	return setting_spelling(without_zeros(value));
 }
 
-static void request(struct live *list, const struct monolcd_voltage *drive, const char *word)
+static void request(struct setting *list, const struct monolcd_voltage *drive, const char *word)
 {
-	char *value = setting_respelled(word), *name = strsep(&value, "=");
-	struct live *setting = live_find(list, name);
+	char *value = parameter_respelled(word), *name = strsep(&value, "=");
+	struct setting *setting = settings_find(list, name);
 	const char *limits;
 
 	if (!setting)
@@ -91,8 +91,8 @@ void set_command(char **operands)
 {
 	const struct panel *panel = panel_choose();
 	const struct monolcd_voltage *drive = spec_voltage(panel->driver);
-	struct live *list = live_list(panel);
-	const struct live *failed;
+	struct setting *list = settings_read(panel);
+	const struct setting *failed;
 	int error;
 
 	if (!*operands) {
@@ -104,15 +104,15 @@ void set_command(char **operands)
 		for (char *word = strtok(*operands, GAPS); word; word = strtok(NULL, GAPS))
 			request(list, drive, word);
 	if (drive)
-		check_voltage(drive, live_number(list, drive->ratio_name),
-			      live_number(list, "temp-compensation"),
-			      live_number(list, "contrast"));
+		check_voltage(drive, settings_number(list, drive->ratio_name),
+			      settings_number(list, "temp-compensation"),
+			      settings_number(list, "contrast"));
 
-	failed = live_apply(list);
+	failed = settings_apply(list);
 	if (!failed)
 		return;
 	error = errno;
-	live_restore(list);
+	settings_restore(list);
 	errno = error;
 	fail_errno("cannot set %s", failed->name);
 }

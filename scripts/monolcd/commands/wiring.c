@@ -155,19 +155,19 @@ static struct line *amend_enabled(const struct config *config, const char **word
 		}
 	}
 	overlay = count == 1 ? boot_step(boots_read(config, entry), entry)->overlay : NULL;
-	if (!overlay || !overlays_has_parameter(overlay, setting_respelled(*words)))
+	if (!overlay || !overlays_has_parameter(overlay, parameter_respelled(*words)))
 		return NULL;
 
-	settings_apply(overlay, words);
+	parameters_apply(overlay, words);
 	for (; *words; words++)
-		change_add(&changes, setting_name(*words), *words);
+		change_add(&changes, parameter_name(*words), *words);
 	entry_merge(config, entry, changes);
 	return entry;
 }
 
 void wiring_command(char **operands)
 {
-	const char **words = settings_split(operands);
+	const char **words = parameters_split(operands);
 	struct config *config = read_config();
 	const struct line *amended = *operands ? amend_enabled(config, words) : NULL;
 

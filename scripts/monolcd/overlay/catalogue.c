@@ -193,9 +193,9 @@ const char *catalogue_overlay(const char **words)
 
 static bool is_among(const char **words, const char *setting)
 {
-	const char *name = bare(setting_name(setting));
+	const char *name = bare(parameter_name(setting));
 
-	while (*words && !streq(bare(setting_name(*words)), name))
+	while (*words && !streq(bare(parameter_name(*words)), name))
 		words++;
 	return *words;
 }
@@ -209,7 +209,7 @@ static const char **panel_words(const struct catalogue_entry *panel, const char 
 				const struct overlay_loader *loader)
 {
 	char *line = format("%s,%s", name, panel->parameters);
-	const char **words = settings_split((char *[]){ line, NULL }), **end = words + 1;
+	const char **words = parameters_split((char *[]){ line, NULL }), **end = words + 1;
 	struct overlay *own, *other;
 
 	if (streq(name, panel->overlay))
@@ -236,7 +236,7 @@ static const char **panel_words(const struct catalogue_entry *panel, const char 
 static bool is_replaced(const char **words, const char *setting)
 {
 	return is_among(words, setting) ||
-	       (streq(setting_name(setting), "glass") &&
+	       (streq(parameter_name(setting), "glass") &&
 		(is_among(words, "generic") || is_among(words, "uc1601s")));
 }
 
@@ -252,7 +252,7 @@ static void add_polarity(const char **words)
 	if (streq(overlays_chip(words[0]), "st7066u"))
 		return;
 	while (*++end)
-		if (streq(bare(setting_name(*end)), "glass"))
+		if (streq(bare(parameter_name(*end)), "glass"))
 			glass = *end;
 	if (is_among(words, "invert")) {
 		if (!is_among(words, "glass"))
@@ -269,7 +269,7 @@ static void add_polarity(const char **words)
 const char **catalogue_expand(const char **words, const struct overlay_loader *loader)
 {
 	const char **ours, **all, **end;
-	size_t count = 1 + POLARITY_WORDS + SPARE_SETTINGS;
+	size_t count = 1 + POLARITY_WORDS + SPARE_PARAMETERS;
 
 	if (overlays_is_ours(words[0]))
 		return words;

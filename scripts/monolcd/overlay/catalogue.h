@@ -17,7 +17,7 @@ struct catalogue_entry {
 const struct catalogue_entry *catalogue_read(void);
 
 /*
- * @words come from settings_split(). The first names a panel of the catalogue or an overlay.
+ * @words come from parameters_split(). The first names a panel of the catalogue or an overlay.
  * After a panel's name, the word spi, i2c or parallel asks for its chip's overlay for that bus.
  */
 

@@ -21,9 +21,9 @@ static char *lower_case(const char *text)
 	return copy;
 }
 
-const char **settings_split(char **operands)
+const char **parameters_split(char **operands)
 {
-	size_t count = 1 + SPARE_SETTINGS;
+	size_t count = 1 + SPARE_PARAMETERS;
 	const char **words, **end;
 	char *comment;
 
@@ -49,12 +49,12 @@ const char **settings_split(char **operands)
 	return words;
 }
 
-const char *setting_name(const char *setting)
+const char *parameter_name(const char *setting)
 {
 	return trim(format("%.*s", (int)strcspn(setting, "="), setting));
 }
 
-char *setting_respelled(const char *setting)
+char *parameter_respelled(const char *setting)
 {
 	char *copy = lower_case(setting);
 
@@ -64,7 +64,7 @@ char *setting_respelled(const char *setting)
 	return copy;
 }
 
-const char **settings_find(const char **settings, const char *name)
+const char **parameters_find(const char **settings, const char *name)
 {
 	while (*settings && !skip_prefix(format("%s=", *settings), format("%s=", name)))
 		settings++;
@@ -88,7 +88,7 @@ static const char *respell_address(struct overlay *overlay, const char *value)
 /* The firmware accepts only one spelling. A value that is valid as typed, such as a path, stays. */
 static const char *respell(struct overlay *overlay, const char *setting)
 {
-	char *value = setting_respelled(setting), *name = strsep(&value, "=");
+	char *value = parameter_respelled(setting), *name = strsep(&value, "=");
 	const char *same_value;
 
 	if (value && streq(name, "addr"))
@@ -130,18 +130,18 @@ static void check_wires(const struct overlay *panel)
 		fail("the Pi has a node named %s; give another node-name=", inspect_name(panel));
 }
 
-void settings_check(const struct overlay *overlay)
+void parameters_check(const struct overlay *overlay)
 {
 	spec_check(overlay);
 	check_wires(overlay);
 }
 
-void settings_apply(struct overlay *overlay, const char **settings)
+void parameters_apply(struct overlay *overlay, const char **settings)
 {
 	const char **channel, **gpio;
 
 	for (const char **setting = settings; *setting; setting++) {
-		const char *name = setting_name(*setting);
+		const char *name = parameter_name(*setting);
 
 		for (const unsigned char *c = (unsigned char *)*setting; *c; c++)
 			if (!isalnum(*c) && !strchr("._+/@=-", *c))
@@ -149,13 +149,13 @@ void settings_apply(struct overlay *overlay, const char **settings)
 
 		*setting = respell(overlay, *setting);
 		name = format("%.*s", (int)strlen(name), *setting);
-		if (settings_find(settings, name) != setting)
+		if (parameters_find(settings, name) != setting)
 			fail("%s is given twice; keep one", name);
 	}
 
 	/* backlight-pwm-gpio also sets the channel, so backlight-pwm-chan must come after it. */
-	channel = settings_find(settings, "backlight-pwm-chan");
-	gpio = settings_find(settings, "backlight-pwm-gpio");
+	channel = parameters_find(settings, "backlight-pwm-chan");
+	gpio = parameters_find(settings, "backlight-pwm-gpio");
 	if (*gpio && channel < gpio) {
 		const char *later = *channel;
 
@@ -166,5 +166,5 @@ void settings_apply(struct overlay *overlay, const char **settings)
 	for (; *settings; settings++)
 		if (overlay_check(overlay, *settings) || overlay_apply(overlay, *settings))
 			fail("%s", overlay->error);
-	settings_check(overlay);
+	parameters_check(overlay);
 }

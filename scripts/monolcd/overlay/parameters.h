@@ -4,25 +4,25 @@
 
 #include "overlays.h"
 
-/* settings_split() leaves room for this many more settings at the end of its list. */
-#define SPARE_SETTINGS	2
+/* parameters_split() leaves room for this many more settings at the end of its list. */
+#define SPARE_PARAMETERS	2
 
 /* Split operands, which may be lines from config.txt, into an overlay's name and its settings. */
-const char **settings_split(char **operands);
+const char **parameters_split(char **operands);
 
 /* Respell and reorder @settings for the firmware, and apply them. Fail if they cannot work. */
-void settings_apply(struct overlay *overlay, const char **settings);
+void parameters_apply(struct overlay *overlay, const char **settings);
 
 /* Fail if probe would refuse what has been applied to our @overlay. */
-void settings_check(const struct overlay *overlay);
+void parameters_check(const struct overlay *overlay);
 
 /* The NAME of NAME[=VALUE]. */
-const char *setting_name(const char *setting);
+const char *parameter_name(const char *setting);
 
 /* A copy of @setting in lower case, with hyphens for any underscores in its name. */
-char *setting_respelled(const char *setting);
+char *parameter_respelled(const char *setting);
 
 /* The entry of @settings that has that @name, or else the NULL that ends the list. */
-const char **settings_find(const char **settings, const char *name);
+const char **parameters_find(const char **settings, const char *name);
 
 #endif

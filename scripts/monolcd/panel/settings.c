@@ -30,7 +30,7 @@ static const struct {
 	{ "extra-delay-ns", "extra_delay_ns", "slow the bus for long wires" },
 };
 
-static void read_limits(struct live *setting, const char *text)
+static void read_limits(struct setting *setting, const char *text)
 {
 	int usual;
 
@@ -47,9 +47,9 @@ static void read_limits(struct live *setting, const char *text)
 			setting->limits = format("%s %d", setting->limits, n);
 }
 
-static struct live *read_value(const char *directory, const char *file, struct live common)
+static struct setting *read_value(const char *directory, const char *file, struct setting common)
 {
-	struct live *setting = allocate(sizeof(*setting));
+	struct setting *setting = allocate(sizeof(*setting));
 
 	*setting = common;
 	setting->path = format("%s/%s", directory, file);
@@ -70,11 +70,11 @@ static const char *find_dimmed_light(const struct panel *panel)
 	return *light;
 }
 
-static struct live *read_light(const struct panel *panel)
+static struct setting *read_light(const struct panel *panel)
 {
 	const char *dimmed = find_dimmed_light(panel), *max;
 	const char *directory = dimmed ?: *find_paths(format("%s/backlight/*", panel->sysfs));
-	struct live common = { .name = "backlight", .about = "the light" };
+	struct setting common = { .name = "backlight", .about = "the light" };
 
 	max = directory ? read_attribute(directory, "max_brightness") : NULL;
 	if (!max)
@@ -85,12 +85,12 @@ static struct live *read_light(const struct panel *panel)
 	return read_value(directory, "brightness", common);
 }
 
-struct live *live_list(const struct panel *panel)
+struct setting *settings_read(const struct panel *panel)
 {
-	struct live *first = NULL, **link = &first;
+	struct setting *first = NULL, **link = &first;
 
 	for (size_t i = 0; i < ARRAY_SIZE(known); i++) {
-		*link = read_value(panel->sysfs, known[i].file, (struct live){
+		*link = read_value(panel->sysfs, known[i].file, (struct setting){
 			.name = known[i].name, .parameter = known[i].name, .about = known[i].about,
 			.limits = known[i].limits, .usual = known[i].usual,
 		});
@@ -105,21 +105,21 @@ struct live *live_list(const struct panel *panel)
 	return first;
 }
 
-struct live *live_find(struct live *list, const char *name)
+struct setting *settings_find(struct setting *list, const char *name)
 {
 	while (list && !streq(list->name, name))
 		list = list->next;
 	return list;
 }
 
-int live_number(struct live *list, const char *name)
+int settings_number(struct setting *list, const char *name)
 {
-	const struct live *setting = live_find(list, name);
+	const struct setting *setting = settings_find(list, name);
 
 	return setting ? atoi(setting->wanted) : 0;
 }
 
-const char *live_spelling(const char *value)
+const char *setting_spelling(const char *value)
 {
 	char *end;
 	long long number = strtoll(value, &end, 0);
@@ -131,7 +131,7 @@ const char *live_spelling(const char *value)
 	return *value && !*end ? format("%lld", number) : value;
 }
 
-static bool write_value(struct live *setting)
+static bool write_value(struct setting *setting)
 {
 	int fd = open(setting->path, O_WRONLY);
 	bool done = fd >= 0 && write(fd, setting->wanted, strlen(setting->wanted)) > 0;
@@ -147,10 +147,10 @@ static bool write_value(struct live *setting)
  * The drive voltage rises with each setting that affects it. So write the settings that fall first:
  * then the voltage never exceeds the higher of its old and new values.
  */
-const struct live *live_apply(struct live *list)
+const struct setting *settings_apply(struct setting *list)
 {
 	for (int rising = 0; rising <= 1; rising++)
-		for (struct live *setting = list; setting; setting = setting->next)
+		for (struct setting *setting = list; setting; setting = setting->next)
 			if (!streq(setting->wanted, setting->value) &&
 			    (rising || atoi(setting->wanted) < atoi(setting->value)) &&
 			    !write_value(setting))
@@ -158,18 +158,18 @@ const struct live *live_apply(struct live *list)
 	return NULL;
 }
 
-void live_restore(struct live *list)
+void settings_restore(struct setting *list)
 {
-	const struct live *failed;
+	const struct setting *failed;
 
-	for (struct live *setting = list; setting; setting = setting->next)
+	for (struct setting *setting = list; setting; setting = setting->next)
 		setting->wanted = setting->first;
-	failed = live_apply(list);
+	failed = settings_apply(list);
 	if (failed)
 		warn("cannot put %s back to %s", failed->name, failed->first);
 }
 
-const char *live_text(const struct live *setting)
+const char *setting_text(const struct setting *setting)
 {
 	const char *name = setting->parameter ?: setting->name;
 

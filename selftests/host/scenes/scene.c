@@ -146,7 +146,7 @@ struct monolcd_auto converter_new(int width, int height)
 
 void converter_free(struct monolcd_auto *conv)
 {
-	free(conv->picture);
+	free(conv->frame);
 	free(conv->buffer);
 }
 
@@ -164,7 +164,7 @@ static struct monolcd_span span_of(const struct scene *scene, u8 *picture, int x
 void converter_put(struct monolcd_auto *conv, const struct scene *scene, struct drm_rect clip)
 {
 	for (int y = clip.y1; y < clip.y2; y++) {
-		struct monolcd_span span = span_of(scene, conv->picture, clip.x1, clip.x2, y);
+		struct monolcd_span span = span_of(scene, conv->frame, clip.x1, clip.x2, y);
 
 		monolcd_auto_put(conv, &span);
 	}
@@ -180,12 +180,12 @@ u8 *scene_convert(const struct scene *scene, enum monolcd_conversion conversion)
 		monolcd_auto_finish(&conv, &damage);
 	} else {
 		for (int y = 0; y < scene->height; y++) {
-			struct monolcd_span span = span_of(scene, conv.picture, 0, scene->width, y);
+			struct monolcd_span span = span_of(scene, conv.frame, 0, scene->width, y);
 
 			span.conversion = conversion;
 			monolcd_pack_xrgb8888(&span);
 		}
 	}
 	free(conv.buffer);
-	return conv.picture;
+	return conv.frame;
 }

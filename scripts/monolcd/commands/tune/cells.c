@@ -104,8 +104,8 @@ void tune_cells(struct tune *tune)
 {
 	int columns = tune->panel->width / CELL_WIDTH, rows = tune->panel->height / CELL_HEIGHT;
 
-	if (live_number(tune->live, "rotate") || live_number(tune->live, "flip-horizontal") ||
-	    live_number(tune->live, "flip-vertical"))
+	if (settings_number(tune->settings, "rotate") || settings_number(tune->settings, "flip-horizontal") ||
+	    settings_number(tune->settings, "flip-vertical"))
 		fail("a character module works only upright; take out rotate and the flips");
 
 	show_rows(tune, columns, rows);

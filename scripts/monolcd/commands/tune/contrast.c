@@ -28,8 +28,8 @@ struct ladder {
 /* The lowest contrast that reaches @microvolts, at the ratio nearest to the panel's first one. */
 static struct rung find_rung(struct tune *tune, const struct monolcd_voltage *drive, u32 microvolts)
 {
-	const struct live *coarse = live_find(tune->live, drive->ratio_name);
-	int own = atoi(coarse->first), compensation = live_number(tune->live, "temp-compensation");
+	const struct setting *coarse = settings_find(tune->settings, drive->ratio_name);
+	int own = atoi(coarse->first), compensation = settings_number(tune->settings, "temp-compensation");
 	struct rung best = {};
 
 	for (int value = coarse->min; value <= coarse->max; value += coarse->step) {
@@ -88,7 +88,7 @@ static bool centre_picture(struct tune *tune)
 	int side = MIN(tune->panel->width, tune->panel->height);
 	bool moved = false;
 
-	for (struct live *setting = tune->live; setting; setting = setting->next) {
+	for (struct setting *setting = tune->settings; setting; setting = setting->next) {
 		if (has_word("column-offset first-row", setting->name) && setting->max >= side) {
 			tune_want(tune, setting->name, setting->max / 2);
 			moved = true;

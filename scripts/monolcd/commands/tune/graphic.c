@@ -65,12 +65,12 @@ static void tune_orientation(struct tune *tune)
 
 	if (!mirroring)
 		return;
-	mirroring ^= live_number(tune->live, "flip-horizontal") * MIRRORED_X;
-	mirroring ^= live_number(tune->live, "flip-vertical") * MIRRORED_Y;
+	mirroring ^= settings_number(tune->settings, "flip-horizontal") * MIRRORED_X;
+	mirroring ^= settings_number(tune->settings, "flip-vertical") * MIRRORED_Y;
 
 	/* Half a turn is both flips, and reads better in config.txt. */
 	if (mirroring == (MIRRORED_X | MIRRORED_Y)) {
-		tune_want(tune, "rotate", (live_number(tune->live, "rotate") + 180) % 360);
+		tune_want(tune, "rotate", (settings_number(tune->settings, "rotate") + 180) % 360);
 		mirroring = 0;
 	}
 	tune_want(tune, "flip-horizontal", mirroring == MIRRORED_X);
@@ -81,8 +81,8 @@ static void tune_orientation(struct tune *tune)
 /* If the "glass" setting is known and the letters look dark, that setting is wrong. */
 static void tune_polarity(struct tune *tune)
 {
-	struct live *glass = live_find(tune->live, "glass");
-	bool invert = !live_number(tune->live, "invert");
+	struct setting *glass = settings_find(tune->settings, "glass");
+	bool invert = !settings_number(tune->settings, "invert");
 
 	if (ask_choice("Are the letters brighter than their background? (y/n)", "yn") == 'y')
 		return;

@@ -27,7 +27,7 @@ static struct {
 static void restore_panel(void)
 {
 	if (!saved.keep_settings) {
-		live_restore(saved.tune.live);
+		settings_restore(saved.tune.settings);
 		fputs("Stopped. Everything is as it was.\n", stderr);
 	}
 	if (ioctl(saved.tune.fd, FBIOPUT_VSCREENINFO, &saved.var) ||
@@ -52,7 +52,7 @@ static void take_over_panel(struct tune *tune)
 
 	if (runs_on_panel(tune))
 		fail("the panel cannot show the questions too; log in over SSH or on a monitor");
-	if (access(tune->live->path, W_OK))
+	if (access(tune->settings->path, W_OK))
 		fail_errno("cannot change the settings of %s", tune->panel->name);
 
 	if (ioctl(tune->fd, FBIOGET_VSCREENINFO, &saved.var) ||
@@ -76,10 +76,10 @@ static const char *describe_outcome(const struct tune *tune)
 {
 	const char *now = "", *later = "";
 
-	for (const struct live *setting = tune->live; setting; setting = setting->next)
+	for (const struct setting *setting = tune->settings; setting; setting = setting->next)
 		if (!streq(setting->value, setting->first) &&
 		    !change_find(tune->pending, setting->name))
-			now = format("%s %s", now, live_text(setting));
+			now = format("%s %s", now, setting_text(setting));
 	for (const struct change *change = tune->pending; change; change = change->next)
 		if (change->param)
 			later = format("%s %s", later, change->param);
@@ -97,7 +97,7 @@ void tune_command(char **operands)
 
 	tune->canvas = canvas_open();
 	tune->panel = tune->canvas->panel;
-	tune->live = live_list(tune->panel);
+	tune->settings = settings_read(tune->panel);
 	tune->fd = screen_open(tune->panel);
 	take_over_panel(tune);
 
@@ -117,7 +117,7 @@ void tune_command(char **operands)
 			puts("Give what needs a reboot to \"sudo monolcd enable\".");
 		return;
 	}
-	save_settings(tune->panel, tune->live, tune->pending);
+	save_settings(tune->panel, tune->settings, tune->pending);
 	if (tune->pending)
 		puts("Reboot to apply it. Then run this again, to check.");
 }

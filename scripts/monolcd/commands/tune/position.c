@@ -10,7 +10,7 @@
 
 /* The x or y axis of the picture. Positions count the chip's segment or common outputs. */
 struct axis {
-	const struct live *offset;	/* column-offset or first-row; NULL if the chip has none */
+	const struct setting *offset;	/* column-offset or first-row; NULL if the chip has none */
 	const char *parameter;		/* the overlay parameter for the size */
 	bool reversed;			/* the first output is on the right, or at the bottom */
 	int picture;			/* the picture's size, which is fixed until a reboot */
@@ -99,11 +99,11 @@ static struct axis read_axis(struct tune *tune, bool columns, int size, bool rev
 	const char *offset = columns ? "column-offset" : "first-row";
 
 	return (struct axis){
-		.offset = live_find(tune->live, offset),
+		.offset = settings_find(tune->settings, offset),
 		.parameter = columns ? "width" : "height",
 		.reversed = reversed,
 		.picture = size,
-		.start = live_number(tune->live, offset),
+		.start = settings_number(tune->settings, offset),
 		.size = size,
 	};
 }
@@ -129,7 +129,7 @@ static void defer_size(struct tune *tune, const struct axis *axis)
 void tune_position(struct tune *tune)
 {
 	const char *corner = read_attribute(tune->panel->sysfs, "ram_origin") ?: "";
-	bool sideways = live_number(tune->live, "rotate") % 180;
+	bool sideways = settings_number(tune->settings, "rotate") % 180;
 	struct axis x = read_axis(tune, !sideways, tune->panel->width, strstr(corner, "right"));
 	struct axis y = read_axis(tune, sideways, tune->panel->height, strstr(corner, "bottom"));
 

@@ -10,7 +10,7 @@ struct tune {
 	const struct panel *panel;
 	struct canvas *canvas;
 	int fd;			/* of the framebuffer */
-	struct live *live;
+	struct setting *settings;
 	struct change *pending;	/* changes that only a reboot can apply */
 };
 
@@ -27,7 +27,7 @@ static inline void tune_show(struct tune *tune)
 /* Choose a value for the next tune_apply(). A setting that the panel lacks is ignored. */
 static inline void tune_want(struct tune *tune, const char *name, int value)
 {
-	struct live *setting = live_find(tune->live, name);
+	struct setting *setting = settings_find(tune->settings, name);
 
 	if (setting)
 		setting->wanted = format("%d", value);
@@ -35,7 +35,7 @@ static inline void tune_want(struct tune *tune, const char *name, int value)
 
 static inline void tune_apply(struct tune *tune)
 {
-	const struct live *failed = live_apply(tune->live);
+	const struct setting *failed = settings_apply(tune->settings);
 
 	if (failed)
 		fail_errno("cannot set %s", failed->name);

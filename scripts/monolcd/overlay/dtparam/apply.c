@@ -9,7 +9,7 @@
 #define NODE_NAME_LENGTH	31
 #define NODE_NAME_CHARACTERS	"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789._+-"
 
-static int read_number(struct overlay *overlay, const struct setting *setting, const char *text,
+static int read_number(struct overlay *overlay, const struct param *setting, const char *text,
 		       unsigned int *number)
 {
 	if (parse_number(text, number) || parse_boolean(text, number))
@@ -22,7 +22,7 @@ static int read_number(struct overlay *overlay, const struct setting *setting, c
  * In @list, "+N" enables fragment N and "-N" disables it. "=N" enables it if the value is true,
  * and "!N" if the value is false.
  */
-static int switch_fragments(struct overlay *overlay, const struct setting *setting, char *list)
+static int switch_fragments(struct overlay *overlay, const struct param *setting, char *list)
 {
 	static const char *const bodies[] = { "__dormant__", "__overlay__" };
 	char path[TEXT_SIZE];
@@ -50,7 +50,7 @@ static int switch_fragments(struct overlay *overlay, const struct setting *setti
 	return 0;
 }
 
-static int look_up(struct overlay *overlay, const struct setting *setting, const char *table,
+static int look_up(struct overlay *overlay, const struct param *setting, const char *table,
 		   char value[TEXT_SIZE])
 {
 	size_t key = strlen(setting->value), length;
@@ -91,7 +91,7 @@ static int set_cell(void *fdt, int node, const struct target *target, unsigned i
 	return node_rename(fdt, node, name);
 }
 
-static int set_reference(void *fdt, int node, const struct setting *setting,
+static int set_reference(void *fdt, int node, const struct param *setting,
 			 const struct target *target)
 {
 	int ret = set_cell(fdt, node, target, UINT_MAX);
@@ -116,7 +116,7 @@ static int set_flag(void *fdt, int node, const struct target *target, bool on)
 }
 
 /* The property "name" stands for the name of the node. */
-static int set_string(struct overlay *overlay, int node, const struct setting *setting,
+static int set_string(struct overlay *overlay, int node, const struct param *setting,
 		      const struct target *target, const char *value)
 {
 	size_t length = strlen(value);
@@ -134,7 +134,7 @@ static int set_string(struct overlay *overlay, int node, const struct setting *s
 	return overlay_status(overlay, node_rename(overlay->fdt, node, value));
 }
 
-static int apply_target(struct overlay *overlay, const struct setting *setting,
+static int apply_target(struct overlay *overlay, const struct param *setting,
 			struct target *target)
 {
 	void *fdt = overlay->fdt;
@@ -167,7 +167,7 @@ static int apply_target(struct overlay *overlay, const struct setting *setting,
 
 int overlay_apply(struct overlay *overlay, const char *text)
 {
-	struct setting setting;
+	struct param setting;
 	struct target target;
 	int position = 0;
 

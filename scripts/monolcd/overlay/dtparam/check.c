@@ -29,7 +29,7 @@ bool limits_allow(const char *limits, const char *value)
 	return false;
 }
 
-static int check_value(struct overlay *overlay, const struct setting *setting, const char *limits)
+static int check_value(struct overlay *overlay, const struct param *setting, const char *limits)
 {
 	const char *value = setting->value;
 
@@ -51,7 +51,7 @@ static int check_value(struct overlay *overlay, const struct setting *setting, c
 }
 
 /* Refuses "off" for a switch that ignores its value: "9bit=off" would select 9-bit SPI. */
-static int check_switch(struct overlay *overlay, const struct setting *setting)
+static int check_switch(struct overlay *overlay, const struct param *setting)
 {
 	struct target target;
 	int position = 0;
@@ -74,7 +74,7 @@ static int check_switch(struct overlay *overlay, const struct setting *setting)
 int overlay_check(struct overlay *overlay, const char *text)
 {
 	int node = fdt_path_offset(overlay->fdt, "/__limits__");
-	struct setting setting;
+	struct param setting;
 	const char *limits;
 
 	if (setting_parse(overlay, text, &setting))

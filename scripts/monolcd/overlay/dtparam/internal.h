@@ -12,13 +12,13 @@
 #define TEXT_SIZE	256
 
 /**
- * struct setting - a parameter of an overlay and the value given for it
+ * struct param - a parameter of an overlay and the value given for it
  * @name: the parameter
  * @value: "true" if none was given
  * @targets: the parameter's property in __overrides__, valid until the overlay is changed
  * @size: bytes in @targets
  */
-struct setting {
+struct param {
 	char name[TEXT_SIZE];
 	const char *value;
 	const char *targets;
@@ -51,8 +51,8 @@ int overlay_fail(struct overlay *overlay, const char *format, ...)
 int overlay_status(struct overlay *overlay, int fdt_result);
 
 /* parse.c */
-int setting_parse(struct overlay *overlay, const char *text, struct setting *setting);
-int target_parse(struct overlay *overlay, const struct setting *setting, int *position,
+int setting_parse(struct overlay *overlay, const char *text, struct param *setting);
+int target_parse(struct overlay *overlay, const struct param *setting, int *position,
 		 struct target *target);
 bool parse_number(const char *text, unsigned int *number);
 bool parse_boolean(const char *text, unsigned int *number);

@@ -51,7 +51,7 @@ static int unknown_parameter(struct overlay *overlay, int overrides, const char 
 	return -1;
 }
 
-int setting_parse(struct overlay *overlay, const char *text, struct setting *setting)
+int setting_parse(struct overlay *overlay, const char *text, struct param *setting)
 {
 	int overrides = fdt_path_offset(overlay->fdt, "/__overrides__");
 	int length = strcspn(text, "=");
@@ -100,7 +100,7 @@ static bool parse_description(const char *text, struct target *target)
 }
 
 /* Reads the target at byte *position of the parameter's list, and advances *position past it. */
-int target_parse(struct overlay *overlay, const struct setting *setting, int *position,
+int target_parse(struct overlay *overlay, const struct param *setting, int *position,
 		 struct target *target)
 {
 	int start = *position + sizeof(fdt32_t);
