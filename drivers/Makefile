@@ -20,14 +20,10 @@ monolcd-text-y := $(addprefix text/,cells.o module.o roms.o)
 monolcd-ks0108-y := ks0108.o
 monolcd-st7920-y := st7920.o
 
-obj-$(CONFIG_DRM_MONOLCD)		+= monolcd.o
-obj-$(CONFIG_DRM_MONOLCD_TEXT)		+= monolcd-text.o
-obj-$(CONFIG_DRM_MONOLCD_KS0108)	+= monolcd-ks0108.o
-obj-$(CONFIG_DRM_MONOLCD_PCD8544)	+= pcd8544.o
-obj-$(CONFIG_DRM_MONOLCD_SBN1661G)	+= sbn1661g.o
-obj-$(CONFIG_DRM_MONOLCD_ST7066U)	+= st7066u.o
-obj-$(CONFIG_DRM_MONOLCD_ST7565)	+= st7565.o
-obj-$(CONFIG_DRM_MONOLCD_ST7567S)	+= st7567s.o
-obj-$(CONFIG_DRM_MONOLCD_ST7920)	+= monolcd-st7920.o
-obj-$(CONFIG_DRM_MONOLCD_T6963C)	+= t6963c.o
-obj-$(CONFIG_DRM_MONOLCD_UC1601)	+= uc1601.o
+obj-$(CONFIG_DRM_MONOLCD) += monolcd.o
+
+# Each option DRM_MONOLCD_NAME in Kconfig builds the kernel module monolcd-name if that is defined
+# above, and otherwise the kernel module name from name.c.
+$(foreach option,$(sort $(filter CONFIG_DRM_MONOLCD_%,$(.VARIABLES))), \
+	$(eval name := $(shell echo $(option:CONFIG_DRM_MONOLCD_%=%) | tr A-Z a-z)) \
+	$(eval obj-$($(option)) += $(if $(monolcd-$(name)-y),monolcd-)$(name).o))

@@ -24,10 +24,10 @@
 #include <linux/sched.h>
 #include <linux/sched/stat.h>
 
+#include "../spec/spec.h"
 #include "bus.h"
 #include "property.h"
 
-#define MAX_EXTRA_NS	100000
 #define MAX_SPIN_US	10
 /* The wait between two polls doubles up to this, so a stuck chip times out after 16 ms. */
 #define MAX_POLL_WAIT_US 8192
@@ -481,7 +481,8 @@ struct monolcd_bus *monolcd_parallel_create(struct device *dev,
 	port->ready = chip->ready;
 	port->margin_ns = monolcd_delay_margin();
 
-	ret = monolcd_read_u32(dev, "extra-delay-ns", 0, MAX_EXTRA_NS, &port->bus.extra_ns) ?:
+	ret = monolcd_read_u32(dev, "extra-delay-ns", 0, MONOLCD_MAX_EXTRA_NS,
+			       &port->bus.extra_ns) ?:
 	      monolcd_read_flag(dev, "poll-busy", &port->bus.polls) ?:
 	      monolcd_read_flag(dev, "cs-coded", &port->cs_coded) ?:
 	      monolcd_refuse(dev, "ignore-nak", "a parallel bus has no ACK") ?:
@@ -494,7 +495,7 @@ struct monolcd_bus *monolcd_parallel_create(struct device *dev,
 	settle(port, port->timing->address_setup);
 
 	port->bus.ops = &monolcd_parallel_ops;
-	port->bus.max_extra_ns = MAX_EXTRA_NS;
+	port->bus.max_extra_ns = MONOLCD_MAX_EXTRA_NS;
 	port->bus.advice = "its supply, the data and read lines and the level shifter";
 
 	return &port->bus;

@@ -6,9 +6,9 @@
 #include <linux/delay.h>
 #include <linux/export.h>
 
+#include "../spec/spec.h"
 #include "monolcd.h"
 
-#define MIN_SIZE	8
 #define RESET_PULSE_US	1000
 
 /**
@@ -26,8 +26,10 @@ int monolcd_read_size(struct monolcd *lcd, u32 max_width, u32 max_height)
 	if (WARN_ON(max_width > MONOLCD_MAX_WIDTH || max_height > MONOLCD_MAX_HEIGHT))
 		return -EINVAL;
 
-	return monolcd_read_u32(dev, "display-width-pixels", MIN_SIZE, max_width, &lcd->width) ?:
-	       monolcd_read_u32(dev, "display-height-pixels", MIN_SIZE, max_height, &lcd->height);
+	return monolcd_read_u32(dev, "display-width-pixels", MONOLCD_MIN_SIZE, max_width,
+				&lcd->width) ?:
+	       monolcd_read_u32(dev, "display-height-pixels", MONOLCD_MIN_SIZE, max_height,
+				&lcd->height);
 }
 EXPORT_SYMBOL_GPL(monolcd_read_size);
 

@@ -13,10 +13,8 @@
 
 #include "../picture/formats.h"
 #include "../picture/orient.h"
+#include "../spec/spec.h"
 #include "monolcd.h"
-
-#define MONOLCD_MIN_REFRESH_MS	100
-#define MONOLCD_MAX_REFRESH_MS	3600000
 
 /**
  * enum monolcd_glass - the kind of glass that the user says the panel has

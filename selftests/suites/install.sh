@@ -109,8 +109,9 @@ traces() {
 check_installation() {
 	local modules=$root/lib/modules/$release/updates overlays
 
+	build build/kernels/6.12/drivers.done
 	ktap_equal "$1: DKMS installs every module that Kbuild makes" \
-		"$(sed -n 's/^obj-.*= \(.*\)\.o$/\1.ko/p' drivers/Makefile | sort)" \
+		"$(basename -a "$BUILD"/kernels/6.12/drivers/drivers/*.ko | sort)" \
 		"$(find "$modules" -type f -printf '%f\n' | sed 's/\.xz$//' | sort)"
 	ktap_equal "$1: the initramfs has the new drivers" monolcd "$(in_initramfs)"
 	ktap_contains "$1: a kernel without headers gets its remedy" linux-headers-rpi-2712 \

@@ -25,6 +25,7 @@ build_release() {
 	git -c safe.directory="$TOP" archive "$1" | tar -xC "$tree" &&
 		make -s -C "$tree" overlays || return
 	cp -r drivers "$tree/linked" && cp "$tree"/drivers/*.[ch] "$tree/linked" || return
+	[[ ! -d $tree/drivers/spec ]] || cp -r "$tree/drivers/spec" "$tree/linked" || return
 	mapfile -t controllers < <(basename -s .c "$tree"/drivers/*.c)
 	link_to_helper "$tree/linked" "${controllers[@]}"
 }

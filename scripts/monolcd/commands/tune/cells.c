@@ -104,7 +104,8 @@ void tune_cells(struct tune *tune)
 {
 	int columns = tune->panel->width / CELL_WIDTH, rows = tune->panel->height / CELL_HEIGHT;
 
-	if (settings_number(tune->settings, "rotate") || settings_number(tune->settings, "flip-horizontal") ||
+	if (settings_number(tune->settings, "rotate") ||
+	    settings_number(tune->settings, "flip-horizontal") ||
 	    settings_number(tune->settings, "flip-vertical"))
 		fail("a character module works only upright; take out rotate and the flips");
 

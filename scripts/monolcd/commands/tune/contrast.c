@@ -29,7 +29,8 @@ struct ladder {
 static struct rung find_rung(struct tune *tune, const struct monolcd_voltage *drive, u32 microvolts)
 {
 	const struct setting *coarse = settings_find(tune->settings, drive->ratio_name);
-	int own = atoi(coarse->first), compensation = settings_number(tune->settings, "temp-compensation");
+	int own = atoi(coarse->first);
+	int compensation = settings_number(tune->settings, "temp-compensation");
 	struct rung best = {};
 
 	for (int value = coarse->min; value <= coarse->max; value += coarse->step) {
