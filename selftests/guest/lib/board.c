@@ -79,9 +79,9 @@ static void read_figures(struct board *board, const char *name)
 	do {
 		require(fgets(line, sizeof(line), file), "%s is not the name of a board", name);
 		if (!strncmp(line, "chip", 4))
-			strcpy(chip, line + 4);
+			snprintf(chip, sizeof(chip), "%s", line + 4);
 		if (!strncmp(line, "glass", 5))
-			strcpy(glass, line + 5);
+			snprintf(glass, sizeof(glass), "%s", line + 5);
 		word = strtok(line, BLANKS);
 	} while (!word || strcmp(word, name));
 	fclose(file);
