@@ -66,7 +66,7 @@ tune() {
 			rebooted+=("$(as_enabled "$board" "${cards[index]}/config.txt")")
 		index=$((index + 1))
 	done
-	run_cases glass "${rebooted[@]}"
+	((${#rebooted[@]} == 0)) || run_cases glass "${rebooted[@]}"
 }
 
 # This glass needs more than the chip may give, so it stays faint and is not booted again.
