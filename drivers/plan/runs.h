@@ -28,7 +28,7 @@ struct monolcd_address {
  * @to: where it has to be
  * @bytes: receives up to %MONOLCD_MAX_SEEK bytes for the chip
  *
- * The planner also calls this to price a move, so it must ram_copy no other effect.
+ * The planner also calls this to price a move, so it must have no other effect.
  *
  * Return: the number of bytes; 0 only if @from equals @to.
  */
