@@ -153,7 +153,7 @@ static int pages_walk(struct monolcd_plan *plan, const struct monolcd_pass *pass
 	return 0;
 }
 
-/* A blank frame looks the same at any start line, so that is the time to go to a page boundary. */
+/* If the previous frame is blank, any start line shows it. So propose a page boundary. */
 static int pages_realign(const struct monolcd_plan *plan)
 {
 	size_t size = monolcd_stride(plan->width) * plan->height;

@@ -45,7 +45,7 @@ size_t monolcd_plan_measure(struct monolcd_plan *plan)
 
 /*
  * Forgets what the chips hold. Call this only while the display is off: the next flush
- * writes the frame at another start line before it sets that, which would be visible.
+ * writes the frame at the home line before it moves the start line there, which would show.
  */
 void monolcd_plan_reset(struct monolcd_plan *plan)
 {

@@ -65,7 +65,7 @@ struct monolcd_ram {
  * @height: height of the glass
  * @layout: operations for that kind of RAM
  * @chips: number of chips
- * @areas: areas in each chip: one for each page or row of a ring, or 1 if RAM is linear
+ * @areas: areas in each chip: one per page, one per row of a ring, or 1 if RAM is linear
  * @stride: bytes from one page or row to the next, in @target and in @ram_copy
  * @home_line: the start line after a reset
  * @target_is_frame: RAM has the format of a bitmap, so @target points to @frame

@@ -7,9 +7,9 @@
  * and the next begins, so the gaps are independent and the best choice for
  * each is the best plan overall.
  *
- * After a gap, a run may also start on an unchanged byte, if that shortens its seek. If the
- * pointer is at column 15 and the change is at 16, starting at 15 saves both column
- * commands. A seek is one to three bytes, so a second unchanged byte never pays.
+ * A run may also start on unchanged bytes, if that shortens its seek. If the pointer
+ * is at column 15 and the change is at 16, starting at 15 saves both column commands.
+ * A run after a gap needs a seek of one to three bytes, so it starts at most one early.
  */
 
 #include <linux/limits.h>

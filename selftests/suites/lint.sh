@@ -158,8 +158,8 @@ ktap_check "the manual builds without a warning" build htmldocs
 ktap_check "each of its pages reads without Sphinx" pages_need_no_sphinx
 ktap_equal "the README's links lead somewhere" "" "$(
 	grep -oE '\]\([^)#]+' README.md | cut -c 3- | xargs ls -d 2>&1 >/dev/null)"
-ktap_equal "the manual lists every board" "" "$(
-	grep -o '^[a-z][^	]*' selftests/vm/boards | while read -r board; do
-		grep -qF "\`$board\`" Documentation/virtual-panel.rst || echo "$board"
+ktap_equal "the README links the page of every LCD module" "" "$(
+	for page in Documentation/modules/*.rst; do
+		grep -qF "($page)" README.md || echo "$page"
 	done)"
 ktap_done
