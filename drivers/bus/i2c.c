@@ -20,14 +20,7 @@
 
 static const char nak_advice[] = "the adapter cannot do ignore-nak: use i2c-gpio";
 
-/**
- * monolcd_i2c_send - send the start of the buffer as one message
- * @port: the client
- * @address: the I2C address to send it to
- * @len: number of bytes
- *
- * Return: 0 or a negative error code.
- */
+/* Sends the first @len bytes of the port's buffer as one message. */
 int monolcd_i2c_send(struct monolcd_i2c *port, u16 address, size_t len)
 {
 	struct i2c_msg msg = {
@@ -144,14 +137,7 @@ static size_t longest_message(const struct monolcd_i2c *port, size_t size)
 	return min_not_zero(size, (size_t)(adapter->quirks ? adapter->quirks->max_write_len : 0));
 }
 
-/**
- * monolcd_i2c_init - set up a client, except for &monolcd_bus.ops
- * @port: a zeroed client
- * @dev: its device
- * @size: longest useful message
- *
- * Return: 0, or a negative error code after logging the reason.
- */
+/* Sets up a zeroed @port, except for &monolcd_bus.ops. @size is the longest useful message. */
 int monolcd_i2c_init(struct monolcd_i2c *port, struct device *dev, size_t size)
 {
 	struct i2c_client *client = to_i2c_client(dev);

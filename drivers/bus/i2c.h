@@ -10,23 +10,17 @@
 
 #include "bus.h"
 
-/**
- * struct monolcd_i2c - an I2C client that is only written to
- * @bus: the bus that it provides
- * @client: the client
- * @flags: for every message
- * @buf: DMA-safe room for one message
- * @max_len: most bytes that both @buf and the adapter can take
- * @wire_byte_ns: time for one byte and its ACK
- * @nak_reported: we have already logged that the adapter disregards %I2C_M_IGNORE_NAK
- */
+/* An I2C client that is only written to. */
 struct monolcd_i2c {
 	struct monolcd_bus bus;
 	struct i2c_client *client;
 	u16 flags;
+	/* DMA-safe room for one message of @max_len bytes, which suits the adapter's limits. */
 	u8 *buf;
 	size_t max_len;
+	/* Time for one byte and its ACK. */
 	u32 wire_byte_ns;
+	/* We have already logged that the adapter disregards I2C_M_IGNORE_NAK. */
 	bool nak_reported;
 };
 

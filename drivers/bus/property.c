@@ -113,16 +113,7 @@ int monolcd_read_choice(struct device *dev, const char *name, const char * const
 }
 EXPORT_SYMBOL_GPL(monolcd_read_choice);
 
-/**
- * monolcd_get_gpios - claim the optional lines of a property
- * @dev: the panel's device
- * @function: the property's name without "-gpios"
- * @flags: level to drive from the start
- * @max: most lines that the property may have
- *
- * Return: the device-managed lines, NULL if the property is absent, or an error
- * pointer after a message.
- */
+/* Like monolcd_get_gpio(), for a property that may have up to @max lines. */
 struct gpio_descs *monolcd_get_gpios(struct device *dev, const char *function,
 				     enum gpiod_flags flags, unsigned int max)
 {

@@ -1,7 +1,4 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/*
- * Readers for optional device properties. They log the name of one that is malformed.
- */
 
 #ifndef MONOLCD_PROPERTY_H
 #define MONOLCD_PROPERTY_H

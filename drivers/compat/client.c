@@ -33,12 +33,7 @@ static void drm_fb_helper_unprepare(struct drm_fb_helper *helper)
 #define prepare_helper(drm, helper, funcs)	drm_fb_helper_prepare(drm, helper, 32, funcs)
 #endif
 
-/**
- * monolcd_client_info - get the fbdev that the probe is to fill in
- * @helper: the helper that was passed to the probe function
- *
- * Return: the fbdev, which drm_fb_helper_fini() frees, or an error pointer.
- */
+/* Returns the fbdev that the probe is to fill in, or an error. drm_fb_helper_fini() frees it. */
 struct fb_info *monolcd_client_info(struct drm_fb_helper *helper)
 {
 #ifdef HAVE_FB_HELPER_ALLOC
@@ -48,10 +43,7 @@ struct fb_info *monolcd_client_info(struct drm_fb_helper *helper)
 #endif
 }
 
-/**
- * monolcd_client_release - free the client and its helper
- * @helper: the helper, after drm_fb_helper_fini()
- */
+/* Frees the client and its helper, after drm_fb_helper_fini(). */
 void monolcd_client_release(struct drm_fb_helper *helper)
 {
 	drm_client_release(&helper->client);

@@ -35,12 +35,9 @@ static bool has_negative_glass(const struct monolcd_panel *panel)
 	return panel->glass == MONOLCD_GLASS_NEGATIVE;
 }
 
-/**
- * monolcd_flush - turn the converted frame into the chip's frame, and send that
- * @panel: the panel, with its I/O lock held
- * @all: send every byte, not only those that have changed
- *
- * Return: 0 or a negative error code.
+/*
+ * Turns the converted frame into the chip's frame, and sends what has changed, or every byte if
+ * @all is set. The caller holds io_lock.
  */
 int monolcd_flush(struct monolcd_panel *panel, bool all)
 {
@@ -112,11 +109,9 @@ static int flush_between_slices(struct monolcd_panel *panel, ktime_t *turn_end)
 	return ret;
 }
 
-/**
- * monolcd_refresh - rewrite the chip's RAM in slices, and flush changes between them
- * @panel: a panel that shows its picture and has just been configured, with its I/O lock held
- *
- * Return: 0 or a negative error code.
+/*
+ * Rewrites the chip's RAM in slices, and flushes changes between them. The panel must be running
+ * and have just been configured. The caller holds io_lock.
  */
 int monolcd_refresh(struct monolcd_panel *panel)
 {

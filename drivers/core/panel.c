@@ -107,10 +107,7 @@ static int start_chip(struct monolcd_panel *panel)
 	return switch_bus_light(panel, true);
 }
 
-/**
- * monolcd_panel_schedule_refresh - restart the timer for the next retry or refresh
- * @panel: the panel, with its I/O lock held
- */
+/* Restarts the timer for the next retry or refresh. */
 void monolcd_panel_schedule_refresh(struct monolcd_panel *panel)
 {
 	unsigned int ms = panel->retry_ms ?: panel->refresh_ms;
@@ -135,13 +132,10 @@ static void handle_failure(struct monolcd_panel *panel, int error)
 	monolcd_panel_schedule_refresh(panel);
 }
 
-/**
- * monolcd_panel_update - send the converted frame now, if the panel is on
- * @panel: the panel, with its I/O lock held
- * @all: rewrite registers and RAM, not only what has changed
- *
- * This starts the chip first if that is needed. While the panel is retrying, a call without
- * @all does nothing: the next retry will rewrite everything, including the change.
+/*
+ * If the panel is on, sends the changes in the converted frame now, or rewrites all registers and
+ * RAM if @all is set. It starts the chip first if that is needed. While the panel is retrying, a
+ * call without @all does nothing: the next retry will rewrite everything, including the change.
  */
 void monolcd_panel_update(struct monolcd_panel *panel, bool all)
 {
@@ -173,17 +167,14 @@ void monolcd_panel_update(struct monolcd_panel *panel, bool all)
 		monolcd_panel_schedule_refresh(panel);
 }
 
-/**
- * monolcd_panel_set_light - apply the user's choice from the panel's own backlight device
- * @panel: the panel
- * @lit: the light should be on whenever the panel shows a frame
+/*
+ * Applies the user's choice from the panel's own backlight device to the backlight GPIO and to a
+ * light on the bus. @lit means on whenever the panel shows a frame. The separate device that the
+ * "backlight" property names is left alone, because it has its own brightness.
  *
- * This switches the backlight GPIO and a light on the bus. It leaves alone the separate device
- * that the "backlight" property names, which has its own brightness.
- *
- * The backlight class also calls this whenever any fbdev is blanked, with the console locked.
- * To keep the console from waiting for a slow bus, io_lock is taken only if the light is on the
- * bus and really changes.
+ * The backlight class also calls this whenever any fbdev is blanked, with the console locked. To
+ * keep the console from waiting for a slow bus, io_lock is taken only if the light is on the bus
+ * and really changes.
  */
 void monolcd_panel_set_light(struct monolcd_panel *panel, bool lit)
 {
@@ -255,14 +246,13 @@ static void refresh_worker(struct work_struct *work)
 	mutex_unlock(&panel->io_lock);
 }
 
-/**
- * monolcd_panel_damage - arrange for a flush after the converted frame has changed
- * @panel: the panel
- * @may_flush_inline: the caller may block on the bus, because it is a worker that no client
- *	waits for. If the panel is idle, the flush then runs here, which saves a wake-up.
+/*
+ * Arranges for a flush after the converted frame has changed. An idle panel is flushed at once.
+ * While changes keep coming, flushes are limited to the glass's frame rate, to the nearest jiffy,
+ * because the glass could not show more.
  *
- * An idle panel is flushed at once. While changes keep coming, flushes are limited to the
- * glass's frame rate, to the nearest jiffy, because the glass could not show more.
+ * @may_flush_inline says that the caller may block on the bus, because it is a worker that no
+ * client waits for. If the panel is idle, the flush then runs here, which saves a wake-up.
  */
 void monolcd_panel_damage(struct monolcd_panel *panel, bool may_flush_inline)
 {
@@ -328,11 +318,9 @@ void monolcd_panel_disable(struct monolcd_panel *panel)
 	mutex_unlock(&panel->io_lock);
 }
 
-/**
- * monolcd_panel_stop - switch the panel off for good, at unbind or shutdown
- * @panel: the panel
- *
- * Open files and fbcon may still draw, but nothing will reach the hardware.
+/*
+ * Switches the panel off for good, at unbind or shutdown. Open files and fbcon may still draw, but
+ * nothing will reach the hardware.
  */
 void monolcd_panel_stop(struct monolcd_panel *panel)
 {

@@ -16,12 +16,9 @@
 #include "../spec/spec.h"
 #include "monolcd.h"
 
-/**
- * enum monolcd_glass - the kind of glass that the user says the panel has
- * @MONOLCD_GLASS_UNKNOWN: not stated, so &monolcd_panel_desc.negative applies
- * @MONOLCD_GLASS_POSITIVE: a driven dot looks dark
- * @MONOLCD_GLASS_NEGATIVE: a driven dot looks bright
- * @MONOLCD_NUM_GLASSES: how many there are
+/*
+ * The kind of glass that the user says the panel has. A driven dot looks dark on positive glass
+ * and bright on negative glass. If the kind is unknown, &monolcd_panel_desc.negative applies.
  */
 enum monolcd_glass {
 	MONOLCD_GLASS_UNKNOWN,
@@ -32,19 +29,14 @@ enum monolcd_glass {
 
 extern const char * const monolcd_glass_names[MONOLCD_NUM_GLASSES];
 
-/**
- * struct monolcd_setting - a number in sysfs, as registered with monolcd_add_setting()
- * @value: where the value is kept, or NULL if the panel has no such setting
- * @min: lowest value
- * @max: highest value
- * @step: distance between two values
- * @usual: the default, which applies if the device tree gives no value
- */
+/* A number in sysfs, as registered with monolcd_add_setting(). */
 struct monolcd_setting {
+	/* NULL if the panel has no such setting. */
 	u32 *value;
 	u32 min;
 	u32 max;
 	u32 step;
+	/* The default, which applies if the device tree gives no value. */
 	u32 usual;
 };
 

@@ -215,13 +215,7 @@ static int read_size(struct monolcd_panel *panel)
 	return 0;
 }
 
-/**
- * monolcd_panel_probe - make a panel of a device, and leave it switched off
- * @panel: a zeroed panel
- * @dev: its device
- *
- * Return: 0 or a negative error code.
- */
+/* Fills in the zeroed @panel for a device, and leaves the panel switched off. */
 int monolcd_panel_probe(struct monolcd_panel *panel, struct device *dev)
 {
 	struct monolcd *lcd = &panel->lcd;

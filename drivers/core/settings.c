@@ -78,14 +78,9 @@ static int set_within_voltage(struct monolcd_panel *panel, const char *name, u32
 	return 0;
 }
 
-/**
- * monolcd_change_setting - change a setting, and return once it has been sent to the panel
- * @panel: the panel
- * @id: a setting that it has
- * @name: what to call it in a message
- * @text: the new value
- *
- * Return: 0, or -EINVAL after a message; then nothing has changed.
+/*
+ * Sets a setting that the panel has to the number in @text, and returns once that has been sent to
+ * the panel. A bad value changes nothing, and is logged under @name.
  */
 int monolcd_change_setting(struct monolcd_panel *panel, enum monolcd_setting_id id,
 			   const char *name, const char *text)

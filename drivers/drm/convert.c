@@ -20,13 +20,9 @@
 /* If the heights of a commit's clips add up to this many pictures, convert one whole picture. */
 #define MAX_DAMAGE_HEIGHTS	2
 
-/**
- * struct monolcd_converter - what the conversions of one panel need
- * @automatic: the state of the automatic conversion
- * @line: aligned, cached copy of the row being converted
- */
 struct monolcd_converter {
 	struct monolcd_auto automatic;
+	/* An aligned, cached copy of the row that is being converted. */
 	__le64 line[];
 };
 
@@ -212,12 +208,7 @@ static bool convert_clips(struct monolcd_device *mdev, struct drm_plane_state *o
 	return true;
 }
 
-/**
- * monolcd_convert_damage - convert what a commit has changed
- * @mdev: the panel, with frame_lock held
- * @old_state: the plane's state before
- * @state: the plane's new state, which is visible and mapped
- */
+/* Converts what a commit has changed. The new @state is visible and mapped. Needs frame_lock. */
 void monolcd_convert_damage(struct monolcd_device *mdev, struct drm_plane_state *old_state,
 			    struct drm_plane_state *state)
 {
@@ -235,12 +226,7 @@ void monolcd_convert_damage(struct monolcd_device *mdev, struct drm_plane_state 
 	monolcd_auto_finish(&mdev->converter->automatic, &mdev->panel.damage);
 }
 
-/**
- * monolcd_convert_clip - convert a part of the framebuffer on the plane
- * @mdev: the panel, with the plane's lock and frame_lock held
- * @map: the framebuffer's pixels
- * @clip: the part
- */
+/* Converts a part of the framebuffer on the plane. Needs the plane's lock and frame_lock. */
 void monolcd_convert_clip(struct monolcd_device *mdev, const struct iosys_map *map,
 			  const struct drm_rect *clip)
 {

@@ -18,20 +18,14 @@ static u32 picture_crc(const struct monolcd_panel *panel)
 	return ~crc32_le(~0, panel->converted, monolcd_converted_size(panel));
 }
 
-/**
- * monolcd_crc_update - recompute the CRC after the converted frame has changed
- * @mdev: the panel, with frame_lock held
- */
+/* Recomputes the CRC after the converted frame has changed. */
 void monolcd_crc_update(struct monolcd_device *mdev)
 {
 	if (READ_ONCE(mdev->crc_wanted))
 		WRITE_ONCE(mdev->crc, picture_crc(&mdev->panel));
 }
 
-/**
- * monolcd_crc_report - pass the current CRC to its reader, at a vblank
- * @mdev: the panel
- */
+/* Passes the current CRC to its reader, at a vblank. */
 void monolcd_crc_report(struct monolcd_device *mdev)
 {
 	u32 crc;

@@ -19,42 +19,34 @@
 #include "../core/panel.h"
 #include "fbdev/fbdev.h"
 
-/**
- * struct monolcd_device - a panel as a DRM device
- *
- * This lives until the last file is closed, which may be long after the device was unbound and
- * the controller's kernel module was unloaded.
+/*
+ * This structure lives until the last file is closed, which may be long after the device was
+ * unbound and the controller's kernel module was unloaded.
  */
 struct monolcd_device {
-	/** @drm: the DRM device */
 	struct drm_device drm;
-	/** @panel: the hardware, which may be used only after drm_dev_enter() */
+	/* The hardware, which may be used only after drm_dev_enter(). */
 	struct monolcd_panel panel;
-	/** @plane: its only plane */
 	struct drm_plane plane;
-	/** @suspended: do not use the plane's state, which resume frees; under the plane's lock */
+	/* Do not use the plane's state, which resume frees; under the plane's lock. */
 	bool suspended;
-	/** @crtc: its CRTC */
 	struct drm_crtc crtc;
-	/** @encoder: its encoder */
 	struct drm_encoder encoder;
-	/** @connector: its connector */
 	struct drm_connector connector;
-	/** @mode: its only mode, which is the size of the picture */
+	/* The only mode, which has the size of the picture. */
 	struct drm_display_mode mode;
-	/** @converter: the state of convert.c; guarded by &monolcd_panel.frame_lock */
+	/* The state of convert.c; guarded by &monolcd_panel.frame_lock. */
 	struct monolcd_converter *converter;
 
-	/** @vblank_timer: emulates the vblank interrupt, which these chips lack */
+	/* Emulates the vblank interrupt, which these chips lack. */
 	struct hrtimer vblank_timer;
-	/** @vblank_wanted: the timer should keep running */
+	/* The timer should keep running. */
 	bool vblank_wanted;
-	/** @crc_wanted: somebody reads CRCs */
+	/* Somebody reads CRCs. */
 	bool crc_wanted;
-	/** @crc: the CRC of the converted frame, kept up to date while @crc_wanted */
+	/* The CRC of the converted frame, kept up to date while @crc_wanted. */
 	u32 crc;
 
-	/** @fbdev: the state of /dev/fbN */
 	struct monolcd_fbdev fbdev;
 };
 

@@ -15,13 +15,10 @@
 
 #include "device.h"
 
-/**
- * struct monolcd_gem - a buffer
- * @shmem: its memory. This must be the first member, because the shmem helper frees it.
- * @shared: another device has mapped it
- */
 struct monolcd_gem {
+	/* This must be the first member, because the shmem helper frees it. */
 	struct drm_gem_shmem_object shmem;
+	/* Another device has mapped the buffer. */
 	bool shared;
 };
 
@@ -68,15 +65,10 @@ bool monolcd_gem_is_private(struct drm_gem_object *obj)
 	return !obj->import_attach && !READ_ONCE(to_monolcd_gem(obj)->shared);
 }
 
-/**
- * monolcd_gem_sync - let the CPU see what another device has drawn
- * @obj: a buffer that is mapped into the kernel
- * @offset: first byte that will be read
- * @len: bytes in a row
- * @pitch: bytes from one row to the next
- * @rows: number of rows
- *
- * The CPU may have drawn too, so the cache is cleaned before it is invalidated.
+/*
+ * Lets the CPU see what another device has drawn into @rows rows of @len bytes, of which the first
+ * begins at @offset. The buffer must be mapped into the kernel. The CPU may have drawn too, so the
+ * cache is cleaned before it is invalidated.
  */
 void monolcd_gem_sync(struct drm_gem_object *obj, size_t offset, size_t len, size_t pitch,
 		      unsigned int rows)

@@ -45,17 +45,12 @@ static __always_inline void pack_group(u8 *out, const void *pixels)
 		     : [pixels] "+r" (pixels) : [out] "r" (out) : "memory");
 }
 
-/**
- * monolcd_neon_pack - convert XRGB8888 by %MONOLCD_CONVERT_MAX, if there is enough of it
- * @out: the first byte to write in the converted frame
- * @stride: bytes from one row of @out to the next
- * @pixels: the first pixel of that byte
- * @pitch: bytes from one row of @pixels to the next
- * @bytes: number of bytes to write in each row
- * @rows: number of rows
- * @any_colour: accept every colour. Otherwise, fail if a pixel is neither black nor white.
+/*
+ * Converts XRGB8888 @pixels by the conversion "max", into @rows rows of @bytes bytes at @out.
+ * @stride and @pitch are the bytes from one row to the next, in @out and in @pixels.
  *
- * Return: true on success; false if the caller must convert these bytes in another way.
+ * Returns false if the caller must convert them in another way: if there are too few, or if a
+ * pixel is neither black nor white and @any_colour is not set.
  */
 bool monolcd_neon_pack(u8 *out, size_t stride, const void *pixels, size_t pitch, size_t bytes,
 		       unsigned int rows, bool any_colour)

@@ -70,18 +70,13 @@ static void monolcd_plane_atomic_update(struct drm_plane *plane, struct drm_atom
 	drm_dev_exit(idx);
 }
 
-/**
- * monolcd_plane_damage - show a change to a framebuffer that only the CPU draws into
- * @mdev: the panel
- * @fb: the framebuffer. Nothing happens unless it is on the plane.
- * @pixels: the framebuffer's pixels, or NULL if this function has to map them
- * @clip: what has changed
- * @may_flush_inline: see monolcd_panel_damage()
+/*
+ * Shows a change to a framebuffer that only the CPU draws into. This has the effect of a DirtyFB
+ * without the cost of a commit. A framebuffer that is not on the plane is ignored, which loses
+ * nothing, since the commit that puts it there converts all of it.
  *
- * This has the effect of a DirtyFB without the cost of a commit. Ignoring a framebuffer that is
- * not on the plane loses nothing, since the commit that puts it there converts all of it.
- *
- * Return: 0, or the error from mapping @fb.
+ * If @pixels is NULL, this maps @fb, which can fail. For @may_flush_inline, see
+ * monolcd_panel_damage().
  */
 int monolcd_plane_damage(struct monolcd_device *mdev, struct drm_framebuffer *fb,
 			 const struct iosys_map *pixels, const struct drm_rect *clip,

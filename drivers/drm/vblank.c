@@ -82,14 +82,10 @@ void monolcd_vblank_off(struct monolcd_device *mdev)
 	hrtimer_cancel(&mdev->vblank_timer);
 }
 
-/**
- * monolcd_vblank_send_event - complete a commit
- * @state: the CRTC's new state
- * @flipped: the commit changed the framebuffer
- *
- * Page flips, and commits for which userspace wants an event or a fence, complete at the next
- * vblank. All others complete now. That matters most for DirtyFB, which blocks the whole X
- * server until it has completed.
+/*
+ * Completes a commit. Page flips, and commits for which userspace wants an event or a fence,
+ * complete at the next vblank. All others complete now. That matters most for DirtyFB, which
+ * blocks the whole X server until it has completed.
  */
 void monolcd_vblank_send_event(struct drm_crtc_state *state, bool flipped)
 {

@@ -36,13 +36,9 @@ size_t monolcd_auto_buffer_size(int width, int height)
 	       width * BITS_TO_LONGS(height) * sizeof(long);
 }
 
-/**
- * monolcd_auto_init - prepare the conversion of a picture
- * @conv: the conversion
- * @frame: the converted frame. Its contents are taken as a picture in black and white.
- * @width: its width
- * @height: its height
- * @buffer: monolcd_auto_buffer_size() bytes, aligned for any type
+/*
+ * @frame is the converted frame, whose contents are taken as a picture in black and white. @buffer
+ * has monolcd_auto_buffer_size() bytes, and is aligned for any type.
  */
 void monolcd_auto_init(struct monolcd_auto *conv, u8 *frame, int width, int height,
 		       void *buffer)
@@ -164,12 +160,9 @@ static void copy_changes(struct monolcd_auto *conv, const struct monolcd_span *s
 	monolcd_rect_add(&conv->changed, &(struct drm_rect) { x1, span->y, x2, span->y + 1 });
 }
 
-/**
- * monolcd_auto_put - take in the damaged pixels of one row
- * @conv: the conversion
- * @span: the pixels, in XRGB8888. &monolcd_span.row must point into the conversion's frame.
- *
- * The frame is not complete until monolcd_auto_finish() has been called.
+/*
+ * Takes in the damaged XRGB8888 pixels of one row. &monolcd_span.row must point into the
+ * conversion's frame, which is not complete until monolcd_auto_finish() has been called.
  */
 void monolcd_auto_put(struct monolcd_auto *conv, const struct monolcd_span *span)
 {
@@ -235,10 +228,9 @@ static bool find_colour(struct monolcd_auto *conv)
 	return false;
 }
 
-/**
- * monolcd_auto_finish - update the frame after one or more calls of monolcd_auto_put()
- * @conv: the conversion
- * @damage: is extended by the part of the frame that this rewrites, which may exceed the spans
+/*
+ * Updates the frame after one or more calls of monolcd_auto_put(). Extends @damage by the part
+ * that it rewrites, which may exceed the spans.
  */
 void monolcd_auto_finish(struct monolcd_auto *conv, struct drm_rect *damage)
 {

@@ -84,11 +84,7 @@ static void drop_lines(struct column *column)
 	column->bands_end = kept;
 }
 
-/**
- * monolcd_find_bands - list all bands of a column
- * @column: the column
- * @height: its rows
- */
+/* Lists all bands of a column that has @height rows. */
 void monolcd_find_bands(struct column *column, int height)
 {
 	struct monolcd_detail *details = column->details;
@@ -115,17 +111,14 @@ void monolcd_find_bands(struct column *column, int height)
 		drop_lines(column);
 }
 
-/**
- * monolcd_find_changed_band - try the fast path, for a change that lies within one band
- * @column: the column
- * @y1: first row of its changed part
- * @y2: row after the last
+/*
+ * Tries the fast path, for a change in rows @y1 to @y2 - 1 that lies within one band.
  *
  * Usually only some text has changed. If the nearest wide dots above and below the change
  * belonged to one band and still do, then every band of the column keeps its extent, rank and
  * tone. Step 3 can then be skipped, and only the part between those two dots has to be painted.
  *
- * Return: true if the fast path applies. The column's first band then describes that part.
+ * Returns true if the fast path applies. The column's first band then describes that part.
  */
 bool monolcd_find_changed_band(struct column *column, int y1, int y2)
 {

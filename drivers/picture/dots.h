@@ -120,11 +120,7 @@ static inline u32 *dots_row(const struct monolcd_auto *conv, int y)
 	return conv->dots + y * conv->pitch;
 }
 
-/**
- * struct monolcd_detail - successive dots within a band that are not flat
- * @top: the first dot
- * @end: the dot below the last
- */
+/* Successive dots within a band that are not flat. @end is the dot below the last of them. */
 struct monolcd_detail {
 	u32 *top;
 	u32 *end;

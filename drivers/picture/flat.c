@@ -164,10 +164,7 @@ static void rank_runs(struct monolcd_auto *conv, int x1, int x2, int y)
 		conv->changed.x2 = max_t(int, conv->changed.x2, at - row);
 }
 
-/**
- * monolcd_find_flat_runs - update the ranks of all dots that a change may have affected
- * @conv: the conversion. Its changed area grows to hold each dot with a new rank.
- */
+/* Updates the ranks that a change may have affected, and grows the changed area to hold them. */
 void monolcd_find_flat_runs(struct monolcd_auto *conv)
 {
 	struct drm_rect *changed = &conv->changed;

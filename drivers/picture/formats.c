@@ -111,11 +111,9 @@ static __always_inline u64 pair_bits(__le64 pixels, unsigned int left_bit, u64 *
 	return pair & ((u64)left_bit << 31 | left_bit);
 }
 
-/**
- * monolcd_pack_black_and_white - convert a span of XRGB8888 that is only black and white
- * @span: the pixels
- *
- * Return: false if any pixel has another colour. The span's bits in the frame are then undefined.
+/*
+ * Converts a span of XRGB8888 that is only black and white. Returns false if any pixel has another
+ * colour. The span's bits in the frame are then undefined.
  */
 bool monolcd_pack_black_and_white(const struct monolcd_span *span)
 {

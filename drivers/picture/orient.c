@@ -10,14 +10,7 @@
 
 #include "orient.h"
 
-/**
- * monolcd_orientation - reduce flips and a rotation to one step
- * @rotation: 0, 90, 180 or 270 degrees by which the picture turns clockwise
- * @flip_x: mirror the picture left to right before it turns
- * @flip_y: mirror the picture top to bottom before it turns
- *
- * Return: the argument for monolcd_orient().
- */
+/* The picture is first flipped, and then turned clockwise by 0, 90, 180 or 270 degrees. */
 struct monolcd_orientation monolcd_orientation(unsigned int rotation, bool flip_x, bool flip_y)
 {
 	bool transpose = rotation % 180;
@@ -98,15 +91,10 @@ static void copy_row(u8 *to, const u8 *from, size_t stride, u32 toggle)
 		to[i] = from[i] ^ toggle;
 }
 
-/**
- * monolcd_orient - copy a change from the converted frame to the chip's frame
- * @chip_frame: destination bitmap
- * @converted: source bitmap; its width and height are swapped if @orientation transposes
- * @width: width of @chip_frame
- * @height: height of @chip_frame
- * @orientation: transposition and mirroring
- * @invert: toggle every bit
- * @damage: on entry, the changed part of @converted; on return, that of @chip_frame
+/*
+ * Copies the part @damage of the converted frame to the chip's frame, and changes @damage to the
+ * coordinates of the chip's frame. @width and @height are those of the chip's frame too. @invert
+ * toggles every bit.
  */
 void monolcd_orient(u8 *chip_frame, const u8 *converted, unsigned int width, unsigned int height,
 		    const struct monolcd_orientation *orientation, bool invert,

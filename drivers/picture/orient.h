@@ -8,11 +8,9 @@
 
 #include "../plan/bitmap.h"
 
-/**
- * struct monolcd_orientation - how the picture lies in the chip's RAM
- * @transpose: the picture's rows become columns
- * @mirror_x: after that, left and right change places
- * @mirror_y: after that, top and bottom change places
+/*
+ * How the picture lies in the chip's RAM. @transpose turns its rows into columns. After that,
+ * @mirror_x swaps left and right, and @mirror_y swaps top and bottom.
  */
 struct monolcd_orientation {
 	bool transpose;

@@ -62,11 +62,9 @@ static __always_inline u8 pack_dots(const u32 *dots)
 	return byte;
 }
 
-/**
- * monolcd_write_frame - write a part of the converted frame
- * @conv: the conversion
- * @area: the dots that have changed. It is widened by one dot on each side, where an outline
- *	may appear or disappear.
+/*
+ * Writes the changed dots in @area to the converted frame. It first widens @area by one dot on
+ * each side, where an outline may appear or disappear.
  */
 void monolcd_write_frame(const struct monolcd_auto *conv, struct drm_rect *area)
 {

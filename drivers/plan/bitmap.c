@@ -40,14 +40,9 @@ static __always_inline void transpose(u64 word[8], unsigned int size, u64 ones, 
 	exchange(&word[3], &word[7], 4 * size, fours);
 }
 
-/**
- * monolcd_rows_to_page - turn eight bitmap rows into one byte per column
- * @page: the bytes from x = 0, each with the first row in bit 0. Whole blocks
- *	of %MONOLCD_BLOCK_WIDTH are written.
- * @rows: the first row
- * @stride: bytes from one row to the next
- * @x1: first column that is needed
- * @x2: the column after the last
+/*
+ * Turns columns @x1 to @x2 - 1 of eight bitmap rows into one byte each, with the first row in bit
+ * 0. @page begins at column 0, and is written in whole blocks of MONOLCD_BLOCK_WIDTH.
  */
 void monolcd_rows_to_page(u8 *page, const u8 *rows, size_t stride, unsigned int x1, unsigned int x2)
 {
@@ -84,13 +79,9 @@ void monolcd_rows_to_page(u8 *page, const u8 *rows, size_t stride, unsigned int 
 	}
 }
 
-/**
- * monolcd_join_pages - make a page from eight rows that straddle two pages
- * @page: the result
- * @upper: the page whose last rows are taken
- * @lower: the page whose first rows follow them
- * @len: number of columns, which is rounded up to a multiple of 8
- * @row: the row of @upper that goes into bit 0, from 1 to 7
+/*
+ * Makes a page from eight rows that straddle two pages. Row @row of @upper, from 1 to 7, goes into
+ * bit 0. @len, the number of columns, is rounded up to a multiple of 8.
  */
 void monolcd_join_pages(u8 *page, const u8 *upper, const u8 *lower, size_t len, unsigned int row)
 {
@@ -102,13 +93,9 @@ void monolcd_join_pages(u8 *page, const u8 *upper, const u8 *lower, size_t len, 
 				   (get_unaligned_le64(lower + i) << (8 - row) & ~mask), page + i);
 }
 
-/**
- * monolcd_row_to_sixes - spread a bitmap row over bytes of six pixels
- * @sixes: one byte for every six pixels from x = 0, the leftmost in bit 5
- * @row: bitmap row
- * @x1: first pixel that is needed
- * @x2: the pixel after the last
- * @width: pixels in the row
+/*
+ * Spreads pixels @x1 to @x2 - 1 of a bitmap row of @width pixels over bytes that hold six each,
+ * with the leftmost in bit 5. @sixes begins at pixel 0.
  */
 void monolcd_row_to_sixes(u8 *sixes, const u8 *row, unsigned int x1, unsigned int x2,
 			  unsigned int width)

@@ -166,16 +166,10 @@ static int pick_distance(struct tally *tally, int rows, unsigned int needed)
 	return 0;
 }
 
-/**
- * monolcd_motion_guess - find the likeliest scroll distances
- * @old: the previous frame
- * @new: the new frame
- * @stride: bytes in a row of each
- * @height: rows in each
- * @damage: a rectangle that holds every difference between them
- * @guesses: receives the rows by which the content moved up (or down, if negative)
- *
- * Return: the number of guesses, which come best first.
+/*
+ * Finds the likeliest scroll distances between two frames that differ only within @damage, and
+ * returns how many there are. Each guess is the rows by which the content moved up, or down if it
+ * is negative. The best comes first.
  */
 unsigned int monolcd_motion_guess(const u8 *old, const u8 *new, unsigned int stride,
 				  int height, const struct drm_rect *damage,

@@ -101,17 +101,11 @@ static bool trim_damage(struct monolcd_plan *plan, const u8 *frame)
 	return drm_rect_visible(damage);
 }
 
-/**
- * monolcd_plan_flush - make the glass show a frame
- * @plan: the plan
- * @frame: the chip's frame, a bitmap as wide and high as the glass
- * @damage: a rectangle that holds every change since the previous frame, or NULL
- *	to write every byte and the start line. The first flush after a reset or
- *	a failure always writes everything.
- * @ops: callbacks that talk to the chips
- * @context: passed to @ops
+/*
+ * Makes the glass show @frame, which is the chip's frame. Returns 0, or the first error from @ops.
  *
- * Return: 0, or the first error from @ops.
+ * @damage holds every change since the previous frame. If it is NULL, every byte and the start
+ * line are written, as they always are in the first flush after a reset or a failure.
  */
 int monolcd_plan_flush(struct monolcd_plan *plan, const u8 *frame, const struct drm_rect *damage,
 		       const struct monolcd_plan_ops *ops, void *context)
@@ -156,16 +150,11 @@ void monolcd_plan_begin_refresh(struct monolcd_plan *plan)
 	plan->refresh_column = 0;
 }
 
-/**
- * monolcd_plan_refresh - send the next slice of the RAM copy again
- * @plan: the plan
- * @ops: callbacks that talk to the chips
- * @context: passed to @ops
+/*
+ * Sends the next slice of the RAM copy again. The last slice sets the start line. A flush may come
+ * between any two slices. If none does, a slice begins where the write pointer already is.
  *
- * The last slice sets the start line. A flush may come between any two slices.
- * If none does, a slice begins where the write pointer already is.
- *
- * Return: 1 if there are more slices, 0 after the last, or the error from @ops.
+ * Returns 1 if there are more slices, 0 after the last, or the error from @ops.
  */
 int monolcd_plan_refresh(struct monolcd_plan *plan, const struct monolcd_plan_ops *ops,
 			 void *context)

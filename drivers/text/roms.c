@@ -239,13 +239,7 @@ static void consider(struct monolcd_match *best, const struct rom *rom, u64 shap
 		*best = (struct monolcd_match) { code, distance, exact };
 }
 
-/**
- * monolcd_rom_match - look a shape up in a character ROM
- * @id: the ROM
- * @shape: the shape
- *
- * Return: the glyph that equals @shape, or else the nearest one.
- */
+/* Returns the glyph of the ROM @id that equals @shape, or else the nearest one. */
 struct monolcd_match monolcd_rom_match(enum monolcd_rom id, u64 shape)
 {
 	struct monolcd_match best = { .distance = U8_MAX };

@@ -20,15 +20,9 @@
 
 #include "../../compat/client.h"
 
-/**
- * struct monolcd_depth - a layout of pixels that the fbdev offers
- * @bpp: bits for each pixel
- * @visual: for &fb_fix_screeninfo
- * @grayscale: for &fb_var_screeninfo
- * @red: likewise
- * @green: likewise
- * @blue: likewise
- * @widen: converts such pixels to XRGB8888; see picture/formats.h
+/*
+ * A pixel format that the fbdev offers, in the terms of &fb_fix_screeninfo and &fb_var_screeninfo.
+ * @widen converts such pixels to XRGB8888; see picture/formats.h.
  */
 struct monolcd_depth {
 	u8 bpp;
@@ -40,28 +34,20 @@ struct monolcd_depth {
 	void (*widen)(__le32 *to, const u8 *row, unsigned int x, unsigned int count);
 };
 
-/**
- * struct monolcd_layout - the validated format and geometry of the shadow
- * @depth: the pixel format
- * @pitch: bytes from one row to the next
- * @screen: fbdev's "virtual screen", which has been checked to fit into the shadow
- * @view: the visible part of @screen; no larger than the panel
- */
+/* The validated format and geometry of the shadow. */
 struct monolcd_layout {
 	const struct monolcd_depth *depth;
 	unsigned int pitch;
+	/* fbdev's "virtual screen", which has been checked to fit into the shadow. */
 	struct drm_rect screen;
+	/* The visible part of @screen, which is no larger than the panel. */
 	struct drm_rect view;
 };
 
-/**
- * enum monolcd_console_drew - how much the console has drawn since the last copy
- * @MONOLCD_DREW_NOTHING: nothing
- * @MONOLCD_DREW_ECHO: a glyph or two, as for the echo of a key
- * @MONOLCD_DREW_MORE: a larger area
- */
+/* How much the console has drawn since the last copy. */
 enum monolcd_console_drew {
 	MONOLCD_DREW_NOTHING,
+	/* A glyph or two, as for the echo of a key. */
 	MONOLCD_DREW_ECHO,
 	MONOLCD_DREW_MORE,
 };

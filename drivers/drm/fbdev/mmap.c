@@ -15,17 +15,13 @@
 
 #include "internal.h"
 
-/**
- * struct monolcd_node - a device node through which the shadow is mapped
- * @link: in &monolcd_fbdev.nodes
- * @fbdev: the fbdev
- * @mapping: the node's address space, which each VMA keeps alive through its file
- * @areas: number of VMAs that map the shadow through this node
- */
+/* A device node through which the shadow is mapped; an entry of &monolcd_fbdev.nodes. */
 struct monolcd_node {
 	struct list_head link;
 	struct monolcd_fbdev *fbdev;
+	/* The node's address space, which each VMA keeps alive through its file. */
 	struct address_space *mapping;
+	/* The number of VMAs that map the shadow through this node. */
 	unsigned int areas;
 };
 
@@ -34,12 +30,7 @@ static struct page *page_at(const struct monolcd_fbdev *fbdev, pgoff_t index)
 	return vmalloc_to_page(fbdev->shadow + (index << PAGE_SHIFT));
 }
 
-/**
- * monolcd_fbdev_written - record a range of the shadow that the worker has to copy
- * @fbdev: the fbdev
- * @start: the first byte
- * @end: the byte after the last; must not exceed the shadow's size
- */
+/* Records that the worker has to copy bytes @start to @end - 1, which must lie in the shadow. */
 void monolcd_fbdev_written(struct monolcd_fbdev *fbdev, size_t start, size_t end)
 {
 	spin_lock(&fbdev->range_lock);
@@ -48,15 +39,9 @@ void monolcd_fbdev_written(struct monolcd_fbdev *fbdev, size_t start, size_t end
 	spin_unlock(&fbdev->range_lock);
 }
 
-/**
- * monolcd_fbdev_take_written - fetch and clear the recorded range, and unmap its pages
- * @fbdev: the fbdev
- * @start: receives the first byte
- * @end: receives the one after the last
- *
+/*
+ * Fetches and clears the recorded range and unmaps its pages, or returns false if there is none.
  * Every store to that range is either complete when this returns, or will be recorded again.
- *
- * Return: false if nothing was recorded.
  */
 bool monolcd_fbdev_take_written(struct monolcd_fbdev *fbdev, size_t *start, size_t *end)
 {

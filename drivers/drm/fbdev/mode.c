@@ -69,11 +69,7 @@ static void describe_layout(struct fb_info *info, const struct monolcd_layout *l
 	info->fix.line_length = layout->pitch;
 }
 
-/**
- * monolcd_fbdev_first_mode - set up a new fbdev with the panel's size and the initial depth
- * @info: the fbdev
- * @rows: height of the virtual screen
- */
+/* Gives a new fbdev the panel's size, the initial depth, and a virtual screen of @rows rows. */
 void monolcd_fbdev_first_mode(struct fb_info *info, unsigned int rows)
 {
 	struct monolcd_fbdev *fbdev = to_monolcd_fbdev(info);

@@ -107,13 +107,7 @@ delete_buffer:
 	return ret;
 }
 
-/**
- * monolcd_fbdev_init - read what the device tree says of the fbdev
- * @fbdev: a zeroed fbdev
- * @dev: the panel's device
- *
- * Return: 0, or -EINVAL after logging the reason.
- */
+/* Prepares the zeroed @fbdev, and reads its initial depth from the device tree. */
 int monolcd_fbdev_init(struct monolcd_fbdev *fbdev, struct device *dev)
 {
 	u32 bpp = 32;
@@ -147,12 +141,7 @@ static void switch_on(struct drm_client_dev *client)
 		drm_warn(client->dev, "cannot switch the framebuffer on: %pe\n", ERR_PTR(ret));
 }
 
-/**
- * monolcd_fbdev_start - register /dev/fbN and switch it on
- * @drm: the registered device
- *
- * The card works without an fbdev, so a failure is only logged.
- */
+/* Registers /dev/fbN and switches it on. The card works without it, so a failure is only logged. */
 void monolcd_fbdev_start(struct drm_device *drm)
 {
 	monolcd_client_setup(drm, monolcd_fbdev_probe);
@@ -169,14 +158,10 @@ void monolcd_fbdev_start(struct drm_device *drm)
 	switch_on(&drm->fb_helper->client);
 }
 
-/**
- * monolcd_fbdev_postclose - show the fbdev again when a DRM master has closed the card
- * @drm: the device
- * @file: the file that was closed
- *
- * DRM itself restores the fbdev only when the card's last file is closed. A master that drops
- * master status without closing keeps its picture, so that another can take over without
- * flicker.
+/*
+ * Shows the fbdev again when a DRM master has closed the card. DRM itself restores the fbdev only
+ * when the card's last file is closed. A master that drops master status without closing keeps its
+ * picture, so that another can take over without flicker.
  */
 void monolcd_fbdev_postclose(struct drm_device *drm, struct drm_file *file)
 {

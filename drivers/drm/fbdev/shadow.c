@@ -180,13 +180,10 @@ void monolcd_fbdev_fallback_worker(struct work_struct *work)
 	schedule_fallback(fbdev);
 }
 
-/**
- * monolcd_fbdev_set_layout - change the shadow's format, geometry or visible part
- * @fbdev: the fbdev, with the console locked
- * @layout: the new layout
- *
- * The new visible part is copied before this returns, so a program that has panned may draw
- * into any part of the shadow at once.
+/*
+ * Changes the shadow's format, geometry or visible part, with the console locked. The new visible
+ * part is copied before this returns, so a program that has panned may draw into any part of the
+ * shadow at once.
  */
 void monolcd_fbdev_set_layout(struct monolcd_fbdev *fbdev, const struct monolcd_layout *layout)
 {
