@@ -7,6 +7,7 @@ set -uo pipefail
 . selftests/host/overlays/lib.sh
 
 expected=selftests/host/overlays/expected.txt
+build build/overlays.README || exit
 
 # listed_cases OVERLAY: the lines of expected.txt that are about it.
 listed_cases() {
@@ -113,7 +114,6 @@ passes_unlisted() {
 }
 
 readme_is_current() {
-	build build/overlays.README || return
 	diff dts/README build/overlays.README ||
 		echo 'dts/README is stale; run "make overlays-readme"'
 }
