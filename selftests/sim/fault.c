@@ -27,36 +27,22 @@ int sim_transfer_fault(struct sim_panel *p, unsigned int *len)
 	return -EIO;
 }
 
-/* The supply dipped, long enough ago for the chip to be listening again. */
-static void glitch_power(struct sim_panel *p)
-{
-	sim_power_up(p);
-	p->powered_at = 0;
-}
-
-static void glitch_reset(struct sim_panel *p)
-{
-	p->chip->reset(p);
-}
-
 /* The glitches of this board: the chip's own, and then those of its supply and reset pin. */
-static const struct sim_glitch *nth_glitch(const struct sim_panel *p, unsigned int n)
+static const char *nth_glitch(const struct sim_panel *p, unsigned int n)
 {
-	static const struct sim_glitch power = { "power", glitch_power };
-	static const struct sim_glitch reset = { "reset", glitch_reset };
-	const struct sim_glitch *glitch;
+	const char *const *name;
 
-	for (glitch = p->chip->glitches; glitch->name; glitch++)
+	for (name = p->chip->glitches; *name; name++)
 		if (!n--)
-			return glitch;
+			return *name;
 	if ((p->chip->resets_itself || p->opt.rc_reset) && !n--)
-		return &power;
+		return "power";
 	if (p->chip->reset && !n--)
-		return &reset;
+		return "reset";
 	return NULL;
 }
 
-static const struct sim_glitch *seeded_glitch(struct sim_panel *p, u64 seed)
+static const char *seeded_glitch(struct sim_panel *p, u64 seed)
 {
 	unsigned int count = 0;
 
@@ -67,13 +53,13 @@ static const struct sim_glitch *seeded_glitch(struct sim_panel *p, u64 seed)
 	return nth_glitch(p, sim_random(p, count));
 }
 
-static const struct sim_glitch *named_glitch(const struct sim_panel *p, const char *name)
+static const char *named_glitch(const struct sim_panel *p, const char *name)
 {
-	const struct sim_glitch *glitch;
+	const char *glitch;
 	unsigned int n;
 
 	for (n = 0; (glitch = nth_glitch(p, n)); n++)
-		if (!strcmp(glitch->name, name))
+		if (!strcmp(glitch, name))
 			break;
 	return glitch;
 }
@@ -81,15 +67,23 @@ static const struct sim_glitch *named_glitch(const struct sim_panel *p, const ch
 /* Injects a glitch, given by name or by seed. If it blanks the glass, that is not counted. */
 static int inject(struct sim_panel *p, const char *which)
 {
-	const struct sim_glitch *glitch;
 	u64 blanks = p->stats.blanks, seed;
+	const char *name;
 
-	glitch = kstrtou64(which, 0, &seed) ? named_glitch(p, which) : seeded_glitch(p, seed);
-	if (!glitch)
+	name = kstrtou64(which, 0, &seed) ? named_glitch(p, which) : seeded_glitch(p, seed);
+	if (!name)
 		return -EINVAL;
 
-	p->faults.last_glitch = glitch->name;
-	glitch->inject(p);
+	if (!strcmp(name, "power")) {
+		/* The supply dipped, long enough ago for the chip to be listening again. */
+		sim_power_up(p);
+		p->powered_at = 0;
+	} else if (!strcmp(name, "reset")) {
+		p->chip->reset(p);
+	} else if (WARN_ON(!p->chip->glitch(p, name))) {
+		return -EINVAL;
+	}
+	p->faults.last_glitch = name;
 	sim_watch_glass(p);
 	p->stats.blanks = blanks;
 	return 0;
@@ -160,13 +154,13 @@ int sim_fault_command(struct sim_panel *p, char *command)
 
 void sim_fault_show(struct seq_file *m, struct sim_panel *p)
 {
-	const struct sim_glitch *glitch;
+	const char *glitch;
 	unsigned int n;
 
 	seq_puts(m, "commands glitch SEED|NAME, fail N, fail-after K N, tear-after K N, absent 0|1, stuck 0|1\n");
 	seq_puts(m, "glitches");
 	for (n = 0; (glitch = nth_glitch(p, n)); n++)
-		seq_printf(m, " %s", glitch->name);
+		seq_printf(m, " %s", glitch);
 	seq_printf(m, "\nlast %s\n", READ_ONCE(p->faults.last_glitch) ?: "none");
 	seq_printf(m, "failures_left %u\n", READ_ONCE(p->faults.fail));
 }

@@ -93,12 +93,6 @@ struct sim_limit {
 	u32 ns;
 };
 
-/* A way to corrupt the chip's state, which software can repair without the reset line. */
-struct sim_glitch {
-	const char *name;
-	void (*inject)(struct sim_panel *p);
-};
-
 /**
  * struct sim_chip - a controller model
  * @state_size: bytes behind sim_panel.state
@@ -116,7 +110,8 @@ struct sim_glitch {
  * @reset_pulse: minimum width of a hardware reset
  * @reset_recovery: minimum time from the end of a reset to the first byte
  * @power_up_time: minimum time from power-up to the first byte
- * @glitches: ends with an empty entry
+ * @glitches: names of the ways to corrupt its state, ended by NULL. Software must be able to repair
+ *	each without the reset line.
  * @flags: names of the on/off options that only this model has; see sim_options.chip_flags
  * @paged: for the family in paged.h
  * @power_up: the supply arrives; the state has been filled with random bytes
@@ -124,6 +119,7 @@ struct sim_glitch {
  * @reset: hardware reset (optional)
  * @write: takes a strobe or serial word for chip number @unit; returns whether a byte is complete
  * @read: a read strobe (optional)
+ * @glitch: injects the one of @glitches that is called @name; returns false for any other name
  * @inspect: reports any bad state, just before a test reads the violations (optional)
  * @showing: whether the glass shows the RAM
  * @sleeping: whether the chip is in its lowest power state
@@ -144,7 +140,7 @@ struct sim_chip {
 	bool reset_selects_bus;
 	bool status_in_reset;
 	struct sim_limit reset_pulse, reset_recovery, power_up_time;
-	const struct sim_glitch *glitches;
+	const char *const *glitches;
 	const char *flags[SIM_CHIP_FLAGS];
 	const struct paged_model *paged;
 
@@ -153,6 +149,7 @@ struct sim_chip {
 	void (*reset)(struct sim_panel *p);
 	bool (*write)(struct sim_panel *p, unsigned int unit, bool rs, u8 value);
 	u8 (*read)(struct sim_panel *p, unsigned int unit, bool rs);
+	bool (*glitch)(struct sim_panel *p, const char *name);
 	void (*inspect)(struct sim_panel *p);
 	bool (*showing)(struct sim_panel *p);
 	bool (*sleeping)(struct sim_panel *p);

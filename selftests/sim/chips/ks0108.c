@@ -190,42 +190,31 @@ static bool ks0108_draw_row(struct sim_panel *p, unsigned int y, u8 *row)
 	return known;
 }
 
-static struct ks0108 *any_chip(struct sim_panel *p)
-{
-	return chip_at(p, sim_random(p, p->units));
-}
+static const char *const ks0108_glitches[] = {
+	"ram", "start-line", "display-off", "address", NULL
+};
 
-static void glitch_ram(struct sim_panel *p)
+/* A glitch hits the chip behind a random column of the glass. */
+static bool ks0108_glitch(struct sim_panel *p, const char *name)
 {
 	unsigned int x = sim_random(p, p->glass.width);
 	struct ks0108 *c = chip_at(p, x / p->glass.chip_width);
-	unsigned int line = (sim_random(p, p->glass.height) + c->start_line) % LINES;
 
-	c->ram[line / 8][x % p->glass.chip_width] ^= BIT(line % 8) | sim_random(p, 256);
+	if (!strcmp(name, "ram")) {
+		unsigned int line = (sim_random(p, p->glass.height) + c->start_line) % LINES;
+
+		c->ram[line / 8][x % p->glass.chip_width] ^= BIT(line % 8) | sim_random(p, 256);
+	} else if (!strcmp(name, "start-line")) {
+		c->start_line ^= 1 + sim_random(p, LINES - 1);
+	} else if (!strcmp(name, "display-off")) {
+		c->display = DISPLAY_OFF;
+	} else if (!strcmp(name, "address")) {
+		lose_address(p, c);
+	} else {
+		return false;
+	}
+	return true;
 }
-
-static void glitch_start_line(struct sim_panel *p)
-{
-	any_chip(p)->start_line ^= 1 + sim_random(p, LINES - 1);
-}
-
-static void glitch_display_off(struct sim_panel *p)
-{
-	any_chip(p)->display = DISPLAY_OFF;
-}
-
-static void glitch_address(struct sim_panel *p)
-{
-	lose_address(p, any_chip(p));
-}
-
-static const struct sim_glitch ks0108_glitches[] = {
-	{ "ram", glitch_ram },
-	{ "start-line", glitch_start_line },
-	{ "display-off", glitch_display_off },
-	{ "address", glitch_address },
-	{ }
-};
 
 static const struct sim_chip ks0108 = {
 	.state_size = CHIPS * sizeof(struct ks0108),
@@ -242,6 +231,7 @@ static const struct sim_chip ks0108 = {
 	.reset = ks0108_reset,
 	.write = ks0108_write,
 	.read = ks0108_read,
+	.glitch = ks0108_glitch,
 	.showing = ks0108_showing,
 	.sleeping = ks0108_sleeping,
 	.draw_row = ks0108_draw_row,

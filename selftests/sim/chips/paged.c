@@ -280,122 +280,59 @@ bool paged_draw_row(struct sim_panel *p, unsigned int y, u8 *row)
 	return !memchr_inv(c->written[line / 8] + glass->first_seg, true, glass->width);
 }
 
-static void glitch_ram(struct sim_panel *p)
+void paged_corrupt_drive(struct paged *c, enum paged_drive reg, u8 flip)
 {
-	struct paged *c = p->state;
-	unsigned int line = line_on(c, p->glass.first_com + sim_random(p, p->glass.height));
-
-	c->ram[line / 8][p->glass.first_seg + sim_random(p, p->glass.width)] ^=
-		BIT(line % 8) | sim_random(p, 256);
-}
-
-static void glitch_start_line(struct sim_panel *p)
-{
-	struct paged *c = p->state;
-
-	c->start_line = (c->start_line + 1 + sim_random(p, PAGED_LINES - 1)) % PAGED_LINES;
-}
-
-static void glitch_mirror(struct sim_panel *p)
-{
-	struct paged *c = p->state;
-
-	c->mx = !c->mx;
-	c->my = !c->my;
-}
-
-static void glitch_inverse(struct sim_panel *p)
-{
-	struct paged *c = p->state;
-
-	c->inverse = !c->inverse;
-}
-
-static void glitch_all_on(struct sim_panel *p)
-{
-	struct paged *c = p->state;
-
-	c->all_on = true;
-	paged_changed(p);
-}
-
-static void glitch_display_off(struct sim_panel *p)
-{
-	struct paged *c = p->state;
-
-	c->display_on = false;
-	paged_changed(p);
-}
-
-static void corrupt_drive(struct sim_panel *p, enum paged_drive reg, u8 flip)
-{
-	struct paged *c = p->state;
-
 	c->drive[reg] ^= flip;
 	c->glitched |= BIT(reg);
+}
+
+#define FAMILY_GLITCHES	"ram", "start-line", "mirror", "inverse", "all-on", "display-off", \
+			"contrast", "bias", "pump", "address", "half-command"
+
+const char *const paged_glitches[] = { FAMILY_GLITCHES, NULL };
+const char *const paged_partial_glitches[] = { FAMILY_GLITCHES, "partial", NULL };
+
+bool paged_glitch(struct sim_panel *p, const char *name)
+{
+	struct paged *c = p->state;
+
+	if (!strcmp(name, "ram")) {
+		unsigned int line = line_on(c, p->glass.first_com + sim_random(p, p->glass.height));
+
+		c->ram[line / 8][p->glass.first_seg + sim_random(p, p->glass.width)] ^=
+			BIT(line % 8) | sim_random(p, 256);
+	} else if (!strcmp(name, "start-line")) {
+		c->start_line = (c->start_line + 1 + sim_random(p, PAGED_LINES - 1)) % PAGED_LINES;
+	} else if (!strcmp(name, "mirror")) {
+		c->mx = !c->mx;
+		c->my = !c->my;
+	} else if (!strcmp(name, "inverse")) {
+		c->inverse = !c->inverse;
+	} else if (!strcmp(name, "all-on")) {
+		c->all_on = true;
+	} else if (!strcmp(name, "display-off")) {
+		c->display_on = false;
+	} else if (!strcmp(name, "contrast")) {
+		paged_corrupt_drive(c, DRIVE_CONTRAST, 1 + sim_random(p, 63));
+	} else if (!strcmp(name, "bias")) {
+		paged_corrupt_drive(c, DRIVE_BIAS, 1);
+	} else if (!strcmp(name, "pump")) {
+		paged_corrupt_drive(c, DRIVE_POWER, c->drive[DRIVE_POWER]);
+	} else if (!strcmp(name, "address")) {
+		c->page = sim_random(p, PAGED_PAGES);
+		c->column = sim_random(p, PAGED_COLUMNS);
+	} else if (!strcmp(name, "half-command")) {
+		c->pending = PAGED_SET_CONTRAST;
+		c->pending_injected = true;
+	} else if (!strcmp(name, "partial")) {
+		c->partial = true;
+		c->partial_lines = 8;
+	} else {
+		return false;
+	}
 	paged_changed(p);
+	return true;
 }
-
-static void glitch_contrast(struct sim_panel *p)
-{
-	corrupt_drive(p, DRIVE_CONTRAST, 1 + sim_random(p, 63));
-}
-
-static void glitch_bias(struct sim_panel *p)
-{
-	corrupt_drive(p, DRIVE_BIAS, 1);
-}
-
-static void glitch_pump(struct sim_panel *p)
-{
-	struct paged *c = p->state;
-
-	corrupt_drive(p, DRIVE_POWER, c->drive[DRIVE_POWER]);
-}
-
-static void glitch_address(struct sim_panel *p)
-{
-	struct paged *c = p->state;
-
-	c->page = sim_random(p, PAGED_PAGES);
-	c->column = sim_random(p, PAGED_COLUMNS);
-}
-
-static void glitch_half_command(struct sim_panel *p)
-{
-	struct paged *c = p->state;
-
-	c->pending = PAGED_SET_CONTRAST;
-	c->pending_injected = true;
-}
-
-static void glitch_partial(struct sim_panel *p)
-{
-	struct paged *c = p->state;
-
-	c->partial = true;
-	c->partial_lines = 8;
-	paged_changed(p);
-}
-
-/* The family's glitches, and then the chip's own and the empty entry */
-#define GLITCHES(...) {					\
-	{ "ram", glitch_ram },				\
-	{ "start-line", glitch_start_line },		\
-	{ "mirror", glitch_mirror },			\
-	{ "inverse", glitch_inverse },			\
-	{ "all-on", glitch_all_on },			\
-	{ "display-off", glitch_display_off },		\
-	{ "contrast", glitch_contrast },		\
-	{ "bias", glitch_bias },			\
-	{ "pump", glitch_pump },			\
-	{ "address", glitch_address },			\
-	{ "half-command", glitch_half_command },	\
-	__VA_ARGS__					\
-}
-
-const struct sim_glitch paged_glitches[] = GLITCHES({ });
-const struct sim_glitch paged_partial_glitches[] = GLITCHES({ "partial", glitch_partial }, { });
 
 const u16 st756x_ratios[] = { 3000, 3500, 4000, 4500, 5000, 5500, 6000, 6500 };
 

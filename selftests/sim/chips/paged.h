@@ -93,8 +93,10 @@ u8 paged_read_data(struct sim_panel *p);
 void paged_inspect(struct sim_panel *p);
 unsigned int paged_contrast(struct sim_panel *p);
 bool paged_draw_row(struct sim_panel *p, unsigned int y, u8 *row);
+void paged_corrupt_drive(struct paged *c, enum paged_drive reg, u8 flip);
+bool paged_glitch(struct sim_panel *p, const char *name);
 
-extern const struct sim_glitch paged_glitches[], paged_partial_glitches[];
+extern const char *const paged_glitches[], *const paged_partial_glitches[];
 
 /* The ST7567S, and the other chips that took over the ST7565's commands and power circuits */
 #define ST756X_SET_BOOSTER	0xf8
@@ -121,6 +123,7 @@ bool st756x_draw_row(struct sim_panel *p, unsigned int y, u8 *row);
 	.max_height = PAGED_LINES + 1,	\
 	.columns = PAGED_COLUMNS,		\
 	.write = paged_write,			\
+	.glitch = paged_glitch,			\
 	.inspect = paged_inspect,		\
 	.contrast = paged_contrast
 

@@ -3,6 +3,8 @@
  * Philips PCD8544, from the product specification of 1999 Apr 12. It has its own commands, but the
  * model keeps its smaller RAM in the top left corner of a struct paged.
  */
+#include <linux/string.h>
+
 #include "paged.h"
 
 #define COLUMNS		84
@@ -267,106 +269,37 @@ static bool pcd8544_faint(struct sim_panel *p)
 	return abs(c->drive[DRIVE_BIAS] - BIAS_EIGHTH) > 1;
 }
 
-static void glitch_ram(struct sim_panel *p)
-{
-	struct paged *c = p->state;
-	unsigned int line = c->start_line + p->glass.first_com + sim_random(p, p->glass.height);
-
-	c->ram[line / 8][p->glass.first_seg + sim_random(p, p->glass.width)] ^=
-		BIT(line % 8) | sim_random(p, 256);
-}
-
-static void glitch_inverse(struct sim_panel *p)
-{
-	struct paged *c = p->state;
-
-	c->inverse = !c->inverse;
-}
-
-static void glitch_all_on(struct sim_panel *p)
-{
-	struct paged *c = p->state;
-
-	c->all_on = true;
-	registers_changed(p);
-}
-
-static void glitch_display_off(struct sim_panel *p)
-{
-	struct paged *c = p->state;
-
-	c->display_on = false;
-	registers_changed(p);
-}
-
-static void corrupt_drive(struct sim_panel *p, enum paged_drive reg, unsigned int values)
-{
-	struct paged *c = p->state;
-
-	c->drive[reg] ^= 1 + sim_random(p, values - 1);
-	c->glitched |= BIT(reg);
-	registers_changed(p);
-}
-
-static void glitch_contrast(struct sim_panel *p)
-{
-	corrupt_drive(p, DRIVE_CONTRAST, 128);
-}
-
-static void glitch_bias(struct sim_panel *p)
-{
-	corrupt_drive(p, DRIVE_BIAS, 8);
-}
-
-static void glitch_temperature(struct sim_panel *p)
-{
-	corrupt_drive(p, DRIVE_TEMP, 4);
-}
-
-static void glitch_pump(struct sim_panel *p)
-{
-	struct pcd8544 *c = p->state;
-
-	c->function |= FUNCTION_PD;
-	registers_changed(p);
-}
-
-static void glitch_address(struct sim_panel *p)
-{
-	struct paged *c = p->state;
-
-	c->page = sim_random(p, banks(p));
-	c->column = (c->column + 1 + sim_random(p, columns(p) - 1)) % columns(p);
-}
-
-static void glitch_entry_mode(struct sim_panel *p)
-{
-	struct pcd8544 *c = p->state;
-
-	c->function ^= FUNCTION_V;
-}
-
-static void glitch_extended(struct sim_panel *p)
-{
-	struct pcd8544 *c = p->state;
-
-	c->function |= FUNCTION_H;
-}
-
-static const struct sim_glitch pcd8544_glitches[] = {
-	{ "ram", glitch_ram },
-	{ "inverse", glitch_inverse },
-	{ "all-on", glitch_all_on },
-	{ "display-off", glitch_display_off },
-	{ "contrast", glitch_contrast },
-	{ "bias", glitch_bias },
-	{ "temperature", glitch_temperature },
-	{ "pump", glitch_pump },
-	{ "address", glitch_address },
-	{ "entry-mode", glitch_entry_mode },
-	{ "extended", glitch_extended },
-	{ }
+static const char *const pcd8544_glitches[] = {
+	"ram", "inverse", "all-on", "display-off", "contrast", "bias", "temperature", "pump",
+	"address", "entry-mode", "extended", NULL
 };
+
+static bool pcd8544_glitch(struct sim_panel *p, const char *name)
+{
+	struct pcd8544 *chip = p->state;
+	struct paged *c = &chip->paged;
+
+	if (!strcmp(name, "contrast")) {
+		paged_corrupt_drive(c, DRIVE_CONTRAST, 1 + sim_random(p, 127));
+	} else if (!strcmp(name, "bias")) {
+		paged_corrupt_drive(c, DRIVE_BIAS, 1 + sim_random(p, 7));
+	} else if (!strcmp(name, "temperature")) {
+		paged_corrupt_drive(c, DRIVE_TEMP, 1 + sim_random(p, 3));
+	} else if (!strcmp(name, "pump")) {
+		chip->function |= FUNCTION_PD;
+	} else if (!strcmp(name, "address")) {
+		c->page = sim_random(p, banks(p));
+		c->column = (c->column + 1 + sim_random(p, columns(p) - 1)) % columns(p);
+	} else if (!strcmp(name, "entry-mode")) {
+		chip->function ^= FUNCTION_V;
+	} else if (!strcmp(name, "extended")) {
+		chip->function |= FUNCTION_H;
+	} else {
+		return paged_glitch(p, name);
+	}
+	registers_changed(p);
+	return true;
+}
 
 static const struct paged_model pcd8544_model = {
 	.voltage_symbol = "VLCD",
@@ -386,6 +319,7 @@ static const struct sim_chip pcd8544 = {
 	.power_down = pcd8544_power_down,
 	.reset = pcd8544_reset,
 	.write = pcd8544_write,
+	.glitch = pcd8544_glitch,
 	.inspect = pcd8544_inspect,
 	.showing = pcd8544_showing,
 	.sleeping = pcd8544_sleeping,

@@ -205,70 +205,41 @@ static bool sbn1661g_draw_row(struct sim_panel *p, unsigned int y, u8 *row)
 	return known;
 }
 
-static struct sbn1661g *any_chip(struct sim_panel *p)
-{
-	return chip_at(p, sim_random(p, p->units));
-}
+static const char *const sbn1661g_glitches[] = {
+	"ram", "start-line", "mirror", "all-on", "display-off", "duty", "address", "modify", NULL
+};
 
-static void glitch_ram(struct sim_panel *p)
+/* A glitch hits the chip behind a random column of the glass. */
+static bool sbn1661g_glitch(struct sim_panel *p, const char *name)
 {
 	unsigned int x = sim_random(p, p->glass.width);
 	struct sbn1661g *c = chip_at(p, x / p->glass.chip_width);
-	unsigned int line = (sim_random(p, p->glass.height) + c->start_line) % LINES;
 
-	c->ram[line / 8][column_on(c, x % p->glass.chip_width)] ^=
-		BIT(line % 8) | sim_random(p, 256);
+	if (!strcmp(name, "ram")) {
+		unsigned int line = (sim_random(p, p->glass.height) + c->start_line) % LINES;
+
+		c->ram[line / 8][column_on(c, x % p->glass.chip_width)] ^=
+			BIT(line % 8) | sim_random(p, 256);
+	} else if (!strcmp(name, "start-line")) {
+		c->start_line ^= 1 + sim_random(p, LINES - 1);
+	} else if (!strcmp(name, "mirror")) {
+		c->adc ^= 1;
+	} else if (!strcmp(name, "all-on")) {
+		c->static_drive = true;
+	} else if (!strcmp(name, "display-off")) {
+		c->display_on = false;
+	} else if (!strcmp(name, "duty")) {
+		c->full_duty = false;
+	} else if (!strcmp(name, "address")) {
+		c->page = sim_random(p, PAGES);
+		c->column = sim_random(p, COLUMNS);
+	} else if (!strcmp(name, "modify")) {
+		write_command(p, c, 0xe0);
+	} else {
+		return false;
+	}
+	return true;
 }
-
-static void glitch_start_line(struct sim_panel *p)
-{
-	any_chip(p)->start_line ^= 1 + sim_random(p, LINES - 1);
-}
-
-static void glitch_mirror(struct sim_panel *p)
-{
-	any_chip(p)->adc ^= 1;
-}
-
-static void glitch_all_on(struct sim_panel *p)
-{
-	any_chip(p)->static_drive = true;
-}
-
-static void glitch_display_off(struct sim_panel *p)
-{
-	any_chip(p)->display_on = false;
-}
-
-static void glitch_duty(struct sim_panel *p)
-{
-	any_chip(p)->full_duty = false;
-}
-
-static void glitch_address(struct sim_panel *p)
-{
-	struct sbn1661g *c = any_chip(p);
-
-	c->page = sim_random(p, PAGES);
-	c->column = sim_random(p, COLUMNS);
-}
-
-static void glitch_modify(struct sim_panel *p)
-{
-	write_command(p, any_chip(p), 0xe0);
-}
-
-static const struct sim_glitch sbn1661g_glitches[] = {
-	{ "ram", glitch_ram },
-	{ "start-line", glitch_start_line },
-	{ "mirror", glitch_mirror },
-	{ "all-on", glitch_all_on },
-	{ "display-off", glitch_display_off },
-	{ "duty", glitch_duty },
-	{ "address", glitch_address },
-	{ "modify", glitch_modify },
-	{ }
-};
 
 static const struct sim_chip sbn1661g = {
 	.state_size = CHIPS * sizeof(struct sbn1661g),
@@ -284,6 +255,7 @@ static const struct sim_chip sbn1661g = {
 	.reset = sbn1661g_reset,
 	.write = sbn1661g_write,
 	.read = sbn1661g_read,
+	.glitch = sbn1661g_glitch,
 	.showing = sbn1661g_showing,
 	.sleeping = sbn1661g_sleeping,
 	.draw_row = sbn1661g_draw_row,

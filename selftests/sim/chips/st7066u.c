@@ -389,99 +389,46 @@ static bool st7066u_draw_row(struct sim_panel *p, unsigned int y, u8 *row)
 	return known;
 }
 
-static struct st7066u *any_chip(struct sim_panel *p)
-{
-	return chip_at(p, sim_random(p, p->units));
-}
+static const char *const st7066u_glitches[] = {
+	"ram", "cgram", "shift", "display-off", "cursor", "entry-mode", "lines", "address",
+	"bus-width", "lost-nibble", NULL
+};
 
-static void glitch_ram(struct sim_panel *p)
+/* A glitch hits the chip behind a random cell of the glass. */
+static bool st7066u_glitch(struct sim_panel *p, const char *name)
 {
 	unsigned int cell = sim_random(p, sim_cells(p));
-	int index = index_on(p, cell);
+	struct st7066u *c = chip_under(p, cell);
 
-	chip_under(p, cell)->ddram[max(index, 0)] ^= 0x40 | sim_random(p, 64);
+	if (!strcmp(name, "ram")) {
+		c->ddram[max(index_on(p, cell), 0)] ^= 0x40 | sim_random(p, 64);
+	} else if (!strcmp(name, "cgram")) {
+		c->cgram[sim_random(p, CGRAM_SIZE)] ^= 1 + sim_random(p, 31);
+	} else if (!strcmp(name, "shift")) {
+		c->shift = (c->shift + 1 + sim_random(p, LINE_LENGTH - 1)) % SIM_CHIP_CELLS;
+	} else if (!strcmp(name, "display-off")) {
+		c->display &= ~DISPLAY_ON;
+	} else if (!strcmp(name, "cursor")) {
+		c->display |= 1 + sim_random(p, 3);
+	} else if (!strcmp(name, "entry-mode")) {
+		c->entry ^= 1 + sim_random(p, 3);
+	} else if (!strcmp(name, "lines")) {
+		c->function ^= FUNCTION_TWO_LINES;
+	} else if (!strcmp(name, "address")) {
+		c->in_cgram = sim_random(p, 2);
+		c->address = sim_random(p, LINE_LENGTH);
+	} else if (!strcmp(name, "bus-width")) {
+		c->function ^= FUNCTION_8BIT;
+		c->half = false;
+	} else if (!strcmp(name, "lost-nibble")) {
+		c->function &= ~FUNCTION_8BIT;
+		c->half = !c->half;
+		c->byte = sim_random(p, 256);
+	} else {
+		return false;
+	}
+	return true;
 }
-
-static void glitch_cgram(struct sim_panel *p)
-{
-	struct st7066u *c = any_chip(p);
-
-	c->cgram[sim_random(p, CGRAM_SIZE)] ^= 1 + sim_random(p, 31);
-}
-
-static void glitch_shift(struct sim_panel *p)
-{
-	struct st7066u *c = any_chip(p);
-
-	c->shift = (c->shift + 1 + sim_random(p, LINE_LENGTH - 1)) % SIM_CHIP_CELLS;
-}
-
-static void glitch_display_off(struct sim_panel *p)
-{
-	struct st7066u *c = any_chip(p);
-
-	c->display &= ~DISPLAY_ON;
-}
-
-static void glitch_cursor(struct sim_panel *p)
-{
-	struct st7066u *c = any_chip(p);
-
-	c->display |= 1 + sim_random(p, 3);
-}
-
-static void glitch_entry_mode(struct sim_panel *p)
-{
-	struct st7066u *c = any_chip(p);
-
-	c->entry ^= 1 + sim_random(p, 3);
-}
-
-static void glitch_lines(struct sim_panel *p)
-{
-	struct st7066u *c = any_chip(p);
-
-	c->function ^= FUNCTION_TWO_LINES;
-}
-
-static void glitch_address(struct sim_panel *p)
-{
-	struct st7066u *c = any_chip(p);
-
-	c->in_cgram = sim_random(p, 2);
-	c->address = sim_random(p, LINE_LENGTH);
-}
-
-static void glitch_bus_width(struct sim_panel *p)
-{
-	struct st7066u *c = any_chip(p);
-
-	c->function ^= FUNCTION_8BIT;
-	c->half = false;
-}
-
-static void glitch_lost_nibble(struct sim_panel *p)
-{
-	struct st7066u *c = any_chip(p);
-
-	c->function &= ~FUNCTION_8BIT;
-	c->half = !c->half;
-	c->byte = sim_random(p, 256);
-}
-
-static const struct sim_glitch st7066u_glitches[] = {
-	{ "ram", glitch_ram },
-	{ "cgram", glitch_cgram },
-	{ "shift", glitch_shift },
-	{ "display-off", glitch_display_off },
-	{ "cursor", glitch_cursor },
-	{ "entry-mode", glitch_entry_mode },
-	{ "lines", glitch_lines },
-	{ "address", glitch_address },
-	{ "bus-width", glitch_bus_width },
-	{ "lost-nibble", glitch_lost_nibble },
-	{ }
-};
 
 static const struct sim_chip st7066u = {
 	.state_size = CHIPS * sizeof(struct st7066u),
@@ -494,6 +441,7 @@ static const struct sim_chip st7066u = {
 	.power_up = st7066u_power_up,
 	.write = st7066u_write,
 	.read = st7066u_read,
+	.glitch = st7066u_glitch,
 	.showing = st7066u_showing,
 	.sleeping = st7066u_sleeping,
 	.faint = st7066u_faint,

@@ -553,122 +553,58 @@ static unsigned int any_column(struct sim_panel *p, unsigned int *line)
 	return column_on(p->state, y, sim_random(p, sim_pitch(p)));
 }
 
-static void glitch_ram(struct sim_panel *p)
-{
-	unsigned int line, column = any_column(p, &line);
-	struct st7920 *c = p->state;
-
-	c->gdram[line][column] ^= 0x80 | sim_random(p, 128);
-}
-
-static void glitch_text(struct sim_panel *p)
-{
-	unsigned int line, column = any_column(p, &line);
-	struct st7920 *c = p->state;
-
-	c->ddram[text_index(line, column)] = 'A' + sim_random(p, 26);
-}
-
-static void glitch_start_line(struct sim_panel *p)
-{
-	struct st7920 *c = p->state;
-
-	c->scrolling = true;
-	c->scroll ^= 1 + sim_random(p, LINES - 1);
-}
-
-static void glitch_display_off(struct sim_panel *p)
-{
-	struct st7920 *c = p->state;
-
-	c->display &= ~DISPLAY_ON;
-}
-
-static void glitch_graphic_off(struct sim_panel *p)
-{
-	struct st7920 *c = p->state;
-
-	c->graphic = false;
-}
-
-static void glitch_standby(struct sim_panel *p)
-{
-	struct st7920 *c = p->state;
-
-	c->standby = true;
-}
-
-static void glitch_cursor(struct sim_panel *p)
-{
-	struct st7920 *c = p->state;
-
-	c->display |= 1 + sim_random(p, 3);
-}
-
-static void glitch_entry_mode(struct sim_panel *p)
-{
-	struct st7920 *c = p->state;
-
-	c->entry ^= ENTRY_INCREMENT;
-}
-
-static void glitch_instruction_set(struct sim_panel *p)
-{
-	struct st7920 *c = p->state;
-
-	c->extended = !c->extended;
-}
-
-static void glitch_address(struct sim_panel *p)
-{
-	struct st7920 *c = p->state;
-
-	c->line = sim_random(p, LINES);
-	set_address(c, GDRAM, sim_random(p, LINE_WORDS));
-	c->low_byte = sim_random(p, 2);
-}
-
-static void glitch_half_command(struct sim_panel *p)
-{
-	set_graphic_address(p, 0x80 + sim_random(p, LINES), false);
-}
-
-static void glitch_bus_width(struct sim_panel *p)
-{
-	struct st7920 *c = p->state;
-
-	c->four_bits = !c->four_bits;
-	c->low_nibble = false;
-}
-
-/* On the serial bus, the next sync byte realigns the nibbles, so only DL stays wrong. */
-static void glitch_lost_nibble(struct sim_panel *p)
-{
-	struct st7920 *c = p->state;
-
-	c->four_bits = true;
-	c->low_nibble = !c->low_nibble;
-	c->injected = c->low_nibble;
-	c->byte = sim_random(p, 16) << 4;
-}
-
 /* There is no glitch for reverse: its command toggles, so only a reset is sure to undo it. */
-static const struct sim_glitch st7920_glitches[] = {
-	{ "ram", glitch_ram },
-	{ "text", glitch_text },
-	{ "start-line", glitch_start_line },
-	{ "display-off", glitch_display_off },
-	{ "graphic-off", glitch_graphic_off },
-	{ "standby", glitch_standby },
-	{ "cursor", glitch_cursor },
-	{ "entry-mode", glitch_entry_mode },
-	{ "instruction-set", glitch_instruction_set },
-	{ "address", glitch_address },
-	{ "half-command", glitch_half_command },
-	{ "bus-width", glitch_bus_width },
-	{ "lost-nibble", glitch_lost_nibble },
-	{ }
+static const char *const st7920_glitches[] = {
+	"ram", "text", "start-line", "display-off", "graphic-off", "standby", "cursor",
+	"entry-mode", "instruction-set", "address", "half-command", "bus-width", "lost-nibble", NULL
 };
+
+static bool st7920_glitch(struct sim_panel *p, const char *name)
+{
+	struct st7920 *c = p->state;
+	unsigned int line, column;
+
+	if (!strcmp(name, "ram")) {
+		column = any_column(p, &line);
+		c->gdram[line][column] ^= 0x80 | sim_random(p, 128);
+	} else if (!strcmp(name, "text")) {
+		column = any_column(p, &line);
+		c->ddram[text_index(line, column)] = 'A' + sim_random(p, 26);
+	} else if (!strcmp(name, "start-line")) {
+		c->scrolling = true;
+		c->scroll ^= 1 + sim_random(p, LINES - 1);
+	} else if (!strcmp(name, "display-off")) {
+		c->display &= ~DISPLAY_ON;
+	} else if (!strcmp(name, "graphic-off")) {
+		c->graphic = false;
+	} else if (!strcmp(name, "standby")) {
+		c->standby = true;
+	} else if (!strcmp(name, "cursor")) {
+		c->display |= 1 + sim_random(p, 3);
+	} else if (!strcmp(name, "entry-mode")) {
+		c->entry ^= ENTRY_INCREMENT;
+	} else if (!strcmp(name, "instruction-set")) {
+		c->extended = !c->extended;
+	} else if (!strcmp(name, "address")) {
+		c->line = sim_random(p, LINES);
+		set_address(c, GDRAM, sim_random(p, LINE_WORDS));
+		c->low_byte = sim_random(p, 2);
+	} else if (!strcmp(name, "half-command")) {
+		set_graphic_address(p, 0x80 + sim_random(p, LINES), false);
+	} else if (!strcmp(name, "bus-width")) {
+		c->four_bits = !c->four_bits;
+		c->low_nibble = false;
+	} else if (!strcmp(name, "lost-nibble")) {
+		/* On the serial bus, the next sync realigns the nibbles, so only DL stays wrong. */
+		c->four_bits = true;
+		c->low_nibble = !c->low_nibble;
+		c->injected = c->low_nibble;
+		c->byte = sim_random(p, 16) << 4;
+	} else {
+		return false;
+	}
+	return true;
+}
 
 static const struct sim_chip st7920 = {
 	.state_size = sizeof(struct st7920),
@@ -684,6 +620,7 @@ static const struct sim_chip st7920 = {
 	.reset = st7920_reset,
 	.write = st7920_write,
 	.read = st7920_read,
+	.glitch = st7920_glitch,
 	.showing = st7920_showing,
 	.sleeping = st7920_sleeping,
 	.draw_row = st7920_draw_row,

@@ -378,84 +378,42 @@ static bool t6963c_draw_row(struct sim_panel *p, unsigned int y, u8 *row)
 	return known;
 }
 
-static void glitch_ram(struct sim_panel *p)
-{
-	struct t6963c *c = p->state;
-	u16 row = row_address(p, sim_random(p, p->glass.height));
-	int index = ram_index(p, row + sim_random(p, visible_columns(p)));
-
-	c->ram[max(index, 0)] ^= BIT(font_width(p) - 1) | sim_random(p, 256);
-}
-
-static void glitch_home(struct sim_panel *p)
-{
-	struct t6963c *c = p->state;
-
-	c->home ^= 1 + sim_random(p, 1023);
-}
-
-static void glitch_area(struct sim_panel *p)
-{
-	struct t6963c *c = p->state;
-
-	c->area ^= 1 + sim_random(p, 31);
-}
-
-static void glitch_mode(struct sim_panel *p)
-{
-	struct t6963c *c = p->state;
-
-	c->mode = sim_random(p, 2) ? MODE_AND : MODE_ATTRIBUTE;
-}
-
-static void glitch_display_off(struct sim_panel *p)
-{
-	struct t6963c *c = p->state;
-
-	c->display = 0;
-}
-
-static void glitch_text_on(struct sim_panel *p)
-{
-	struct t6963c *c = p->state;
-
-	c->display |= DISPLAY_TEXT;
-}
-
-static void glitch_address(struct sim_panel *p)
-{
-	struct t6963c *c = p->state;
-
-	c->pointer = sim_random(p, ram_per_scan(p));
-}
-
-static void glitch_half_command(struct sim_panel *p)
-{
-	struct t6963c *c = p->state;
-
-	c->arguments[1] = sim_random(p, 256);
-	c->argument_count = max_t(u8, c->argument_count, 1);
-}
-
-static void glitch_auto_mode(struct sim_panel *p)
-{
-	struct t6963c *c = p->state;
-
-	c->automatic = AUTO_WRITE;
-}
-
-static const struct sim_glitch t6963c_glitches[] = {
-	{ "ram", glitch_ram },
-	{ "start-line", glitch_home },
-	{ "area", glitch_area },
-	{ "mode", glitch_mode },
-	{ "display-off", glitch_display_off },
-	{ "text-on", glitch_text_on },
-	{ "address", glitch_address },
-	{ "half-command", glitch_half_command },
-	{ "auto-mode", glitch_auto_mode },
-	{ }
+static const char *const t6963c_glitches[] = {
+	"ram", "start-line", "area", "mode", "display-off", "text-on", "address", "half-command",
+	"auto-mode", NULL
 };
+
+static bool t6963c_glitch(struct sim_panel *p, const char *name)
+{
+	struct t6963c *c = p->state;
+
+	if (!strcmp(name, "ram")) {
+		u16 row = row_address(p, sim_random(p, p->glass.height));
+		int index = ram_index(p, row + sim_random(p, visible_columns(p)));
+
+		c->ram[max(index, 0)] ^= BIT(font_width(p) - 1) | sim_random(p, 256);
+	} else if (!strcmp(name, "start-line")) {
+		c->home ^= 1 + sim_random(p, 1023);
+	} else if (!strcmp(name, "area")) {
+		c->area ^= 1 + sim_random(p, 31);
+	} else if (!strcmp(name, "mode")) {
+		c->mode = sim_random(p, 2) ? MODE_AND : MODE_ATTRIBUTE;
+	} else if (!strcmp(name, "display-off")) {
+		c->display = 0;
+	} else if (!strcmp(name, "text-on")) {
+		c->display |= DISPLAY_TEXT;
+	} else if (!strcmp(name, "address")) {
+		c->pointer = sim_random(p, ram_per_scan(p));
+	} else if (!strcmp(name, "half-command")) {
+		c->arguments[1] = sim_random(p, 256);
+		c->argument_count = max_t(u8, c->argument_count, 1);
+	} else if (!strcmp(name, "auto-mode")) {
+		c->automatic = AUTO_WRITE;
+	} else {
+		return false;
+	}
+	return true;
+}
 
 static const struct sim_chip t6963c = {
 	.state_size = sizeof(struct t6963c),
@@ -469,6 +427,7 @@ static const struct sim_chip t6963c = {
 	.reset = t6963c_reset,
 	.write = t6963c_write,
 	.read = t6963c_read,
+	.glitch = t6963c_glitch,
 	.showing = t6963c_showing,
 	.sleeping = t6963c_sleeping,
 	.draw_row = t6963c_draw_row,
