@@ -210,25 +210,19 @@ struct sim_glass {
 	bool one_line;
 };
 
-/**
- * struct sim_board - a kind of panel and its wiring
- * @name: as in scripts/vm --board
- * @chip: the controller
- * @bus: the front end
- * @timing: SIM_FIGURES limits, or NULL
- * @glass: the glass
- * @pins: the panel's pins that are connected, besides backlight and supply
- * @address: first I2C address
- * @polled: the host may read, through a level shifter, and must obey the status
- */
+/* A kind of panel and its wiring. Its name is that of scripts/vm --board. */
 struct sim_board {
 	const char *name;
 	const struct sim_chip *chip;
 	const struct sim_bus *bus;
+	/* SIM_FIGURES limits, or NULL */
 	const struct sim_limit *timing;
 	const struct sim_glass *glass;
+	/* The panel's pins that are connected, besides backlight and supply */
 	u32 pins;
+	/* The first I2C address */
 	u8 address;
+	/* The host may read, through a level shifter, and must obey the status. */
 	bool polled;
 };
 

@@ -4,7 +4,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
 
 #include "models.h"
 
@@ -16,14 +15,6 @@ struct glass {
 
 static struct glass marked;
 static s64 marked_ns;
-
-static s64 now_ns(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-	return now.tv_sec * 1000000000LL + now.tv_nsec;
-}
 
 static const char *contents(const struct rig *rig, const char *file)
 {
@@ -62,7 +53,7 @@ static long long value_of(const struct rig *rig, const char *term)
 	if (isdigit(*term))
 		return strtoll(term, NULL, 0);
 	if (!strcmp(term, "now"))
-		return now_ns();
+		return 1000 * now_us();
 	if (!strcmp(term, "mark"))
 		return marked_ns;
 	if (!strcmp(term, "darks"))
@@ -110,7 +101,7 @@ bool expect_violation(struct rig *rig, const char *text)
 bool mark(struct rig *rig)
 {
 	read_glass(rig, &marked);
-	marked_ns = now_ns();
+	marked_ns = 1000 * now_us();
 	return true;
 }
 
