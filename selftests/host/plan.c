@@ -268,25 +268,21 @@ static bool heals(void)
 	return !glass_is_exact() && !flush(true) && glass_is_exact();
 }
 
-/* Runs a refresh to its end, with @step before each slice. Returns the number of slices. */
-static int refresh(void (*step)(int slice))
+/* Runs a refresh to its end, and returns the number of slices. */
+static int refresh(bool with_changes)
 {
 	int slices = 0, more;
 
 	monolcd_plan_begin_refresh(&panel.plan);
 	do {
-		step(slices++);
+		if (with_changes && !below(3)) {
+			change_frame(10 * slices);
+			flush(false);
+		}
+		slices++;
 		more = monolcd_plan_refresh(&panel.plan, &ops, NULL);
 	} while (more > 0);
 	return more ?: slices;
-}
-
-static void change_now_and_then(int slice)
-{
-	if (!below(3)) {
-		change_frame(10 * slice);
-		flush(false);
-	}
 }
 
 static bool heals_between_changes(void)
@@ -294,14 +290,10 @@ static bool heals_between_changes(void)
 	for (int round = 0; round < 20; round++) {
 		fill_random(panel.ram, sizeof(panel.ram));
 		panel.start_line += !geometry->ram.fixed;
-		if (refresh(change_now_and_then) <= 0 || !glass_is_exact())
+		if (refresh(true) <= 0 || !glass_is_exact())
 			return false;
 	}
 	return true;
-}
-
-static void stay_still(int slice __attribute__((unused)))
-{
 }
 
 static bool slices_are_short_and_free(void)
@@ -313,7 +305,7 @@ static bool slices_are_short_and_free(void)
 	bytes = panel.data_bytes;
 	whole = panel.spent;
 	panel.spent = 0;
-	slices = refresh(stay_still) - 1;
+	slices = refresh(false) - 1;
 	return panel.data_bytes == 2 * bytes && slices >= (int)bytes / 50 &&
 	       panel.spent <= whole + slices * cost.run;
 }

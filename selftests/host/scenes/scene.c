@@ -34,11 +34,6 @@ u32 blend(u32 from, u32 to, int share)
 	return colour;
 }
 
-static bool is_inside(const struct scene *scene, int x, int y)
-{
-	return x >= 0 && x < scene->width && y >= 0 && y < scene->height;
-}
-
 static void add_item(struct scene *scene, const char *name, struct drm_rect box, bool is_shape)
 {
 	if (name)
@@ -51,12 +46,13 @@ void scene_box(struct scene *scene, const char *name, struct drm_rect box, u32 c
 {
 	bool down = shading == DOWNWARDS || shading == DIAGONAL, across = shading >= SIDEWAYS;
 	int length = 1 + down * (box.y2 - box.y1) + across * (box.x2 - box.x1);
+	struct drm_rect area = scene_area(scene);
 
 	for (int y = box.y1; y < box.y2; y++) {
 		for (int x = box.x1; x < box.x2; x++) {
 			int along = down * (y - box.y1) + across * (x - box.x1);
 
-			if (is_inside(scene, x, y))
+			if (holds(&area, x, y))
 				*scene_at(scene, x, y) = blend(colour, 0, 64 * along / length);
 		}
 	}
@@ -65,7 +61,9 @@ void scene_box(struct scene *scene, const char *name, struct drm_rect box, u32 c
 
 static void cover(struct scene *scene, struct drm_rect *box, int x, int y, u32 colour, int share)
 {
-	if (!share || !is_inside(scene, x, y))
+	struct drm_rect area = scene_area(scene);
+
+	if (!share || !holds(&area, x, y))
 		return;
 
 	*scene_at(scene, x, y) = blend(*scene_at(scene, x, y), colour, share);

@@ -230,10 +230,8 @@ static bool nt7534_draw_row(struct sim_panel *p, unsigned int y, u8 *row)
 {
 	const struct paged *c = p->state;
 
-	if (y == PAGED_LINES)
-		return st756x_draw_row(p, y, row);
-
-	if (c->partial && p->glass.first_com + y - c->partial_start >= c->partial_lines)
+	if (c->partial && y != PAGED_LINES &&
+	    p->glass.first_com + y - c->partial_start >= c->partial_lines)
 		return false;
 	return st756x_draw_row(p, y, row);
 }
