@@ -213,6 +213,6 @@ struct monolcd_bus *monolcd_spi_create(struct device *dev, const struct monolcd_
 struct monolcd_bus *monolcd_parallel_create(struct device *dev,
 					    const struct monolcd_interface *chip);
 struct monolcd_bus *monolcd_i2c_create(struct device *dev, const struct monolcd_interface *chip);
-struct monolcd_bus *monolcd_pcf8574_create(struct device *dev);
+struct monolcd_bus *monolcd_pcf8574_create(struct device *dev, u32 busy_us);
 
 #endif

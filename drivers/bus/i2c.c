@@ -6,7 +6,6 @@
 
 #include <linux/jiffies.h>
 #include <linux/minmax.h>
-#include <linux/property.h>
 
 #include "i2c.h"
 #include "property.h"
@@ -48,17 +47,22 @@ int monolcd_i2c_send(struct monolcd_i2c *port, u16 address, size_t len)
 }
 
 /*
- * Splits a transfer into messages. Each starts with @header bytes that the caller has put into
- * the buffer. We cannot slow the adapter's clock, so if the chip is busy for longer than a byte
- * takes on the wire, each byte gets its own message with a wait after it.
+ * Splits a transfer into messages. We cannot slow the adapter's clock, so if the chip is busy for
+ * longer than a byte takes on the wire, each byte gets its own message with a wait after it.
  */
-static int send_in_bursts(struct monolcd_i2c *port, u16 address, size_t header,
-			  const struct monolcd_transfer *transfer)
+static int monolcd_i2c_write(struct monolcd_bus *bus, const struct monolcd_transfer *transfer)
 {
-	u32 busy_us = max(transfer->busy_us, port->bus.busy_us);
+	struct monolcd_i2c *port = container_of(bus, struct monolcd_i2c, bus);
+	u32 busy_us = max(transfer->busy_us, bus->busy_us);
 	bool waits = busy_us * NSEC_PER_USEC > port->wire_byte_ns;
-	size_t done, count;
+	u16 address = port->client->addr;
+	size_t header = 0, done, count;
 	int ret;
+
+	if (port->has_control_byte)
+		port->buf[header++] = transfer->data ? CONTROL_DATA : CONTROL_COMMANDS;
+	else if (transfer->data)
+		address++;
 
 	for (done = 0; done < transfer->len; done += count) {
 		count = waits ? 1 : min(transfer->len - done, port->max_len - header);
@@ -74,28 +78,8 @@ static int send_in_bursts(struct monolcd_i2c *port, u16 address, size_t header,
 	return 0;
 }
 
-static int control_byte_write(struct monolcd_bus *bus, const struct monolcd_transfer *transfer)
-{
-	struct monolcd_i2c *port = container_of(bus, struct monolcd_i2c, bus);
-
-	port->buf[0] = transfer->data ? CONTROL_DATA : CONTROL_COMMANDS;
-
-	return send_in_bursts(port, port->client->addr, 1, transfer);
-}
-
-static const struct monolcd_bus_ops control_byte_ops = {
-	.write = control_byte_write,
-};
-
-static int address_pair_write(struct monolcd_bus *bus, const struct monolcd_transfer *transfer)
-{
-	struct monolcd_i2c *port = container_of(bus, struct monolcd_i2c, bus);
-
-	return send_in_bursts(port, port->client->addr + transfer->data, 0, transfer);
-}
-
-static const struct monolcd_bus_ops address_pair_ops = {
-	.write = address_pair_write,
+static const struct monolcd_bus_ops monolcd_i2c_ops = {
+	.write = monolcd_i2c_write,
 };
 
 static int claim_data_address(struct i2c_client *client)
@@ -192,13 +176,12 @@ struct monolcd_bus *monolcd_i2c_create(struct device *dev, const struct monolcd_
 	if (ret)
 		return ERR_PTR(ret);
 
-	if (chip->i2c == MONOLCD_I2C_CONTROL_BYTE) {
-		port->bus.ops = &control_byte_ops;
+	port->bus.ops = &monolcd_i2c_ops;
+	port->has_control_byte = chip->i2c == MONOLCD_I2C_CONTROL_BYTE;
+	if (port->has_control_byte)
 		port->bus.transfer_ns += port->bus.byte_ns;
-	} else {
-		port->bus.ops = &address_pair_ops;
+	else
 		ret = claim_data_address(port->client);
-	}
 
 	port->bus.busy_us = chip->busy_us;
 	if (chip->busy_us * NSEC_PER_USEC > port->wire_byte_ns)

@@ -15,6 +15,7 @@ struct monolcd_i2c {
 	struct monolcd_bus bus;
 	struct i2c_client *client;
 	u16 flags;
+	bool has_control_byte;
 	/* DMA-safe room for one message of @max_len bytes, which suits the adapter's limits. */
 	u8 *buf;
 	size_t max_len;

@@ -163,7 +163,7 @@ static int read_pin_map(struct monolcd_pcf8574 *port, struct device *dev)
 	return 0;
 }
 
-struct monolcd_bus *monolcd_pcf8574_create(struct device *dev)
+struct monolcd_bus *monolcd_pcf8574_create(struct device *dev, u32 busy_us)
 {
 	struct monolcd_pcf8574 *port;
 	int ret;
@@ -181,6 +181,7 @@ struct monolcd_bus *monolcd_pcf8574_create(struct device *dev)
 	choose_backlight(port, false);
 	port->i2c.bus.ops = &monolcd_pcf8574_ops;
 	port->i2c.bus.four_bit = true;
+	port->i2c.bus.busy_us = busy_us;
 
 	return &port->i2c.bus;
 }

@@ -30,7 +30,6 @@ static struct monolcd_bus *create_bus(struct monolcd *lcd)
 		.owner = lcd,
 	};
 	struct device *dev = lcd->dev;
-	struct monolcd_bus *bus;
 
 	if (chip.busy_us &&
 	    monolcd_read_u32(dev, "data-delay-us", 1, MONOLCD_MAX_BUSY_US, &chip.busy_us))
@@ -45,11 +44,7 @@ static struct monolcd_bus *create_bus(struct monolcd *lcd)
 	if (chip.i2c != MONOLCD_I2C_EXPANDER)
 		return monolcd_i2c_create(dev, &chip);
 
-	bus = monolcd_pcf8574_create(dev);
-	if (!IS_ERR(bus))
-		bus->busy_us = chip.busy_us;
-
-	return bus;
+	return monolcd_pcf8574_create(dev, chip.busy_us);
 }
 
 static int get_power(struct monolcd_panel *panel)
