@@ -8,7 +8,6 @@
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
 
-#include "../spec/spec.h"
 #include "panel.h"
 
 static struct monolcd_bus *create_bus(struct monolcd *lcd)
@@ -183,29 +182,23 @@ static int read_orientation(struct monolcd_panel *panel)
 static int read_size(struct monolcd_panel *panel)
 {
 	const struct monolcd_panel_desc *desc = panel->lcd.desc;
-	u32 width_mm = desc->width_mm, height_mm = desc->height_mm;
-	u32 width = panel->lcd.width, height = panel->lcd.height;
 	struct device *dev = panel->lcd.dev;
-	int ret;
+
+	panel->width = panel->lcd.width;
+	panel->height = panel->lcd.height;
 
 	/* Glass of another size is taken to have the dot pitch of the default glass. */
-	width_mm = DIV_ROUND_CLOSEST(width_mm * width, desc->width);
-	height_mm = DIV_ROUND_CLOSEST(height_mm * height, desc->height);
+	panel->width_mm = DIV_ROUND_CLOSEST(desc->width_mm * panel->width, desc->width);
+	panel->height_mm = DIV_ROUND_CLOSEST(desc->height_mm * panel->height, desc->height);
 
-	ret = monolcd_read_u32(dev, "width-mm", 0, MONOLCD_MAX_SIZE_MM, &width_mm) ?:
-	      monolcd_read_u32(dev, "height-mm", 0, MONOLCD_MAX_SIZE_MM, &height_mm);
-	if (ret)
-		return ret;
+	if (monolcd_read_u32(dev, "width-mm", 0, MONOLCD_MAX_SIZE_MM, &panel->width_mm) ||
+	    monolcd_read_u32(dev, "height-mm", 0, MONOLCD_MAX_SIZE_MM, &panel->height_mm))
+		return -EINVAL;
 
 	if (panel->rotation % 180) {
-		swap(width, height);
-		swap(width_mm, height_mm);
+		swap(panel->width, panel->height);
+		swap(panel->width_mm, panel->height_mm);
 	}
-
-	panel->width = width;
-	panel->height = height;
-	panel->width_mm = width_mm;
-	panel->height_mm = height_mm;
 
 	return 0;
 }

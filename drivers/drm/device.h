@@ -106,8 +106,7 @@ int monolcd_plane_init(struct monolcd_device *mdev);
 int monolcd_plane_damage(struct monolcd_device *mdev, struct drm_framebuffer *fb,
 			 const struct iosys_map *pixels, const struct drm_rect *clip,
 			 bool may_flush_inline);
-void monolcd_plane_suspend(struct monolcd_device *mdev);
-int monolcd_plane_resume(struct monolcd_device *mdev);
+int monolcd_plane_set_suspended(struct monolcd_device *mdev, bool suspended);
 
 /* vblank.c */
 int monolcd_vblank_init(struct monolcd_device *mdev);

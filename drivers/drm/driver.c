@@ -72,17 +72,14 @@ static int monolcd_suspend(struct device *dev)
 	struct drm_device *drm = to_drm(dev);
 	int ret = drm_mode_config_helper_suspend(drm);
 
-	if (!ret)
-		monolcd_plane_suspend(to_monolcd_device(drm));
-
-	return ret;
+	return ret ?: monolcd_plane_set_suspended(to_monolcd_device(drm), true);
 }
 
 static int monolcd_resume(struct device *dev)
 {
 	struct drm_device *drm = to_drm(dev);
 	int ret = drm_mode_config_helper_resume(drm);
-	int redrawn = monolcd_plane_resume(to_monolcd_device(drm));
+	int redrawn = monolcd_plane_set_suspended(to_monolcd_device(drm), false);
 
 	return ret ?: redrawn;
 }

@@ -19,12 +19,8 @@
 
 #include "device.h"
 
-static void begin_picture(struct monolcd_device *mdev)
-{
-	mutex_lock(&mdev->panel.frame_lock);
-}
-
-static void end_picture(struct monolcd_device *mdev)
+/* Ends a change to the converted frame. */
+static void unlock_frame(struct monolcd_device *mdev)
 {
 	monolcd_crc_update(mdev);
 	mutex_unlock(&mdev->panel.frame_lock);
@@ -53,15 +49,15 @@ static void monolcd_plane_atomic_update(struct drm_plane *plane, struct drm_atom
 		return;
 
 	if (!new_state->visible) {
-		begin_picture(mdev);
+		mutex_lock(&mdev->panel.frame_lock);
 		monolcd_convert_nothing(mdev);
-		end_picture(mdev);
+		unlock_frame(mdev);
 	} else if (drm_gem_fb_begin_cpu_access(new_state->fb, DMA_FROM_DEVICE)) {
 		drm_err_ratelimited(plane->dev, "cannot read the imported buffer\n");
 	} else {
-		begin_picture(mdev);
+		mutex_lock(&mdev->panel.frame_lock);
 		monolcd_convert_damage(mdev, old_state, new_state);
-		end_picture(mdev);
+		unlock_frame(mdev);
 
 		drm_gem_fb_end_cpu_access(new_state->fb, DMA_FROM_DEVICE);
 	}
@@ -95,9 +91,9 @@ int monolcd_plane_damage(struct monolcd_device *mdev, struct drm_framebuffer *fb
 	if (shown && !pixels)
 		ret = drm_gem_fb_vmap(fb, map, data);
 	if (shown && !ret) {
-		begin_picture(mdev);
+		mutex_lock(&mdev->panel.frame_lock);
 		monolcd_convert_clip(mdev, pixels ?: data, clip);
-		end_picture(mdev);
+		unlock_frame(mdev);
 		if (!pixels)
 			drm_gem_fb_vunmap(fb, map);
 	}
@@ -131,28 +127,18 @@ static int redraw(struct monolcd_panel *panel)
 	return ret;
 }
 
-static void set_suspended(struct monolcd_device *mdev, bool suspended)
+/*
+ * Keeps monolcd_plane_damage() away from the plane's state until resume has ended. Resume frees
+ * that state without taking the plane's lock, while the fbdev's worker may be running. Damage is
+ * ignored meanwhile, so the end of the suspend converts the whole picture again.
+ */
+int monolcd_plane_set_suspended(struct monolcd_device *mdev, bool suspended)
 {
 	drm_modeset_lock(&mdev->plane.mutex, NULL);
 	mdev->suspended = suspended;
 	drm_modeset_unlock(&mdev->plane.mutex);
-}
 
-/*
- * Keeps monolcd_plane_damage() away from the plane's state until resume has ended. Resume frees
- * that state without taking the plane's lock, while the fbdev's worker may be running.
- */
-void monolcd_plane_suspend(struct monolcd_device *mdev)
-{
-	set_suspended(mdev, true);
-}
-
-/* Converts the whole picture again, because damage was ignored during the suspend. */
-int monolcd_plane_resume(struct monolcd_device *mdev)
-{
-	set_suspended(mdev, false);
-
-	return redraw(&mdev->panel);
+	return suspended ? 0 : redraw(&mdev->panel);
 }
 
 static const struct drm_plane_helper_funcs monolcd_plane_helper_funcs = {
