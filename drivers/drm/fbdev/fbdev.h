@@ -35,7 +35,7 @@ struct monolcd_depth {
 };
 
 /* The validated format and geometry of the shadow. */
-struct monolcd_layout {
+struct monolcd_fb_layout {
 	const struct monolcd_depth *depth;
 	unsigned int pitch;
 	/* fbdev's "virtual screen", which has been checked to fit into the shadow. */
@@ -80,7 +80,7 @@ struct monolcd_fbdev {
 	/** @lock: guards the pixels of @buffer */
 	struct mutex lock;
 	/** @layout: changes only while both @lock and the console lock are held */
-	struct monolcd_layout layout;
+	struct monolcd_fb_layout layout;
 
 	/** @drawn: what the console has drawn since the last copy; under the console lock */
 	struct drm_rect drawn;

@@ -37,7 +37,7 @@ int monolcd_fbdev_pan_display(struct fb_var_screeninfo *var, struct fb_info *inf
 enum hrtimer_restart monolcd_fbdev_timeout(struct hrtimer *timer);
 void monolcd_fbdev_worker(struct work_struct *work);
 void monolcd_fbdev_fallback_worker(struct work_struct *work);
-void monolcd_fbdev_set_layout(struct monolcd_fbdev *fbdev, const struct monolcd_layout *layout);
+void monolcd_fbdev_set_layout(struct monolcd_fbdev *fbdev, const struct monolcd_fb_layout *layout);
 ssize_t monolcd_fbdev_write(struct fb_info *info, const char __user *buf, size_t count,
 			    loff_t *pos);
 

@@ -37,9 +37,9 @@ static unsigned int pitch_of(const struct fb_var_screeninfo *var)
 	return DIV_ROUND_UP(var->xres_virtual * var->bits_per_pixel, 8);
 }
 
-static struct monolcd_layout layout_of(const struct fb_var_screeninfo *var)
+static struct monolcd_fb_layout layout_of(const struct fb_var_screeninfo *var)
 {
-	return (struct monolcd_layout) {
+	return (struct monolcd_fb_layout) {
 		.depth = monolcd_fbdev_depth(var->bits_per_pixel),
 		.pitch = pitch_of(var),
 		.screen = DRM_RECT_INIT(0, 0, var->xres_virtual, var->yres_virtual),
@@ -60,7 +60,7 @@ static void describe_pixels(struct fb_var_screeninfo *var, const struct monolcd_
  * The device's size is that of the virtual screen, so that reading all of it gives exactly one
  * picture. At 32 bits per pixel it is rounded up to whole pages, as other DRM drivers do.
  */
-static void describe_layout(struct fb_info *info, const struct monolcd_layout *layout)
+static void describe_layout(struct fb_info *info, const struct monolcd_fb_layout *layout)
 {
 	u32 size = layout->pitch * layout->screen.y2;
 
@@ -160,7 +160,7 @@ int monolcd_fbdev_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
 
 int monolcd_fbdev_set_par(struct fb_info *info)
 {
-	struct monolcd_layout layout = layout_of(&info->var);
+	struct monolcd_fb_layout layout = layout_of(&info->var);
 
 	if (oops_in_progress)
 		return -EBUSY;
@@ -182,7 +182,7 @@ int monolcd_fbdev_set_par(struct fb_info *info)
 int monolcd_fbdev_pan_display(struct fb_var_screeninfo *var, struct fb_info *info)
 {
 	struct monolcd_fbdev *fbdev = to_monolcd_fbdev(info);
-	struct monolcd_layout layout = fbdev->layout;
+	struct monolcd_fb_layout layout = fbdev->layout;
 
 	if (oops_in_progress)
 		return -EBUSY;

@@ -25,7 +25,7 @@ static struct monolcd_device *owner_of(struct monolcd_fbdev *fbdev)
  */
 static bool widen(struct monolcd_fbdev *fbdev, struct drm_rect *rect)
 {
-	const struct monolcd_layout *layout = &fbdev->layout;
+	const struct monolcd_fb_layout *layout = &fbdev->layout;
 	unsigned int pitch = fbdev->buffer->fb->pitches[0], x, count, rows;
 	const u8 *row;
 	void *to;
@@ -65,7 +65,7 @@ static void show(struct monolcd_fbdev *fbdev, const struct drm_rect *rect, bool 
 }
 
 /* The pixels that a range of bytes holds: whole rows, unless it lies within one. */
-static struct drm_rect pixels_of(const struct monolcd_layout *layout, size_t start, size_t end)
+static struct drm_rect pixels_of(const struct monolcd_fb_layout *layout, size_t start, size_t end)
 {
 	struct drm_rect rect = {
 		.y1 = start / layout->pitch,
@@ -185,7 +185,7 @@ void monolcd_fbdev_fallback_worker(struct work_struct *work)
  * part is copied before this returns, so a program that has panned may draw into any part of the
  * shadow at once.
  */
-void monolcd_fbdev_set_layout(struct monolcd_fbdev *fbdev, const struct monolcd_layout *layout)
+void monolcd_fbdev_set_layout(struct monolcd_fbdev *fbdev, const struct monolcd_fb_layout *layout)
 {
 	const struct drm_framebuffer *fb = fbdev->buffer->fb;
 	struct drm_rect rect = layout->view, all = DRM_RECT_INIT(0, 0, fb->width, fb->height);
