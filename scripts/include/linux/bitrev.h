@@ -14,6 +14,5 @@ static inline u32 bitrev32(u32 word)
 }
 
 #define bitrev16(x)	(bitrev32(x) >> 16)
-#define bitrev8(x)	(bitrev32(x) >> 24)
 
 #endif
