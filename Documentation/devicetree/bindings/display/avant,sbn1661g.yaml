@@ -29,6 +29,8 @@ properties:
     minItems: 1
     maxItems: 2
 
+  poll-busy: false
+
   avant,chip-width:
     $ref: /schemas/types.yaml#/definitions/uint32
     description: Segment outputs of each chip, 80 on the SBN0080G.

@@ -53,6 +53,8 @@ properties:
   enable-gpios:
     maxItems: 1
 
+  poll-busy: false
+
 allOf:
   - $ref: monolcd-common.yaml#
   - if:

@@ -11,14 +11,16 @@ maintainers: []
 description:
   The bus is in 8080 style with wr-gpios, or in 6800 style with enable-gpios. An
   optional pin that has no GPIO must be strapped, the chip select to its active
-  level, /RD high and R/W low. Nothing is read unless the controller's binding
-  has poll-busy and the node sets it.
+  level, /RD high and R/W low. Nothing is read unless the node has poll-busy.
 
 properties:
   data-gpios:
     description: D0 to D7, or D4 to D7 on a 4-bit bus.
     minItems: 4
     maxItems: 8
+    oneOf:
+      - maxItems: 4
+      - minItems: 8
 
   rs-gpios:
     description:
@@ -48,6 +50,12 @@ properties:
   rw-gpios:
     description: The 6800 direction pin, active high for reading.
     maxItems: 1
+
+  poll-busy:
+    type: boolean
+    description:
+      Read the chip's status before each byte, in place of timed waits. The chip
+      then drives the data lines at its own supply voltage.
 
   extra-delay-ns:
     description:

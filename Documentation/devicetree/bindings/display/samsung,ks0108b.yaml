@@ -43,12 +43,6 @@ properties:
     maximum: 64
     default: 64
 
-  poll-busy:
-    type: boolean
-    description:
-      Read the busy flag in place of timed waits. The chip then drives the data
-      lines at its own supply voltage.
-
   data-delay-us:
     description: The timed wait after each byte.
     minimum: 1

@@ -58,12 +58,6 @@ properties:
   cs-gpios:
     maxItems: 1
 
-  poll-busy:
-    type: boolean
-    description:
-      Read the busy flag in place of timed waits. The chip then drives the data
-      lines at its own supply voltage.
-
   expander-pins:
     $ref: /schemas/types.yaml#/definitions/uint32-array
     description:
@@ -93,11 +87,6 @@ allOf:
     then:
       $ref: monolcd-parallel.yaml#
       required: [enable-gpios]
-      properties:
-        data-gpios:
-          oneOf:
-            - maxItems: 4
-            - minItems: 8
     else:
       $ref: monolcd-i2c.yaml#
   - if:

@@ -47,12 +47,6 @@ properties:
     maximum: 64
     default: 64
 
-  poll-busy:
-    type: boolean
-    description:
-      Read the busy flag in place of timed waits. The chip then drives the data
-      lines at its own supply voltage.
-
   data-delay-us:
     description:
       The time for each byte. On SPI, the clock is lowered until a byte takes as
@@ -82,10 +76,6 @@ allOf:
       required: [enable-gpios]
       properties:
         cs-gpios: false
-        data-gpios:
-          oneOf:
-            - maxItems: 4
-            - minItems: 8
     else:
       required: [reg, spi-cs-high, spi-max-frequency]
   - if:

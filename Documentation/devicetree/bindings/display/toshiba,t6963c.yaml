@@ -55,12 +55,6 @@ properties:
     description: The FS pin, active high. It is driven to match the font width.
     maxItems: 1
 
-  poll-busy:
-    type: boolean
-    description:
-      Read the status before each byte, in place of timed waits. The chip then
-      drives the data lines at its own supply voltage.
-
   data-delay-us:
     description:
       The timed wait after a data byte. The default is 10 on glass of 128 rows,
