@@ -93,21 +93,21 @@ static void modetest_shows_its_colour_bars(struct board *board)
 static void import_from_vgem(struct buffer *buffer, struct kms *kms, int width, int height)
 {
 	int vgem = open(VGEM, O_RDWR), dma_buf;
-	u32 handle, pitch;
+	u32 handles[4] = {}, pitches[4] = {}, offsets[4] = {};
 	uint64_t size;
 
 	require(vgem >= 0, "cannot open %s: %m", VGEM);
-	must(drmModeCreateDumbBuffer(vgem, width, height, 32, 0, &handle, &pitch, &size));
+	must(drmModeCreateDumbBuffer(vgem, width, height, 32, 0, handles, pitches, &size));
 	buffer->canvas = (struct canvas){
-		map_dumb_buffer(vgem, handle, size), DRM_FORMAT_XRGB8888, width, height, pitch,
+		map_dumb_buffer(vgem, *handles, size), DRM_FORMAT_XRGB8888, width, height, *pitches,
 	};
 
-	require(!drmPrimeHandleToFD(vgem, handle, DRM_RDWR, &dma_buf) &&
-		!drmPrimeFDToHandle(kms->fd, dma_buf, &handle), "cannot share the buffer: %m");
+	require(!drmPrimeHandleToFD(vgem, *handles, DRM_RDWR, &dma_buf) &&
+		!drmPrimeFDToHandle(kms->fd, dma_buf, handles), "cannot share the buffer: %m");
 	close(dma_buf);
 	close(vgem);
-	must(drmModeAddFB2(kms->fd, width, height, DRM_FORMAT_XRGB8888, (u32 [4]){ handle },
-			   (u32 [4]){ pitch }, (u32 [4]){ 0 }, &buffer->fb, 0));
+	must(drmModeAddFB2(kms->fd, width, height, DRM_FORMAT_XRGB8888, handles, pitches, offsets,
+			   &buffer->fb, 0));
 }
 
 static void a_buffer_imported_from_vgem_shows(struct board *board)

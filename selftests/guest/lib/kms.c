@@ -95,13 +95,14 @@ void buffer_create_padded(struct buffer *buffer, struct kms *kms, u32 format,
 			  int width, int height, int padding, int offset)
 {
 	int pitch = canvas_row_bytes(format, width) + padding;
-	u32 dumb_pitch;
+	u32 handles[4] = {}, pitches[4] = { pitch }, offsets[4] = { offset }, dumb_pitch;
 	uint64_t size;
 
 	must(drmModeCreateDumbBuffer(kms->fd, pitch, height + howmany(offset, pitch), 8, 0,
 				     &buffer->handle, &dumb_pitch, &size));
-	must(drmModeAddFB2(kms->fd, width, height, format, (u32 [4]){ buffer->handle },
-			   (u32 [4]){ pitch }, (u32 [4]){ offset }, &buffer->fb, 0));
+	handles[0] = buffer->handle;
+	must(drmModeAddFB2(kms->fd, width, height, format, handles, pitches, offsets,
+			   &buffer->fb, 0));
 	buffer->size = size;
 	buffer->map = map_dumb_buffer(kms->fd, buffer->handle, size);
 	buffer->canvas = (struct canvas){ buffer->map + offset, format, width, height, pitch };
