@@ -46,6 +46,14 @@ $(GUEST)/lib/ktap.sh: selftests/ktap.sh
 
 -include $(wildcard build/host/*.d $(GUEST)-obj/*.d $(GUEST)-obj/*/*.d $(PURE_OBJECTS:.o=.d))
 
+# monolcd text detects encodings with uchardet. Every guest root has the shared library.
+COMMAND_LIBS += -luchardet
+$(GUEST)/bin/monolcd: COMMAND_LIBS += -luchardet
+command-libraries: uchardet-library
+.PHONY: uchardet-library
+uchardet-library:
+	@$(call need,libuchardet-dev)
+
 .PHONY: lint test test-extended
 test: ## the host and guest tests
 	@selftests/run

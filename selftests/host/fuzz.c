@@ -84,8 +84,7 @@ static void show_text(const char *bytes, size_t size)
 	terminal_write(terminal, text, count);
 	text = decode(decoder, bytes + size / 2, size - size / 2, true, &count);
 	terminal_write(terminal, text, count);
-	if (decoder->encoding)
-		iconv_close(decoder->iconv);
+	iconv_close(decoder->iconv);
 
 	view_arrange(view, true);
 	view_draw(view, size % view->steps);

@@ -110,10 +110,12 @@ a final NUL|Raspberry Pi 5 Model B Rev 1.0\0|Raspberry Pi 5 Model B Rev 1.0
 NULs between strings|raspberrypi,5\0brcm,bcm2712\0\n|raspberrypi,5\nbrcm,bcm2712
 NULs after a power cut|one\n\0\0\0\0\0\0\0\0\0\0\0\0two\n|one\ntwo
 UTF-16 appended to ASCII|one\r\nt\0w\0o\0\r\0\n\0|one\ntwo
-UTF-16 with little ASCII|\x14\x04\x30\x04\x1c\x20|Да“
+UTF-16 with little ASCII|\xff\xfe\x14\x04\x30\x04\x1c\x20|Да“
 Windows-1252 that is partly UTF-8|\x84Spa\xdf\x93|„Spaß“
 Latin-1|Gr\xfc\xdfe 21\xb0C|Grüße 21°C
-Windows-1252 among UTF-8|ÄÖÜäöüß\ncaf\xe9 \x80\x8e\x93\x9f|ÄÖÜäöüß\ncafé €Ž“Ÿ
+Windows-1252 that ends in an accent|caf\xe9|café
+short UTF-8|café|caf\u00e9
+broken UTF-16|\xff\xfea\0\0\xdcb\0|a�b
 Windows' end of file|a\r\n\x1a|a
 decomposed letters|A\u0300U\u0308C\u0327z\u030co\u030b\u0438\u0306|ÀÜÇžőй
 marks with no letter of their own|q\u0303x\u0323\u0302|qx
@@ -141,18 +143,30 @@ clean='Grüße 21°C 5 €\n„Gruß“ Zoë\n'
 for encoding in UTF-8 CP1252 UTF-16LE UTF-16BE UTF-32LE UTF-32BE; do
 	for mark in '' '\ufeff'; do
 		[[ $encoding$mark != 'CP1252\ufeff' ]] || continue
+		named=()
+		[[ $mark || $encoding != UTF-??[LB]E ]] || named=(--encoding "$encoding")
 		for end in '\n' '\r\n' '\r' '\r\r\n'; do
 			printf %b "$mark${clean//'\n'/"$end"}" | iconv -t $encoding >"$work/variant"
 			shows "$encoding${mark:+ with a mark}, lines ending in ${end//\\/}" \
-				<(picture 16x2 "$clean") 16x2 text <"$work/variant"
+				<(picture 16x2 "$clean") 16x2 text "${named[@]}" <"$work/variant"
 		done
 	done
 done
+for encoding in UTF-{16,32}{LE,BE}; do
+	shows "ASCII in $encoding needs no mark" <(picture 16x2 'one\ntwo') 16x2 text \
+		< <(printf 'one\ntwo\n' | iconv -t "$encoding")
+	for words in 'It costs 5 €' 'Ładna pogoda'; do
+		refuses "'$words' in $encoding does" --encoding text --preview 16x2 \
+			< <(iconv -t "$encoding" <<<"$words")
+	done
+done
+reads_as "invalid bytes in UTF-8 become placeholders" 'Küche 21\xc2\nBad 19°C' 'Küche 21�\nBad 19°C'
+warns "and the warning names the remedy" "not valid UTF-8; name the text's encoding with --encoding"
 reads_as "no last line end, in an old Mac's file" 'CPU 5%\rMem 20%' 'CPU 5%\nMem 20%'
 reads_as "spaces and empty lines at the end" 'a  \nb\t\n \n\n' 'a\nb'
 reads_as "--encoding names any other" '\xcf\xf0\xe8\xe2\xe5\xf2' 'Привет' --encoding cp1251
 shows "without it, such text" <(picture 16x2 'Ïðèâåò') 16x2 text <"$work/input"
-warns "brings a warning" "as in --encoding CP1251"
+warns "brings a warning" "as in --encoding WINDOWS-1251"
 
 # Alignment and scale
 shows "--align right,bottom" <(block -white 6 8 122 56) 128x64 text --align right,bottom █
@@ -225,8 +239,8 @@ follows() {
 }
 
 exec {stream}> >(monolcd text --preview 16x2 >"$work/live.pbm" 2>"$work/stderr")
-follows "a stream is shown before it ends" 'one\n' one
-follows "it scrolls" 'two\nthree\n' 'two\nthree'
+follows "a stream is shown before it ends, even within a character" 'one\n\xc3' one
+follows "it scrolls" '\xa4\nthree\n' 'ä\nthree'
 follows "by rows" 'four five six seven' 'four five six\nseven'
 follows "a progress line is redrawn" '\n10%\r' 'seven\n10%'
 follows "in its place" '99%\r' 'seven\n99%'

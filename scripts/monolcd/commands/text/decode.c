@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * From bytes to characters: which encoding, which line ends, and whether it is text at all.
+ * Turning bytes into characters with iconv. This file also refuses binary input, and decides
+ * whether a carriage return ends a line.
  */
 #include <errno.h>
 #include <sys/param.h>
+#include <uchardet/uchardet.h>
 #include <unictype.h>
 #include <unistr.h>
 
@@ -14,133 +16,53 @@
 
 #define INCOMPLETE	-2	/* from u8_mbtoucr() */
 
-/* Western words do not have this many accented letters in a row. Russian and Greek ones do. */
-#define FOREIGN_RUN	4
-
-static const struct {
-	const char *name, *mark;
-	int unit, low_byte;
-} wide_encodings[] = {
-	{ "UTF-32LE", "\xff\xfe\0\0", 4, 0 },
-	{ "UTF-32BE", "\0\0\xfe\xff", 4, 3 },
-	{ "UTF-16LE", "\xff\xfe", 2, 0 },
-	{ "UTF-16BE", "\xfe\xff", 2, 1 },
-};
-
-/* Latin, Greek and Cyrillic, or the quotes, dashes and euro of a word processor. */
-static bool is_familiar(uint32_t c)
+/*
+ * uchardet is not asked about valid UTF-8, because it mistakes a short text such as "café" for
+ * Windows-1250, and the escape sequences of tput(1) for ISO-2022-JP.
+ */
+static const char *detect_encoding(const uint8_t *bytes, size_t size, bool complete)
 {
-	return (c >= '\t' && c <= '\r') || (c >= ' ' && c <= '~') || (c >= 0xa0 && c < 0x180) ||
-	       (c >= 0x300 && c < 0x500) || (c >= L'–' && c <= L'„') ||
-	       c == L'…' || c == L'€';
-}
-
-/* With no mark, the high bytes tell. */
-static bool looks_wide(const uint8_t *bytes, size_t size, int unit, int low_byte)
-{
-	size_t units = size / unit, familiar = 0;
-
-	for (size_t at = 0; at < units * unit; at += unit) {
-		uint32_t c = 0;
-
-		for (int i = 0; i < unit; i++)
-			c |= (uint32_t)bytes[at + abs(i - low_byte)] << 8 * i;
-		familiar += is_familiar(c);
-	}
-	return units > 1 && familiar > units * 2 / 3;
-}
-
-static bool is_mostly_stray(const uint8_t *bytes, size_t size)
-{
-	int balance = 0, length;
+	const uint8_t *invalid = u8_check(bytes, size);
+	uchardet_t detector;
+	const char *name;
 	ucs4_t c;
 
-	for (size_t at = 0; at < size; at += MAX(length, 1)) {
-		length = u8_mbtoucr(&c, bytes + at, size - at);
-		balance += (length < 0) - (length > 2 || (length == 2 && is_familiar(c)));
-	}
-	return balance > 0;
-}
+	if (!invalid ||
+	    (!complete && u8_mbtoucr(&c, invalid, bytes + size - invalid) == INCOMPLETE))
+		return "UTF-8";
 
-static void choose_encoding(struct decoder *decoder, const char *bytes, size_t size, bool sample)
-{
-	decoder->unit = 1;
-	decoder->encoding = options[OPT_ENCODING];
-	for (size_t i = 0; i < ARRAY_SIZE(wide_encodings) && !decoder->encoding; i++) {
-		size_t unit = wide_encodings[i].unit;
-
-		if ((size >= unit && !memcmp(bytes, wide_encodings[i].mark, unit)) ||
-		    looks_wide((const uint8_t *)bytes, size, unit, wide_encodings[i].low_byte)) {
-			decoder->encoding = wide_encodings[i].name;
-			decoder->unit = unit;
-		}
-	}
-
-	/* Pairs such as ß“ happen to be UTF-8 too. */
-	if (!decoder->encoding && sample && is_mostly_stray((const uint8_t *)bytes, size))
-		decoder->encoding = "CP1252";
-	if (!decoder->encoding)
-		return;
-
-	decoder->iconv = iconv_open("WCHAR_T", decoder->encoding);
-	if (decoder->iconv == (iconv_t)-1)
-		fail("there is no encoding \"%s\"; \"iconv -l\" lists them", decoder->encoding);
-}
-
-/* These two take what they can from the @size bytes at @in, and stop at an error. */
-static int convert_utf8(char **in, size_t *size, wchar_t **out)
-{
-	while (*size) {
-		ucs4_t c;
-		int length = u8_mbtoucr(&c, (const uint8_t *)*in, *size);
-
-		if (length < 0)
-			return length == INCOMPLETE ? EINVAL : EILSEQ;
-		*(*out)++ = c;
-		*in += length;
-		*size -= length;
-	}
-	return 0;
-}
-
-static int convert(iconv_t from, char **in, size_t *size, wchar_t **out, wchar_t *end)
-{
-	size_t room = (end - *out) * sizeof(*end);
-
-	return iconv(from, in, size, (char **)out, &room) == (size_t)-1 ? errno : 0;
-}
-
-static wchar_t windows_1252(unsigned char byte)
-{
-	const wchar_t *row = byte < 0x90 ? L"€�‚ƒ„…†‡ˆ‰Š‹Œ�Ž�" :
-					   L"�‘’“”•–—˜™š›œ�žŸ";
-
-	return byte < 0xa0 ? row[byte % 16] : byte;
+	detector = uchardet_new();
+	uchardet_handle_data(detector, (const char *)bytes, size);
+	uchardet_data_end(detector);
+	name = format("%s", uchardet_get_charset(detector));
+	uchardet_delete(detector);
+	return name;
 }
 
 wchar_t *decode(struct decoder *decoder, const char *bytes, size_t size, bool last, size_t *count)
 {
-	size_t left = decoder->rest_size + size;
+	size_t left = decoder->pending_size + size;
 	wchar_t *text = allocate((left + 1) * sizeof(*text)), *out = text, *end = text + left;
 	char *in = allocate(left);
 
-	memcpy(mempcpy(in, decoder->rest, decoder->rest_size), bytes, size);
+	memcpy(mempcpy(in, decoder->pending, decoder->pending_size), bytes, size);
 	while (left && out < end) {
-		int error = decoder->encoding ? convert(decoder->iconv, &in, &left, &out, end) :
-						convert_utf8(&in, &left, &out);
-		size_t skip = MIN(left, (size_t)decoder->unit);
+		size_t room = (end - out) * sizeof(*out), skip;
 
-		if (!error || out == end || (error == EINVAL && !last && left <= MAX_SEQUENCE))
+		if (iconv(decoder->iconv, &in, &left, (char **)&out, &room) != (size_t)-1 ||
+		    out == end || (errno == EINVAL && !last && left <= MAX_SEQUENCE))
 			break;
-		*out++ = decoder->encoding ? REPLACEMENT : windows_1252(*in);
+		*out++ = REPLACEMENT;
+		decoder->saw_invalid = true;
+		skip = MIN(left, decoder->unit);
 		in += skip;
 		left -= skip;
 	}
-	decoder->rest_size = MIN(left, MAX_SEQUENCE);
-	memcpy(decoder->rest, in, decoder->rest_size);
+	decoder->pending_size = MIN(left, MAX_SEQUENCE);
+	memcpy(decoder->pending, in, decoder->pending_size);
 
-	for (wchar_t *c = text; c < out && decoder->old_line_ends; c++) {
-		decoder->old_line_ends = *c != '\n';
+	for (wchar_t *c = text; c < out && decoder->cr_ends_lines; c++) {
+		decoder->cr_ends_lines = *c != '\n';
 		if (*c == '\r')
 			*c = '\n';
 	}
@@ -149,27 +71,28 @@ wchar_t *decode(struct decoder *decoder, const char *bytes, size_t size, bool la
 }
 
 /*
- * Text may have a stray control character. It has NULs between strings, and a log has a long
- * run of them after a power cut.
+ * Text may have a few odd control characters, or it may have NULs: between strings, or in a log
+ * after a power cut. Input that has both is binary, or is UTF-16 without a byte order mark. So is
+ * input that has NULs and was not recognised as Unicode.
  */
-static bool is_binary(const wchar_t *text, size_t count)
+static bool is_binary(const wchar_t *text, size_t count, bool recognised)
 {
-	size_t odd = 0, high = 0, seen = 0;
+	size_t nuls = 0, odd = 0, normal = 0;
 
 	for (size_t i = 0; i < count; i++) {
-		if (!text[i]) {
-			odd += i && !text[i - 1] && (i == 1 || text[i - 2]);
-		} else if (text[i] == 0x7f ||
-			   (text[i] < ' ' && !wcschr(L"\a\b\t\n\v\f\r\016\017\032\033", text[i]))) {
+		if (!text[i])
+			nuls++;
+		else if (text[i] == 0x7f ||
+			 (text[i] < ' ' && !wcschr(L"\a\b\t\n\v\f\r\016\017\032\033", text[i])))
 			odd++;
-		} else {
-			seen++;
-			high += text[i] > 0x7f;
-		}
+		else
+			normal++;
 	}
-	return odd > seen / 3 || (odd > 2 && odd > seen / 50) || (odd > 1 && high > seen / 3);
+	return odd > normal / 3 || (odd > 2 && odd > normal / 50) ||
+	       (nuls && (odd || !recognised)) || (nuls > 1 && !normal);
 }
 
+/* Compares two lines up to their carriage returns, ignoring everything but letters. */
 static bool has_same_letters(const wchar_t *a, const wchar_t *b)
 {
 	for (;; a++, b++) {
@@ -183,8 +106,8 @@ static bool has_same_letters(const wchar_t *a, const wchar_t *b)
 }
 
 /*
- * With no line feed, carriage returns either end lines, as on old Macs, or redraw one. A progress
- * report repeats its words, with a percentage or a count such as 3/20.
+ * In text without line feeds, a carriage return either ends a line, as on old Macs, or redraws it.
+ * A progress report is recognised by its repeated words and a percentage or a count such as 3/20.
  */
 static bool redraws_a_line(const wchar_t *text)
 {
@@ -195,35 +118,32 @@ static bool redraws_a_line(const wchar_t *text)
 		has_same_letters(text, text + length + 1));
 }
 
-static bool looks_foreign(const wchar_t *text, size_t count)
-{
-	int run = 0;
-
-	for (size_t i = 0; i < count && run < FOREIGN_RUN; i++)
-		run = text[i] > 0x7f && uc_is_alpha(text[i]) ? run + 1 : 0;
-	return run == FOREIGN_RUN;
-}
-
-struct decoder *decoder_open(const char *bytes, size_t size, bool sample)
+struct decoder *decoder_open(const char *bytes, size_t size, bool complete)
 {
 	struct decoder *decoder = allocate(sizeof(*decoder));
+	const char *name = options[OPT_ENCODING] ?: detect_encoding((void *)bytes, size, complete);
+	bool recognised = options[OPT_ENCODING] || skip_prefix(name, "UTF-");
 	const wchar_t *text;
 	size_t count;
 
-	choose_encoding(decoder, bytes, size, sample);
+	/* Among 8-bit encodings, uchardet misreads one short line in twelve. It only advises. */
+	decoder->encoding = recognised ? name : "WINDOWS-1252";
+	decoder->unit = skip_prefix(name, "UTF-32") ? 4 : skip_prefix(name, "UTF-16") ? 2 : 1;
+	decoder->iconv = iconv_open("WCHAR_T", decoder->encoding);
+	if (decoder->iconv == (iconv_t)-1)
+		fail("there is no encoding \"%s\"; \"iconv -l\" lists them", decoder->encoding);
+
 	text = decode(decoder, bytes, size, false, &count);
-	decoder->rest_size = 0;
-	if (decoder->encoding)
-		iconv(decoder->iconv, NULL, NULL, NULL, NULL);
+	decoder->pending_size = 0;
+	iconv(decoder->iconv, NULL, NULL, NULL, NULL);
 
-	if (is_binary(text, count))
-		fail("the input is binary data, not text; %s",
-		     "show a picture with \"monolcd image\", or name an encoding with --encoding");
-	if (!options[OPT_ENCODING] && streq(decoder->encoding ?: "", "CP1252") &&
-	    looks_foreign(text, count))
-		warnx("the text is not UTF-8, nor does it look Western; %s",
-		      "name its encoding, as in --encoding CP1251");
+	if (is_binary(text, count, recognised))
+		fail("the input is binary data, not text; show a picture with %s",
+		     "\"monolcd image\", or name an encoding, as in --encoding UTF-16LE");
+	if (!recognised && !has_word("WINDOWS-1252 ISO-8859-1 ISO-8859-15", name))
+		warnx("the text is read as Windows-1252; if that is wrong, %s %s",
+		      "name its encoding, as in --encoding", *name ? name : "CP1251");
 
-	decoder->old_line_ends = sample && !wmemchr(text, '\n', count) && !redraws_a_line(text);
+	decoder->cr_ends_lines = complete && !wmemchr(text, '\n', count) && !redraws_a_line(text);
 	return decoder;
 }

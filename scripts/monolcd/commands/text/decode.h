@@ -10,21 +10,22 @@
 #define MAX_SEQUENCE	8
 
 struct decoder {
-	const char *encoding;	/* NULL for UTF-8, in which stray bytes are Windows-1252 */
+	const char *encoding;
 	iconv_t iconv;
-	int unit;		/* bytes to skip at an error */
-	bool old_line_ends;	/* a carriage return is one */
-	char rest[MAX_SEQUENCE];
-	size_t rest_size;
+	size_t unit;			/* bytes to skip at an invalid character */
+	bool saw_invalid;		/* such a character was replaced by a placeholder */
+	bool cr_ends_lines;		/* a carriage return counts as a line feed */
+	char pending[MAX_SEQUENCE];	/* the start of a character that is split between calls */
+	size_t pending_size;
 };
 
 /*
- * Judge the text by its first @bytes, and fail if it is none. They are a fair @sample unless
- * the writer has only paused.
+ * Choose the encoding from the first @bytes of the input, or fail if they are not text. They are
+ * not consumed. @complete is false if the writer has only paused, perhaps within a line.
  */
-struct decoder *decoder_open(const char *bytes, size_t size, bool sample);
+struct decoder *decoder_open(const char *bytes, size_t size, bool complete);
 
-/* Return the characters in the next @bytes, and their @count. One may be split between calls. */
+/* Return the characters in the next @bytes, and their @count. @last marks the end of the input. */
 wchar_t *decode(struct decoder *decoder, const char *bytes, size_t size, bool last, size_t *count);
 
 #endif

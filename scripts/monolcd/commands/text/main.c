@@ -71,6 +71,9 @@ static void take(struct reader *reader, const char *bytes, size_t size)
 	size_t count;
 	const wchar_t *text = decode(reader->decoder, bytes, size, reader->ended, &count);
 
+	if (reader->decoder->saw_invalid)
+		warn_once("a placeholder stands for bytes that are not valid %s; %s",
+			  reader->decoder->encoding, "name the text's encoding with --encoding");
 	terminal_write(reader->terminal, text, count);
 	memory_release(mark);
 }

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
 #
-# systemd and udev, for the installed rules and the console's unit.
+# systemd and udev, to test the installed udev rules and the console's unit.
 
 packages systemd udev
 printf '%s\n' root:x:0: video:x:44: >etc/group
