@@ -72,10 +72,7 @@ build/clients/sdl-screen: $(CLIENTS)/sdl-screen.c $(CLIENTS_ROOT)/.recipe
 	@mkdir -p $(@D)
 	$(CLIENTS_CC) $(filter-out -M%,$(TEST_CFLAGS)) -s -o $@ $<
 
-build/clients/%.sh: $(CLIENTS)/%.sh
-	@install -Dm644 $< $@
-
-build/clients/%.py: $(CLIENTS)/%.py
+$(filter %.sh %.py,$(CLIENT_TEXTS)): build/clients/%: $(CLIENTS)/%
 	@install -Dm644 $< $@
 
 build/clients/%.rst: Documentation/%.rst

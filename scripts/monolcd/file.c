@@ -4,7 +4,6 @@
  */
 #include <endian.h>
 #include <errno.h>
-#include <fcntl.h>
 #include <glob.h>
 #include <limits.h>
 #include <stdint.h>
@@ -16,34 +15,23 @@
 
 #define MAX_ATTRIBUTE	4096
 
-static char *read_fd(int fd, size_t limit, size_t *size)
-{
-	char *data = allocate(limit + 1);
-	size_t used = 0;
-	ssize_t count;
-
-	while ((count = read(fd, data + used, limit + 1 - used)) > 0) {
-		used += count;
-		if (used > limit) {
-			errno = EFBIG;
-			return NULL;
-		}
-	}
-	if (size)
-		*size = used;
-	return count ? NULL : data;
-}
-
 char *read_file(const char *path, size_t limit, size_t *size)
 {
-	int fd = open(path, O_RDONLY);
+	FILE *file = fopen(path, "r");
+	size_t count;
 	char *data;
+	int error;
 
-	if (fd < 0)
+	if (!file)
 		return NULL;
-	data = read_fd(fd, limit, size);
-	close(fd);
-	return data;
+	data = allocate(limit + 1);
+	count = fread(data, 1, limit + 1, file);
+	error = ferror(file) ? errno : count > limit ? EFBIG : 0;
+	fclose(file);
+	if (size)
+		*size = count;
+	errno = error;
+	return error ? NULL : data;
 }
 
 char *read_attribute(const char *directory, const char *name)

@@ -55,42 +55,26 @@ int64_t now_ms(void)
 	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
 }
 
-static __printf(1, 0) char *vformat(const char *fmt, va_list args)
-{
-	va_list copy;
-	char *string;
-	size_t size;
-
-	va_copy(copy, args);
-	size = vsnprintf(NULL, 0, fmt, copy) + 1;
-	va_end(copy);
-	string = allocate(size);
-	vsnprintf(string, size, fmt, args);
-	return string;
-}
-
 char *format(const char *fmt, ...)
 {
+	char *string, *copy;
 	va_list args;
-	char *string;
+	int length;
 
 	va_start(args, fmt);
-	string = vformat(fmt, args);
+	length = vasprintf(&string, fmt, args);
 	va_end(args);
-	return string;
+	if (length < 0)
+		fail("out of memory");
+	copy = memcpy(allocate(length + 1), string, length);
+	free(string);
+	return copy;
 }
 
-void fail_errno(const char *fmt, ...)
+void fail_with_errno(const char *what)
 {
-	int error = errno;
-	const char *what;
-	va_list args;
-
-	va_start(args, fmt);
-	what = vformat(fmt, args);
-	va_end(args);
-	fail("%s: %s%s", what, strerror(error),
-	     (error == EACCES || error == EPERM) && geteuid() ? "; use sudo" : "");
+	fail("%s: %s%s", what, strerror(errno),
+	     (errno == EACCES || errno == EPERM) && geteuid() ? "; use sudo" : "");
 }
 
 void flush_output(void)

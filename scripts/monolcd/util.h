@@ -27,7 +27,8 @@
 } while (0)
 
 /* Like fail(), adding what errno means and, where that would help, "use sudo". */
-__printf(1, 2) noreturn void fail_errno(const char *fmt, ...);
+#define fail_errno(...)	fail_with_errno(format(__VA_ARGS__))
+noreturn void fail_with_errno(const char *what);
 
 /* Send what was printed on its way, or fail. */
 void flush_output(void);

@@ -25,16 +25,11 @@ int canvas_row_bytes(u32 format, int width)
 
 struct canvas canvas_alloc_as(u32 format, int width, int height)
 {
-	struct canvas canvas = {
-		.format = format,
-		.width = width,
-		.height = height,
-		.pitch = canvas_row_bytes(format, width),
-	};
+	int pitch = canvas_row_bytes(format, width);
+	u8 *data = calloc(height, pitch);
 
-	canvas.data = calloc(height, canvas.pitch);
-	require(canvas.data, "no memory for %dx%d pixels", width, height);
-	return canvas;
+	require(data, "no memory for %dx%d pixels", width, height);
+	return (struct canvas){ data, format, width, height, pitch };
 }
 
 struct canvas canvas_alloc(int width, int height)

@@ -7,15 +7,7 @@
 /* Dither gives a cell one of four looks, depending on where it is. */
 #define DITHER_PHASES	4
 
-static u32 shape_pixels[CGRAM_SLOTS * CELL_HEIGHT][CELL_HEIGHT];
-static struct canvas shapes = {
-	.data = (u8 *)shape_pixels,
-	.format = DRM_FORMAT_XRGB8888,
-	.width = CELL_HEIGHT,
-	.height = ARRAY_SIZE(shape_pixels),
-	.pitch = sizeof(*shape_pixels),
-};
-
+static struct canvas shapes;
 static int shape_count;
 
 struct rect random_rect(struct rect bounds, int size)
@@ -80,6 +72,8 @@ struct rect paint(const struct board *board, struct canvas *canvas, int x, int y
 void paint_all(const struct board *board, struct canvas *canvas, int x, int y)
 {
 	if (board->chip == ST7066U) {
+		if (!shapes.data)
+			shapes = canvas_alloc(CELL_HEIGHT, CGRAM_SLOTS * CELL_HEIGHT);
 		canvas_noise(&shapes, canvas_area(&shapes));
 		shape_count = CGRAM_SLOTS;
 		if (board->conversion == CONVERT_DITHER)

@@ -38,7 +38,6 @@ for percent in 25 50 75; do
 	done
 done
 
-
 # Formats. The width is odd, so that rows need padding, and the names say nothing.
 pamcut 0 0 125 64 "$noise" >"$work/odd.pbm"
 pnmpad -black -left 1 -right 2 "$work/odd.pbm" >"$work/odd-shown.pbm"

@@ -21,15 +21,6 @@ static void ignore_warning(png_struct *png, const char *message)
 {
 }
 
-static void *png_allocate(png_struct *png, png_alloc_size_t size)
-{
-	return allocate(size);
-}
-
-static void free_at_exit(png_struct *png, void *memory)
-{
-}
-
 /* ImageMagick puts the EXIF data after the pixels. Damage there does not spoil those. */
 static void read_rest(png_struct *png, png_info *info)
 {
@@ -59,13 +50,14 @@ static void read_rows(struct source *source, png_struct *png)
 
 void read_png(struct source *source)
 {
-	png_struct *png = png_create_read_struct_2(PNG_LIBPNG_VER_STRING, source, refuse,
-						   ignore_warning, NULL, png_allocate,
-						   free_at_exit);
+	png_struct *png = png_create_read_struct(PNG_LIBPNG_VER_STRING, source, refuse,
+						 ignore_warning);
 	png_info *info = png_create_info_struct(png);
 	png_uint_32 exif_size;
 	png_byte *exif;
 
+	if (!info)
+		fail("out of memory");
 	png_init_io(png, source->file);
 	png_set_user_limits(png, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
 	/* Skip every chunk that does not change the picture; compressed text can be vast. */
@@ -83,4 +75,5 @@ void read_png(struct source *source)
 	read_rest(png, info);
 	if (png_get_eXIf_1(png, info, &exif_size, &exif))
 		source_orient(source, exif, exif_size);
+	png_destroy_read_struct(&png, &info, NULL);
 }
