@@ -14,7 +14,7 @@
 
 #include "plain.h"
 
-/* The console takes these two numbers of glyphs, and no character from U+10000 on. */
+/* The console takes fonts of 256 or 512 glyphs, and no character from U+10000 on. */
 #define FEW_GLYPHS	256
 #define MAX_GLYPHS	512
 #define CHARACTERS	0x10000
@@ -51,7 +51,7 @@ static bool is_box_drawing(const struct glyph *glyph)
 
 /*
  * ASCII keeps its own index, so that text on screen survives a change of font.
- * The rest fills the lower half first; glyph 0 stays blank.
+ * Other characters get the free indices below 256 first. Glyph 0 stays blank.
  */
 static int choose_index(wchar_t c)
 {
@@ -106,7 +106,7 @@ static int read_words(FILE *in, wchar_t **words)
 	return count;
 }
 
-/* A row narrower than the cell is padded with a gap, but lines must join up. */
+/* A row narrower than the cell is padded with blanks. Box lines are extended, so that they join. */
 static __u8 parse_row(const struct glyph *glyph, const wchar_t *dots)
 {
 	static int drawn_width;
@@ -157,7 +157,7 @@ static void read_strips(FILE *in)
 	}
 }
 
-/* The nearest whole number of dots; a partial bar is never empty and never full. */
+/* Round @count eighths of @size to whole dots. A partial bar is never empty and never full. */
 static int eighths(int count, int size)
 {
 	int dots = (count * size + 4) / 8;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * What stands in for a character that has no glyph. The fonts' Unicode tables get the forms of
- * one character, for the console; "monolcd text" uses the longer ones too.
+ * Plain forms for characters that have no glyph, such as "(C)" for "©". mkfont puts the forms of
+ * one character in the fonts' Unicode tables. "monolcd text" uses the longer ones too.
  */
 #include <unictype.h>
 #include <uninorm.h>
@@ -10,7 +10,7 @@
 
 #define NEGATING_SLASH	0x338
 
-/* Where Unicode's decomposition is missing, or does not look alike. Each ends with =FORM. */
+/* Entries are CHARACTERS=FORM, for characters with no Unicode decomposition that looks alike. */
 static const wchar_t * const forms[] = {
 	/* Cyrillic and Greek */
 	L"АΑ=A", L"ВΒ=B", L"С=C", L"ЕΕ=E", L"НΗ=H", L"ІӀΙ=I", L"Ј=J", L"КΚ=K",
@@ -39,7 +39,7 @@ static const wchar_t * const forms[] = {
 	L"┽┾┿╀╁╂╃╄╅╆╇╈╉╊╪╫=┼",
 };
 
-/* One step towards ASCII. Return the length of @form, or 0. */
+/* Store a simpler @form of @c, which need not be ASCII yet. Return its length, or 0 for none. */
 static int simplify(wchar_t c, wchar_t *form)
 {
 	ucs4_t parts[UC_DECOMPOSITION_MAX_LENGTH];
@@ -53,7 +53,7 @@ static int simplify(wchar_t c, wchar_t *form)
 	}
 
 	count = uc_decomposition(c, &kind, parts);
-	/* A power must not pass for one more digit. */
+	/* Spell 10⁴ as "10^4", not as "104". */
 	if (count > 0 && kind == UC_DECOMP_SUPER && !uc_is_alpha(parts[0]))
 		form[length++] = '^';
 	for (int i = 0; i < count; i++) {

@@ -8,8 +8,8 @@
 #define MAX_PLAIN	32
 
 /*
- * Spell @c in characters of which @has approves: as itself, or else in the nearest plain form.
- * Return their number, which is 0 if there is no way.
+ * Spell @c with the characters for which @has returns true: as itself if possible, or else in the
+ * nearest plain form. Return the length of @spelling, or 0 if @c cannot be spelt.
  */
 int plain_spell(wchar_t c, wchar_t spelling[MAX_PLAIN], bool (*has)(const void *, wchar_t),
 		const void *context);

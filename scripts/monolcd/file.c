@@ -70,7 +70,7 @@ void replace_file(const char *path, const char *text, const struct stat *like)
 		warn("cannot keep the owner of %s", path);
 	fchmod(fd, like->st_mode);
 
-	/* The second sync is for the directory, and FAT's allocation table. */
+	/* syncfs() writes out the rename: the directory and FAT's allocation table. */
 	if (dprintf(fd, "%s", text) < 0 || fsync(fd) || rename(temporary, path) || syncfs(fd)) {
 		unlink(temporary);
 		fail_errno("cannot write %s", path);

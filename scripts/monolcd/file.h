@@ -15,15 +15,15 @@ char *read_file(const char *path, size_t limit, size_t *size);
 /* The first line of a sysfs file, or NULL. */
 char *read_attribute(const char *directory, const char *name);
 
-/* A device tree property of one cell, or else @usual. */
+/* The value of a device tree property of one cell, or @usual if it cannot be read. */
 int read_cell(const char *path, int usual);
 
 /* Fail, naming the remedy, unless @text is free of NULs and so can be used as a string. */
 void check_is_text(const char *name, const char *text, size_t size);
 
 /*
- * Leave either the old file or the whole new one, even if the power fails. The new one gets the
- * owner, the group and the mode in @like.
+ * Replace a file atomically: a power failure leaves either the old file or the whole new one.
+ * The new file gets the owner, the group and the mode in @like.
  */
 void replace_file(const char *path, const char *text, const struct stat *like);
 

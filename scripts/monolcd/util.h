@@ -17,7 +17,7 @@
 
 #define fail(...)	errx(EXIT_FAILURE, __VA_ARGS__)
 
-/* For a loop that may run for ever. */
+/* Print a warning only the first time, for loops that may run for ever. */
 #define warn_once(...) do {		\
 	static bool said;		\
 					\
@@ -30,22 +30,22 @@
 #define fail_errno(...)	fail_with_errno(format(__VA_ARGS__))
 noreturn void fail_with_errno(const char *what);
 
-/* Send what was printed on its way, or fail. */
+/* Flush standard output, and fail if any write to it has failed. */
 void flush_output(void);
 
-/* Zeroed memory. It, and all that the functions below return, lasts until exit, */
+/* Return zeroed memory. The caller never frees it, nor a string from the functions below. */
 void *allocate(size_t size);
 
-/* or until all that came after a mark is released. */
+/* memory_release() frees all that was allocated since memory_mark() returned @mark. */
 const void *memory_mark(void);
 void memory_release(const void *mark);
 
-/* By a clock that never jumps. */
+/* The time by CLOCK_MONOTONIC. */
 int64_t now_ms(void);
 
 __printf(1, 2) char *format(const char *fmt, ...);
 
-/* What follows @prefix in @string, or NULL if that starts otherwise. */
+/* What follows @prefix in @string, or NULL if @string does not start with @prefix. */
 const char *skip_prefix(const char *string, const char *prefix);
 
 /* A copy without the spaces and line ends around it. */

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The built console fonts. */
+/* Checks the glyphs and the Unicode tables of the built console fonts. */
 #include "ktap.h"
 #include "psf.h"
 

@@ -16,7 +16,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
 static jmp_buf refusal;
 
-/* In place of the C library's. */
+/* These replace the C library's functions, so that a refused input does not end the fuzzer. */
 void errx(int status, const char *fmt, ...)
 {
 	longjmp(refusal, 1);
@@ -34,19 +34,19 @@ static void show_picture(const uint8_t *data, size_t size)
 {
 	struct source source = { fmemopen((void *)data, size, "r"), "", .take_frame = drop_frame };
 	struct canvas *canvas;
-	struct frame frame;
+	struct fitted fitted;
 
 	options[OPT_PREVIEW] = "32x24";
 	canvas = canvas_open();
 	if (!setjmp(refusal)) {
 		source_read(&source);
-		frame = fit_still(source.picture, canvas);
-		dither(canvas, &frame, DITHER_DIFFUSION + size % 4);
+		fitted = fit_still(source.picture, canvas);
+		dither(canvas, &fitted, DITHER_DIFFUSION + size % 4);
 	}
 	fclose(source.file);
 }
 
-/* The size chooses the panel and the options. These last, as the fonts and lines take long. */
+/* The input's size chooses a view. Views and the sheet are slow to make, so they are reused. */
 static struct view *views[8];
 static struct sheet *sheet;
 

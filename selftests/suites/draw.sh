@@ -8,7 +8,7 @@ set -u
 
 need imagemagick iproute2 libjpeg-turbo-progs ncurses-bin qrencode time zbar-tools || exit
 
-# shows NAME PBM SIZE COMMAND [ARG]...
+# shows NAME PBM SIZE COMMAND [ARG]...: the preview of "monolcd COMMAND ARG..." equals the file PBM.
 shows() {
 	monolcd "$4" --preview "$3" "${@:5}" >"$work/seen.pbm" 2>"$work/stderr" &&
 		pamtopnm "$2" >"$work/wanted.pbm" &&
@@ -43,7 +43,7 @@ for size in 128x64 122x32 240x128 64x128 32x122; do
 		done | sort -u | wc -l)"
 done
 
-# marks COLUMN: how many of the ruler's marks are left when that many columns are lost.
+# marks COUNT FLIP: how many marks of the pattern's ruler are left if COUNT columns are lost.
 marks() {
 	monolcd pattern --preview 128x64 | pamflip "$2" | pamcut "$1" 25 $((6 - $1)) 15 |
 		pamtopnm -plain | tail -n +3 | uniq | grep -c 0

@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # libFuzzer, with ASan and UBSan, on the parsers of monolcd image and monolcd text.
-# MONOLCD_FUZZ_SEED makes it another search.
+# Set MONOLCD_FUZZ_SEED to try other inputs.
 #
 # Speed: slow
 set -u

@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
 #
-# A boot by systemd with plymouth, beside a monitor: the manual's service comes up, and its way to
-# choose a card works.
+# Boots systemd with plymouth, with a monitor beside the panel. Checks that the manual's service
+# comes up, and that the manual's commands for choosing a card work.
 
 # shellcheck source=selftests/guest/clients/lib.sh
 . /share/lib.sh
@@ -51,7 +51,7 @@ boot() {
 	systemctl -q mask getty.target ldconfig.service systemd-hwdb-update.service \
 		systemd-journal-catalog-update.service tmp.mount
 
-	# Or systemd would mount a /run of its own, over the boards' links.
+	# Without this, systemd would mount a /run of its own, over the boards' links.
 	mount --rbind /run /run
 	unshare -pf --mount-proc /lib/systemd/systemd --unit=multi-user.target >/dev/null 2>&1 &
 	eventually test -S /run/systemd/private

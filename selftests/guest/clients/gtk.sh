@@ -21,7 +21,8 @@ is_decided() {
 	all_is_seen || has_ended "$launcher"
 }
 
-# start NAME COMMAND FONTS: COMMAND shows the dashboard in place of PROGRAM, and its text is FONTS.
+# start NAME COMMAND FONTS: run COMMAND with the dashboard in place of the word PROGRAM. FONTS is
+# how its text should be drawn: "sharp" or "smoothed".
 start() {
 	rm -f $list
 	: >/tmp/verdicts

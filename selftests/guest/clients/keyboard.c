@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Usage: keyboard NAME. Is a keyboard until its input ends, and presses each key code in it. */
+/* Usage: keyboard NAME. Creates a uinput keyboard, and presses each key code on standard input. */
 #include <fcntl.h>
 #include <linux/uinput.h>
 #include <stdio.h>

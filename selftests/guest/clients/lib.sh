@@ -7,7 +7,7 @@
 . /usr/local/lib/ktap.sh
 
 export examples=/usr/local/share/doc/monolcd/examples
-# A poll starts several programs, which take the guest's one CPU from the program that is awaited.
+# Poll slowly: each poll starts several programs, which compete for the guest's only CPU.
 export patience=300 pause=1
 # The root has no compiled modules, and compiling them is most of what Python does in a guest.
 export PYTHONPYCACHEPREFIX=/tmp/pycache

@@ -2,7 +2,8 @@
 # shellcheck shell=dash
 #
 # Usage: servers.sh ROOT
-# Each display server, as an ordinary user. Debian 12 gets only those that differ from Debian 13's.
+# Runs each display server as an ordinary user. ROOT is "trixie" (Debian 13) or "clients" (Debian
+# 12), in which only the servers that behave differently there are run.
 
 # shellcheck source=selftests/guest/clients/lib.sh
 . /share/lib.sh
@@ -118,7 +119,7 @@ check_seat() {
 }
 
 start-services || exit
-# The second panel, so that no server can get it by taking the first that it sees.
+# Use the second panel, so that a server fails the test if it just takes the first card.
 other=$(basename /run/monolcd/st*)
 second=$(basename "$(readlink -f "/run/monolcd/$other/device")")
 board=$other,rotate=180

@@ -45,14 +45,14 @@ static void an_idle_client_causes_no_traffic(struct board *board)
 	open_with_noise(board);
 	board_require_silence(board, IDLE_MS);
 
-	/* Nor does one that draws the same again. */
+	/* A client that presents the same picture again causes no traffic either. */
 	window_present();
 	window_present();
 	board_require_silence(board, IDLE_MS / 4);
 }
 
 /*
- * One pixel a frame leaves the emulated CPU time to go faster, if anything let it.
+ * Each frame changes one pixel, so that only pacing, and not the emulated CPU, limits the rate.
  * SERVER_HZ is for a server that gets no vblank, and paces its clients itself.
  */
 static void an_animated_client_is_held_to_the_refresh_rate(struct board *board)

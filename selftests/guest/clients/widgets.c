@@ -51,7 +51,7 @@ static double share(int part, int whole)
 	return whole ? (double)part / whole : 0;
 }
 
-/* The column before a label is ground, and shows how that is shaded from row to row. */
+/* The column left of a label is background. It is read in each row, since it may be shaded. */
 static int from_ground(struct rect area, int x, int y)
 {
 	return distance(canvas_get(&original, x, y), canvas_get(&original, area.x - 1, y));

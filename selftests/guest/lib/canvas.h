@@ -13,7 +13,7 @@
 /* fbdev's one bit a pixel, with the leftmost in bit 0. DRM has no such format. */
 #define FORMAT_MONO	fourcc_code('M', 'O', 'N', 'O')
 
-/* What the card takes. */
+/* The pixel formats that the DRM card accepts. */
 extern const u32 card_formats[5];
 
 struct canvas {
@@ -38,7 +38,7 @@ struct canvas canvas_alloc(int width, int height);
 
 struct rect canvas_area(const struct canvas *canvas);
 
-/* Colours are XRGB8888. Grey stores their blue, and one bit the top of that. */
+/* Colours are XRGB8888. R8 stores the blue channel, and a one-bit format the top bit of blue. */
 u32 canvas_get(const struct canvas *canvas, int x, int y);
 void canvas_set(struct canvas *canvas, int x, int y, u32 colour);
 

@@ -5,7 +5,7 @@
 
 #include "board.h"
 
-/* A device and the driver that it had, by which it can be bound again. */
+/* Remembers a device's driver, so that the device can be bound again after an unbind. */
 struct binding {
 	char driver[96];	/* the driver's directory */
 	char device[64];

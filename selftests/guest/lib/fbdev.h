@@ -25,10 +25,10 @@ extern const int fbdev_depths[4];
 /* FBIOPUT_VSCREENINFO. After a success, @fbdev describes and maps the new screen. */
 int fbdev_put(struct fbdev *fbdev, struct fb_var_screeninfo var);
 
-/* As "fbset -g", from the corner. */
+/* Sets the visible size, the virtual size and the depth, as "fbset -g" does, with no panning. */
 void fbdev_set(struct fbdev *fbdev, int width, int height, int columns, int rows, int depth);
 
-/* Back to the whole panel at its fb-depth. */
+/* Restores the panel's full size and its fb-depth. */
 void fbdev_reset(struct fbdev *fbdev, const struct board *board);
 
 int fbdev_pan(struct fbdev *fbdev, int x, int y);
@@ -38,7 +38,7 @@ void fbdev_write(struct fbdev *fbdev, const struct canvas *canvas, struct rect a
 
 int fbdev_blank(struct fbdev *fbdev, bool blank);
 
-/* Keeps the console, cursor included, from drawing on any framebuffer, or lets it again. */
+/* Stops or resumes all drawing by the console, its cursor included, on every framebuffer. */
 void console_mute(bool mute);
 
 /* Maps virtual terminal @vt (from 1) to this device, as con2fbmap does. */

@@ -4,9 +4,9 @@
  * this plain, and share nothing with the drivers, to be worth comparing with.
  *
  * The exception is a picture with colours under "auto", for which the manual has no
- * such rule. The drivers' code converts that whole, which shows that damage, formats
- * and the kernel change nothing. Whether the result is right is for test-themes.c and
- * the host's tests to say.
+ * such rule. There the reference runs the drivers' own code on the whole picture. That
+ * proves only that partial damage, pixel formats and the kernel do not change the
+ * result. test-themes.c and the host's tests check the conversion itself.
  */
 #include <stdio.h>
 #include <stdlib.h>
@@ -127,23 +127,23 @@ void glass_reference(struct glass *glass, const struct board *board,
 	free(pixels);
 }
 
-bool glass_shows(const struct board *board, const struct glass *want)
+bool glass_shows(const struct board *board, const struct glass *expected)
 {
 	struct glass seen;
 
 	glass_read(&seen, board);
-	return glass_equal(&seen, want);
+	return glass_equal(&seen, expected);
 }
 
-static void describe_difference(const struct board *board, const struct glass *want)
+static void describe_difference(const struct board *board, const struct glass *expected)
 {
-	int wrong = 0, left = want->width, right = 0, top = want->height, bottom = 0;
+	int wrong = 0, left = expected->width, right = 0, top = expected->height, bottom = 0;
 	struct glass seen;
 
 	glass_read(&seen, board);
-	for (int y = 0; y < want->height; y++) {
-		for (int x = 0; x < want->width; x++) {
-			if (glass_is_dark(&seen, x, y) == glass_is_dark(want, x, y))
+	for (int y = 0; y < expected->height; y++) {
+		for (int x = 0; x < expected->width; x++) {
+			if (glass_is_dark(&seen, x, y) == glass_is_dark(expected, x, y))
 				continue;
 			wrong++;
 			left = x < left ? x : left;
@@ -153,24 +153,24 @@ static void describe_difference(const struct board *board, const struct glass *w
 		}
 	}
 	printf("# %s: the glass is %dx%d, want %dx%d; %d pixels differ in x %d-%d, y %d-%d\n",
-	       board->name, seen.width, seen.height, want->width, want->height,
+	       board->name, seen.width, seen.height, expected->width, expected->height,
 	       wrong, left, right, top, bottom);
 }
 
-bool glass_reaches(const struct board *board, const struct glass *want)
+bool glass_reaches(const struct board *board, const struct glass *expected)
 {
-	if (eventually(glass_shows(board, want)))
+	if (eventually(glass_shows(board, expected)))
 		return true;
-	describe_difference(board, want);
+	describe_difference(board, expected);
 	return false;
 }
 
 void glass_expect(const struct board *board, const struct canvas *canvas, int x, int y)
 {
-	struct glass want;
+	struct glass expected;
 
-	glass_reference(&want, board, canvas, x, y);
-	if (glass_reaches(board, &want))
+	glass_reference(&expected, board, canvas, x, y);
+	if (glass_reaches(board, &expected))
 		return;
 	board_require_no_violations(board);
 	die("%s never shows the picture", board->name);

@@ -20,18 +20,18 @@ bool glass_equal(const struct glass *a, const struct glass *b);
 /* What the simulator shows now. */
 void glass_read(struct glass *glass, const struct board *board);
 
-/* What should show when the picture's top left is (@x, @y) of @canvas. */
+/* Computes what the glass should show if the picture's top left is (@x, @y) of @canvas. */
 void glass_reference(struct glass *glass, const struct board *board,
 		     const struct canvas *canvas, int x, int y);
 
 /* Dies unless the chip is asleep or unpowered, and the glass undriven, right now. */
 void glass_require_asleep(const struct board *board);
 
-/* Whether the glass equals @want at this moment. */
-bool glass_shows(const struct board *board, const struct glass *want);
+/* Whether the glass equals @expected at this moment. */
+bool glass_shows(const struct board *board, const struct glass *expected);
 
 /* Waits until it does. If it never does, says where it differs and returns false. */
-bool glass_reaches(const struct board *board, const struct glass *want);
+bool glass_reaches(const struct board *board, const struct glass *expected);
 
 /* Waits for glass_reference() of the same arguments, or dies. */
 void glass_expect(const struct board *board, const struct canvas *canvas, int x, int y);

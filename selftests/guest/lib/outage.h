@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A dead panel, of the kind that the driver can notice on the board's bus. */
+/* Simulates a dead panel, in a way that the driver can notice on the board's bus. */
 #ifndef GUEST_OUTAGE_H
 #define GUEST_OUTAGE_H
 

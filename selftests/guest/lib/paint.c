@@ -4,7 +4,7 @@
 #include "paint.h"
 
 #define CGRAM_SLOTS	8
-/* Dither gives a cell one of four looks, depending on where it is. */
+/* Under dither, one shape gives up to four different glyphs, depending on the cell's position. */
 #define DITHER_PHASES	4
 
 static struct canvas shapes;

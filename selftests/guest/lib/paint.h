@@ -7,8 +7,8 @@
 #include "canvas.h"
 
 /*
- * Graphic glass gets noise. A character module gets cells of at most eight
- * shapes, which paint_all() picks anew and paint() keeps to.
+ * A graphic panel gets noise. A character panel can show only eight arbitrary shapes, so
+ * paint_all() picks a new set of them, and paint() fills cells from that set.
  *
  * The picture's top left is (@x, @y) of the canvas.
  */

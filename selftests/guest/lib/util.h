@@ -24,7 +24,7 @@ typedef __s64 s64;
 #define ARRAY_SIZE(a)	(sizeof(a) / sizeof(*(a)))
 #endif
 
-/* How long any condition may take to come true. Generous: hosts get loaded. */
+/* How long to wait for any condition. The limit is generous, because the host may be busy. */
 int patience_ms(void);
 
 /* Prints a diagnostic and exits with status 1. */
@@ -77,7 +77,7 @@ int control(int fd, unsigned long request, void *arg);
 /* Runs a shell command and returns its exit status. */
 int shell(const char *command);
 
-/* One repeatable sequence for the process. */
+/* Pseudo-random numbers: one sequence for the whole process, repeatable from its seed. */
 void random_seed(u64 seed);
 u32 random_u32(void);
 unsigned int random_below(unsigned int limit);

@@ -3,7 +3,7 @@
 #
 # monolcd text, through --preview.
 
-# reads_as NAME INPUT TEXT [OPTION]...: both for printf's %b
+# reads_as NAME INPUT TEXT [OPTION]...: INPUT gives the picture of TEXT. Both are for printf's %b.
 reads_as() {
 	printf %b "$2" >"$work/input"
 	shows "$1" <(picture 16x2 "$3") 16x2 text "${@:4}" <"$work/input"
@@ -160,7 +160,8 @@ for encoding in UTF-{16,32}{LE,BE}; do
 			< <(iconv -t "$encoding" <<<"$words")
 	done
 done
-reads_as "invalid bytes in UTF-8 become placeholders" 'Küche 21\xc2\nBad 19°C' 'Küche 21�\nBad 19°C'
+reads_as "invalid bytes in UTF-8 become placeholders" 'Küche 21\xc2\nBad 19°C' \
+	'Küche 21�\nBad 19°C'
 warns "and the warning names the remedy" "not valid UTF-8; name the text's encoding with --encoding"
 reads_as "no last line end, in an old Mac's file" 'CPU 5%\rMem 20%' 'CPU 5%\nMem 20%'
 reads_as "spaces and empty lines at the end" 'a  \nb\t\n \n\n' 'a\nb'
@@ -211,8 +212,8 @@ warns "pages that are left out bring a warning" "only 1000 lines"
 seq 30000 | monolcd text --preview 16x2 --page >"$work/seen.pbm" 2>"$work/stderr"
 warns "also those of a stream" "only 1000 lines"
 
-# last_of COUNT SIZE OPTION: the last picture of $work/input, if there are that many. They take under
-# a second of CPU time; work for each that grew with the text would take minutes.
+# last_of COUNT SIZE OPTION: print the last picture of $work/input, which must give COUNT pictures.
+# That takes under a second of CPU time. It would take minutes if each picture reread the text.
 last_of() {
 	(ulimit -t 15 && exec "$BUILD/bin/monolcd" text --preview "${@:2}" <"$work/input") |
 		awk -v count="$1" '/^P1/ { seen++ } seen == count; END { if (seen != count) print seen }'

@@ -4,7 +4,7 @@
 # Debian packages of any release and architecture, from the host's mirrors. The apt state is
 # private, so this needs no root and the host's dpkg architectures stay as they are.
 
-# host_sources [FIELD]...: the URIs in the host's package lists, but for the installer's medium.
+# host_sources [FIELD]...: the URIs in the host's package lists, except the installer's medium.
 # Debian's containers keep no package cache, so each call would parse the lists again without ours.
 host_sources() {
 	mkdir -p "$CACHE/apt"
@@ -48,9 +48,9 @@ apt_sources() {
 	echo "$deb $security $release-security main"
 }
 
-# apt_open SUITE ARCH: choose what the functions below see, with fresh lists, because old kernels
-# leave the archive. Other users of that state wait until the calling (sub)shell ends or opens another.
-# ARCH may be "source".
+# apt_open SUITE ARCH: select the apt state that the functions below use. ARCH may be "source".
+# The lists are always updated, because old kernels leave the archive. The state stays locked until
+# the calling (sub)shell ends or calls apt_open again.
 apt_open() {
 	APT_SUITE=$1
 	APT_STATE=$CACHE/apt/$APT_SUITE-$2
@@ -111,7 +111,7 @@ apt_depends() {
 # apt_open_kernel SUITE ARCH SERIES FLAVOUR: apt_open, and set KERNEL_RELEASE to the newest kernel
 # that the host can build for. SERIES is a regular expression, such as 6.12.
 #
-# The metapackages cannot tell: they come with the signed images, which may arrive days after the
+# The metapackages are no guide: they come with the signed images, which may arrive days after the
 # headers of the release before have left. Architectures are uploaded one by one, too.
 apt_open_kernel() {
 	local tools headers

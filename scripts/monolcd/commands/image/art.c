@@ -1,26 +1,27 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Drawing art in flat tones.
+ * Drawing art (logos, icons and screenshots) in solid tones, without dithering.
  *
- * A shape is a connected area that differs from its ground. It is drawn solid, in the opposite
- * tone, however large it is. If it has several colours, its commonest is the ground for those
- * inside it.
+ * The ground is the colour on which something is drawn, and a tone is bright or dark. A shape is a
+ * connected area that differs from its ground. It is drawn solid, in the opposite tone, however
+ * large it is. If a shape has several colours, its commonest is the ground for shapes inside it.
  *
- * The drivers' conversion cannot do that, since it sees only a pixel's surroundings. But it is made
- * for small letters, faint borders and shaded buttons, so a screenshot is left to it.
+ * The drivers' automatic conversion cannot fill large shapes, since it sees only a pixel's
+ * surroundings. But it is better at small letters, faint borders and shaded buttons, so
+ * screenshots are drawn by that conversion.
  */
 #include "art.h"
 #include "automatic.h"
 #include "dither.h"
 #include "util.h"
 
-/* Differences of colour, in levels */
-#define FAINT		28	/* at least this between the greys of a shape and the ground */
-#define FAINTEST	12	/* the same after shrinking, which thins both lines and noise */
+/* Differences of colour, in levels of 0 to 255 */
+#define FAINT		28	/* the least difference in grey between a shape and its ground */
+#define FAINTEST	12	/* shrinking weakens lines, so it lowers FAINT down to this */
 #define FLAT		12	/* at most this within a flat area */
 #define OTHER_SHADE	40	/* from this on, two colours differ whatever their greys */
-#define OTHER_HUE	80	/* more than this from any blend of a shape and its ground */
-#define MIDDLING	64	/* less than this from middle grey, for a ground of either tone */
+#define OTHER_HUE	80	/* a pixel further than this from any blend is a third colour */
+#define MIDDLING	64	/* a ground this close to middle grey may take either tone */
 
 #define STRAY		3	/* pixels of another colour that a shape may have by chance */
 #define MAX_DEPTH	3	/* of shapes within shapes */
@@ -44,7 +45,7 @@ struct shape {
 struct art {
 	struct picture picture;
 	struct dot *dots;
-	struct frame cover;	/* how much of each pixel the shape at hand covers */
+	struct fitted cover;	/* how much of each pixel the shape at hand covers */
 	int *room[MAX_DEPTH];	/* for the pixels of a shape at each depth */
 	int faint, line_contrast;
 	int shapes;		/* how many there are, at any depth */
@@ -98,7 +99,7 @@ static bool is_rim(const struct art *art, const struct shape *shape, int n)
 	       (y < art->picture.height - 1 && dot[width].depth < shape->depth);
 }
 
-/* The colour of those pixels that are least blended with the ground. */
+/* A shape's ink is the mean colour of the pixels that are least blended with the ground. */
 static struct pixel find_ink(const struct art *art, const struct shape *shape)
 {
 	struct colour_sum sum = {};
@@ -112,7 +113,7 @@ static struct pixel find_ink(const struct art *art, const struct shape *shape)
 	return colour_mean(&sum);
 }
 
-/* The share of @ink, up to WHITE, in the blend with @ground that is nearest to @p. */
+/* Take @p as a blend of @ground and @ink, and return the share of @ink, from 0 to WHITE. */
 static int share_of(struct pixel ink, struct pixel ground, struct pixel p)
 {
 	int red = ink.red - ground.red, green = ink.green - ground.green;
@@ -195,7 +196,7 @@ static struct pixel find_body(const struct art *art, const struct shape *shape, 
 	return 4 * (int)sum.count >= count ? colour_mean(&sum) : ink;
 }
 
-/* Fill @shape. No shape inside may take its smoothed edge, nor the rim, which is its outline. */
+/* Fill @shape. Its rim and smoothed edge are marked, so that inner shapes leave an outline. */
 static void draw_body(struct art *art, const struct shape *shape, struct pixel body)
 {
 	for (int n = 0; n < shape->size; n++) {
@@ -237,7 +238,7 @@ static void draw_shape(struct art *art, int first, int depth, struct pixel groun
 		draw_shape(art, shape.pixels[n], depth + 1, body);
 }
 
-/* Replace what the shapes gave. Returns whether most of the picture's first row is bright. */
+/* Redraw all by the drivers' conversion. Return whether most of the first row is bright. */
 static bool draw_screenshot(struct art *art)
 {
 	int width = art->picture.width, height = art->picture.height, pitch = roundup(width, 8);
@@ -258,21 +259,21 @@ static bool draw_screenshot(struct art *art)
 	return bright > 0;
 }
 
-/* Smoothed art that grows is drawn at its own size, where an edge is still one pixel wide. */
-void art_draw(struct frame *frame, const struct picture *picture, double scale)
+/* Art is drawn first and enlarged afterwards, so that a smoothed edge is still one pixel wide. */
+void art_draw(struct fitted *fitted, const struct picture *picture, double scale)
 {
 	int factor = MAX(picture->width, picture->height) <= TINY ? 1 : MAX(scale, 1);
-	int width = frame->width / factor, height = frame->height / factor;
-	struct pixel ground = frame->survey.ground;
+	int width = fitted->width / factor, height = fitted->height / factor;
+	struct pixel ground = fitted->survey.ground;
 	struct art art = {
 		.cover = { width, height },
 		.faint = MAX(FAINT * MIN(scale, 1), FAINTEST),
 		.line_contrast = MAX(WHITE / 2 * MIN(scale, 1), FAINT_LINE),
 	};
-	bool bright_ground = frame->bright_margin;
+	bool bright_ground = fitted->bright_margin;
 	const void *mark;
 
-	frame->art = allocate(howmany(frame->width * frame->height, NBBY));
+	fitted->art = allocate(howmany(fitted->width * fitted->height, NBBY));
 	mark = memory_mark();
 	art.picture = picture_scaled(picture, scale / factor);
 	art.dots = allocate(width * height * sizeof(*art.dots));
@@ -282,16 +283,16 @@ void art_draw(struct frame *frame, const struct picture *picture, double scale)
 	for (int i = 0; i < width * height; i++)
 		draw_shape(&art, i, 1, ground);
 
-	/* White on orange stays white. */
+	/* On a middling ground, the shapes choose the tones: white on orange stays white. */
 	if (art.brightness && abs(pixel_grey(ground) - WHITE / 2) < MIDDLING)
 		bright_ground = art.brightness < 0;
-	if (frame->survey.busy && scale >= 1 && art.shapes > MANY_SHAPES)
+	if (fitted->survey.busy && scale >= 1 && art.shapes > MANY_SHAPES)
 		bright_ground = draw_screenshot(&art);
 
-	for (int y = 0; y < frame->height; y++)
-		for (int x = 0; x < frame->width; x++)
+	for (int y = 0; y < fitted->height; y++)
+		for (int x = 0; x < fitted->width; x++)
 			if (art.dots[y / factor * width + x / factor].opposite != bright_ground)
-				setbit(frame->art, y * frame->width + x);
-	frame->bright_art_margin = bright_ground;
+				setbit(fitted->art, y * fitted->width + x);
+	fitted->bright_art_margin = bright_ground;
 	memory_release(mark);
 }

@@ -4,7 +4,7 @@
 
 #include "fit.h"
 
-/* Fill in @frame->art and its margin. The frame is that of @picture at @scale, and is surveyed. */
-void art_draw(struct frame *frame, const struct picture *picture, double scale);
+/* Set @fitted->art and its margin from @picture at @scale. @fitted->survey must be filled in. */
+void art_draw(struct fitted *fitted, const struct picture *picture, double scale);
 
 #endif

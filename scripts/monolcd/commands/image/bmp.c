@@ -131,7 +131,7 @@ static void put(struct bmp *bmp, int x, int y, uint32_t value)
 	source_put(source, x, bmp->top_down ? y : source->height - 1 - y, pixel);
 }
 
-/* Read @count pixels, or take them all from the byte @run. */
+/* Read @count pixels from the file or, if @run is not NULL, by repeating that byte. */
 static void read_pixels(struct bmp *bmp, int x, int y, int count, const uint32_t *run)
 {
 	int bits = MAX(bmp->depth, 8), left = 0;

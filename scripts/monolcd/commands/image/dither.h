@@ -6,14 +6,14 @@
 
 enum dither { DITHER_AUTO, DITHER_DIFFUSION, DITHER_ORDERED, DITHER_NONE, DITHER_ART };
 
-/* Draw @frame in the middle of @canvas, by any @method but DITHER_AUTO. */
-void dither(struct canvas *canvas, const struct frame *frame, enum dither method);
+/* Draw @fitted in the middle of @canvas, by any @method but DITHER_AUTO. */
+void dither(struct canvas *canvas, const struct fitted *fitted, enum dither method);
 
 /*
- * Whether a dot of @frame is bright when it is cut at middle grey. A thin line is kept if it stands
- * out from its two sides by @line_contrast together.
+ * Whether a dot of @fitted is bright under a threshold at middle grey. A thin line is kept if its
+ * differences from the pixels on its two sides add up to @line_contrast.
  */
 #define FAINT_LINE	24
-bool dither_cut(const struct frame *frame, int x, int y, int line_contrast);
+bool dither_cut(const struct fitted *fitted, int x, int y, int line_contrast);
 
 #endif

@@ -12,7 +12,10 @@ static int gcd(int a, int b)
 	return b ? gcd(b, a % b) : a;
 }
 
-/* The whole factor by which a picture was once enlarged. Its finest detail has that width. */
+/*
+ * Return the whole factor by which pixel art was enlarged, or 1. All its edges lie on multiples of
+ * that factor, and its finest detail is exactly that wide.
+ */
 static int enlargement(const struct picture *picture)
 {
 	int factor = gcd(picture->width, picture->height), finest = picture->width + 1;
@@ -42,10 +45,10 @@ static double choose_scale(const struct picture *picture, const struct canvas *c
 	return scale > 1 ? (int)scale : scale;
 }
 
-/* A frame for @picture at @scale, with its greys. */
-static struct frame scale_by(const struct picture *picture, double scale)
+/* Scale @picture and turn it into greys. */
+static struct fitted scale_by(const struct picture *picture, double scale)
 {
-	struct frame frame = {
+	struct fitted fitted = {
 		.width = scaled_side(picture->width, scale),
 		.height = scaled_side(picture->height, scale),
 		.background = picture->background,
@@ -54,31 +57,31 @@ static struct frame scale_by(const struct picture *picture, double scale)
 	struct picture copy;
 	const void *mark;
 
-	frame.grey = allocate(frame.width * frame.height);
+	fitted.grey = allocate(fitted.width * fitted.height);
 	mark = memory_mark();
 	copy = picture_scaled(picture, scale);
-	for (int i = 0; i < frame.width * frame.height; i++)
-		frame.grey[i] = pixel_grey(copy.pixels[i]);
+	for (int i = 0; i < fitted.width * fitted.height; i++)
+		fitted.grey[i] = pixel_grey(copy.pixels[i]);
 	memory_release(mark);
-	return frame;
+	return fitted;
 }
 
-/* The margin continues a ground. A photograph has none, and a blank picture would vanish in it. */
-static struct frame fit(const struct picture *picture, const struct canvas *canvas,
-			bool transparent)
+/* The margin takes the tone of the picture's ground, except that a blank picture must show. */
+static struct fitted fit(const struct picture *picture, const struct canvas *canvas,
+			 bool transparent)
 {
 	double scale = choose_scale(picture, canvas, 0);
-	struct frame frame = scale_by(picture, scale);
+	struct fitted fitted = scale_by(picture, scale);
 
-	frame.survey = survey_picture(picture, transparent);
-	if (frame.survey.art || (frame.survey.has_ground && !frame.survey.blank))
-		frame.bright_margin = pixel_grey(frame.survey.ground) > WHITE / 2;
-	if (frame.survey.art)
-		art_draw(&frame, picture, scale);
-	return frame;
+	fitted.survey = survey_picture(picture, transparent);
+	if (fitted.survey.art || (fitted.survey.has_ground && !fitted.survey.blank))
+		fitted.bright_margin = pixel_grey(fitted.survey.ground) > WHITE / 2;
+	if (fitted.survey.art)
+		art_draw(&fitted, picture, scale);
+	return fitted;
 }
 
-/* Returns whether the picture has transparent parts. Any other gets the canvas's colour. */
+/* Return whether the picture has transparent parts. An opaque one gets the canvas's background. */
 static bool choose_background(struct picture *picture, const struct canvas *canvas)
 {
 	int background = survey_background(picture);
@@ -87,8 +90,8 @@ static bool choose_background(struct picture *picture, const struct canvas *canv
 	return background >= 0;
 }
 
-struct frame fit_frame(struct picture picture, const struct canvas *canvas,
-		       const struct frame *first)
+struct fitted fit_frame(struct picture picture, const struct canvas *canvas,
+			const struct fitted *first)
 {
 	bool transparent = choose_background(&picture, canvas);
 
@@ -97,8 +100,8 @@ struct frame fit_frame(struct picture picture, const struct canvas *canvas,
 	return fit(&picture, canvas, transparent);
 }
 
-/* All the rest of the panel is its margin. A module of that is worth more than larger modules. */
-static struct frame fit_qr_code(const struct picture *code, const struct canvas *canvas)
+/* A code scans better with a quiet zone of one module than with larger modules and none. */
+static struct fitted fit_qr_code(const struct picture *code, const struct canvas *canvas)
 {
 	double scale = choose_scale(code, canvas, 1);
 
@@ -110,7 +113,7 @@ static struct frame fit_qr_code(const struct picture *code, const struct canvas 
 	return scale_by(code, scale);
 }
 
-struct frame fit_still(struct picture picture, const struct canvas *canvas)
+struct fitted fit_still(struct picture picture, const struct canvas *canvas)
 {
 	bool transparent = choose_background(&picture, canvas);
 

@@ -5,24 +5,24 @@
 #include "panel/canvas.h"
 #include "survey.h"
 
-/* A picture at its size on the panel. */
-struct frame {
+/* A picture that has been scaled for the panel. The margin is the part that it does not cover. */
+struct fitted {
 	int width, height;
 	uint8_t *grey;
 	int background;
 	bool bright_margin;
 	struct survey survey;
 
-	/* Art is also drawn in flat tones, at one bit a dot; see setbit(). Else this is NULL. */
+	/* For art, the result of art_draw(), with a set bit for each bright dot. Otherwise NULL. */
 	uint8_t *art;
 	bool bright_art_margin;
 };
 
-/* Fit a picture, or with @first a later frame of the same animation. */
-struct frame fit_frame(struct picture picture, const struct canvas *canvas,
-		       const struct frame *first);
+/* Fit one frame of an animation. @first is its first frame, or NULL if this is the first. */
+struct fitted fit_frame(struct picture picture, const struct canvas *canvas,
+			const struct fitted *first);
 
-/* The same for a picture that stands alone, and so may be drawn at another size to stay exact. */
-struct frame fit_still(struct picture picture, const struct canvas *canvas);
+/* Fit a still image. A QR code or enlarged pixel art is redrawn at a size where it is exact. */
+struct fitted fit_still(struct picture picture, const struct canvas *canvas);
 
 #endif

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Reading a GIF. The library unpacks the frames; we lay each over those before, as browsers do.
+ * Reading a GIF. The library unpacks the frames; this file overlays them as browsers do.
  */
 #include <gif_lib.h>
 #include <sys/param.h>
@@ -104,7 +104,7 @@ static void read_row(struct gif *gif, int y)
 
 static void read_frame(struct gif *gif)
 {
-	/* The first row and the step of each pass, which are four if it is interlaced. */
+	/* First row and step: the one pass of a plain frame, then the four of an interlaced one. */
 	static const int passes[][2] = { { 0, 1 }, { 0, 8 }, { 4, 8 }, { 2, 4 }, { 1, 2 } };
 	struct source *source = gif->source;
 	const GifImageDesc *place = &gif->place;

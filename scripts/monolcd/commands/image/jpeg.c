@@ -37,7 +37,7 @@ static void refuse(struct jpeg_common_struct *common)
 	source_damaged(source, message);
 }
 
-/* Cameras commit small faults, and leave out the last marker. Only missing dots are fatal. */
+/* Files from cameras often cause warnings. Only those that mean missing pixels are fatal. */
 static void judge_warning(struct jpeg_common_struct *common, int level)
 {
 	const struct jpeg *jpeg = (struct jpeg *)common;
@@ -54,8 +54,9 @@ static void count_scans(struct jpeg_common_struct *common)
 }
 
 /*
- * A progressive file is held whole, at two bytes for each sample of each component. Of a large one
- * we use only the first, the brightness, so the others get one strip of blocks to scribble on.
+ * libjpeg holds a progressive file in memory, at two bytes for each sample of each component. Of a
+ * large file we use only the first component, the brightness. These two hooks save memory by giving
+ * each other component a single strip of blocks, which libjpeg overwrites again and again.
  */
 static jvirt_barray_ptr request_blocks(struct jpeg_common_struct *common, int pool, boolean zero,
 				       JDIMENSION width, JDIMENSION height, JDIMENSION strip)

@@ -13,10 +13,11 @@ static const char * const methods[] = {
 	[DITHER_NONE] = "none",
 };
 
+/* The frames of an animation. A still image is a film of one frame. */
 struct film {
 	struct source source;
 	struct canvas *canvas;
-	struct frame frames[MAX_FRAMES];
+	struct fitted frames[MAX_FRAMES];
 	int ms[MAX_FRAMES];
 	int count;
 };
@@ -42,14 +43,17 @@ static enum dither best_method(const struct film *film)
 	return film->count > 1 ? DITHER_ORDERED : DITHER_DIFFUSION;
 }
 
-/* The margin must not flicker, and nor must the ground of art in a frame that has nothing else. */
-static void keep_steady(struct film *film)
+/*
+ * Avoid flicker: give every frame the margin of the first one that is not blank. In art, a blank
+ * frame with that frame's ground colour also gets the same tone.
+ */
+static void match_margins(struct film *film)
 {
-	struct frame *end = film->frames + film->count, *model = film->frames;
+	struct fitted *end = film->frames + film->count, *model = film->frames;
 
 	while (model < end - 1 && model->survey.blank)
 		model++;
-	for (struct frame *frame = film->frames; frame < end; frame++) {
+	for (struct fitted *frame = film->frames; frame < end; frame++) {
 		frame->bright_margin = model->bright_margin;
 		if (frame->survey.blank && model->art)
 			frame->bright_art_margin =
@@ -93,7 +97,7 @@ void image_command(char **operands)
 
 	film->canvas = canvas_open();
 	read_film(film, operands[0]);
-	keep_steady(film);
+	match_margins(film);
 	if (method == DITHER_AUTO)
 		method = best_method(film);
 	rounds = film->count > 1 && film->canvas->panel && !options[OPT_ONCE] ?

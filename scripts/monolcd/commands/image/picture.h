@@ -12,12 +12,12 @@ struct pixel {
 	uint8_t red, green, blue, alpha;
 };
 
-/* The steps turn, mirror or thin out a picture where it lies. */
+/* Changing @step_x and @step_y turns, mirrors or subsamples a picture without copying it. */
 struct picture {
 	int width, height;
 	struct pixel *pixels;	/* the top left one */
-	int step_x, step_y;
-	int background;		/* what shows through: 0 or WHITE */
+	int step_x, step_y;	/* from one pixel to the next, and from one row to the next */
+	int background;		/* the grey behind transparent parts: 0 or WHITE */
 };
 
 static inline struct pixel pixel_of(int red, int green, int blue)
@@ -96,7 +96,7 @@ struct picture picture_create(int width, int height);
 /* An opaque copy at @scale, in which each pixel is the mean of what lies under it. */
 struct picture picture_scaled(const struct picture *picture, double scale);
 
-/* The largest difference in any channel, in as much of a square as an opaque picture has. */
+/* The largest difference in any channel within a square, which is clipped to the picture. */
 int picture_range(const struct picture *picture, int left, int top, int side);
 
 #endif

@@ -21,7 +21,7 @@ static void ignore_warning(png_struct *png, const char *message)
 {
 }
 
-/* ImageMagick puts the EXIF data after the pixels. Damage there does not spoil those. */
+/* ImageMagick puts the EXIF data after the pixels. Errors in that part are ignored. */
 static void read_rest(png_struct *png, png_info *info)
 {
 	png_set_error_fn(png, NULL, give_up, ignore_warning);

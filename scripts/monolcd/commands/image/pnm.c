@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Reading a PBM, PGM or PPM, plain or raw. Of several in one file, it is the first.
+ * Reading a PBM, PGM or PPM, plain or raw. If a file holds several images, the first is read.
  */
 #include <ctype.h>
 

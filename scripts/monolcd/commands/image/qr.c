@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Finding the modules of a QR code, however it was scaled or compressed. To scale its dots once
- * more would make the modules uneven.
+ * Recovering the modules (the squares) of a QR code, however it was scaled or compressed. Scaling
+ * the image's pixels for the panel instead would make the modules uneven.
  */
 #include "qr.h"
 
@@ -20,7 +20,7 @@ struct code {
 	bool bright_ink;
 	int left, top, right, bottom;
 	int size;
-	bool mirror_x, mirror_y;	/* which between them make each quarter turn */
+	bool mirror_x, mirror_y;	/* these bring the finder patterns to their usual corners */
 };
 
 static bool is_ink(const struct code *code, int x, int y)
@@ -43,7 +43,7 @@ static int middle_grey(const struct picture *picture)
 	return (least + most) / 2;
 }
 
-/* Close in on the ink. Each row is searched only from its ends, so a photograph is quick. */
+/* Shrink the box to the ink inside it. Rows are searched from their ends, to be quick on photos. */
 static void find_edges(struct code *code)
 {
 	const struct code outer = *code;
@@ -121,7 +121,7 @@ bool qr_extract(struct picture *picture)
 	struct picture modules;
 	int size;
 
-	/* What is not the code is a frame or a margin, with the other colour inside it. */
+	/* If the box holds no code, its ink is a border, so look for the other tone inside. */
 	for (int layer = 1; !find_code(&code); layer++) {
 		if (layer == MAX_LAYERS)
 			return false;

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Telling the picture formats apart, and what their readers share.
+ * Telling the image formats apart, and what their readers share.
  */
 #include <fnmatch.h>
 #include <libexif/exif-data.h>

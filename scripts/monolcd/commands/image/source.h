@@ -5,7 +5,7 @@
 #include "picture.h"
 #include "util.h"
 
-/* The most that a picture may have. The fuzzer sets less. */
+/* The fuzzer sets a lower limit. */
 #ifndef MAX_PIXELS
 #define MAX_PIXELS	40000000
 #endif
@@ -20,7 +20,7 @@ struct source {
 	bool halved;		/* @picture keeps only one pixel of four, to save memory */
 	struct picture picture;
 
-	/* Called for each frame of an animation. One that has only one is left in @picture. */
+	/* Called for each frame of an animation. A still image is only left in @picture. */
 	void (*take_frame)(struct source *source, int ms);
 	int rounds;		/* how often it plays; 0 is for ever */
 };
@@ -28,7 +28,7 @@ struct source {
 /* Read the picture in @source->file, of whichever format. */
 void source_read(struct source *source);
 
-/* The rest is for the formats. */
+/* The readers of each format, and the helpers that they share. */
 void read_png(struct source *source);
 void read_jpeg(struct source *source);
 void read_gif(struct source *source);
@@ -45,8 +45,8 @@ void source_check_size(const struct source *source, int64_t width, int64_t heigh
 void source_allocate(struct source *source, int64_t width, int64_t height);
 
 /*
- * Set a pixel, by its place in the file. Which one of four is kept varies as if by chance, or a
- * halftone could turn all black or all white.
+ * Set a pixel by its coordinates in the file. In a halved picture, a hash chooses which pixel of
+ * each 2x2 block is kept. Always keeping the same one could turn a halftone all black or all white.
  */
 static inline void source_put(struct source *source, int x, int y, struct pixel pixel)
 {
@@ -62,7 +62,7 @@ static inline void source_put(struct source *source, int x, int y, struct pixel 
 	*picture_at(&source->picture, x, y) = pixel;
 }
 
-/* The next byte, which must be there. */
+/* Return the next byte, or fail at the end of the file. */
 int source_byte(struct source *source);
 
 /* Turn the picture as the EXIF @data say, which start with their TIFF header. */

@@ -17,27 +17,27 @@
 #define FEW		6	/* and the most that a logo usually has */
 #define MIN_SHARE	300	/* a flat colour covers at least one pixel in this many */
 
-/* Differences of colour, in levels */
+/* Differences of colour, in levels of 0 to 255 */
 #define FLAT		2	/* at most this within a flat area */
 #define SAME		4	/* at most this between two areas of one colour */
-#define SAME_GROUND	16	/* the same along the edge, where JPEG leaves ripples */
+#define SAME_GROUND	16	/* SAME for the picture's border, where JPEG leaves ripples */
 #define EDGE		20	/* at least this within a patch that has an edge */
-#define NEARLY		48	/* less than this from black or white is not told from it */
+#define NEARLY		48	/* a colour this close to black or white counts as such */
 
-/* Shares, in per cent */
-#define GROUND_SHARE	90	/* of the picture's edge, which a ground has */
-#define FLAT_SHARE	35	/* of the pixels, which are flat in art that has no ground */
-#define SHADED_SHARE	50	/* of the patches with detail, which in art may lack its colours */
-#define SKY_SHARE	15	/* the same, if it has many flat colours and few edges */
-#define HALFTONE_SHARE	25	/* of the pixels, which in a halftone are unlike the next */
-#define BUSY_SHARE	25	/* of all patches, which have an edge in an interface */
+/* Thresholds, in per cent */
+#define GROUND_SHARE	90	/* a ground covers at least this much of the picture's border */
+#define FLAT_SHARE	35	/* art without a ground has at least this many flat pixels */
+#define SHADED_SHARE	50	/* in art, fewer of the detailed patches lack its flat colours */
+#define SKY_SHARE	15	/* SHADED_SHARE for pictures with many flat colours, few edges */
+#define HALFTONE_SHARE	25	/* in a halftone, more of the pixels are unlike the next one */
+#define BUSY_SHARE	25	/* in a screenshot, at least this many patches have an edge */
 
 enum patch { PATCH_FLAT, PATCH_EDGE, PATCH_SHADED, PATCH_KINDS };
 
 struct palette {
 	struct pixel colours[PALETTE];
 	int count;
-	int share;		/* of the picture, which is flat and has one of them */
+	int share;		/* per cent of the picture that is flat in these colours */
 };
 
 static bool is_clear(const struct picture *picture, int x, int y)
@@ -50,7 +50,7 @@ static bool is_nearly(struct pixel colour, int grey)
 	return pixel_distance(colour, pixel_of_grey(grey)) < NEARLY;
 }
 
-/* The one that hides less of the outline, or else the one that contrasts with the whole. */
+/* Choose the tone that hides less of the outline. On a tie, contrast with the mean brightness. */
 int survey_background(const struct picture *picture)
 {
 	int64_t light = 0, cover = 0;

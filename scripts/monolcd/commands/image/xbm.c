@@ -8,7 +8,7 @@
 
 #define MAX_WORD	256
 
-/* After its first slash. */
+/* Skip a comment whose first slash has been read. */
 static void skip_comment(struct source *source)
 {
 	int c = source_byte(source), before;

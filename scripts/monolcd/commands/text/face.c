@@ -9,9 +9,10 @@
 #include "util.h"
 
 /*
- * On a character module, large letters are those of the 4x6 font, with a cell for each column
- * of dots. These are the edges of its rows. Every cell then has the same three bands, which
- * make seven shapes: few enough to be exact.
+ * On a character panel, a large letter is a glyph of the 4x6 font, stretched over 3x2 cells. Each
+ * column of the glyph is a cell wide, and its row n covers the dots from band_edges[n] up to
+ * band_edges[n + 1]. No cell then has more than three bands, each on or off. That makes at most
+ * seven shapes besides the blank, which fit the chip's eight programmable glyphs.
  */
 static const int band_edges[] = { 0, 3, 5, 8, 13, 16, 16 };
 
@@ -24,7 +25,7 @@ static const uint8_t segment_digits[10][6] = {
 	{ 0xe0, 0xa0, 0xe0, 0xa0, 0xe0 }, { 0xe0, 0xa0, 0xe0, 0x20, 0xe0 },
 };
 
-/* These stand in the gap between two large letters, or 12:34 would not fit 16 columns. */
+/* These characters take the empty cell between two large letters, so that 12:34 fits 16 columns. */
 static bool is_narrow(const struct face *face, wchar_t c)
 {
 	return face->cells && wcschr(L":.,°", c);
@@ -42,19 +43,19 @@ struct face face_get(const struct canvas *canvas, const struct font *font, int s
 	return face;
 }
 
-/* The fonts squeeze these two into one glyph, for the console's sake. */
-static bool is_worth_drawing(const void *font, wchar_t c)
+/* The fonts squeeze ℃ and ℉ into one glyph for the console. Here they are clearer as two. */
+static bool has_clear_glyph(const void *font, wchar_t c)
 {
 	return c != L'℃' && c != L'℉' && font_glyph(font, c);
 }
 
 static int spell(const struct font *font, wchar_t c, wchar_t before, wchar_t *spelling)
 {
-	int count = plain_spell(c, spelling, is_worth_drawing, font);
+	int count = plain_spell(c, spelling, has_clear_glyph, font);
 
 	if (!count)
 		spelling[count++] = c;
-	/* 1½ is not 11/2. */
+	/* Spell 1½ as "1 1/2", not as "11/2". */
 	if (count > 1 && count < MAX_PLAIN && iswdigit(before) && iswdigit(spelling[0])) {
 		wmemmove(spelling + 1, spelling, count++);
 		spelling[0] = ' ';

@@ -8,7 +8,7 @@
 /* A font at a size. */
 struct face {
 	const struct font *font;
-	const struct font *cells;	/* the module's own, if @font is built of its cells */
+	const struct font *cells;	/* for large letters on a character panel, its own font */
 	int scale;
 	int width, height;		/* of a character, in pixels */
 };
@@ -17,13 +17,13 @@ struct glyph {
 	wchar_t character;
 	const uint8_t *rows;		/* NULL if the font lacks it */
 	bool reversed;
-	int x, width;			/* the former from the start of its line */
-	int gap;			/* the part of that which may lie beyond the edge */
+	int x, width;			/* in pixels; @x counts from the start of the line */
+	int gap;			/* the blank part of @width, which may cross the edge */
 };
 
 struct face face_get(const struct canvas *canvas, const struct font *font, int scale);
 
-/* The glyphs of @line without the spaces at its end, and their @count; until the next call. */
+/* Return the @count glyphs of @line, without trailing spaces. The next call overwrites them. */
 const struct glyph *face_spell(const struct face *face, const struct line *line, int *count);
 
 void face_draw(const struct face *face, struct canvas *canvas, int x, int y,

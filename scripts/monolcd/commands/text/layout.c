@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Breaking lines into rows, and placing those.
+ * Breaking the lines of a sheet into rows that fit the panel, and drawing those rows.
  */
 #include <sys/param.h>
 
@@ -9,12 +9,12 @@
 
 #define MARQUEE_GAP	3	/* characters */
 #define MAX_NAMED	8
-#define KEPT_LINES	64	/* more than any panel has rows */
+#define CACHED_LINES	64	/* more than any panel has rows */
 
-/* A character module can show this many shapes besides those of its ROM. */
+/* A character panel can show this many shapes besides those of its ROM. */
 #define FREE_SHAPES	8
 
-/* A walk through the rows. */
+/* One row on the panel, and the state from which next_row() finds the row after it. */
 struct row {
 	int number, next_line;
 	const struct glyph *start, *end, *line_end;
@@ -22,19 +22,19 @@ struct row {
 };
 
 /*
- * What one picture of moving text leaves for the next, so that the cost of a picture does not grow
- * with the text. It holds until the next layout_measure().
+ * A cache for pages and marquees, so that the time to draw one step does not grow with the length
+ * of the text. layout_measure() empties it.
  */
 static struct {
 	struct spelling {
 		const struct line *line;
 		struct glyph *glyphs;
 		int count;
-	} lines[KEPT_LINES];
-	struct row last;	/* that was drawn, or one with no start */
-} kept;
+	} lines[CACHED_LINES];
+	struct row last;	/* the last row drawn; its start is NULL if there is none */
+} cache;
 
-/* What the user should know about a picture. */
+/* Collected for the warnings: characters that the font lacks, and shapes that a ROM may lack. */
 struct remarks {
 	wchar_t missing[MAX_NAMED + 1];
 	const uint8_t *shapes[FREE_SHAPES + 1];
@@ -67,7 +67,7 @@ static const struct glyph *glyph_at(const struct glyph *start, const struct glyp
 
 static const struct spelling *spell_line(const struct layout *layout, int number)
 {
-	struct spelling *spelling = &kept.lines[number % KEPT_LINES];
+	struct spelling *spelling = &cache.lines[number % CACHED_LINES];
 	const struct glyph *glyphs;
 
 	if (spelling->line == layout->sheet->lines[number])
@@ -82,25 +82,25 @@ static const struct spelling *spell_line(const struct layout *layout, int number
 	return spelling;
 }
 
-static void forget(void)
+static void empty_cache(void)
 {
-	for (int i = 0; i < KEPT_LINES; i++)
-		kept.lines[i].line = NULL;
-	kept.last.start = NULL;
+	for (int i = 0; i < CACHED_LINES; i++)
+		cache.lines[i].line = NULL;
+	cache.last.start = NULL;
 }
 
 /* The end of as many glyphs as fit in a row. */
-static const struct glyph *fill(const struct glyph *glyph, const struct glyph *end, int room)
+static const struct glyph *fitting_end(const struct glyph *glyph, const struct glyph *end, int room)
 {
 	for (; glyph < end && glyph->width - glyph->gap <= room; glyph++)
 		room -= glyph->width;
 	return glyph;
 }
 
-/* A word that would cross the edge starts a row, if it then fits. */
+/* Set the row's end. A word that would cross the edge moves to the next row, if it fits there. */
 static void break_row(const struct layout *layout, struct row *row)
 {
-	const struct glyph *edge = fill(row->start, row->line_end, layout->canvas->width);
+	const struct glyph *edge = fitting_end(row->start, row->line_end, layout->canvas->width);
 	const struct glyph *word = edge, *limit, *after = edge;
 
 	row->end = layout->wrap == NO_WRAP ? row->line_end : edge;
@@ -109,7 +109,7 @@ static void break_row(const struct layout *layout, struct row *row)
 
 	while (word > row->start && in_word(word - 1))
 		word--;
-	limit = fill(word, row->line_end, layout->canvas->width);
+	limit = fitting_end(word, row->line_end, layout->canvas->width);
 	while (after <= limit && after < row->line_end && in_word(after))
 		after++;
 
@@ -150,7 +150,7 @@ void layout_measure(struct layout *layout)
 	layout->placeholders = 0;
 	layout->splits_a_word = false;
 
-	forget();
+	empty_cache();
 	for (struct row row = { -1, layout->first_line }; next_row(layout, &row);) {
 		if (row.start < row.end)
 			layout->rows = row.number + 1;
@@ -161,7 +161,7 @@ void layout_measure(struct layout *layout)
 	}
 
 	/* The layout that gets drawn may be one that was measured before, in another font. */
-	forget();
+	empty_cache();
 }
 
 int layout_room(const struct layout *layout)
@@ -179,7 +179,7 @@ int layout_lap(const struct layout *layout)
 	return layout->widest + MARQUEE_GAP * layout->face.width;
 }
 
-static void note(struct remarks *remarks, const struct font *font, const struct glyph *glyph)
+static void add_remarks(struct remarks *remarks, const struct font *font, const struct glyph *glyph)
 {
 	int missing = wcslen(remarks->missing), index;
 
@@ -199,7 +199,7 @@ static void note(struct remarks *remarks, const struct font *font, const struct 
 		remarks->shapes[remarks->shape_count++] = glyph->rows;
 }
 
-static void tell(const struct layout *layout, const struct remarks *remarks)
+static void warn_of_remarks(const struct layout *layout, const struct remarks *remarks)
 {
 	const char *codes = "";
 
@@ -223,18 +223,21 @@ static void draw_row(const struct layout *layout, const struct row *row, int x, 
 	if (row->start == end)
 		return;
 
-	/* A row that is cut off ends with a whole letter, unless it is on the move. */
+	/* A row that is cut off ends with a whole letter, unless a marquee has shifted it. */
 	if (!x)
-		end = fill(row->start, end, width);
+		end = fitting_end(row->start, end, width);
 
 	x -= row->start->x;
 	for (glyph = glyph_at(row->start, end, -x); glyph < end && x + glyph->x < width; glyph++) {
 		face_draw(face, layout->canvas, x + glyph->x, y, glyph);
-		note(remarks, face->font, glyph);
+		add_remarks(remarks, face->font, glyph);
 	}
 }
 
-/* Glyphs have their gap on the right and below, so the ink's middle lies before the cell's. */
+/*
+ * Return how much of the @spare room goes before the text. Glyphs have a blank column on the right
+ * and a blank row below, so centred text is moved by half of that to centre the visible part.
+ */
 static int offset(const struct layout *layout, enum align align, int spare, int cell)
 {
 	if (layout->canvas->cells)
@@ -250,9 +253,9 @@ void layout_draw(const struct layout *layout, int first_row, int shift)
 	struct row row = { -1, layout->first_line };
 	struct remarks remarks = {};
 
-	if (kept.last.start && kept.last.number < first_row)
-		row = kept.last;
-	kept.last.start = NULL;
+	if (cache.last.start && cache.last.number < first_row)
+		row = cache.last;
+	cache.last.start = NULL;
 
 	canvas_clear(canvas);
 	while (next_row(layout, &row)) {
@@ -268,7 +271,7 @@ void layout_draw(const struct layout *layout, int first_row, int shift)
 		if (spare < 0)
 			draw_row(layout, &row, layout_lap(layout) - shift, y, &remarks);
 		y += height;
-		kept.last = row;
+		cache.last = row;
 	}
-	tell(layout, &remarks);
+	warn_of_remarks(layout, &remarks);
 }

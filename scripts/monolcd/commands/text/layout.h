@@ -6,7 +6,7 @@
 
 enum wrap { KEEP_WORDS, SPLIT_WORDS, NO_WRAP };
 
-/* In halves of the spare room, which go before the text. */
+/* Each value is the number of halves of the spare room that go before the text. */
 enum align { START, CENTRE, END };
 
 struct layout {
@@ -18,8 +18,9 @@ struct layout {
 	enum align across, down;
 
 	/* From layout_measure() */
-	int rows, widest;	/* the latter in pixels */
-	int placeholders;
+	int rows;
+	int widest;		/* the width of the widest row, in pixels */
+	int placeholders;	/* how many characters the font lacks */
 	bool splits_a_word;
 };
 

@@ -16,9 +16,12 @@
 
 /* A pipe that has not ended within this size, or this time from its first byte, is a stream. */
 #define CHUNK		65536
-#define OPENING_MS	500
+#define START_MS	500
 
-/* A stream is shown when it pauses, so that a screen comes whole; or else at these intervals. */
+/*
+ * A stream is shown when it pauses for PAUSE_MS, so that a program's screen appears whole.
+ * A stream that never pauses is shown every BURST_MS.
+ */
 #define PAUSE_MS	40
 #define BURST_MS	250
 
@@ -48,7 +51,7 @@ static const char *join(char **words)
 	return text;
 }
 
-static bool input_by(int64_t deadline)
+static bool poll_input(int64_t deadline)
 {
 	struct pollfd input = { STDIN_FILENO, POLLIN };
 
@@ -85,7 +88,7 @@ static void take_more(struct reader *reader)
 	take(reader, bytes, read_some(reader, bytes, sizeof(bytes)));
 }
 
-static void take_opening(struct reader *reader, char **words)
+static void take_start(struct reader *reader, char **words)
 {
 	char *buffer = allocate(CHUNK);
 	const char *bytes = *words ? join(words) : buffer;
@@ -96,9 +99,9 @@ static void take_opening(struct reader *reader, char **words)
 	reader->ended = *words;
 	if (!*words && isatty(STDIN_FILENO))
 		warnx("type the text, then Ctrl-D");
-	while (!reader->ended && size < CHUNK && input_by(deadline)) {
+	while (!reader->ended && size < CHUNK && poll_input(deadline)) {
 		size += read_some(reader, buffer + size, CHUNK - size);
-		deadline = MIN(deadline, now_ms() + OPENING_MS);
+		deadline = MIN(deadline, now_ms() + START_MS);
 	}
 
 	reader->sheet->scrolls = options[OPT_FOLLOW] ||
@@ -115,10 +118,10 @@ static void take_burst(struct reader *reader)
 
 	do
 		take_more(reader);
-	while (!reader->ended && now_ms() < limit && input_by(MIN(now_ms() + PAUSE_MS, limit)));
+	while (!reader->ended && now_ms() < limit && poll_input(MIN(now_ms() + PAUSE_MS, limit)));
 }
 
-/* Show the present step, and return for how many ms it stays. */
+/* Show the current page or marquee position, and return for how many ms it should stay. */
 static int show(struct reader *reader)
 {
 	const void *mark = memory_mark();
@@ -137,7 +140,7 @@ static int show(struct reader *reader)
 	return ms;
 }
 
-/* Moving text keeps its pace, however often new text comes. */
+/* Show a stream until it ends. New input does not change the pace of pages or of a marquee. */
 static void follow(struct reader *reader)
 {
 	int64_t next_step = NEVER;
@@ -154,7 +157,7 @@ static void follow(struct reader *reader)
 		else if (next_step == NEVER)
 			next_step = now_ms() + ms;
 
-		changed = input_by(next_step);
+		changed = poll_input(next_step);
 		if (changed)
 			take_burst(reader);
 		if (now_ms() >= next_step) {
@@ -164,7 +167,10 @@ static void follow(struct reader *reader)
 	}
 }
 
-/* A preview has one round and takes no time. After its last lap, a marquee stands at its start. */
+/*
+ * Show the complete text. Pages and marquees repeat for ever, except under --once or in a preview.
+ * A marquee that has run once is left at its starting position.
+ */
 static void finish(struct reader *reader)
 {
 	bool moves;
@@ -190,7 +196,7 @@ void text_command(char **operands)
 	reader.canvas->is_text = true;
 	reader.terminal = terminal_create(reader.sheet);
 	reader.view = view_open(reader.canvas, reader.sheet);
-	take_opening(&reader, operands);
+	take_start(&reader, operands);
 	if (reader.sheet->scrolls)
 		follow(&reader);
 	while (!reader.ended && !sheet_is_full(reader.sheet))

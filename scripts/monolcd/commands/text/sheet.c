@@ -8,7 +8,7 @@
 #include "sheet.h"
 #include "util.h"
 
-/* More than any panel has, and than the 24 that a program assumes of a pipe. */
+/* The cursor's range: more rows than any panel has, and than the 24 that programs assume. */
 #define SCREEN_ROWS	64
 
 struct sheet *sheet_create(void)
@@ -48,7 +48,10 @@ void sheet_form_feed(struct sheet *sheet)
 		return;
 	}
 
-	/* Programs put it before a screen or after one. Neither must leave the panel blank. */
+	/*
+	 * Some programs send a form feed after each screen. So if the text has not been shown yet,
+	 * clearing waits for the next character.
+	 */
 	if (sheet->seen || sheet->stale)
 		sheet_clear(sheet);
 	else

@@ -8,7 +8,7 @@
 #define MAX_LINES	1000
 #define MAX_COLUMNS	4096	/* a longer line goes on in the next */
 
-/* A cell is a character, and perhaps this flag. */
+/* A cell holds a character, with this flag added for reverse video. */
 #define REVERSED	0x40000000
 
 struct line {
@@ -21,14 +21,14 @@ struct line {
 struct sheet {
 	struct line *lines[MAX_LINES];
 	int count;		/* the lines from here on are empty */
-	int top;		/* the line that programs call the first */
+	int top;		/* the line that escape sequences address as row 1 */
 	int row, column;	/* the cursor */
-	bool scrolls;		/* old lines make room for new ones; otherwise those are lost */
-	bool overflowed;
+	bool scrolls;		/* when the sheet is full, drop old lines instead of new ones */
+	bool overflowed;	/* lines have been dropped */
 	bool has_pages;		/* a form feed starts a page, and not a new screen */
-	bool addressed;		/* a program has put text in places of its choice */
-	bool stale;		/* the next text replaces all of it */
-	bool seen;		/* it has been shown as it is */
+	bool addressed;		/* text was placed by cursor addressing, as top(1) does */
+	bool stale;		/* the next character clears the sheet first */
+	bool seen;		/* the sheet has been shown since the last character */
 };
 
 struct sheet *sheet_create(void);
@@ -47,7 +47,7 @@ void sheet_move(struct sheet *sheet, int row, int column);
 
 void sheet_put(struct sheet *sheet, wchar_t cell);
 
-/* Put a combining @mark on the last letter, if Unicode has the two as one. */
+/* Add a combining @mark to the letter before the cursor, if Unicode has a composed form. */
 void sheet_combine(struct sheet *sheet, wchar_t mark);
 
 /* Blank the columns @from up to @to of a line. */

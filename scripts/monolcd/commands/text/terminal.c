@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Control characters and escape sequences, as ECMA-48 and console_codes(4) have them. What moves
- * or erases text is done, and so is reverse video. The rest is recognised in order to drop it.
+ * Control characters and escape sequences, as in ECMA-48 and console_codes(4). Cursor movement,
+ * erasing, line drawing and reverse video are carried out. Other sequences are parsed and dropped.
  */
 #include <sys/param.h>
 #include <unictype.h>
@@ -28,9 +28,9 @@ struct terminal {
 	int params[MAX_PARAMS], count;
 	bool reverse, conceal;
 	bool line_drawing[2];		/* the character sets G0 and G1 */
-	bool shifted;
-	bool jumped;			/* the cursor was sent somewhere, and has not come back */
-	bool string_ended;		/* by a NUL */
+	bool shifted;			/* G1 is selected */
+	bool jumped;			/* the cursor was positioned since the last character */
+	bool string_ended;		/* a NUL has ended a string, so the next starts a line */
 	int string_length;
 	int saved_row, saved_column;
 	wchar_t last;
@@ -90,7 +90,7 @@ static void control(struct terminal *t, wchar_t c)
 
 	switch (c) {
 	case '\0':
-		/* One after each letter is UTF-16 that PowerShell has appended to a file. */
+		/* A NUL after a single letter ends no string: it is padding in UTF-16 or UTF-32. */
 		t->string_ended |= t->string_length > 1;
 		t->string_length = 0;
 		break;
@@ -193,7 +193,7 @@ static void set_rendition(struct terminal *t)
 	}
 }
 
-/* @part is 0 from the cursor on, 1 up to the cursor, and 2 for all. */
+/* @part is 0 to erase from the cursor on, 1 to erase up to the cursor, and 2 to erase all. */
 static void erase_in_line(struct sheet *sheet, int part)
 {
 	sheet_erase(sheet, sheet->row, part ? 0 : sheet->column,
@@ -219,7 +219,7 @@ static void sequence(struct terminal *t, wchar_t c)
 	struct sheet *sheet = t->sheet;
 	int row = sheet->row, column = sheet->column, n = MAX(t->params[0], 1);
 
-	/* The alternate screen. Its last picture is worth more than the one from before. */
+	/* Entering the alternate screen clears. Leaving it is ignored, so that its text stays. */
 	if (t->prefix == '?' && c == 'h' && (n == 47 || n == 1047 || n == 1049))
 		new_screen(t);
 	if (t->prefix)

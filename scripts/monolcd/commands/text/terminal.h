@@ -8,7 +8,7 @@ struct terminal;
 
 struct terminal *terminal_create(struct sheet *sheet);
 
-/* Act on @count characters, or on those before the sheet is full. */
+/* Write @count characters to the terminal's sheet. Stop early if the sheet is full. */
 void terminal_write(struct terminal *terminal, const wchar_t *text, size_t count);
 
 #endif

@@ -8,12 +8,12 @@
 #include "util.h"
 #include "view.h"
 
-#define TABLE_GAP	3	/* spaces; a log's date may have two */
+#define TABLE_GAP	3	/* spaces between columns; two also occur in a log's dates */
 #define PAGE_MS		3000
 #define CHARACTER_MS	300
 #define MAX_DELAY_S	3600
-#define MARQUEE_REST	4	/* for how many characters' time it stands at its start */
-#define MARQUEE_DOTS	2	/* a step on a graphic module; the glass would blur faster ones */
+#define MARQUEE_REST	4	/* the pause at the start of each lap, in times --delay */
+#define MARQUEE_DOTS	2	/* the step on a graphic panel; the glass blurs faster steps */
 
 static bool has_room(const struct canvas *canvas, const struct face *face)
 {
@@ -118,7 +118,7 @@ static bool fits_well(const struct layout *layout)
 	return layout_fits(layout) && (layout->face.scale == 1 || !layout->splits_a_word);
 }
 
-/* Most of its lines have a wide gap between two columns. */
+/* Text counts as a table if most of its lines have a wide gap between two words. */
 static bool is_table(const struct sheet *sheet)
 {
 	int votes = 0, rows = 0;
@@ -157,7 +157,7 @@ static struct layout squeeze(struct layout layout, const struct face *small)
 	if (layout_fits(&other))
 		return other;
 
-	/* Where something must be lost, these are best read with each line in its row. */
+	/* Something must be lost. A table or a program's screen reads better cut than wrapped. */
 	if (layout.sheet->addressed || (!layout.sheet->scrolls && is_table(layout.sheet)))
 		return measured(layout, NO_WRAP);
 	return layout;

@@ -20,7 +20,7 @@ struct view *view_open(struct canvas *canvas, const struct sheet *sheet);
 /* Call this when the sheet has changed. If it is @final, warn of what is left out. */
 void view_arrange(struct view *view, bool final);
 
-/* Return for how many ms the picture stays. */
+/* Draw page or marquee position number @step, and return for how many ms it should stay. */
 int view_draw(const struct view *view, int step);
 
 #endif

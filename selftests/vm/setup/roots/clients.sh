@@ -1,9 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
 #
-# X, Wayland compositors and programs for them, with udev. This recipe makes two roots. "clients" has
-# Debian 12's versions, and the client tests are built against it. "trixie" has Debian 13's, and adds
-# systemd, a boot splash, programs that choose a card for themselves, Python and GTK.
+# X, Wayland compositors and programs for them, with udev. This recipe makes two roots. "clients"
+# has Debian 12's versions, and the client tests are built against it. "trixie" has Debian 13's, and
+# adds systemd, a boot splash, programs that choose a card for themselves, Python and GTK.
 
 programs=(cage coreutils dash foot libc-bin libdrm-tests libxcb-present0 perl-base udev weston
 	x11-apps xfonts-base xserver-xorg-core xserver-xorg-video-fbdev xterm xwayland)
