@@ -114,7 +114,7 @@ UTF-16 with little ASCII|\xff\xfe\x14\x04\x30\x04\x1c\x20|Да“
 Windows-1252 that is partly UTF-8|\x84Spa\xdf\x93|„Spaß“
 Latin-1|Gr\xfc\xdfe 21\xb0C|Grüße 21°C
 Windows-1252 that ends in an accent|caf\xe9|café
-short UTF-8|café|caf\u00e9
+short UTF-8, as with a mark|café|\ufeffcafé
 broken UTF-16|\xff\xfea\0\0\xdcb\0|a�b
 Windows' end of file|a\r\n\x1a|a
 decomposed letters|A\u0300U\u0308C\u0327z\u030co\u030b\u0438\u0306|ÀÜÇžőй
