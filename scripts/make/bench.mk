@@ -5,7 +5,7 @@
 .SECONDEXPANSION:
 build/bench/bench: $(wildcard selftests/bench/*.[ch]) $$(GUEST_LIB)
 	@mkdir -p $(@D)
-	$(GUEST_CC) $(filter-out -M%,$(TEST_CFLAGS)) -o $@ $(filter %.c %.o,$^)
+	$(GUEST_CC) $(filter-out -M%,$(TEST_CFLAGS)) -o $@ $(filter %.c %.o,$^) -ldrm
 
 build/bench/ioctls.so: selftests/bench/preload/ioctls.c selftests/bench/counter.h $$(GUEST_SYSROOT)
 	@mkdir -p $(@D)

@@ -19,7 +19,7 @@ $(GUEST)/bin/monolcd: COMMAND_LIBS := -Wl,-Bstatic $(COMMAND_LIBS) -Wl,-Bdynamic
 .PHONY: command-libraries
 command-libraries:
 	@$(call need,gcc libc6-dev libexif-dev libfdt-dev libgif-dev libjpeg-dev libpng-dev \
-		libunistring-dev)
+		libuchardet-dev libunistring-dev)
 
 build/bin/monolcd build/host/monolcd: | command-libraries
 $(GUEST)/bin/monolcd: $(GUEST_SYSROOT)
@@ -62,7 +62,7 @@ $(COMMAND_BUILDS): $(COMMAND_SOURCES) $$(DTPARAM_SOURCES) dkms.conf dts build/fo
 		-Wno-missing-field-initializers -DVERSION='"$(VERSION)"' \
 		-Iscripts/monolcd -Ibuild/fonts -Ibuild \
 		-DOVERLAY_NAMES='$(patsubst build/overlays/%.dtbo,"%"$(comma),$(OVERLAYS))' \
-		-o $@ $(filter %.c,$^) -lfdt -lpng $(COMMAND_LIBS)
+		-o $@ $(filter %.c,$^) -lfdt -lpng -luchardet $(COMMAND_LIBS)
 
 comma := ,
 
@@ -77,4 +77,4 @@ build/host/fuzz: selftests/host/fuzz.c $(COMMAND_SOURCES) build/fonts/fonts.inc 
 		scripts/fonts/plain.c $(wildcard drivers/picture/*.c) \
 		$(filter-out %/main.c,$(wildcard $(patsubst %,scripts/monolcd/commands/%/*.c,image text))) \
 		$(patsubst %,scripts/monolcd/%.c,file util $(addprefix panel/,canvas font panel screen vt)) \
-		-lpng $(COMMAND_LIBS)
+		-lpng -luchardet $(COMMAND_LIBS)

@@ -34,8 +34,6 @@ $(GUEST_PROGRAMS): $(GUEST)/bin/%: $(GUEST)-obj/%.o $(GUEST_LIB)
 	@mkdir -p $(@D)
 	$(GUEST_CC) -s -o $@ $^ -ldrm $(LDLIBS)
 
-build/bench/bench: private TEST_CFLAGS += -Wl,--no-as-needed -ldrm
-
 $(GUEST)/bin/test-tune: $(GUEST)-obj/tune/viewer.o
 
 $(GUEST_SCRIPTS): $(GUEST)/bin/%: selftests/guest/%
@@ -45,14 +43,6 @@ $(GUEST)/lib/ktap.sh: selftests/ktap.sh
 	install -Dm644 $< $@
 
 -include $(wildcard build/host/*.d $(GUEST)-obj/*.d $(GUEST)-obj/*/*.d $(PURE_OBJECTS:.o=.d))
-
-# monolcd text detects encodings with uchardet. Every guest root has the shared library.
-COMMAND_LIBS += -luchardet
-$(GUEST)/bin/monolcd: COMMAND_LIBS += -luchardet
-command-libraries: uchardet-library
-.PHONY: uchardet-library
-uchardet-library:
-	@$(call need,libuchardet-dev)
 
 .PHONY: lint test test-extended
 test: ## the host and guest tests

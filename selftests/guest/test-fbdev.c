@@ -303,7 +303,7 @@ static void the_framebuffer_returns_while_another_has_the_card_open(struct board
 	scene_open(&scene, board);
 	board_wait_quiet(board);
 	board_clear_stats(board);
-	must(control(scene.kms.fd, DRM_IOCTL_DROP_MASTER, NULL));
+	must(drmDropMaster(scene.kms.fd));
 	close(bystander);
 	board_require_silence(board, 100);
 	scene_open(&next, board);

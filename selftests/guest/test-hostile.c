@@ -94,17 +94,6 @@ static const struct drm_mode_fb_cmd2 *some_fb(const struct fuzzer *f)
 	return &f->fbs[random_below(BUFFERS)];
 }
 
-static void *map_dumb(struct fuzzer *f, const struct drm_mode_create_dumb *dumb)
-{
-	struct drm_mode_map_dumb map = { .handle = dumb->handle };
-	void *data;
-
-	must(control(f->kms.fd, DRM_IOCTL_MODE_MAP_DUMB, &map));
-	data = mmap(NULL, dumb->size, PROT_WRITE, MAP_SHARED, f->kms.fd, map.offset);
-	require(data != MAP_FAILED, "cannot map a dumb buffer: %m");
-	return data;
-}
-
 /* The buffer ends with the last pixel, so that reading on would hit the guard page. */
 static int replace_fb(struct fuzzer *f, struct drm_mode_fb_cmd2 *slot)
 {
@@ -124,7 +113,7 @@ static int replace_fb(struct fuzzer *f, struct drm_mode_fb_cmd2 *slot)
 	int ret;
 
 	must(control(f->kms.fd, DRM_IOCTL_MODE_CREATE_DUMB, &dumb));
-	data = map_dumb(f, &dumb);
+	data = map_dumb_buffer(f->kms.fd, dumb.handle, dumb.size);
 	memset(data, random_u32() | 0x80, dumb.size);
 	munmap(data, dumb.size);
 
