@@ -168,6 +168,8 @@ reads_as "spaces and empty lines at the end" 'a  \nb\t\n \n\n' 'a\nb'
 reads_as "--encoding names any other" '\xcf\xf0\xe8\xe2\xe5\xf2' 'Привет' --encoding cp1251
 shows "without it, such text" <(picture 16x2 'Ïðèâåò') 16x2 text <"$work/input"
 warns "brings a warning" "as in --encoding WINDOWS-1251"
+reads_as "a text that uchardet takes for Latin-2" 'caf\xe9\n' 'café'
+warns "brings no warning if it reads the same" ""
 
 # Alignment and scale
 shows "--align right,bottom" <(block -white 6 8 122 56) 128x64 text --align right,bottom █

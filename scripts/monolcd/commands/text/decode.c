@@ -6,6 +6,7 @@
 #include <errno.h>
 #include <sys/param.h>
 #include <uchardet/uchardet.h>
+#include <uniconv.h>
 #include <unictype.h>
 #include <unistr.h>
 
@@ -118,6 +119,18 @@ static bool redraws_a_line(const wchar_t *text)
 		has_same_letters(text, text + length + 1));
 }
 
+static bool gives_same_text(const char *encoding, const char *bytes, size_t size,
+			    const wchar_t *text, size_t count)
+{
+	size_t length;
+	uint32_t *other = u32_conv_from_encoding(encoding, iconveh_error, bytes, size, NULL, NULL,
+						 &length);
+	bool same = other && !u32_cmp2(other, length, (const uint32_t *)text, count);
+
+	free(other);
+	return same;
+}
+
 struct decoder *decoder_open(const char *bytes, size_t size, bool complete)
 {
 	struct decoder *decoder = allocate(sizeof(*decoder));
@@ -140,7 +153,7 @@ struct decoder *decoder_open(const char *bytes, size_t size, bool complete)
 	if (is_binary(text, count, recognised))
 		fail("the input is binary data, not text; show a picture with %s",
 		     "\"monolcd image\", or name an encoding, as in --encoding UTF-16LE");
-	if (!recognised && !has_word("WINDOWS-1252 ISO-8859-1 ISO-8859-15", name))
+	if (!recognised && !gives_same_text(name, bytes, size, text, count))
 		warnx("the text is read as Windows-1252; if that is wrong, %s %s",
 		      "name its encoding, as in --encoding", *name ? name : "CP1251");
 
