@@ -93,9 +93,9 @@ static int uc1601_configure(struct monolcd *lcd)
 		return ret;
 
 	/*
-	 * SET_PUMP follows SET_LOAD, so that a UC1601S works even if it is declared as a UC1601.
-	 * The chip's present bias and contrast are unknown, so compensation 0, which is safe
-	 * with any, is in force while they change.
+	 * SET_LOAD has stopped the pump of a UC1601S that is declared as a UC1601, and SET_PUMP
+	 * starts it again. The chip's present bias and contrast are unknown, so compensation 0,
+	 * which is safe with any, is in force while they change.
 	 */
 	return monolcd_command(lcd, UC1601_SET_PUMP_INTERNAL,
 			       UC1601_SET_TEMP_COMP,

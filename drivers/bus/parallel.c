@@ -11,7 +11,9 @@
  *	CS	-----\____________________/-----
  *	data	========X================X======
  *	strobe	--------\________/--------------
- *	          |  |  | active | inactive |
+ *	          |A |B | active | inactive |
+ *
+ * A is the address setup time, and B the chip select's setup time.
  *
  * A panel may have several chips, which share all lines except their enables or chip selects.
  */

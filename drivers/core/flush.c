@@ -27,12 +27,15 @@ static const struct monolcd_plan_ops plan_ops = {
 	.scroll = set_start_line,
 };
 
-static bool has_negative_glass(const struct monolcd_panel *panel)
+/* Whether black pixels are the driven dots. They are on positive glass, unless it is inverted. */
+static bool drives_black(const struct monolcd_panel *panel)
 {
-	if (panel->glass == MONOLCD_GLASS_UNKNOWN)
-		return panel->lcd.desc->negative;
+	bool negative = panel->glass == MONOLCD_GLASS_NEGATIVE;
 
-	return panel->glass == MONOLCD_GLASS_NEGATIVE;
+	if (panel->glass == MONOLCD_GLASS_UNKNOWN)
+		negative = panel->lcd.desc->negative;
+
+	return panel->invert ? negative : !negative;
 }
 
 /*
@@ -50,7 +53,7 @@ int monolcd_flush(struct monolcd_panel *panel, bool all)
 	damage = all ? DRM_RECT_INIT(0, 0, panel->width, panel->height) : panel->damage;
 	if (drm_rect_visible(&damage)) {
 		monolcd_orient(panel->chip_frame, panel->converted, lcd->width, lcd->height,
-			       &orientation, has_negative_glass(panel) == panel->invert, &damage);
+			       &orientation, drives_black(panel), &damage);
 		panel->damage = (struct drm_rect) {};
 		WRITE_ONCE(panel->last_flush, jiffies);
 	}

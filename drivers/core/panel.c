@@ -128,7 +128,7 @@ static void handle_failure(struct monolcd_panel *panel, int error)
 
 	panel->retry_ms = clamp(2 * panel->retry_ms, MIN_RETRY_MS, MAX_RETRY_MS);
 	if (panel->retry_ms >= RESET_RETRY_MS)
-		panel->started = false;
+		panel->chip_ready = false;
 	monolcd_panel_schedule_refresh(panel);
 }
 
@@ -146,7 +146,7 @@ void monolcd_panel_update(struct monolcd_panel *panel, bool all)
 	if (!panel->on || (panel->retry_ms && !all))
 		return;
 
-	if (!panel->started)
+	if (!panel->chip_ready)
 		ret = start_chip(panel);
 	else if (all)
 		ret = rewrite_chip(panel);
@@ -161,7 +161,7 @@ void monolcd_panel_update(struct monolcd_panel *panel, bool all)
 		return;
 	}
 
-	panel->started = true;
+	panel->chip_ready = true;
 	panel->retry_ms = 0;
 	if (all)
 		monolcd_panel_schedule_refresh(panel);
@@ -182,7 +182,7 @@ void monolcd_panel_set_light(struct monolcd_panel *panel, bool lit)
 	int ret = 0;
 
 	mutex_lock(&panel->light_lock);
-	changed = panel->user_light_off == lit;
+	changed = lit != !panel->user_light_off;
 	WRITE_ONCE(panel->user_light_off, !lit);
 	if (changed && panel->light_allowed)
 		gpiod_set_value_cansleep(panel->backlight_gpio, lit);
@@ -194,7 +194,7 @@ void monolcd_panel_set_light(struct monolcd_panel *panel, bool lit)
 	mutex_lock(&panel->io_lock);
 
 	/* Switching off needs only power. Switching on waits until the chip shows a frame. */
-	if (lit ? panel->started : panel->powered)
+	if (lit ? panel->chip_ready : panel->powered)
 		ret = switch_bus_light(panel, lit);
 	if (ret)
 		handle_failure(panel, ret);
@@ -241,7 +241,7 @@ static void refresh_worker(struct work_struct *work)
 	mutex_lock(&panel->io_lock);
 	if (panel->retry_ms)
 		monolcd_panel_update(panel, true);
-	else if (panel->started && panel->refresh_ms)
+	else if (panel->chip_ready && panel->refresh_ms)
 		refresh(panel);
 	mutex_unlock(&panel->io_lock);
 }
@@ -269,7 +269,7 @@ void monolcd_panel_damage(struct monolcd_panel *panel, bool may_flush_inline)
 void monolcd_panel_enable(struct monolcd_panel *panel)
 {
 	mutex_lock(&panel->io_lock);
-	panel->on = !panel->stopped;
+	panel->on = !panel->shut_down;
 	monolcd_panel_update(panel, true);
 	mutex_unlock(&panel->io_lock);
 
@@ -305,7 +305,7 @@ void monolcd_panel_disable(struct monolcd_panel *panel)
 {
 	mutex_lock(&panel->io_lock);
 	panel->on = false;
-	panel->started = false;
+	panel->chip_ready = false;
 	if (panel->powered)
 		allow_light(panel, false);
 	mutex_unlock(&panel->io_lock);
@@ -325,7 +325,7 @@ void monolcd_panel_disable(struct monolcd_panel *panel)
 void monolcd_panel_stop(struct monolcd_panel *panel)
 {
 	mutex_lock(&panel->io_lock);
-	panel->stopped = true;
+	panel->shut_down = true;
 	mutex_unlock(&panel->io_lock);
 
 	monolcd_panel_disable(panel);

@@ -41,7 +41,7 @@ struct monolcd_setting {
 };
 
 /**
- * struct monolcd_panel - a converted frame, and the state needed to keep it on the glass
+ * struct monolcd_panel - the core's state for one panel
  *
  * The memory and resources that this points to are device-managed, so they are freed at unbind.
  * The device's driver data points to this structure.
@@ -122,10 +122,10 @@ struct monolcd_panel {
 	bool on;
 	/** @powered: the supply is enabled */
 	bool powered;
-	/** @started: the chip has been reset and shows a frame */
-	bool started;
-	/** @stopped: the device is unbound or the system is going down */
-	bool stopped;
+	/** @chip_ready: the chip has been reset and shows a frame */
+	bool chip_ready;
+	/** @shut_down: the device is unbound or the system is going down */
+	bool shut_down;
 };
 
 /*

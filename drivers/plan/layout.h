@@ -38,8 +38,8 @@ struct monolcd_candidate {
  * @walk: call monolcd_pass_area() for each area that may need writing, in
  *	address order. Stop at the first result that is not 0, and return it.
  * @wrap: the row of RAM that @line means if it lies past either end
- * @realign: optional; a distance to try in place of scroll detection, or 0. The
- *	plan still holds the previous frame.
+ * @guess_if_blank: optional; if the previous frame, which the plan still holds, is
+ *	blank, a distance to try in place of scroll detection. Otherwise 0.
  * @detour: optional; called when @best is cheaper than @stay, which keeps the
  *	present start line. Return the candidate to use. It may cost more than
  *	@stay, but only by &monolcd_plan.savings.
@@ -51,7 +51,7 @@ struct monolcd_layout {
 					unsigned int page, int start_line);
 	int (*walk)(struct monolcd_plan *plan, const struct monolcd_pass *pass);
 	int (*wrap)(const struct monolcd_plan *plan, int line);
-	int (*realign)(const struct monolcd_plan *plan);
+	int (*guess_if_blank)(const struct monolcd_plan *plan);
 	struct monolcd_candidate (*detour)(struct monolcd_plan *plan, struct monolcd_candidate best,
 					   struct monolcd_candidate stay);
 };

@@ -154,7 +154,7 @@ static int pages_walk(struct monolcd_plan *plan, const struct monolcd_pass *pass
 }
 
 /* If the previous frame is blank, any start line shows it. So propose a page boundary. */
-static int pages_realign(const struct monolcd_plan *plan)
+static int pages_guess_if_blank(const struct monolcd_plan *plan)
 {
 	size_t size = monolcd_stride(plan->width) * plan->height;
 	int offset = plan->start_line % 8;
@@ -169,9 +169,9 @@ static int pages_realign(const struct monolcd_plan *plan)
  * present series has wasted, and move once that is more than the move costs.
  *
  * The move's cost becomes a debt, which each later scroll on the boundary reduces
- * by one page. If the series ends early, the next must also waste the remaining debt.
+ * by one page. The next move waits until the waste exceeds its cost plus that debt.
  */
-static struct monolcd_candidate pages_settle(struct monolcd_plan *plan,
+static struct monolcd_candidate pages_detour(struct monolcd_plan *plan,
 					     struct monolcd_candidate best,
 					     struct monolcd_candidate stay)
 {
@@ -208,6 +208,6 @@ const struct monolcd_layout monolcd_pages_layout = {
 	.get_area = pages_get_area,
 	.walk = pages_walk,
 	.wrap = pages_wrap,
-	.realign = pages_realign,
-	.detour = pages_settle,
+	.guess_if_blank = pages_guess_if_blank,
+	.detour = pages_detour,
 };

@@ -44,8 +44,8 @@ size_t monolcd_plan_measure(struct monolcd_plan *plan)
 }
 
 /*
- * Forgets what the chips hold. Call this only while the display is off: the next flush
- * writes the frame at the home line before it moves the start line there, which would show.
+ * Forgets what the chips hold. Call this only while the display is off. The next flush lays the
+ * frame out for the home line and sets the start line last, so until then the glass would be wrong.
  */
 void monolcd_plan_reset(struct monolcd_plan *plan)
 {

@@ -21,7 +21,7 @@ static unsigned int guess_distances(const struct monolcd_plan *plan, const u8 *f
 	if (plan->ram->fixed)
 		return 0;
 
-	guesses[0] = plan->layout->realign ? plan->layout->realign(plan) : 0;
+	guesses[0] = plan->layout->guess_if_blank ? plan->layout->guess_if_blank(plan) : 0;
 	if (guesses[0])
 		return 1;
 

@@ -5,6 +5,7 @@
 #include "st7565.h"
 
 #define ST7567S_DRIVER			"st7567s"
+/* This serves the ST7567 too, because a driver in the kernel claims "sitronix,st7567". */
 #define ST7567S_COMPATIBLE		"sitronix,st7567s"
 #define TM12864_COMPATIBLE		"tianma,tm12864s6ccwgwa"
 

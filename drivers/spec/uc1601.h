@@ -28,7 +28,7 @@ static inline u32 uc1601_microvolts(u32 bias, u32 contrast)
 	return bias * (800000 + 2020 * contrast);
 }
 
-/* At 0 C the lowest compensation adds 1/80, and each further step up to as much again. */
+/* At 0 C, compensation n raises the voltage by at most (n + 1) / 80. */
 static inline u32 uc1601_in_cold(u32 microvolts, u32 temp_comp)
 {
 	return microvolts * (81 + temp_comp) / 80;

@@ -47,8 +47,7 @@ static int sim_probe(struct platform_device *pdev)
 	device_property_read_string(dev, "board", &board);
 	p->board = sim_find_board(board);
 	if (!p->board)
-		return dev_err_probe(dev, -EINVAL,
-				     "no board '%s': see Documentation/maintainers/simulator.rst\n",
+		return dev_err_probe(dev, -EINVAL, "no board '%s': scripts/vm --help lists them\n",
 				     board);
 	p->chip = p->board->chip;
 	p->label = board;
