@@ -47,7 +47,7 @@ build/specs.inc: $(SPECS:%=drivers/spec/%.h) drivers/spec
 
 # The drivers' names for the udev rules: one a line, in quotes.
 installable: build/drivers.inc
-build/drivers.inc: build/specs.inc
+build/drivers.inc: build/specs.inc | command-libraries
 	@printf '%s_DRIVER\n' $(SPECS) | tr a-z A-Z | \
 		$(CC) -E -P -x assembler-with-cpp -Idrivers -imacros $< - | grep '"' >$@
 
