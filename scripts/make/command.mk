@@ -37,10 +37,12 @@ build/panels.inc: dts/panels
 	@mkdir -p $(@D)
 	@od -An -v -tx1 $< | sed 's/ /\\x/g; s/.*/"&"/' >$@
 
-# Each controller drivers/NAME.c has a drivers/spec/NAME.h, which defines NAME_spec and NAME_DRIVER.
-SPECS := $(sort $(basename $(notdir $(filter-out %.mod.c,$(wildcard drivers/*.c)))))
+# For a controller drivers/NAME.c, drivers/spec/NAME.h defines NAME_spec and NAME_DRIVER. A
+# controller that a user has added may have no spec. Its driver is then taken to be called NAME.
+CONTROLLERS := $(sort $(basename $(notdir $(filter-out %.mod.c,$(wildcard drivers/*.c)))))
+SPECS := $(basename $(notdir $(wildcard $(CONTROLLERS:%=drivers/spec/%.h))))
 
-build/specs.inc: $(SPECS:%=drivers/spec/%.h) drivers/spec
+build/specs.inc: $(SPECS:%=drivers/spec/%.h) drivers drivers/spec
 	@mkdir -p $(@D)
 	@printf '#include "spec/%s.h"\n' $(SPECS) >$@
 	@echo '#define SPECS $(addprefix &,$(addsuffix _spec$(comma),$(SPECS)))' >>$@
@@ -48,7 +50,8 @@ build/specs.inc: $(SPECS:%=drivers/spec/%.h) drivers/spec
 # The drivers' names for the udev rules: one a line, in quotes.
 installable: build/drivers.inc
 build/drivers.inc: build/specs.inc | command-libraries
-	@printf '%s_DRIVER\n' $(SPECS) | tr a-z A-Z | \
+	@{ printf '%s_DRIVER\n' $(SPECS) | tr a-z A-Z; \
+		for name in $(filter-out $(SPECS),$(CONTROLLERS)); do echo "\"$$name\""; done; } | \
 		$(CC) -E -P -x assembler-with-cpp -Idrivers -imacros $< - | grep '"' >$@
 
 COMMAND_SOURCES := $(wildcard $(addprefix scripts/monolcd/,*.[ch] */*.[ch] commands/*/*.[ch] \

@@ -44,6 +44,14 @@ lights() {
 	return "$status"
 }
 
+# What udev and DKMS are told of a user's own controller, which has no spec, after a build in place.
+own_controller() {
+	mkdir "$work/own" && cp -r Makefile dkms.conf drivers scripts "$work/own" &&
+		touch "$work"/own/drivers/own{,.mod}.c && make -s -C "$work/own" build/drivers.inc &&
+		grep own "$work/own/build/drivers.inc" &&
+		bash -c '. "$0" && printf "%s\n" "${BUILT_MODULE_NAME[@]}"' "$work/own/dkms.conf" | grep own
+}
+
 work=$(mktemp -d "$BUILD/released.XXXXXX")
 trap 'rm -rf "$work"' EXIT
 for release in "${RELEASES[@]}"; do
@@ -53,6 +61,8 @@ for release in "${RELEASES[@]}"; do
 	lights "$release"
 	ktap_result $? "$release: its overlays work with today's drivers"
 done
+
+ktap_equal "a controller without a spec is installed too" $'"own"\nown' "$(own_controller)"
 
 for kernel in 6.1 6.12-16k newest 6.12-armhf; do
 	ktap_check "$kernel: builds without a warning" builds_silently $kernel
