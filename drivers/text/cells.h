@@ -64,7 +64,9 @@ struct monolcd_cell_ram {
  *	row is driven as one line, set it to 1 before the first flush.
  * @cell: the cells in the order of their addresses: the even rows, then the odd
  * @target: what the chip's RAM should hold to show the latest frame
+ * @want: the older name of @target
  * @ram_copy: what the chip's RAM holds now
+ * @have: the older name of @ram_copy
  * @idle: for each slot, the number of frames since any cell had its shape
  * @next: where the chip's address counter points. A run that starts there needs no seek.
  * @write: sends a run
@@ -76,8 +78,14 @@ struct monolcd_cells {
 	unsigned int count;
 	unsigned int lines;
 	struct monolcd_cell cell[MONOLCD_MAX_CELLS];
-	struct monolcd_cell_ram target;
-	struct monolcd_cell_ram ram_copy;
+	union {
+		struct monolcd_cell_ram target;
+		struct monolcd_cell_ram want;
+	};
+	union {
+		struct monolcd_cell_ram ram_copy;
+		struct monolcd_cell_ram have;
+	};
 	u8 idle[MONOLCD_SLOTS];
 	struct monolcd_cell_run next;
 	int (*write)(void *context, const struct monolcd_cell_run *run);

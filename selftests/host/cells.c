@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Tests properties of the planner for character panels, against a minimal model of the chip. */
+#include <assert.h>
 #include <ctype.h>
 #include <errno.h>
 #include <linux/kernel.h>
+#include <stddef.h>
 #include <string.h>
 
 #include "../../drivers/text/cells.h"
@@ -14,6 +16,10 @@
 #define ANY_DOTS	0x1f1f1f1f1f1f1f1fULL
 #define CURSOR		0x1f00000000000000ULL
 #define CGRAM		0x80	/* its offset in chip.ram, after DDRAM */
+
+/* A controller embeds this struct, so the released names of its members must stay. */
+static_assert(offsetof(struct monolcd_cells, want) == offsetof(struct monolcd_cells, target));
+static_assert(offsetof(struct monolcd_cells, have) == offsetof(struct monolcd_cells, ram_copy));
 
 static enum monolcd_rom rom;
 static int columns, count;
