@@ -34,6 +34,7 @@
  * @ram: layout of a graphic chip's RAM
  * @cost: how long each operation takes, for the planner. It starts with the bus's times.
  * @chips: how many chips drive the glass. If probe leaves it 0, it follows from @ram.
+ * @brightness: if the dots glow, the level of the panel's backlight device, up to 255
  */
 struct monolcd {
 	struct device *dev;
@@ -51,6 +52,7 @@ struct monolcd {
 	struct monolcd_ram ram;
 	struct monolcd_cost cost;
 	unsigned int chips;
+	u32 brightness;
 };
 
 /**
@@ -59,7 +61,10 @@ struct monolcd {
  * @MONOLCD_REGULATOR_RATIO: the gain of the voltage regulator, in tenths
  * @MONOLCD_TEMP_COMPENSATION: which of the chip's temperature coefficients applies
  * @MONOLCD_COLUMN_OFFSET: &monolcd_ram.first_column
- * @MONOLCD_FIRST_ROW: &monolcd_ram.first_row
+ * @MONOLCD_FIRST_ROW: the first common that the glass uses; usually &monolcd_ram.first_row
+ * @MONOLCD_COM_SEQUENTIAL: 1 if the rows take the commons in sequence, and 0 if they
+ *	take them from two banks in turn
+ * @MONOLCD_COM_SWAP: 1 if those two banks change places
  */
 enum monolcd_setting_id {
 	MONOLCD_BIAS_RATIO,
@@ -67,6 +72,8 @@ enum monolcd_setting_id {
 	MONOLCD_TEMP_COMPENSATION,
 	MONOLCD_COLUMN_OFFSET,
 	MONOLCD_FIRST_ROW,
+	MONOLCD_COM_SEQUENTIAL,
+	MONOLCD_COM_SWAP,
 
 	/* private: the core adds these itself */
 	MONOLCD_CONTRAST,
@@ -117,6 +124,8 @@ enum monolcd_setting_id {
  *	bytes. The bus waits that long by itself, and "data-delay-us" can change the time.
  * @ready: with @busy_us and @has_status: true if a status byte says "not busy"
  * @status_mask: the bits of the status that @ready looks at, or 0 for all
+ * @glows: the dots give light, as on an OLED. @show must then apply &monolcd.brightness,
+ *	and leave the glass dark if that is 0. The core also calls it after each change.
  *
  * Switching on is @reset, @configure, a whole frame and @show. A refresh is the
  * same without @reset, and with the frame in slices. The methods may sleep, and
@@ -149,6 +158,7 @@ struct monolcd_controller {
 	u32 busy_us;
 	bool (*ready)(u8 status);
 	u8 status_mask;
+	bool glows;
 };
 
 /**

@@ -227,6 +227,29 @@ void monolcd_panel_set_light(struct monolcd_panel *panel, bool lit)
 	mutex_unlock(&panel->io_lock);
 }
 
+/*
+ * Does the same for a panel whose dots glow. The backlight class runs one such call at a time, and
+ * nothing else changes the brightness, so comparing it needs no lock.
+ */
+void monolcd_panel_set_brightness(struct monolcd_panel *panel, u32 brightness)
+{
+	struct monolcd *lcd = &panel->lcd;
+	int ret = 0;
+
+	if (brightness == lcd->brightness)
+		return;
+
+	mutex_lock(&panel->io_lock);
+
+	lcd->brightness = brightness;
+	if (panel->chip_ready && !panel->retry_ms)
+		ret = lcd->desc->controller->show(lcd) ?: monolcd_wait(lcd, 0);
+	if (ret)
+		handle_failure(panel, ret);
+
+	mutex_unlock(&panel->io_lock);
+}
+
 static void flush_worker(struct work_struct *work)
 {
 	struct monolcd_panel *panel = container_of(work, struct monolcd_panel, flush_work.work);

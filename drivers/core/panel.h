@@ -204,6 +204,7 @@ void monolcd_panel_disable(struct monolcd_panel *panel);
 void monolcd_panel_leave_on(struct monolcd_panel *panel);
 void monolcd_panel_stop(struct monolcd_panel *panel);
 void monolcd_panel_set_light(struct monolcd_panel *panel, bool lit);
+void monolcd_panel_set_brightness(struct monolcd_panel *panel, u32 brightness);
 void monolcd_panel_damage(struct monolcd_panel *panel, bool may_flush_inline);
 void monolcd_panel_update(struct monolcd_panel *panel, bool all);
 void monolcd_panel_schedule_refresh(struct monolcd_panel *panel);

@@ -105,6 +105,20 @@ static int probe_controller(struct monolcd *lcd)
 	return 0;
 }
 
+static int read_brightness(struct monolcd *lcd)
+{
+	static const char reason[] = "this panel's dots glow, as bright as default-brightness says";
+	struct device *dev = lcd->dev;
+
+	lcd->brightness = MONOLCD_DEFAULT_BRIGHTNESS;
+
+	return monolcd_refuse(dev, "backlight", reason) ?:
+	       monolcd_refuse(dev, "backlight-gpios", reason) ?:
+	       monolcd_refuse(dev, "contrast", reason) ?:
+	       monolcd_read_u32(dev, "default-brightness", 0, MONOLCD_MAX_BRIGHTNESS,
+				&lcd->brightness);
+}
+
 static int read_settings(struct monolcd_panel *panel)
 {
 	struct monolcd *lcd = &panel->lcd;
@@ -143,6 +157,8 @@ static int read_settings(struct monolcd_panel *panel)
 			.step = 1,
 		};
 
+	if (lcd->desc->controller->glows)
+		return read_brightness(lcd);
 	if (lcd->max_contrast)
 		return monolcd_add_setting(lcd, MONOLCD_CONTRAST, "contrast", &lcd->contrast, 0,
 					   lcd->max_contrast, 1);

@@ -76,6 +76,8 @@ static umode_t setting_is_visible(struct kobject *kobj, struct attribute *attr, 
 #define SETTINGS(...) {								\
 	SETTING(bias_ratio, MONOLCD_BIAS_RATIO, __VA_ARGS__),			\
 	SETTING(column_offset, MONOLCD_COLUMN_OFFSET, __VA_ARGS__),		\
+	SETTING(com_sequential, MONOLCD_COM_SEQUENTIAL, __VA_ARGS__),		\
+	SETTING(com_swap, MONOLCD_COM_SWAP, __VA_ARGS__),			\
 	SETTING(contrast, MONOLCD_CONTRAST, __VA_ARGS__),			\
 	SETTING(extra_delay_ns, MONOLCD_EXTRA_DELAY, __VA_ARGS__),		\
 	SETTING(first_row, MONOLCD_FIRST_ROW, __VA_ARGS__),			\

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The panel's own device in /sys/class/backlight, for a light on a GPIO line or on the bus.
+ * The panel's own device in /sys/class/backlight, for a light on a GPIO line or on the bus, or for
+ * dots that glow.
  */
 
 #include <linux/backlight.h>
@@ -13,8 +14,13 @@
  */
 static int monolcd_backlight_update(struct backlight_device *light)
 {
-	monolcd_panel_set_light(bl_get_data(light),
-				light->props.brightness && !light->props.power);
+	struct monolcd_panel *panel = bl_get_data(light);
+	int brightness = light->props.power ? 0 : light->props.brightness;
+
+	if (panel->lcd.desc->controller->glows)
+		monolcd_panel_set_brightness(panel, brightness);
+	else
+		monolcd_panel_set_light(panel, brightness);
 
 	return 0;
 }
@@ -25,15 +31,16 @@ static const struct backlight_ops monolcd_backlight_ops = {
 
 int monolcd_backlight_init(struct monolcd_panel *panel)
 {
-	static const struct backlight_properties properties = {
+	bool glows = panel->lcd.desc->controller->glows;
+	const struct backlight_properties properties = {
 		.type = BACKLIGHT_RAW,
-		.brightness = 1,
-		.max_brightness = 1,
+		.brightness = glows ? panel->lcd.brightness : 1,
+		.max_brightness = glows ? MONOLCD_MAX_BRIGHTNESS : 1,
 	};
 	struct device *dev = panel->lcd.dev;
 	struct backlight_device *light;
 
-	if (!panel->backlight_gpio && !panel->lcd.bus->ops->backlight)
+	if (!glows && !panel->backlight_gpio && !panel->lcd.bus->ops->backlight)
 		return 0;
 
 	light = devm_backlight_device_register(dev, dev_name(dev), dev, panel,

@@ -12,7 +12,8 @@
  * glass side by side, and each page of each chip is one area.
  *
  * The target and the RAM copy cover the whole RAM. Whatever lies outside the
- * glass is kept clear, because some panels show it as a border of dots.
+ * glass is kept clear, because some panels show it as a border of dots. The
+ * exception is a page that has scrolled out of view on a chip that hides it.
  */
 
 #include <linux/math64.h>
@@ -98,6 +99,11 @@ static bool page_is_damaged(const struct monolcd_plan *plan, int top)
 	       top + 8 - rows > damage->y1;
 }
 
+static bool page_is_hidden(const struct monolcd_plan *plan, int top)
+{
+	return plan->ram->hides_rows && top >= (int)plan->height && top + 8 <= scrolling_rows(plan);
+}
+
 static void narrow_to_damage(const struct monolcd_plan *plan, struct monolcd_area *area)
 {
 	int width = plan->ram->chip_width, left = area->chip * width;
@@ -136,6 +142,8 @@ static int pages_walk(struct monolcd_plan *plan, const struct monolcd_pass *pass
 		int top = top_row(plan, page, pass->start_line);
 
 		if (pass->damage_only && !page_is_damaged(plan, top))
+			continue;
+		if (plan->known && page_is_hidden(plan, top))
 			continue;
 
 		for (chip = 0; chip < plan->chips; chip++) {

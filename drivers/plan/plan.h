@@ -28,6 +28,7 @@
  * @rows: ring: number of rows
  * @commons: ring: rows that the chip shows at one time
  * @words: ring: bytes can be written only in pairs, from an even column
+ * @hides_rows: paged: the chip drives no row beyond the glass, so those need not stay clear
  *
  * A controller describes one of three layouts, and leaves the other layouts'
  * members zero:
@@ -55,6 +56,7 @@ struct monolcd_ram {
 	unsigned int rows;
 	unsigned int commons;
 	bool words;
+	bool hides_rows;
 };
 
 /**

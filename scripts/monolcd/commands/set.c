@@ -56,9 +56,9 @@ static const char *value_meant(const struct setting *setting, const char *value)
 		return format("%lld", atoll(setting->first) + sign * strtoll(step, NULL, 0));
 	}
 
-	/* "on" would be read as 1, which is the faintest glow. Take it as full brightness. */
+	/* "on" would be read as 1, which is the faintest glow. Take it as the default. */
 	if (streq(setting->name, "backlight") && streq(value, "on"))
-		return format("%d", setting->max);
+		return setting->usual;
 	return setting_spelling(without_zeros(value));
 }
 

@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "file.h"
+#include "overlay/specs.h"
 #include "settings.h"
 #include "util.h"
 
@@ -25,6 +26,8 @@ static const struct {
 	{ "invert", "invert", "swap bright and dark" },
 	{ "column-offset", "column_offset", "move along the rows" },
 	{ "first-row", "first_row", "move across the rows" },
+	{ "com-sequential", "com_sequential", "order of the rows: in sequence, or interleaved" },
+	{ "com-swap", "com_swap", "order of the rows: swap the two banks" },
 	{ "conversion", "conversion", "how colours become dots", "auto max luma dither", "auto" },
 	{ "refresh-ms", "refresh_ms", "period of healing", "0 100-3600000", "10000" },
 	{ "extra-delay-ns", "extra_delay_ns", "slow the bus for long wires" },
@@ -83,6 +86,11 @@ static struct setting *read_light(const struct panel *panel)
 	read_limits(&common, format("0 %s 1 %s", max, max));
 	if (dimmed && common.max > 1)
 		common.parameter = "backlight-def-brightness";
+	if (spec_glows(panel->driver)) {
+		common.parameter = "brightness";
+		common.about = "brightness of the dots";
+		common.usual = format("%d", MONOLCD_DEFAULT_BRIGHTNESS);
+	}
 	return read_value(directory, "brightness", common);
 }
 
