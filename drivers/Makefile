@@ -21,8 +21,9 @@ CFLAGS_core/version.o := $(if $(MONOLCD_VERSION),-DMONOLCD_VERSION='"$(MONOLCD_V
 
 monolcd-text-y := $(addprefix text/,cells.o module.o roms.o)
 
-# The kernel has modules named ks0108 and st7920, which ours must not hide.
+# The kernel has modules named ks0108 and st7920, which ours must not hide, and oled is too general.
 monolcd-ks0108-y := ks0108.o
+monolcd-oled-y := oled.o
 monolcd-st7920-y := st7920.o
 
 obj-$(CONFIG_DRM_MONOLCD) += monolcd.o
