@@ -216,6 +216,34 @@ static int parse_option(struct sim_panel *p, const struct property *prop)
 			     p->label, prop->name);
 }
 
+static int apply_options(struct sim_panel *p)
+{
+	struct property *prop;
+	int ret;
+
+	for_each_property_of_node(p->dev->of_node, prop) {
+		if (strstarts(prop->name, "pin-") ||
+		    match_string(not_options, ARRAY_SIZE(not_options), prop->name) >= 0)
+			continue;
+		ret = parse_option(p, prop);
+		if (ret)
+			return ret;
+	}
+	return 0;
+}
+
+/* Some options toggle, so the glass starts afresh in all but its size. */
+static int fit_and_apply_again(struct sim_panel *p)
+{
+	u32 width = p->glass.width, height = p->glass.height;
+
+	p->glass = *p->board->glass;
+	p->glass.width = width;
+	p->glass.height = height;
+	p->chip->fit(p);
+	return apply_options(p);
+}
+
 /* pin-NAME=GPIO moves a wire. */
 static int parse_wire(struct sim_panel *p, const struct property *prop, const char *name)
 {
@@ -296,14 +324,11 @@ int sim_parse_options(struct sim_panel *p)
 	for (i = 0; i < ARRAY_SIZE(p->opt.expander_pins); i++)
 		p->opt.expander_pins[i] = i;
 
-	for_each_property_of_node(node, prop) {
-		if (strstarts(prop->name, "pin-") ||
-		    match_string(not_options, ARRAY_SIZE(not_options), prop->name) >= 0)
-			continue;
-		ret = parse_option(p, prop);
-		if (ret)
-			return ret;
-	}
+	ret = apply_options(p);
+	if (!ret && p->chip->fit)
+		ret = fit_and_apply_again(p);
+	if (ret)
+		return ret;
 
 	p->opt.posted |= p->clock.prices->posted;
 	if (p->opt.coded_cs && p->opt.cs_active_low)
@@ -314,7 +339,7 @@ int sim_parse_options(struct sim_panel *p)
 		p->glass.width = p->chip->max_width;
 
 	/* The board's first segment applies only to glass of the board's own width. */
-	if (p->glass.width != p->board->glass->width &&
+	if (!p->chip->fit && p->glass.width != p->board->glass->width &&
 	    !of_find_property(node, "first-seg", NULL))
 		p->glass.first_seg = 0;
 	if (p->chip->max_duty && p->glass.height > p->chip->max_duty)

@@ -129,7 +129,8 @@ bool sim_draw(struct sim_panel *p, unsigned int y, u8 *row)
 	return drawn && p->showing;
 }
 
-static void backlight_came_on(struct sim_panel *p)
+/* A backlight, or an OLED itself */
+void sim_light_came_on(struct sim_panel *p)
 {
 	u8 row[SIM_MAX_PITCH];
 	unsigned int y;
@@ -213,7 +214,7 @@ void sim_set_pins(struct sim_panel *p, u32 pins, u32 driven)
 	}
 
 	if (changed & pins & BIT(PIN_BL))
-		backlight_came_on(p);
+		sim_light_came_on(p);
 	if (p->vcd.recording)
 		sim_vcd_sample(p, p->now);
 }

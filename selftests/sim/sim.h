@@ -21,7 +21,7 @@
 #define SIM_GPIOS		28
 #define SIM_KEPT_VIOLATIONS	64
 #define SIM_MAX_CHIPS		3
-#define SIM_CHIP_FLAGS		4
+#define SIM_CHIP_FLAGS		5
 #define SIM_CHIP_CELLS		80
 #define SIM_MAX_PITCH		40
 #define CELL_WIDTH		5
@@ -114,6 +114,9 @@ struct sim_limit {
  *	each without the reset line.
  * @flags: names of the on/off options that only this model has; see sim_options.chip_flags
  * @paged: for the family in paged.h
+ * @variant: which chip this is, in a file that models several
+ * @fit: sets the defaults that depend on other options, such as the bonding of glass of that size.
+ *	The options are applied again afterwards (optional).
  * @power_up: the supply arrives; the state has been filled with random bytes
  * @power_down: the supply goes (optional)
  * @reset: hardware reset (optional)
@@ -143,7 +146,9 @@ struct sim_chip {
 	const char *const *glitches;
 	const char *flags[SIM_CHIP_FLAGS];
 	const struct paged_model *paged;
+	unsigned int variant;
 
+	void (*fit)(struct sim_panel *p);
 	void (*power_up)(struct sim_panel *p);
 	void (*power_down)(struct sim_panel *p);
 	void (*reset)(struct sim_panel *p);
@@ -415,6 +420,7 @@ void sim_store(struct sim_panel *p, u8 *ram, u8 value);
 u8 sim_read(struct sim_panel *p, unsigned int unit, bool rs);
 void sim_watch_glass(struct sim_panel *p);
 bool sim_draw(struct sim_panel *p, unsigned int y, u8 *row);
+void sim_light_came_on(struct sim_panel *p);
 void sim_busy_for(struct sim_panel *p, unsigned int unit, u32 ns);
 bool sim_refuse_if_busy(struct sim_panel *p, unsigned int unit);
 bool sim_poll_busy(struct sim_panel *p, unsigned int unit);
@@ -459,6 +465,7 @@ int sim_switch_command(struct sim_panel *p, char *text);
 /* The front ends */
 extern const struct sim_bus sim_parallel_bus, sim_shared_enable_bus, sim_spi8_bus, sim_spi9_bus;
 extern const struct sim_bus sim_i2c_pair_bus, sim_i2c_control_bus, sim_backpack_bus;
+extern const struct sim_bus sim_spi8_either_idle_bus, sim_i2c_readable_bus;
 void sim_parallel_changed(struct sim_panel *p, u32 changed);
 void sim_parallel_abort(struct sim_panel *p);
 bool sim_parallel_sample(struct sim_panel *p, enum sim_pin pin);

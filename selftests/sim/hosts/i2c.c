@@ -241,7 +241,7 @@ const struct sim_bus sim_i2c_pair_bus = {
 	.i2c_read = pair_read,
 };
 
-/* ST7567S: a control byte applies to the rest of the message or, with Co set, to one byte. */
+/* A control byte applies to the rest of the message or, with Co set, to one byte. */
 static void control_write(struct sim_panel *p, unsigned int address, unsigned int index, u8 value)
 {
 	struct sim_serial *serial = &p->serial;
@@ -263,4 +263,18 @@ const struct sim_bus sim_i2c_control_bus = {
 	.addresses = 1,
 	.max_hz = 400000,
 	.i2c_write = control_write,
+};
+
+/* The last control byte chooses between the status and the RAM. */
+static u8 control_read(struct sim_panel *p, unsigned int address)
+{
+	return sim_read(p, 0, p->serial.control & CONTROL_DATA);
+}
+
+const struct sim_bus sim_i2c_readable_bus = {
+	.host = HOST_I2C,
+	.addresses = 1,
+	.max_hz = 400000,
+	.i2c_write = control_write,
+	.i2c_read = control_read,
 };

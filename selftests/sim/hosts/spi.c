@@ -238,6 +238,13 @@ const struct sim_bus sim_spi8_bus = {
 	.pins_changed = serial_changed,
 };
 
+const struct sim_bus sim_spi8_either_idle_bus = {
+	.host = HOST_SPI,
+	.word_bits = 8,
+	.idle_high_too = true,
+	.pins_changed = serial_changed,
+};
+
 const struct sim_bus sim_spi9_bus = {
 	.host = HOST_SPI,
 	.word_bits = 9,
