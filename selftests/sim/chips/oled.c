@@ -728,6 +728,7 @@ static const struct sim_chip ssd1315 = {
 	SOLOMON_CHIP(SSD1315, "pump", "fade", "zoom", "iref"),
 	.power_up_time = { "t0", 20 * NSEC_PER_MSEC },
 	.flags = SSD1306_FLAGS,
+	.fit = fit_glass,
 };
 
 static void fit_ssd1306(struct sim_panel *p)
