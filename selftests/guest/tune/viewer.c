@@ -6,6 +6,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
 #include "../lib/util.h"
 #include "psf.h"
@@ -171,6 +172,54 @@ static bool has_unbroken_line(const struct glass *glass)
 	return true;
 }
 
+static bool same_lines(const struct glass *glass, int axis, int a, int b)
+{
+	for (int i = 0; i < extent(glass, !axis); i++)
+		if (is_dark(glass, axis, a, i) != is_dark(glass, axis, b, i))
+			return false;
+	return true;
+}
+
+static bool is_unlit(const struct glass *glass, int axis, int at)
+{
+	for (int i = 0; i < extent(glass, !axis); i++)
+		if (!is_dark(glass, axis, at, i))
+			return false;
+	return true;
+}
+
+/* Lit lines across @axis all look alike, and stripes of stray dots do not. Two that touch are one. */
+static int count_lit_lines(const struct glass *glass, int axis)
+{
+	int most = 0;
+
+	for (int model = 0; model < extent(glass, axis); model++) {
+		int count = 0;
+
+		for (int i = 0; i < extent(glass, axis) && !is_unlit(glass, axis, model); i++)
+			count += same_lines(glass, axis, model, i) &&
+				 !(i && same_lines(glass, axis, model, i - 1));
+		most = MAX(most, count);
+	}
+	return most;
+}
+
+/* From the first lit row to the last, each is the one above it, moved sideways by @step. */
+static bool has_smooth_slants(const struct glass *glass, int step)
+{
+	int top = 0, bottom = glass->height - 1;
+
+	while (top < bottom && is_unlit(glass, 1, top))
+		top++;
+	while (top < bottom && is_unlit(glass, 1, bottom))
+		bottom--;
+	for (int y = top; y < bottom; y++)
+		for (int x = 1; x < glass->width - 1; x++)
+			if (glass_is_dark(glass, x, y) != glass_is_dark(glass, x + step, y + 1))
+				return false;
+	return top < bottom;
+}
+
 /* Moves a shape down to the last row, since ROMs place the same shape at different heights. */
 static u64 settled(u64 shape)
 {
@@ -247,6 +296,10 @@ const char *viewer_answer(const char *question, const struct sight *sight)
 		return "\n";
 	if (strstr(question, "one unbroken line"))
 		return yes_or_no(has_unbroken_line(glass));
+	if (strstr(question, "How many straight lines"))
+		return format("%d\n", MAX(count_lit_lines(glass, 0), count_lit_lines(glass, 1)));
+	if (strstr(question, "slanting lines should be smooth"))
+		return has_smooth_slants(glass, 1) || has_smooth_slants(glass, -1) ? "\n" : "n";
 	if (strstr(question, "Which way round"))
 		return format("%d\n", find_drawn(question, glass).way);
 	if (strstr(question, "brighter than their background"))

@@ -5,6 +5,7 @@
  */
 #include <sys/param.h>
 
+#include "overlay/specs.h"
 #include "tune.h"
 
 #define LETTER_WIDTH	4
@@ -94,11 +95,16 @@ static void tune_polarity(struct tune *tune)
 	tune_apply(tune);
 }
 
-void tune_graphic(struct tune *tune)
+static bool tune_lcd(struct tune *tune)
 {
 	show_letters(tune);
 	tune_contrast(tune, "letters F");
-	if (!tune_selects(tune))
+	return tune_selects(tune);
+}
+
+void tune_graphic(struct tune *tune)
+{
+	if (!(spec_glows(tune->panel->driver) ? tune_oled(tune) : tune_lcd(tune)))
 		return;
 	show_letters(tune);
 	tune_orientation(tune);

@@ -6,6 +6,7 @@
 #include <sys/param.h>
 
 #include "file.h"
+#include "overlay/specs.h"
 #include "tune.h"
 
 /* The x or y axis of the picture. Positions count the chip's segment or common outputs. */
@@ -108,13 +109,14 @@ static struct axis read_axis(struct tune *tune, bool columns, int size, bool rev
 	};
 }
 
-static const char *size_limits(const struct axis *axis)
+static const char *size_limits(const struct tune *tune, const struct axis *axis)
 {
 	bool rows = streq(axis->parameter, "height");
+	bool icon_row = rows && !spec_glows(tune->panel->driver);
 
 	if (!axis->offset)
 		return rows ? "8-160" : "8-320";
-	return format("8-%d", (axis->picture + axis->offset->max) | rows);
+	return format("8-%d", (axis->picture + axis->offset->max) | icon_row);
 }
 
 static void defer_size(struct tune *tune, const struct axis *axis)
@@ -136,7 +138,7 @@ void tune_position(struct tune *tune)
 	while (!move_outline(tune, &x, &y)) {
 		if (!ask_size("How many dots has the glass, across and down? Type it as 128x32.\n"
 			      "Its part number often tells, as 12832 would.",
-			      &x.size, &y.size, size_limits(&x), size_limits(&y)))
+			      &x.size, &y.size, size_limits(tune, &x), size_limits(tune, &y)))
 			continue;
 		/* Centre the outline, so that part of it shows wherever the glass lies. */
 		x.start = last_start(&x) / 2;
@@ -144,4 +146,8 @@ void tune_position(struct tune *tune)
 	}
 	defer_size(tune, &x);
 	defer_size(tune, &y);
+
+	/* The default order of the commons depends on the size, so state the one that is right. */
+	if (tune->pending && settings_find(tune->settings, "com-sequential"))
+		tune_defer(tune, "com-sequential", settings_number(tune->settings, "com-sequential"));
 }

@@ -56,4 +56,7 @@ void tune_cells(struct tune *tune);
 /* Returns false if the chip selects are wrong, so that no other step can work before a reboot. */
 bool tune_selects(struct tune *tune);
 
+/* Likewise if the OLED has another chip than its overlay says. */
+bool tune_oled(struct tune *tune);
+
 #endif
