@@ -85,6 +85,8 @@ struct oled {
 	u32 internal_iref;
 };
 
+static const char no_such_setting[] = "this chip has no such setting";
+
 static int oled_send(struct monolcd *lcd, const struct oled_commands *commands)
 {
 	struct monolcd_transfer transfer = { .buf = commands->bytes, .len = commands->len };
@@ -115,6 +117,31 @@ static int oled_add_first_row(struct monolcd *lcd)
 				   spare, 1);
 }
 
+static int oled_add_swap(struct monolcd *lcd)
+{
+	const struct oled_variant *variant = lcd->desc->variant;
+	struct oled *chip = lcd->priv;
+
+	if (!variant->solomon)
+		return monolcd_refuse(lcd->dev, "com-swap", no_such_setting);
+
+	return monolcd_add_setting(lcd, MONOLCD_COM_SWAP, "com-swap", &chip->swap, 0, 1, 1);
+}
+
+static int oled_read_iref(struct monolcd *lcd)
+{
+	const struct oled_variant *variant = lcd->desc->variant;
+	struct oled *chip = lcd->priv;
+
+	if (!variant->has_iref)
+		return monolcd_refuse(lcd->dev, "solomon,internal-iref", no_such_setting);
+
+	/* Modules with this glass have no resistor for the reference current. */
+	chip->internal_iref = lcd->width == 72 && lcd->height == 40;
+
+	return monolcd_read_u32(lcd->dev, "solomon,internal-iref", 0, 1, &chip->internal_iref);
+}
+
 /* The defaults suit the usual glass of each size. */
 static int oled_probe(struct monolcd *lcd)
 {
@@ -135,18 +162,12 @@ static int oled_probe(struct monolcd *lcd)
 		.hides_rows = true,
 	};
 	chip->sequential = variant->solomon && lcd->width > 64 && lcd->height <= 32;
-	chip->internal_iref = variant->has_iref && lcd->width == 72 && lcd->height == 40;
 
-	if (variant->solomon)
-		ret = monolcd_add_setting(lcd, MONOLCD_COM_SWAP, "com-swap", &chip->swap, 0, 1, 1);
-
-	return ret ?: oled_add_first_row(lcd) ?:
+	return oled_add_first_row(lcd) ?: oled_add_swap(lcd) ?: oled_read_iref(lcd) ?:
 	       monolcd_add_setting(lcd, MONOLCD_COLUMN_OFFSET, "column-offset",
 				   &lcd->ram.first_column, 0, variant->columns - lcd->width, 1) ?:
 	       monolcd_add_setting(lcd, MONOLCD_COM_SEQUENTIAL, "com-sequential",
-				   &chip->sequential, 0, 1, 1) ?:
-	       monolcd_read_u32(lcd->dev, "solomon,internal-iref", 0, variant->has_iref,
-				&chip->internal_iref);
+				   &chip->sequential, 0, 1, 1);
 }
 
 /* There is no reset command, and most I2C modules have no reset pin. */
@@ -230,7 +251,10 @@ static int sh1107_probe(struct monolcd *lcd)
 	};
 	lcd->cost.scroll += lcd->cost.byte;
 
-	return monolcd_read_size(lcd, OLED_COLUMNS, SH1107_ROWS) ?: oled_add_first_row(lcd);
+	return monolcd_read_size(lcd, OLED_COLUMNS, SH1107_ROWS) ?:
+	       oled_add_first_row(lcd) ?: oled_add_swap(lcd) ?: oled_read_iref(lcd) ?:
+	       monolcd_refuse(lcd->dev, "column-offset", no_such_setting) ?:
+	       monolcd_refuse(lcd->dev, "com-sequential", no_such_setting);
 }
 
 /* The planner has the leftmost dot in bit 7, and the chip has it in bit 0. */
