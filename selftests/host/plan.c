@@ -29,6 +29,8 @@ static const struct geometry {
 	{ "101x37 at column 7 and row 19", 101, 37,
 	  { PAGES(8, 132, 132, seek_nibbles), .first_column = 7, .first_row = 19, .icon_row = 1 } },
 	{ "96x65 with the icon row", 96, 65, { PAGES(8, 132, 132, seek_nibbles), .icon_row = 1 } },
+	{ "72x36 with the other rows hidden", 72, 36,
+	  { PAGES(8, 128, 128, seek_nibbles), .first_column = 28, .hides_rows = true } },
 	{ "122x32 on two chips", 122, 32, { PAGES(4, 80, 61, seek_columns) } },
 	{ "160x32 on two chips", 160, 32, { PAGES(4, 80, 80, seek_columns) } },
 	{ "192x64 on three chips", 192, 64, { PAGES(8, 64, 64, seek_columns) } },
@@ -128,7 +130,7 @@ static bool rows_are_exact(void)
 	return true;
 }
 
-/* Every output of the chip counts: those beside the glass must be clear. */
+/* Every output that the chip drives counts: those beside the glass must be clear. */
 static bool chip_is_exact(int chip)
 {
 	const struct monolcd_ram *ram = &geometry->ram;
@@ -138,6 +140,8 @@ static bool chip_is_exact(int chip)
 		int row = common < ring ? (panel.start_line + common) % ring : ring;
 		int y = common - ram->first_row;
 
+		if (ram->hides_rows && y >= geometry->height)
+			continue;
 		for (int segment = 0; segment < (int)ram->chip_width; segment++) {
 			int x = chip * ram->chip_width + segment - ram->first_column;
 			bool inside = x >= 0 && x < geometry->width && y >= 0 &&

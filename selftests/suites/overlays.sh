@@ -127,8 +127,8 @@ readme_format() {
 default_pins_are_free() {
 	local options
 
-	options=$(properties "$1" /__overrides__ | grep -xE '8bit|poll-busy' | tr '\n' ,)
-	tree "$1" "${options}backlight-pwm" || return
+	options=$(properties "$1" /__overrides__ | grep -xE '8bit|poll-busy|backlight-pwm' | paste -sd,)
+	tree "$1" "$options" || return
 	awk '
 		BEGIN {
 			for (i = split("0 1 2 3 7 8 9 10 11 14 15", pin); i; i--)
