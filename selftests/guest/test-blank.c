@@ -66,11 +66,6 @@ static void a_blanked_fbdev_sleeps_and_wakes_to_the_latest_frame(struct board *b
 	require_switches(board, true);
 }
 
-static const char *light_path(const struct board *board, const char *file)
-{
-	return format("/sys/class/backlight/%s/%s", board_link(board, "device"), file);
-}
-
 static void require_light(const struct board *board, bool on, const char *when)
 {
 	require(board_stat(board, "backlight") == on, "%s: the light is %s %s", board->name,
@@ -88,7 +83,7 @@ static void the_light_is_a_device_whose_choice_outlasts_blanking(struct board *b
 	for (size_t i = 0; i < ARRAY_SIZE(switches); i++) {
 		const char *file = switches[i][0], *off = switches[i][1], *on = switches[i][2];
 
-		must(write_file(light_path(board, file), off));
+		must(board_set(board, board_light(board, file), off));
 		require_light(board, false, "when switched off");
 		scene_expect(&scene);
 		scene_paint(&scene);
@@ -96,16 +91,45 @@ static void the_light_is_a_device_whose_choice_outlasts_blanking(struct board *b
 		scene_blank(&scene);
 		scene_unblank(&scene);
 		require_light(board, false, "after unblanking");
-		must(write_file(light_path(board, file), on));
+		must(board_set(board, board_light(board, file), on));
 		require_light(board, true, "when switched on");
 
-		must(write_file(light_path(board, file), off));
+		must(board_set(board, board_light(board, file), off));
 		scene_blank(&scene);
-		must(write_file(light_path(board, file), on));
+		must(board_set(board, board_light(board, file), on));
 		require_light(board, false, "on a blank panel");
 		scene_unblank(&scene);
 		require_light(board, true, "after unblanking");
 	}
+}
+
+/* Neither a frame, a rewrite of the registers nor waking up may light it, even for a moment. */
+static void an_oled_at_brightness_0_stays_dark_and_keeps_up(struct board *board)
+{
+	static const char *const switches[][3] = {
+		{ "brightness", "0", "1" }, { "bl_power", "4", "0" }, { "brightness", "0", "255" },
+	};
+	struct scene scene;
+
+	scene_open(&scene, board);
+	for (size_t i = 0; i < ARRAY_SIZE(switches); i++) {
+		must(board_set(board, board_light(board, switches[i][0]), switches[i][1]));
+		glass_require_asleep(board);
+		board_clear_stats(board);
+
+		must(kms_set_active(&scene.kms, false));
+		must(kms_set_active(&scene.kms, true));
+		board_set_invert(board, !board->invert);
+		scene_paint(&scene);
+		kms_show(&scene.kms, &scene.buffer);
+		board_wait_quiet(board);
+		require(board_stat(board, "sleeping") && !board_stat(board, "blanks"),
+			"%s lights up with %s off", board->name, switches[i][0]);
+
+		must(board_set(board, board_light(board, switches[i][0]), switches[i][2]));
+		scene_expect(&scene);
+	}
+	require(board_stat(board, "contrast") == 255, "%s is not at its brightest", board->name);
 }
 
 static void a_choice_that_the_backpack_missed_is_sent_again(struct board *board)
@@ -114,11 +138,11 @@ static void a_choice_that_the_backpack_missed_is_sent_again(struct board *board)
 
 	scene_open(&scene, board);
 	outage(board, true);
-	must(write_file(light_path(board, "brightness"), "0"));
+	must(board_set(board, board_light(board, "brightness"), "0"));
 	outage(board, false);
 	require(eventually(!board_stat(board, "backlight")), "%s stays lit", board->name);
 	scene_expect(&scene);
-	must(write_file(light_path(board, "brightness"), "1"));
+	must(board_set(board, board_light(board, "brightness"), "1"));
 }
 
 static bool is_plain_backpack(const struct board *board)
@@ -130,6 +154,7 @@ static const struct test_case cases[] = {
 	CASE(an_inactive_crtc_sleeps_and_wakes_to_the_latest_frame),
 	CASE(a_blanked_fbdev_sleeps_and_wakes_to_the_latest_frame),
 	CASE(the_light_is_a_device_whose_choice_outlasts_blanking, .applies = has_own_light),
+	CASE(an_oled_at_brightness_0_stays_dark_and_keeps_up, .applies = glows),
 	CASE(a_choice_that_the_backpack_missed_is_sent_again, .applies = is_plain_backpack),
 };
 

@@ -58,18 +58,18 @@ static void a_failed_transfer_is_retried_without_a_new_commit(struct board *boar
 
 static void a_failed_contrast_is_retried(struct board *board)
 {
-	int contrast = strtol(board_get(board, "contrast"), NULL, 10) + 1;
+	int contrast = strtol(board_get(board, board_contrast_file(board)), NULL, 10) + 1;
 
 	board_wait_quiet(board);
 	board_fault(board, "fail 2");
-	must(board_set(board, "contrast", format("%d", contrast)));
+	must(board_set(board, board_contrast_file(board), format("%d", contrast)));
 	require(eventually(board_stat(board, "contrast") == contrast),
 		"%s never gets contrast %d", board->name, contrast);
 }
 
 static bool is_serial_with_contrast(const struct board *board)
 {
-	return is_serial(board) && has_contrast(board);
+	return is_serial(board) && has_contrast_register(board);
 }
 
 static void flip_and_wait(struct scene *scene)

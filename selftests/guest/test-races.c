@@ -28,8 +28,9 @@ static void draw(struct scene *scene, int step)
 
 static void set_contrast(struct scene *scene, int step)
 {
-	if (has_contrast(scene->board))
-		must(board_set(scene->board, "contrast", format("%d", first_contrast + step % 3)));
+	if (has_contrast_register(scene->board))
+		must(board_set(scene->board, board_contrast_file(scene->board),
+			       format("%d", first_contrast + step % 3)));
 }
 
 static void set_invert(struct scene *scene, int step)

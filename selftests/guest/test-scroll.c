@@ -4,7 +4,9 @@
 #include "lib/scene.h"
 
 #define PAGE_ROWS	8
-#define ST7920_ROW	34	/* with its address */
+/* The bytes of a row, with its address */
+#define ST7920_ROW	34
+#define SH1107_ROW	19
 #define T6963C_SCROLLS	40
 #define SETTLING_SCROLLS 10
 
@@ -29,10 +31,10 @@ static bool is_upright_t6963c(const struct board *board)
 	       board_number(board, "font-width", 8) == 8;
 }
 
-static bool is_upright_st7920(const struct board *board)
+static bool is_upright_ring(const struct board *board)
 {
-	return board->chip == ST7920 && board->rotation % 180 == 0 && board->usual_size &&
-	       board->conversion != CONVERT_DITHER;
+	return (board->chip == SH1107 || (board->chip == ST7920 && board->usual_size)) &&
+	       board->rotation % 180 == 0 && board->conversion != CONVERT_DITHER;
 }
 
 /* Extra pages to write: rows that leave low glass are cleared, and row 65 does not scroll. */
@@ -58,9 +60,10 @@ static void require_pages(struct scene *scene, int rows, int pages)
 		       (scene->board->width + page_overhead(scene->board)));
 }
 
-/* Both halves of the glass get new rows. Ten scrolls go round the ring, and over its seam. */
+/* The scrolls go round the ring, and over its seam. On an ST7920 both halves get new rows. */
 static void scrolling_writes_only_the_new_rows_of_the_ring(struct board *board)
 {
+	int row = board->chip == ST7920 ? ST7920_ROW : SH1107_ROW;
 	struct scene scene;
 
 	scene_open(&scene, board);
@@ -69,9 +72,9 @@ static void scrolling_writes_only_the_new_rows_of_the_ring(struct board *board)
 		require(board_stat(board, "bytes") > 1000, "%s scrolls", board->name);
 		return;
 	}
-	for (int i = 0; i < 10; i++)
-		require_scroll(&scene, 7, 7 * ST7920_ROW + 2);
-	require_scroll(&scene, -8, 8 * ST7920_ROW + 2);
+	for (int i = 0; i <= board->sheet->ring / 7; i++)
+		require_scroll(&scene, 7, 7 * row + 2);
+	require_scroll(&scene, -8, 8 * row + 2);
 }
 
 /* One page costs 135 bytes at 128 columns. A fresh init puts the start line on a page's edge. */
@@ -190,7 +193,7 @@ static const struct test_case cases[] = {
 	CASE(scrolling_by_8_rows_writes_one_page, .applies = is_upright_page_chip),
 	CASE(scrolling_by_8_rows_settles_and_is_found_beside_a_sidebar, .applies = is_plain_128x64),
 	CASE(scrolling_by_8_rows_averages_at_most_500_bytes, .applies = is_upright_t6963c),
-	CASE(scrolling_writes_only_the_new_rows_of_the_ring, .applies = is_upright_st7920),
+	CASE(scrolling_writes_only_the_new_rows_of_the_ring, .applies = is_upright_ring),
 	CASE(scrolling_by_any_number_of_rows_is_exact, .applies = is_graphic),
 	CASE(scrolling_under_a_fixed_status_line_is_exact, .applies = is_graphic),
 };

@@ -41,10 +41,13 @@ static void settings_start_at_their_device_tree_values(struct board *board)
 	require_number(board, "flip_horizontal", board->flip_horizontal);
 	require_number(board, "flip_vertical", board->flip_vertical);
 	require_number(board, "rotation", board->rotation);
-	if (!has_contrast(board))
+	if (!has_contrast_register(board))
 		return;
-	require_number(board, "contrast", board->contrast);
-	require_number(board, "max_contrast", board->max_contrast);
+	require_number(board, board_contrast_file(board), board->contrast);
+	if (glows(board))
+		require_number(board, board_light(board, "max_brightness"), 255);
+	else
+		require_number(board, "max_contrast", board->max_contrast);
 	require(board_stat(board, "contrast") == board->contrast,
 		"%s: the chip's contrast is %lld", board->name, board_stat(board, "contrast"));
 }
@@ -139,19 +142,20 @@ static void conversion_acts_without_a_new_commit(struct board *board)
 /* Small steps: the model reports a drive voltage that the module is not made for. */
 static void contrast_reaches_the_chip_and_outlasts_blanking(struct board *board)
 {
+	const char *file = board_contrast_file(board);
 	int contrast = board->contrast + 1;
 	struct scene scene;
 
 	scene_open(&scene, board);
-	must(board_set(board, "contrast", format("%d\n", contrast)));
-	require_number(board, "contrast", contrast);
+	must(board_set(board, file, format("%d\n", contrast)));
+	require_number(board, file, contrast);
 	require(eventually(board_stat(board, "contrast") == contrast),
 		"%s: the chip never gets contrast %d", board->name, contrast);
 	scene_expect(&scene);
 
 	scene_blank(&scene);
 	contrast -= 2;
-	must(board_set(board, "contrast", format("%d", contrast)));
+	must(board_set(board, file, format("%d", contrast)));
 	scene_unblank(&scene);
 	require(board_stat(board, "contrast") == contrast,
 		"%s: contrast %d, set while blanked, is lost", board->name, contrast);
@@ -196,7 +200,7 @@ static void bad_values_are_refused_by_name_and_change_nothing(struct board *boar
 	}
 	if (board->sheet->columns) {
 		require_refused(board, log, "column_offset",
-				format("%d", 133 - board->glass_width));
+				format("%d", board->sheet->columns + 1 - board->glass_width));
 		require_refused(board, log, "first_row",
 				format("%d", 65 - MIN(board->glass_height, 64)));
 	}
@@ -216,7 +220,7 @@ static const struct test_case cases[] = {
 	CASE(flips_and_half_a_turn_act_without_a_new_commit),
 	CASE(extra_delay_slows_the_bus_at_once, .applies = is_parallel),
 	CASE(conversion_acts_without_a_new_commit),
-	CASE(contrast_reaches_the_chip_and_outlasts_blanking, .applies = has_contrast),
+	CASE(contrast_reaches_the_chip_and_outlasts_blanking, .applies = has_contrast_register),
 };
 
 int main(int argc, char **argv)

@@ -29,14 +29,14 @@ static void suspend_and_resume(void)
 
 static void suspend_and_resume_keep_the_picture_and_the_settings(struct board *board)
 {
-	int contrast = board_stat(board, "contrast") + has_contrast(board);
+	int contrast = board_stat(board, "contrast") + has_contrast_register(board);
 	struct scene scene;
 	long long blanks;
 
 	board_set_conversion(board, CONVERT_LUMA);
 	board_set_invert(board, !board->invert);
-	if (has_contrast(board))
-		must(board_set(board, "contrast", format("%d", contrast)));
+	if (has_contrast_register(board))
+		must(board_set(board, board_contrast_file(board), format("%d", contrast)));
 	scene_open(&scene, board);
 
 	board_wait_quiet(board);

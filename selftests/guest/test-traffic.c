@@ -131,7 +131,7 @@ static void an_identical_frame_sends_nothing(struct board *board)
 
 static bool takes_4_bytes(const struct board *board)
 {
-	return is_page_chip(board) || board->chip == ST7920;
+	return is_page_chip(board) || board->chip == ST7920 || board->chip == SH1107;
 }
 
 static void one_pixel_costs_at_most_4_bytes(struct board *board)

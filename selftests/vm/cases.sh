@@ -6,9 +6,7 @@
 
 . selftests/lib.sh
 
-# This leaves out the benchmark's peer, to which none of our drivers binds.
-mapfile -t EVERY_BOARD < <(awk '/^[a-z]/ && $2 ~ /^overlay=/ && !/sim-unbound/ { print $1 }' \
-	selftests/vm/boards)
+mapfile -t EVERY_BOARD < <(awk '/^[a-z]/ && $2 ~ /^overlay=/ { print $1 }' selftests/vm/boards)
 
 # glass WIDTH HEIGHT [FIRST_SEGMENT]: the same geometry for the overlay and for the simulator.
 glass() {

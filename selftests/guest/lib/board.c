@@ -19,7 +19,7 @@ const char *const conversion_names[4] = { "auto", "max", "luma", "dither" };
 
 static const char *const chip_names[] = {
 	[ST7567S] = "st7567s", [T6963C] = "t6963c", [SBN1661G] = "sbn1661g", [ST7066U] = "st7066u",
-	[PCD8544] = "pcd8544", [KS0108] = "ks0108", [ST7920] = "st7920",
+	[PCD8544] = "pcd8544", [KS0108] = "ks0108", [ST7920] = "st7920", [SH1107] = "sh1107",
 };
 
 static enum chip chip_named(const char *name)
@@ -48,6 +48,7 @@ static void set_figure(struct board *board, const char *word)
 		{ "frame-bytes", &board->sheet->frame_bytes },
 		{ "rest-us", &board->sheet->rest_us },
 		{ "command-rest-us", &board->sheet->command_rest_us },
+		{ "glows", &board->sheet->glows },
 		{ "width", &board->glass_width },
 		{ "height", &board->glass_height },
 		{ "width-mm", &board->width_mm },
@@ -151,7 +152,8 @@ static void apply_params(struct board *board)
 	}
 	board->width_mm = board_number(board, "width-mm", board->width_mm);
 	board->height_mm = board_number(board, "height-mm", board->height_mm);
-	board->contrast = board_number(board, "contrast", board->contrast);
+	board->contrast = board_number(board, board->sheet->glows ? "brightness" : "contrast",
+				       board->contrast);
 	board->polls = strstr(board->name, "-8080rd") || board_param(board, "poll-busy");
 	board->data_lines = strstr(board->name, "-4bit") ? 4 : 8;
 	board->rotation = board_number(board, "rotate", 0);
@@ -232,6 +234,16 @@ const char *board_link(const struct board *board, const char *link)
 
 	require(realpath(board_path(board, link), path), "%s has no %s: %m", board->name, link);
 	return format("%s", strrchr(path, '/') + 1);
+}
+
+const char *board_light(const struct board *board, const char *file)
+{
+	return format("backlight/%s/%s", board_link(board, "device"), file);
+}
+
+const char *board_contrast_file(const struct board *board)
+{
+	return board->sheet->glows ? board_light(board, "brightness") : "contrast";
 }
 
 const char *board_get(const struct board *board, const char *attribute)

@@ -10,7 +10,7 @@
 #define CELL_HEIGHT	8
 
 /* Only a chip that some test treats specially needs a name here. */
-enum chip { OTHER_CHIP, ST7567S, T6963C, SBN1661G, ST7066U, PCD8544, KS0108, ST7920 };
+enum chip { OTHER_CHIP, ST7567S, T6963C, SBN1661G, ST7066U, PCD8544, KS0108, ST7920, SH1107 };
 enum bus { BUS_SPI, BUS_PARALLEL, BUS_I2C };
 enum conversion { CONVERT_AUTO, CONVERT_MAX, CONVERT_LUMA, CONVERT_DITHER };
 
@@ -22,6 +22,7 @@ struct sheet {
 	int max_mv, regulator, bad_bias;
 	int byte_ns, spi_byte_ns, frame_bytes;
 	int rest_us, command_rest_us;
+	int glows;
 };
 
 /*
@@ -69,6 +70,12 @@ int board_open_node(const struct board *board, const char *pattern, const char *
 
 /* The last part of where a link such as "device" or "device/driver" leads; see format(). */
 const char *board_link(const struct board *board, const char *link);
+
+/* The attribute that is @file of the panel's own backlight device; see format(). */
+const char *board_light(const struct board *board, const char *file);
+
+/* The attribute that sets the chip's contrast register. On an OLED it is the brightness. */
+const char *board_contrast_file(const struct board *board);
 
 /* sysfs. The text comes without its newline; see format(). */
 const char *board_get(const struct board *board, const char *attribute);

@@ -18,8 +18,9 @@ struct lane {
 	pid_t pid;
 };
 
+/* NULL stands for board_contrast_file(). */
 static const char *const settings[] = {
-	"contrast", "invert", "conversion", "refresh_ms", "flip_horizontal", "flip_vertical",
+	NULL, "invert", "conversion", "refresh_ms", "flip_horizontal", "flip_vertical",
 	"rotation", "extra_delay_ns",
 };
 
@@ -57,7 +58,7 @@ bool scrolls_pages(const struct board *board)
 
 bool is_low_glass(const struct board *board)
 {
-	return board->glass_height < board->sheet->page_rows;
+	return board->glass_height < board->sheet->page_rows && !glows(board);
 }
 
 int page_overhead(const struct board *board)
@@ -68,6 +69,16 @@ int page_overhead(const struct board *board)
 bool has_contrast(const struct board *board)
 {
 	return board->max_contrast;
+}
+
+bool glows(const struct board *board)
+{
+	return board->sheet->glows;
+}
+
+bool has_contrast_register(const struct board *board)
+{
+	return has_contrast(board) || glows(board);
 }
 
 bool has_regulator(const struct board *board)
@@ -107,7 +118,7 @@ static void save_settings(const struct board *board)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(saved); i++) {
 		snprintf(saved[i].path, sizeof(saved[i].path), "%s/%s",
-			 board_path(board, "device"), settings[i]);
+			 board_path(board, "device"), settings[i] ?: board_contrast_file(board));
 		if (file_exists(saved[i].path))
 			read_file(saved[i].path, saved[i].value, sizeof(saved[i].value));
 	}

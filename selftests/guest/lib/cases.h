@@ -40,8 +40,10 @@ int page_overhead(const struct board *board);
 bool is_graphic(const struct board *board);
 bool is_page_chip(const struct board *board);
 bool scrolls_pages(const struct board *board);
-bool is_low_glass(const struct board *board);	/* it has fewer rows than the chip's pages */
+bool is_low_glass(const struct board *board);	/* the chip also drives rows beyond it */
 bool has_contrast(const struct board *board);
+bool glows(const struct board *board);
+bool has_contrast_register(const struct board *board);	/* it has a contrast, or it glows */
 bool has_regulator(const struct board *board);	/* or else a temperature compensation */
 bool is_parallel(const struct board *board);
 

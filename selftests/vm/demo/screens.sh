@@ -85,6 +85,12 @@ log() {
 	done
 }
 
+server() {
+	printf '%s\n' 'nas      192.168.1.20' '─────────────────────' 'CPU  ███░░░░░░░   31%' \
+		'Mem  █████░░░░░   52%' 'Disk ████████░░   78%' '' '▁▁▂▂▃▅▃▂▂▁▂▃▆▇▅▃▂▂▃▂▂'
+	printf %s 'up 41 days     47.2°C'
+}
+
 module_name() {
 	typed 'cd /run/monolcd'
 	typed 'cd ks*/device'
@@ -117,6 +123,7 @@ show uc1701-spi 6x8 printer
 show pcd8544-spi 6x8 weather
 show ks0108-6800 6x8 module_name
 show st7920-spi 6x8 log
+show ssd1306-i2c 6x8 server
 for board in /run/monolcd/*; do
 	[ -e "/share/${board##*/}.pbm" ] || show "${board##*/}" 6x8 two_lines
 done

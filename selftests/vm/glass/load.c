@@ -12,11 +12,12 @@
 #define LARGE_12864							\
 	.pitch = { 0.52, 0.52 }, .dot = { 0.48, 0.48 }, .margin = { 2.74, 3.38 },	\
 	.ground = 0xb4d42c, .idle = 0xa6c628, .driven = 0x1a2c1c
+#define OLED	.negative = true, .ground = 0x050608, .idle = 0x0c0e12, .driven = 0xe8f6ff
 
 /*
  * Pitch, dot and viewing area are the datasheets'. The sheets give colours in words only ("STN
  * blue negative, white backlight"), so the values are our reading of those. The TG12864R, the
- * Mini 12864 and the Nokia 5110 have no sheet, and are estimates throughout.
+ * Mini 12864, the Nokia 5110 and the OLED modules have no sheet, and are estimates throughout.
  */
 static const struct look looks[] = {
 	{
@@ -59,6 +60,18 @@ static const struct look looks[] = {
 		.controller = "ks0108", .title = "12864 (KS0108)", LARGE_12864,
 	}, {
 		.controller = "st7920", .title = "12864B (ST7920)", LARGE_12864,
+	}, {
+		.controller = "ssd1306", .title = "0.96 inch OLED (SSD1306)",
+		.pitch = { 0.17, 0.17 }, .dot = { 0.154, 0.154 }, .margin = { 1.00, 1.00 }, OLED,
+	}, {
+		.controller = "ssd1309", .title = "2.42 inch OLED (SSD1309)",
+		.pitch = { 0.43, 0.43 }, .dot = { 0.40, 0.40 }, .margin = { 1.00, 1.00 }, OLED,
+	}, {
+		.controller = "sh1106", .title = "1.3 inch OLED (SH1106)",
+		.pitch = { 0.23, 0.23 }, .dot = { 0.21, 0.21 }, .margin = { 1.00, 1.00 }, OLED,
+	}, {
+		.controller = "sh1107", .title = "1.5 inch OLED (SH1107)",
+		.pitch = { 0.21, 0.21 }, .dot = { 0.19, 0.19 }, .margin = { 1.00, 1.00 }, OLED,
 	},
 };
 
