@@ -8,6 +8,7 @@
  */
 
 #include <linux/bitrev.h>
+#include <linux/delay.h>
 #include <linux/module.h>
 
 #include "page132.h"
@@ -33,13 +34,13 @@
 #define SSD13XX_PAGE_ADDRESSING		0x20, 0x02
 #define SSD13XX_WINDOW_WHOLE		0x21, 0, 127, 0x22, 0, 7
 #define SSD13XX_SCROLL_OFF		0x2e
+#define SSD13XX_SCROLL_AREA_WHOLE	0xa3, 0, 64
 #define SSD1306_FADE_OFF		0x23, 0x00
 #define SSD1306_PUMP_OFF		0x8d, 0x10
 #define SSD1306_PUMP_7V5		0x8d, 0x14
-#define SSD1306_IREF_30UA		0xad, 0x30
+#define SSD1306_SET_IREF(internal)	0xad, ((internal) ? 0x30 : 0x00)
 #define SSD1306_ZOOM_OFF		0xd6, 0x00
 #define SSD1309_UNLOCK			0xfd, 0x12
-#define SSD1315_IREF_EXTERNAL		0xad, 0x00
 
 #define SH110X_END_READ_MODIFY_WRITE	0xee
 #define SH1106_PUMP_8V			0x32
@@ -50,7 +51,9 @@
 
 /* The fewest rows that Solomon's chips can scan. */
 #define OLED_MIN_MULTIPLEX		16
-/* The time that the panel's supply takes to rise or fall. */
+/* The SSD1315 needs this long between its supply and the end of its reset. */
+#define OLED_POWER_ON_US		20000
+/* The time that the dots' supply takes to rise or fall. */
 #define OLED_SUPPLY_MS			100
 
 struct oled_commands {
@@ -62,20 +65,22 @@ struct oled_commands {
 
 /**
  * struct oled_variant - what sets one chip apart
- * @start: sent after a reset, because it needs the display to be off
- * @modes: the chip's own registers, which each refresh writes
- * @stop: sent once the display is off
+ * @stop: switches the display off
+ * @start: writes the registers that may change only while the display is off
+ * @modes: writes the chip's other registers of its own, in each refresh
  * @columns: its number of segments
  * @solomon: it can swap the two banks of commons, and small glass starts at common 0
  * @has_iref: it can make its own reference current
+ * @usual_iref: modules may rely on that, whatever their glass
  */
 struct oled_variant {
+	struct oled_commands stop;
 	struct oled_commands start;
 	struct oled_commands modes;
-	struct oled_commands stop;
 	u8 columns;
 	bool solomon;
 	bool has_iref;
+	bool usual_iref;
 };
 
 struct oled {
@@ -83,6 +88,7 @@ struct oled {
 	u32 sequential;
 	u32 swap;
 	u32 internal_iref;
+	u8 start_line;
 };
 
 static const char no_such_setting[] = "this chip has no such setting";
@@ -136,8 +142,8 @@ static int oled_read_iref(struct monolcd *lcd)
 	if (!variant->has_iref)
 		return monolcd_refuse(lcd->dev, "solomon,internal-iref", no_such_setting);
 
-	/* Modules with this glass have no resistor for the reference current. */
-	chip->internal_iref = lcd->width == 72 && lcd->height == 40;
+	/* Modules of 72x40 have no resistor for the reference current. */
+	chip->internal_iref = variant->usual_iref || (lcd->width == 72 && lcd->height == 40);
 
 	return monolcd_read_u32(lcd->dev, "solomon,internal-iref", 0, 1, &chip->internal_iref);
 }
@@ -170,14 +176,22 @@ static int oled_probe(struct monolcd *lcd)
 				   &chip->sequential, 0, 1, 1);
 }
 
+static int oled_sleep(struct monolcd *lcd)
+{
+	const struct oled_variant *variant = lcd->desc->variant;
+
+	return oled_resync(lcd) ?: oled_send(lcd, &variant->stop);
+}
+
 /* There is no reset command, and most I2C modules have no reset pin. */
 static int oled_reset(struct monolcd *lcd)
 {
 	const struct oled_variant *variant = lcd->desc->variant;
 
+	fsleep(OLED_POWER_ON_US);
 	monolcd_pulse_reset(lcd);
 
-	return oled_resync(lcd) ?: oled_send(lcd, &variant->start) ?:
+	return oled_sleep(lcd) ?: oled_send(lcd, &variant->start) ?:
 	       monolcd_wait(lcd, OLED_SUPPLY_MS * USEC_PER_MSEC);
 }
 
@@ -195,17 +209,35 @@ static int oled_set_modes(struct monolcd *lcd)
 			       OLED_INVERSE_OFF);
 }
 
+static int oled_scroll(struct monolcd *lcd, unsigned int start_line)
+{
+	struct oled *chip = lcd->priv;
+
+	chip->start_line = start_line;
+
+	return page132_scroll(lcd, start_line);
+}
+
+/*
+ * An SH1106 that is taken for an SSD1306 reads some of that chip's arguments as a start line. So
+ * put the start line back at once, or its picture would jump for as long as each refresh lasts.
+ */
 static int oled_configure(struct monolcd *lcd)
 {
+	const struct oled_variant *variant = lcd->desc->variant;
 	struct oled *chip = lcd->priv;
 	int ret;
 
 	ret = oled_set_modes(lcd) ?:
-	      monolcd_command(lcd, OLED_SEG_REMAP, OLED_SET_COM_PINS(chip->sequential, chip->swap));
-	if (ret || !chip->internal_iref)
-		return ret;
+	      monolcd_command(lcd, PAGE132_SET_START_LINE | chip->start_line,
+			      OLED_SEG_REMAP,
+			      OLED_SET_COM_PINS(chip->sequential, chip->swap));
 
-	return monolcd_command(lcd, SSD1306_IREF_30UA);
+	/* Older SSD1306 lack this command, and it stops the converter of an SH1106. */
+	if (!ret && (chip->internal_iref || variant->usual_iref))
+		ret = monolcd_command(lcd, SSD1306_SET_IREF(chip->internal_iref));
+
+	return ret;
 }
 
 /* A contrast of 0 still glows on some chips, and is not allowed on others. */
@@ -215,14 +247,6 @@ static int oled_show(struct monolcd *lcd)
 		return monolcd_command(lcd, OLED_DISPLAY_OFF);
 
 	return monolcd_command(lcd, OLED_SET_CONTRAST, lcd->brightness, OLED_DISPLAY_ON);
-}
-
-static int oled_sleep(struct monolcd *lcd)
-{
-	const struct oled_variant *variant = lcd->desc->variant;
-
-	return oled_resync(lcd) ?: monolcd_command(lcd, OLED_DISPLAY_OFF) ?:
-	       oled_send(lcd, &variant->stop);
 }
 
 /*
@@ -289,7 +313,7 @@ static int sh1107_scroll(struct monolcd *lcd, unsigned int start_line)
 	.probe = oled_probe,			\
 	.configure = oled_configure,		\
 	.write = monolcd_write_run,		\
-	.scroll = page132_scroll
+	.scroll = oled_scroll
 
 static const struct monolcd_controller ssd13xx_controller = {
 	OLED_CONTROLLER,
@@ -315,10 +339,9 @@ static const struct monolcd_controller sh1107_controller = {
 	.scroll = sh1107_scroll,
 };
 
-/* An earlier program may have left a smaller window, which only horizontal addressing can change. */
-#define SSD13XX_START	OLED_DISPLAY_OFF, SSD13XX_SCROLL_OFF, SSD13XX_HORIZONTAL_ADDRESSING, \
-			SSD13XX_WINDOW_WHOLE
-#define SSD13XX_MODES	SSD13XX_SCROLL_OFF, SSD13XX_PAGE_ADDRESSING
+/* The window also limits page addressing, but can be set only in another mode. */
+#define SSD13XX_MODES	SSD13XX_SCROLL_OFF, SSD13XX_HORIZONTAL_ADDRESSING, SSD13XX_WINDOW_WHOLE, \
+			SSD13XX_PAGE_ADDRESSING, SSD13XX_SCROLL_AREA_WHOLE
 #define SSD1306_MODES	SSD13XX_MODES, SSD1306_FADE_OFF, SSD1306_ZOOM_OFF, SSD1306_PUMP_7V5
 
 /* Documentation/modules/oled.rst says where each chip's three values come from. */
@@ -326,39 +349,40 @@ static const struct monolcd_controller sh1107_controller = {
 	OLED_SET_CLOCK, clock, OLED_SET_PRECHARGE, precharge, OLED_SET_VCOM, vcom
 
 static const struct oled_variant ssd1306_variant = {
-	.start = OLED_COMMANDS(SSD13XX_START),
+	.stop = OLED_COMMANDS(OLED_DISPLAY_OFF, SSD1306_PUMP_OFF),
 	.modes = OLED_COMMANDS(SSD1306_MODES, OLED_DRIVE(0x80, 0xf1, 0x30)),
-	.stop = OLED_COMMANDS(SSD1306_PUMP_OFF),
 	.columns = OLED_COLUMNS,
 	.solomon = true,
 	.has_iref = true,
 };
 
 static const struct oled_variant ssd1315_variant = {
-	.start = OLED_COMMANDS(SSD13XX_START, SSD1315_IREF_EXTERNAL),
+	.stop = OLED_COMMANDS(OLED_DISPLAY_OFF, SSD1306_PUMP_OFF),
 	.modes = OLED_COMMANDS(SSD1306_MODES, OLED_DRIVE(0x90, 0x22, 0x30)),
-	.stop = OLED_COMMANDS(SSD1306_PUMP_OFF),
 	.columns = OLED_COLUMNS,
 	.solomon = true,
 	.has_iref = true,
+	.usual_iref = true,
 };
 
 static const struct oled_variant ssd1309_variant = {
-	.start = OLED_COMMANDS(SSD1309_UNLOCK, SSD13XX_START),
+	.stop = OLED_COMMANDS(SSD1309_UNLOCK, OLED_DISPLAY_OFF),
 	.modes = OLED_COMMANDS(SSD1309_UNLOCK, SSD13XX_MODES, OLED_DRIVE(0xa0, 0xd3, 0x34)),
 	.columns = OLED_COLUMNS,
 	.solomon = true,
 };
 
 static const struct oled_variant sh1106_variant = {
-	.start = OLED_COMMANDS(OLED_DISPLAY_OFF, SH1106_CONVERTER_ON),
+	.stop = OLED_COMMANDS(OLED_DISPLAY_OFF),
+	.start = OLED_COMMANDS(SH1106_CONVERTER_ON),
 	.modes = OLED_COMMANDS(SH110X_END_READ_MODIFY_WRITE, SH1106_PUMP_8V,
 			       OLED_DRIVE(0x50, 0x22, 0x35)),
 	.columns = SH1106_COLUMNS,
 };
 
 static const struct oled_variant sh1107_variant = {
-	.start = OLED_COMMANDS(OLED_DISPLAY_OFF, SH1107_CONVERTER_OFF),
+	.stop = OLED_COMMANDS(OLED_DISPLAY_OFF),
+	.start = OLED_COMMANDS(SH1107_CONVERTER_OFF),
 	.modes = OLED_COMMANDS(SH110X_END_READ_MODIFY_WRITE, SH1107_VERTICAL_ADDRESSING,
 			       OLED_SEG_NORMAL, OLED_DRIVE(0x50, 0x22, 0x35)),
 };

@@ -37,9 +37,14 @@ static bool is_upright_ring(const struct board *board)
 	       board->rotation % 180 == 0 && board->conversion != CONVERT_DITHER;
 }
 
-/* Extra pages to write: rows that leave low glass are cleared, and row 65 does not scroll. */
-static int pages_besides(const struct board *board, int pages)
+/*
+ * Extra pages to write: rows that leave low glass are cleared, unless a whole page leaves an OLED,
+ * and row 65 does not scroll.
+ */
+static int pages_besides(const struct board *board, int rows, int pages)
 {
+	if (glows(board) && rows % PAGE_ROWS == 0)
+		return 0;
 	return is_low_glass(board) ? pages : board->height > 64;
 }
 
@@ -56,7 +61,7 @@ static void require_scroll(struct scene *scene, int rows, int limit)
 
 static void require_pages(struct scene *scene, int rows, int pages)
 {
-	require_scroll(scene, rows, (pages + pages_besides(scene->board, pages)) *
+	require_scroll(scene, rows, (pages + pages_besides(scene->board, rows, pages)) *
 		       (scene->board->width + page_overhead(scene->board)));
 }
 

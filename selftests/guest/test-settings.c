@@ -142,20 +142,19 @@ static void conversion_acts_without_a_new_commit(struct board *board)
 /* Small steps: the model reports a drive voltage that the module is not made for. */
 static void contrast_reaches_the_chip_and_outlasts_blanking(struct board *board)
 {
-	const char *file = board_contrast_file(board);
 	int contrast = board->contrast + 1;
 	struct scene scene;
 
 	scene_open(&scene, board);
-	must(board_set(board, file, format("%d\n", contrast)));
-	require_number(board, file, contrast);
+	must(board_set(board, board_contrast_file(board), format("%d\n", contrast)));
+	require_number(board, board_contrast_file(board), contrast);
 	require(eventually(board_stat(board, "contrast") == contrast),
 		"%s: the chip never gets contrast %d", board->name, contrast);
 	scene_expect(&scene);
 
 	scene_blank(&scene);
 	contrast -= 2;
-	must(board_set(board, file, format("%d", contrast)));
+	must(board_set(board, board_contrast_file(board), format("%d", contrast)));
 	scene_unblank(&scene);
 	require(board_stat(board, "contrast") == contrast,
 		"%s: contrast %d, set while blanked, is lost", board->name, contrast);

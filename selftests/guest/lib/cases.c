@@ -58,7 +58,7 @@ bool scrolls_pages(const struct board *board)
 
 bool is_low_glass(const struct board *board)
 {
-	return board->glass_height < board->sheet->page_rows && !glows(board);
+	return board->glass_height < board->sheet->page_rows;
 }
 
 int page_overhead(const struct board *board)

@@ -40,7 +40,7 @@ int page_overhead(const struct board *board);
 bool is_graphic(const struct board *board);
 bool is_page_chip(const struct board *board);
 bool scrolls_pages(const struct board *board);
-bool is_low_glass(const struct board *board);	/* the chip also drives rows beyond it */
+bool is_low_glass(const struct board *board);	/* it has fewer rows than the chip's pages */
 bool has_contrast(const struct board *board);
 bool glows(const struct board *board);
 bool has_contrast_register(const struct board *board);	/* it has a contrast, or it glows */

@@ -72,8 +72,8 @@ properties:
   solomon,internal-iref:
     $ref: /schemas/types.yaml#/definitions/uint32
     description:
-      With 1 the chip makes its own reference current. The default is 0, but 1 for
-      glass of 72x40.
+      With 1 the chip makes its own reference current. The default is 0, but 1 on
+      an SSD1315 and for glass of 72x40.
     enum: [0, 1]
 
   default-brightness:
