@@ -180,15 +180,16 @@ static bool same_lines(const struct glass *glass, int axis, int a, int b)
 	return true;
 }
 
-static bool is_unlit(const struct glass *glass, int axis, int at)
+static int count_lit(const struct glass *glass, int axis, int at)
 {
+	int count = 0;
+
 	for (int i = 0; i < extent(glass, !axis); i++)
-		if (!is_dark(glass, axis, at, i))
-			return false;
-	return true;
+		count += !is_dark(glass, axis, at, i);
+	return count;
 }
 
-/* Lit lines across @axis all look alike, and stripes of stray dots do not. Two that touch are one. */
+/* Lines across @axis all look alike, and stripes of stray dots do not. Two that touch are one. */
 static int count_lit_lines(const struct glass *glass, int axis)
 {
 	int most = 0;
@@ -196,7 +197,9 @@ static int count_lit_lines(const struct glass *glass, int axis)
 	for (int model = 0; model < extent(glass, axis); model++) {
 		int count = 0;
 
-		for (int i = 0; i < extent(glass, axis) && !is_unlit(glass, axis, model); i++)
+		if (count_lit(glass, axis, model) < extent(glass, !axis) / 4)
+			continue;
+		for (int i = 0; i < extent(glass, axis); i++)
 			count += same_lines(glass, axis, model, i) &&
 				 !(i && same_lines(glass, axis, model, i - 1));
 		most = MAX(most, count);
@@ -209,9 +212,9 @@ static bool has_smooth_slants(const struct glass *glass, int step)
 {
 	int top = 0, bottom = glass->height - 1;
 
-	while (top < bottom && is_unlit(glass, 1, top))
+	while (top < bottom && !count_lit(glass, 1, top))
 		top++;
-	while (top < bottom && is_unlit(glass, 1, bottom))
+	while (top < bottom && !count_lit(glass, 1, bottom))
 		bottom--;
 	for (int y = top; y < bottom; y++)
 		for (int x = 1; x < glass->width - 1; x++)

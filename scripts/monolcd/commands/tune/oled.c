@@ -24,7 +24,7 @@ static void show_lines(struct tune *tune, int columns, bool sideways)
 	tune_show(tune);
 }
 
-static void defer_chip(struct tune *tune, const char *chip, const char *name)
+static void defer_chip(struct tune *tune, const char *chip)
 {
 	static const char *const stale[] = {
 		"ssd1306", "ssd1309", "ssd1315", "sh1106", "column-offset", "com-swap",
@@ -33,13 +33,14 @@ static void defer_chip(struct tune *tune, const char *chip, const char *name)
 
 	for (size_t i = 0; i < ARRAY_SIZE(stale); i++)
 		change_add(&tune->pending, stale[i], streq(stale[i], chip) ? chip : NULL);
-	printf("The chip seems to be an %s. The other questions need a reboot first.\n", name);
+	printf("The chip seems to be another, the %s. The other questions need a reboot first.\n",
+	       chip);
 }
 
 /*
- * The SH1106 has 132 columns, with the glass on the middle 128. So if it is taken for one of the
- * other chips, or one of those for it, the picture is two columns off and loses one line. An
- * SSD1306 that is taken for a chip without its charge pump stays dark.
+ * The SH1106 has 132 columns, with the glass on the middle 128. So if it is taken for another chip,
+ * or an SSD1309 is taken for it, the picture is two columns off and loses one line. An SSD1306 that
+ * is taken for either of those stays dark, because nothing starts its charge pump.
  */
 static bool tune_chip(struct tune *tune)
 {
@@ -54,10 +55,10 @@ static bool tune_chip(struct tune *tune)
 			  "012345") - '0';
 	shifted = seen == LINES - 1 && columns == OLED_COLUMNS && !streq(chip, SH1107_COMPATIBLE);
 
-	if (shifted && !sh1106)
-		defer_chip(tune, "sh1106", "SH1106");
-	else if (shifted || (!seen && (sh1106 || streq(chip, SSD1309_COMPATIBLE))))
-		defer_chip(tune, "ssd1306", "SSD1306");
+	if (shifted)
+		defer_chip(tune, sh1106 ? "ssd1309" : "sh1106");
+	else if (!seen && (sh1106 || streq(chip, SSD1309_COMPATIBLE)))
+		defer_chip(tune, "ssd1306");
 	else if (!seen)
 		fail("the glass should show five lines. Hold the wires against \"monolcd wiring\".\n%s",
 		     "A square or 64x128 module has an SH1107: find its name with \"monolcd panels\".");
