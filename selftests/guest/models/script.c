@@ -10,7 +10,7 @@
  *				rx=1 and delay-us=
  *   framed=f8:30:0c		the same, with each byte after the first as two padded nibbles
  *   i2c=3f:00:af  i2c?27:f0	a message to that address: messages=N of them in one transfer,
- *				and ignore-nak= has a bit for each
+ *				and ignore-nak= has a bit for each; i2c?27 only reads
  *   fault=X  vcd=X  stats=X	write to that file
  *
  *   NAME  NAME(ARG)  a5	run a macro, with ARG for each $; a byte runs write(a5)
@@ -174,11 +174,12 @@ static bool send_i2c(struct rig *rig, const char *list)
 static bool expect_i2c(struct rig *rig, const char *list)
 {
 	unsigned int values[MAX_BYTES];
+	int count = parse_hex_list(list, values);
 	u8 seen;
 
-	require(parse_hex_list(list, values) == 2, "i2c? takes an address and a byte");
+	require(count <= 2, "i2c? takes an address, and the byte to expect if there is one");
 	return succeeded(rig_i2c(rig, values[0], true, &seen, 1)) &&
-	       (seen == values[1] || fail("read %02x", seen));
+	       (count == 1 || seen == values[1] || fail("read %02x", seen));
 }
 
 static bool set_up_bus(struct rig *rig, const char *setting, const char *value)

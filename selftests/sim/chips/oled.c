@@ -31,7 +31,7 @@ enum oled_flag { SEQUENTIAL, COM_SWAP, EXTERNAL_VCC, INTERNAL_IREF, IS_SSD1315 }
 enum oled_mode { HORIZONTAL, VERTICAL, PAGED };
 
 enum oled_register {
-	/* While a glitch has changed one of these, the picture fades, so that a test sees it heal. */
+	/* A glitch in one of these fades the picture, so that a test can see it heal. */
 	CONTRAST, CLOCK, PRECHARGE, VCOM, PUMP, VPP, IREF, MULTIPLEX,
 	DISPLAY_ON, ALL_ON, INVERSE, REMAP, SCAN_DOWN, START_LINE, OFFSET, COM_PINS, DC_DC,
 	COLUMN_LOW, COLUMN_HIGH, PAGE, MODE, FIRST_COLUMN, LAST_COLUMN, FIRST_PAGE, LAST_PAGE,
@@ -114,10 +114,6 @@ static const struct oled_command commands[] = {
 	{ 0xee, 0xee, SINO, 0, MODIFY, 0x00 },
 	{ 0xfd, 0xfd, SSD1309, 1, LOCK, 0x04, 0x00, 0x12 },
 };
-
-#define for_each_command(command, p)							\
-	for (command = commands; command < commands + ARRAY_SIZE(commands); command++)	\
-		if (is(p, command->chips))
 
 struct oled {
 	u8 ram[MAX_PAGES][MAX_COLUMNS];
@@ -320,11 +316,11 @@ static void check_command(struct sim_panel *p, enum oled_register which)
 	if (which == DC_DC && c->reg[DISPLAY_ON])
 		sim_violation(p, "display-on", "limit 0xad only with the display off, seen it on");
 	if (which == SCROLL_SETUP && c->reg[SCROLLING])
-		sim_violation(p, "scroll", "limit no setup while scrolling, seen 0x%02x", c->opcode);
+		sim_violation(p, "scroll", "limit no setup while scrolling, seen one");
 	if (c->opcode == 0x2f && !c->scroll_set_up)
 		sim_violation(p, "scroll", "limit a setup before 0x2f, seen none");
 	if (c->opcode == 0xaf && oled_faint(p))
-		sim_violation(p, "IREF", "limit the internal one on this module, seen the external");
+		sim_violation(p, "IREF", "limit internal on this module, seen external");
 	/* u8g2 and luma.oled leave an SH1107's converter on, whatever the module. */
 	if (c->opcode == 0xaf && has(p, EXTERNAL_VCC) && pump_enabled(c) && !is(p, SH1107))
 		sim_violation(p, "pump", "limit off with an external supply, seen it enabled");
@@ -424,8 +420,8 @@ static void take_opcode(struct sim_panel *p, u8 opcode)
 		sim_violation(p, "lock", "limit only 0xfd while locked, seen 0x%02x", opcode);
 		return;
 	}
-	for_each_command(command, p) {
-		if (opcode < command->first || opcode > command->last)
+	for (command = commands; command < commands + ARRAY_SIZE(commands); command++) {
+		if (!is(p, command->chips) || opcode < command->first || opcode > command->last)
 			continue;
 		begin_command(c, command, opcode);
 		if (!command->arguments)
@@ -614,8 +610,9 @@ static void corrupt(struct sim_panel *p, enum oled_register which)
 	struct oled *c = p->state;
 	u8 flip;
 
-	for_each_command(command, p) {
-		if (which < command->reg || which >= command->reg + (command->arguments ?: 1))
+	for (command = commands; command < commands + ARRAY_SIZE(commands); command++) {
+		if (!is(p, command->chips) || which < command->reg ||
+		    which >= command->reg + (command->arguments ?: 1))
 			continue;
 		do
 			flip = sim_random(p, 256) & command->bits;
@@ -700,10 +697,10 @@ static void fit_glass(struct sim_panel *p)
 	flags[EXTERNAL_VCC] = is(p, SSD1309 | SH1107);
 }
 
-#define OLED_CHIP(name, segments, rows, more_glitches...)				\
+#define OLED_CHIP(name, rows, more_glitches...)						\
 	.variant = name,								\
 	.state_size = sizeof(struct oled),						\
-	.max_width = segments, .columns = segments, .max_height = rows,			\
+	.max_height = rows,								\
 	.needs_reset = true,								\
 	.glitches = (const char *const[]){						\
 		"ram", "address", "half-command", "display-off", "all-on", "inverse",	\
@@ -715,8 +712,9 @@ static void fit_glass(struct sim_panel *p)
 	.faint = oled_faint, .draw_row = oled_draw_row
 
 #define SOLOMON_CHIP(name, more_glitches...)						\
-	OLED_CHIP(name, 128, 64, "com-pins", "mode", "window", "scroll", "scroll-area",	\
+	OLED_CHIP(name, 64, "com-pins", "mode", "window", "scroll", "scroll-area",	\
 		  more_glitches),							\
+	.max_width = 128, .columns = 128,						\
 	.reset_pulse = { "t1", 3000 }
 
 /* The SH1106's table allows half of these times at 3.3 V, but its flow charts do not. */
@@ -751,14 +749,16 @@ static const struct sim_chip ssd1309 = {
 };
 
 static const struct sim_chip sh1106 = {
-	OLED_CHIP(SH1106, 132, 64, "com-pins", "pump"),
+	OLED_CHIP(SH1106, 64, "com-pins", "pump"),
+	.max_width = 132, .columns = 132,
 	SINO_RESET,
 	.flags = { "com-sequential", "", "external-vcc" },
 	.fit = fit_glass,
 };
 
 static const struct sim_chip sh1107 = {
-	OLED_CHIP(SH1107, 128, 128, "mode"),
+	OLED_CHIP(SH1107, 128, "mode"),
+	.max_width = 128, .columns = 128,
 	SINO_RESET,
 	.flags = { "", "", "external-vcc" },
 	.fit = fit_glass,
