@@ -21,7 +21,7 @@ guest() {
 		sort -u /run/monolcd/*/sim/violations'
 }
 
-# row PEER BOARD [VIOLATION]...: all rows share one guest. Those of fbtft come first.
+# row PEER BOARD [VIOLATION]...: the rows up to the next check_rows share one guest.
 peers=() boards=() wanted=()
 row() {
 	peers+=("$1")
@@ -29,6 +29,21 @@ row() {
 	wanted+=("$(printf '%s\n' exact "${@:3}")")
 }
 
+# check_rows: compare them with what draw.py printed.
+check_rows() {
+	local index seen
+
+	for index in "${!peers[@]}"; do
+		# The width of a reset pulse depends on the ticks of QEMU's timer.
+		seen=$(sed -n "/ tRW:/s/, seen.*//; s/^$index //p" "$work/drawn")
+		grep '^#' <<<"$seen"
+		ktap_equal "${peers[index]} draws exactly on ${boards[index]}" "${wanted[index]}" \
+			"$(grep -v '^#' <<<"$seen")"
+	done
+	peers=() boards=() wanted=()
+}
+
+# The overlays of fbtft expect its rows first.
 # fbtft waits 6 us for a chip that may be busy for 14, so only an untimed one takes all its bytes.
 # Its start-up has 0xb0 for page 0, which is 0xb8.
 row fb_agm1264k-fl ks0108-6800,sim-untimed "opcode: limit the command table, seen 0xb0"
@@ -36,9 +51,9 @@ row fb_agm1264k-fl ks0108-6800,sim-untimed "opcode: limit the command table, see
 turned=uc1701-spi,sim-mirror-x,sim-mirror-y
 row fb_pcd8544 pcd8544-spi
 row fb_uc1701 $turned,sim-width=102,sim-first-seg=30,sim-min-mv=9100,sim-max-mv=10100
-row luma.st7567 st7567s-spi
-row luma.pcd8544 pcd8544-spi
-row luma.uc1701x $turned
+row luma.lcd.st7567 st7567s-spi
+row luma.lcd.pcd8544 pcd8544-spi
+row luma.lcd.uc1701x $turned
 
 peer_fbtft || exit
 peer+=(--dts selftests/guest/peers/fbtft-spi.dtso)
@@ -56,12 +71,7 @@ scripts/vm "${peer[@]}" --module "$pwm/pwm-gpio.ko" --module pwm_bl --root luma 
 	PYTHONPATH=/usr/local/lib/python3 python3 /share/luma-device.py >/share/device' \
 	sh "${peers[@]}" >"$work/drawn"
 ktap_result $? "the guest of fbtft and luma.lcd ends well"
-for index in "${!peers[@]}"; do
-	seen=$(sed -n "s/^${peers[index]} //p" "$work/drawn")
-	grep '^#' <<<"$seen"
-	ktap_equal "${peers[index]} draws exactly on ${boards[index]%%,*}" "${wanted[index]}" \
-		"$(grep -v '^#' <<<"$seen")"
-done
+check_rows
 while IFS='|' read -r name problem; do
 	ktap_equal "monolcd.luma: $name" "" "$problem"
 done <"$work/device"
@@ -82,17 +92,40 @@ hd44780 8bit
 # It puts out the second nibble with no delay after the first strobe.
 hd44780 4bit "TH: limit 10 ns, seen 0 ns"
 
-# White at (1, 0) alone, which is bit 6 of the first byte; an OLED's other dots are dark.
-peer_ssd130x '' || exit
-ktap_equal "the kernel's ssd130x draws on the SH1106" exact "$(guest '
-	for console in /sys/class/vtconsole/vtcon*/bind; do echo 0 >$console; done
-	{ printf "\0\0\0\0\377\377\377\0"; head -c 32760 /dev/zero; } >/tmp/frame
-	{ printf "P4\n128 64\n\277"; head -c 1023 /dev/zero | tr "\0" "\377"; } >/tmp/glass
-	cat /tmp/frame >/dev/fb0
-	for try in $(seq 600); do
-		cmp -s /tmp/glass /run/monolcd/*/sim/glass && echo exact && break
-		usleep 100000
-	done' "${peer[@]}")"
+undefined() {
+	echo "opcode: limit the command table, seen $1"
+}
+
+# Both peers leave this hold time to the slowness of the CPU.
+hold="tSAH: limit 150 ns, seen 125 ns"
+# ssd130x draws its first frame before it has reset the chip or chosen an addressing mode.
+window=("mode: limit the commands of addressing mode 2, seen 0x2"{1,2})
+row ssd130x ssd1306-spi "RST: limit a hardware reset after power-up, seen none"
+row ssd130x ssd1306-i2c "${window[@]}"
+row ssd130x ssd1309-spi,sim-rc-reset "${window[@]}" "$(undefined 0x8d)"
+row ssd130x sh1106-i2c "$(undefined 0x20)" "$(undefined 0x8d)"
+row ssd130x sh1106-spi,sim-rc-reset "$(undefined 0x20)" "$(undefined 0x8d)" \
+	"tRW: limit 10000 ns" "$hold"
+row luma.oled.ssd1306 ssd1306-spi
+row luma.oled.ssd1306 ssd1306-i2c,sim-height=32
+row luma.oled.ssd1306 ssd1306-i2c,sim-width=64,sim-height=48
+row luma.oled.ssd1306 ssd1306-i2c,sim-width=64,sim-height=32
+row luma.oled.ssd1309 ssd1309-spi \
+	"argument: limit 0x00 with any of the bits 0x3c after 0xdb, seen 0x40" "$(undefined 0x8d)"
+row luma.oled.sh1106 sh1106-spi "$(undefined 0x20)" "$(undefined 0x8d)" "$hold"
+row luma.oled.sh1106 sh1106-i2c,sim-height=32 "$(undefined 0x20)" "$(undefined 0x8d)"
+
+modules=$(ssd130x_modules 6.12) || exit
+peer=(--kernel 6.12 --module "$modules" --module i2c-dev)
+for index in "${!peers[@]}"; do
+	peer+=(--board "${boards[index]},sim-unbound")
+	[[ ${peers[index]} != ssd130x ]] ||
+		peer+=(--dts "$(ssd130x_overlay "${boards[index]%%,*}" "$index")")
+done
+scripts/vm "${peer[@]}" --root luma --share "$work" -- python3 /share/draw.py "${peers[@]}" \
+	>"$work/drawn"
+ktap_result $? "the guest of ssd130x and luma.oled ends well"
+check_rows
 
 ktap_equal "SPI and I2C are recorded" "" "$(guest '
 	models /share/record.txt | grep -v "^ok\|^1\.\.2"

@@ -2,24 +2,24 @@
 """Usage: draw.py PEER...
 
 Draw with one peer on each of the guest's first boards, in order, and compare the glass with each
-picture. A PEER is a class of luma.lcd, as in luma.st7567, or a driver of fbtft.
+picture. A PEER is a class of luma, as in luma.lcd.st7567, a driver of fbtft, or ssd130x.
 
-Each line of output starts with the peer, and goes on with "exact" or "differs", with a distinct
-violation, or with "# N bytes a frame".
+Each line of output starts with the board's index, and goes on with "exact" or "differs", with a
+distinct violation, or with "# N bytes a frame".
 """
 import random
 import sys
 import time
+from importlib import import_module
 from pathlib import Path
 
 import gpiod
-import luma.lcd.device
 from luma.core.interface import serial
 from PIL import Image, ImageChops, ImageDraw
 
 # By default luma's clock is twice what a PCD8544 may have, and it leaves the reset's timing to
-# Python's slowness. These times suit the UC1701, which needs the longest.
-LUMA_SPI = {"bus_speed_hz": 4000000, "reset_hold_time": 3e-6, "reset_release_time": 6e-3}
+# Python's slowness. These times suit the SH1106 and the UC1701, which need the longest.
+LUMA_SPI = {"bus_speed_hz": 4000000, "reset_hold_time": 10e-6, "reset_release_time": 6e-3}
 PATIENCE_S = 30
 
 
@@ -84,21 +84,31 @@ class Gpio:
 
 
 def open_luma(board, peer):
+    package, chip = peer.rsplit(".", 1)
+    device = getattr(import_module(f"{package}.device"), chip)
     gpio = Gpio(board)
-    port = int(board.device("spidev").removeprefix("spidev").removesuffix(".0"))
-    serial.sleep = board.sleep
-    spi = serial.spi(gpio=gpio, port=port, **LUMA_SPI)
-    return getattr(luma.lcd.device, peer.removeprefix("luma."))(spi, gpio=gpio).display
+    width, height = board.glass().size
+    if "-i2c" in board.name:
+        bus = serial.i2c(port=int(board.device("i2c-dev").removeprefix("i2c-")))
+    else:
+        port = int(board.device("spidev").removeprefix("spidev").removesuffix(".0"))
+        serial.sleep = board.sleep
+        bus = serial.spi(gpio=gpio, port=port, **LUMA_SPI)
+    return device(bus, gpio=gpio, width=width, height=height).display
 
 
-def open_fbtft(board, peer):
+def open_fbdev(board, peer):
     def display(picture):
         # This driver alone makes black dark. It also dithers, so that a wide white area has dots.
         if peer == "fb_agm1264k-fl":
             picture = ImageChops.invert(picture)
-        rgb565 = bytes(byte for byte in picture.convert("L").tobytes() for _ in range(2))
-        Path("/dev", board.device("graphics")).write_bytes(rgb565)
+        size = 4 if peer == "ssd130x" else 2
+        pixels = bytes(byte for byte in picture.convert("L").tobytes() for _ in range(size))
+        Path("/dev", board.device("graphics")).write_bytes(pixels)
 
+    # A DRM driver lights its panel only for the console, or when it is told to.
+    if peer == "ssd130x":
+        Path("/sys/class/graphics", board.device("graphics"), "blank").write_text("0")
     return display
 
 
@@ -115,17 +125,18 @@ def pictures(size):
 
 
 def try_peer(board, peer):
-    display = (open_luma if peer.startswith("luma.") else open_fbtft)(board, peer)
+    """Yield the lines of the result."""
+    display = (open_luma if peer.startswith("luma.") else open_fbdev)(board, peer)
+    glows = peer.startswith(("luma.oled.", "ssd130x"))
     exact = True
     for picture in pictures(board.glass().size):
         board.clear_stats()
-        display(picture)
+        display(ImageChops.invert(picture) if glows else picture)
         exact = exact and board.shows(picture)
-    print(peer, "#", board.stat("bytes"), "bytes a frame")
-    print(peer, "exact" if exact else "differs")
+    yield f"# {board.stat('bytes')} bytes a frame"
+    yield "exact" if exact else "differs"
     board.clear_stats()
-    for violation in sorted(board.violations):
-        print(peer, violation)
+    yield from sorted(board.violations)
 
 
 def board_names():
@@ -137,7 +148,8 @@ def main():
         console.write_text("0")
     names = board_names()
     for index, peer in enumerate(sys.argv[1:]):
-        try_peer(Board(index, names[index]), peer)
+        for line in try_peer(Board(index, names[index]), peer):
+            print(index, line)
 
 
 if __name__ == "__main__":
