@@ -123,6 +123,7 @@ struct sim_limit {
  * @write: takes a strobe or serial word for chip number @unit; returns whether a byte is complete
  * @read: a read strobe (optional)
  * @glitch: injects the one of @glitches that is called @name; returns false for any other name
+ * @cut_short: an injected fault has ended a transfer, perhaps inside a command (optional)
  * @inspect: reports any bad state, just before a test reads the violations (optional)
  * @showing: whether the glass shows the RAM
  * @sleeping: whether the chip is in its lowest power state
@@ -155,6 +156,7 @@ struct sim_chip {
 	bool (*write)(struct sim_panel *p, unsigned int unit, bool rs, u8 value);
 	u8 (*read)(struct sim_panel *p, unsigned int unit, bool rs);
 	bool (*glitch)(struct sim_panel *p, const char *name);
+	void (*cut_short)(struct sim_panel *p);
 	void (*inspect)(struct sim_panel *p);
 	bool (*showing)(struct sim_panel *p);
 	bool (*sleeping)(struct sim_panel *p);

@@ -125,7 +125,7 @@ struct oled {
 	u8 reg[REGISTERS];
 	/* A bit for each register that a glitch has changed and the host has not rewritten */
 	u64 glitched;
-	/* The command that waits for arguments, how many it has, and whether a glitch began it */
+	/* The command that waits for arguments, how many it has, and whether a fault left it */
 	const struct oled_command *pending;
 	u8 opcode, taken;
 	bool injected;
@@ -636,6 +636,14 @@ static void inject_half_command(struct sim_panel *p)
 	c->injected = true;
 }
 
+/* The host cannot know where the transfer ended, so any bytes may finish that command. */
+static void oled_cut_short(struct sim_panel *p)
+{
+	struct oled *c = p->state;
+
+	c->injected = c->pending;
+}
+
 static bool oled_glitch(struct sim_panel *p, const char *name)
 {
 	static const char *const registers[REGISTERS] = {
@@ -709,7 +717,7 @@ static void fit_glass(struct sim_panel *p)
 	.power_up = oled_power_up, .power_down = oled_power_down, .reset = oled_reset,	\
 	.write = oled_write, .read = oled_read, .glitch = oled_glitch,			\
 	.showing = oled_showing, .sleeping = oled_sleeping, .contrast = oled_contrast,	\
-	.faint = oled_faint, .draw_row = oled_draw_row
+	.faint = oled_faint, .draw_row = oled_draw_row, .cut_short = oled_cut_short
 
 #define SOLOMON_CHIP(name, more_glitches...)						\
 	OLED_CHIP(name, 64, "com-pins", "mode", "window", "scroll", "scroll-area",	\

@@ -126,6 +126,8 @@ static int transfer_message(struct sim_i2c *i2c, struct i2c_msg *msg)
 		}
 	}
 	clock_stop(i2c);
+	if (ret == -EIO && p->chip->cut_short)
+		p->chip->cut_short(p);
 	return ret;
 }
 

@@ -172,6 +172,8 @@ static int sim_spi_transfer_one(struct spi_controller *host, struct spi_device *
 		p->serial.bits = 0;
 		if (reaches_chip(spi) && bus->restart)
 			bus->restart(p);
+		if (p->chip->cut_short)
+			p->chip->cut_short(p);
 	}
 	sim_leave(p, flags);
 
