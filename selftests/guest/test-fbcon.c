@@ -5,6 +5,7 @@
  */
 #include <fcntl.h>
 #include <linux/kd.h>
+#include <linux/tiocl.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
@@ -192,6 +193,20 @@ static void every_pair_of_colours_is_legible_at_each_depth(struct board *board)
 	terminal_close(&terminal);
 }
 
+/* This is what the timer of consoleblank= does, and "setterm --blank force". */
+static void the_consoles_blanking_puts_an_oled_to_sleep(struct board *board)
+{
+	struct terminal terminal;
+
+	terminal_open(&terminal, board);
+	log_line(&terminal, 0);
+	must(control(terminal.tty, TIOCLINUX, &(char){ TIOCL_BLANKSCREEN }));
+	glass_require_asleep(board);
+	must(control(terminal.tty, TIOCLINUX, &(char){ TIOCL_UNBLANKSCREEN }));
+	glass_expect(board, &terminal.screen, 0, 0);
+	terminal_close(&terminal);
+}
+
 /* There must be rows to scroll, and the letters must fit a character panel's cells. */
 static bool suits_this_font(const struct board *board)
 {
@@ -208,6 +223,7 @@ static const struct test_case cases[] = {
 	CASE(a_coloured_log_scrolls_exactly_and_cheaply, .applies = suits_this_font, .alone = true),
 	CASE(every_pair_of_colours_is_legible_at_each_depth,
 	     .applies = suits_colours, .alone = true),
+	CASE(the_consoles_blanking_puts_an_oled_to_sleep, .applies = glows, .alone = true),
 };
 
 int main(int argc, char **argv)
