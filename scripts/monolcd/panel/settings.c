@@ -7,8 +7,8 @@
 #include <unistd.h>
 
 #include "file.h"
-#include "overlay/specs.h"
 #include "settings.h"
+#include "spec/spec.h"
 #include "util.h"
 
 /* For a setting without limits here, the driver gives limits and default in limits/FILE. */
@@ -86,7 +86,8 @@ static struct setting *read_light(const struct panel *panel)
 	read_limits(&common, format("0 %s 1 %s", max, max));
 	if (dimmed && common.max > 1)
 		common.parameter = "backlight-def-brightness";
-	if (spec_glows(panel->driver)) {
+	/* Only an OLED has levels of its own. */
+	if (!dimmed && common.max > 1) {
 		common.parameter = "brightness";
 		common.about = "brightness of the dots";
 		common.usual = format("%d", MONOLCD_DEFAULT_BRIGHTNESS);
