@@ -26,27 +26,36 @@
 #define OLED_SET_OFFSET			0xd3	/* then the row that common 0 shows */
 #define OLED_SET_CLOCK			0xd5
 #define OLED_SET_PRECHARGE		0xd9
-#define OLED_SET_COM_PINS(seq, swap)	0xda, (0x02 | !(seq) << 4 | (swap) << 5)
+#define OLED_SET_COM_PINS		0xda
+#define OLED_COM_PINS(seq, swap)	(0x02 | !(seq) << 4 | (swap) << 5)
 #define OLED_SET_VCOM			0xdb
 #define OLED_NOP			0xe3
 
-#define SSD13XX_HORIZONTAL_ADDRESSING	0x20, 0x00
-#define SSD13XX_PAGE_ADDRESSING		0x20, 0x02
-#define SSD13XX_WINDOW_WHOLE		0x21, 0, 127, 0x22, 0, 7
+#define SSD13XX_SET_ADDRESSING		0x20
+#define SSD13XX_HORIZONTAL		0x00
+#define SSD13XX_PAGED			0x02
+#define SSD13XX_SET_COLUMNS		0x21	/* then the first and the last */
+#define SSD13XX_SET_PAGES		0x22	/* then the first and the last */
 #define SSD13XX_SCROLL_OFF		0x2e
-#define SSD13XX_SCROLL_AREA_WHOLE	0xa3, 0, 64
-#define SSD1306_FADE_OFF		0x23, 0x00
-#define SSD1306_PUMP_OFF		0x8d, 0x10
-#define SSD1306_PUMP_7V5		0x8d, 0x14
-#define SSD1306_SET_IREF(internal)	0xad, ((internal) ? 0x30 : 0x00)
-#define SSD1306_ZOOM_OFF		0xd6, 0x00
-#define SSD1309_UNLOCK			0xfd, 0x12
 
+#define SSD1306_SET_FADE		0x23
+#define SSD1306_SET_PUMP		0x8d
+#define SSD1306_PUMP_OFF		0x10
+#define SSD1306_PUMP_7V5		0x14
+#define SSD1306_SET_IREF		0xad
+#define SSD1306_IREF_EXTERNAL		0x00
+#define SSD1306_IREF_19UA		0x10
+#define SSD1306_IREF_30UA		0x30
+#define SSD1306_SET_ZOOM		0xd6
+
+#define SSD1309_SET_LOCK		0xfd
+#define SSD1309_UNLOCKED		0x12
+
+#define SH110X_SET_CONVERTER		0xad
+#define SH110X_CONVERTER_ON		0x8b
 #define SH110X_END_READ_MODIFY_WRITE	0xee
 #define SH1106_PUMP_8V			0x32
-#define SH1106_CONVERTER_ON		0xad, 0x8b
 #define SH1107_VERTICAL_ADDRESSING	0x21
-#define SH1107_CONVERTER_OFF		0xad, 0x8a
 #define SH1107_SET_START_LINE		0xdc	/* then the line */
 
 /* The fewest rows that Solomon's chips can scan. */
@@ -68,19 +77,27 @@ struct oled_commands {
  * @stop: switches the display off
  * @start: writes the registers that may change only while the display is off
  * @modes: writes the chip's other registers of its own, in each refresh
+ * @clock: the oscillator's frequency and its divider
+ * @precharge: the times for which a row is discharged and precharged
+ * @vcom: the voltage on a common that is not selected. Documentation/modules/oled.rst gives the
+ *	sources of these three.
  * @columns: its number of segments
- * @solomon: it can swap the two banks of commons, and small glass starts at common 0
- * @has_iref: it can make its own reference current
- * @usual_iref: modules may rely on that, whatever their glass
+ * @iref: the reference current that it can make for a module that has no resistor, or 0
+ * @always_sets_iref: every such chip has the command for that, and uses it by default
+ * @solomon: it can swap its banks of commons. Its small glass starts at common 0, and takes
+ *	the commons in sequence if it is wide and low.
  */
 struct oled_variant {
 	struct oled_commands stop;
 	struct oled_commands start;
 	struct oled_commands modes;
+	u8 clock;
+	u8 precharge;
+	u8 vcom;
 	u8 columns;
+	u8 iref;
+	bool always_sets_iref;
 	bool solomon;
-	bool has_iref;
-	bool usual_iref;
 };
 
 struct oled {
@@ -139,11 +156,11 @@ static int oled_read_iref(struct monolcd *lcd)
 	const struct oled_variant *variant = lcd->desc->variant;
 	struct oled *chip = lcd->priv;
 
-	if (!variant->has_iref)
+	if (!variant->iref)
 		return monolcd_refuse(lcd->dev, "solomon,internal-iref", no_such_setting);
 
 	/* Modules of 72x40 have no resistor for the reference current. */
-	chip->internal_iref = variant->usual_iref || (lcd->width == 72 && lcd->height == 40);
+	chip->internal_iref = variant->always_sets_iref || (lcd->width == 72 && lcd->height == 40);
 
 	return monolcd_read_u32(lcd->dev, "solomon,internal-iref", 0, 1, &chip->internal_iref);
 }
@@ -202,14 +219,26 @@ static int oled_set_modes(struct monolcd *lcd)
 	u32 rows = lcd->desc->height;
 
 	return oled_resync(lcd) ?: oled_send(lcd, &variant->modes) ?:
-	       monolcd_command(lcd, OLED_SET_MULTIPLEX, max(lcd->height, OLED_MIN_MULTIPLEX) - 1,
+	       monolcd_command(lcd, OLED_SET_CLOCK, variant->clock,
+			       OLED_SET_PRECHARGE, variant->precharge,
+			       OLED_SET_VCOM, variant->vcom,
+			       OLED_SET_MULTIPLEX, max(lcd->height, OLED_MIN_MULTIPLEX) - 1,
 			       OLED_SET_OFFSET, (rows - chip->first_row) % rows,
 			       OLED_COM_NORMAL,
 			       OLED_ALL_PIXELS_NORMAL,
 			       OLED_INVERSE_OFF);
 }
 
-static int oled_scroll(struct monolcd *lcd, unsigned int start_line)
+static int oled_configure(struct monolcd *lcd)
+{
+	struct oled *chip = lcd->priv;
+
+	return oled_set_modes(lcd) ?:
+	       monolcd_command(lcd, OLED_SEG_REMAP,
+			       OLED_SET_COM_PINS, OLED_COM_PINS(chip->sequential, chip->swap));
+}
+
+static int ssd13xx_scroll(struct monolcd *lcd, unsigned int start_line)
 {
 	struct oled *chip = lcd->priv;
 
@@ -219,23 +248,28 @@ static int oled_scroll(struct monolcd *lcd, unsigned int start_line)
 }
 
 /*
- * An SH1106 that is taken for an SSD1306 reads some of that chip's arguments as a start line. So
- * put the start line back at once, or its picture would jump for as long as each refresh lasts.
+ * The window of columns and pages also limits page addressing, but can be set only in another
+ * mode. An SH1106 that is taken for an SSD1306 reads the last column as a start line. So the very
+ * next byte puts that back, or its picture would jump in each refresh.
  */
-static int oled_configure(struct monolcd *lcd)
+static int ssd13xx_configure(struct monolcd *lcd)
 {
 	const struct oled_variant *variant = lcd->desc->variant;
 	struct oled *chip = lcd->priv;
 	int ret;
 
-	ret = oled_set_modes(lcd) ?:
-	      monolcd_command(lcd, PAGE132_SET_START_LINE | chip->start_line,
-			      OLED_SEG_REMAP,
-			      OLED_SET_COM_PINS(chip->sequential, chip->swap));
+	ret = oled_configure(lcd) ?:
+	      monolcd_command(lcd, SSD13XX_SCROLL_OFF,
+			      SSD13XX_SET_ADDRESSING, SSD13XX_HORIZONTAL,
+			      SSD13XX_SET_PAGES, 0, OLED_ROWS / 8 - 1,
+			      SSD13XX_SET_COLUMNS, 0, OLED_COLUMNS - 1,
+			      PAGE132_SET_START_LINE | chip->start_line,
+			      SSD13XX_SET_ADDRESSING, SSD13XX_PAGED);
 
 	/* Older SSD1306 lack this command, and it stops the converter of an SH1106. */
-	if (!ret && (chip->internal_iref || variant->usual_iref))
-		ret = monolcd_command(lcd, SSD1306_SET_IREF(chip->internal_iref));
+	if (!ret && (chip->internal_iref || variant->always_sets_iref))
+		ret = monolcd_command(lcd, SSD1306_SET_IREF,
+				      chip->internal_iref ? variant->iref : SSD1306_IREF_EXTERNAL);
 
 	return ret;
 }
@@ -309,24 +343,24 @@ static int sh1107_scroll(struct monolcd *lcd, unsigned int start_line)
 	.show = oled_show,			\
 	.sleep = oled_sleep
 
-#define OLED_PAGED				\
-	.probe = oled_probe,			\
-	.configure = oled_configure,		\
-	.write = monolcd_write_run,		\
-	.scroll = oled_scroll
-
 static const struct monolcd_controller ssd13xx_controller = {
 	OLED_CONTROLLER,
-	OLED_PAGED,
 	.spi_max_hz = SSD13XX_MAX_SPI_HZ,
 	.spi_dc_hold_ns = 15,
+	.probe = oled_probe,
+	.configure = ssd13xx_configure,
+	.write = monolcd_write_run,
+	.scroll = ssd13xx_scroll,
 };
 
 static const struct monolcd_controller sh1106_controller = {
 	OLED_CONTROLLER,
-	OLED_PAGED,
 	.spi_max_hz = SH110X_MAX_SPI_HZ,
 	.spi_dc_hold_ns = 150,
+	.probe = oled_probe,
+	.configure = oled_configure,
+	.write = monolcd_write_run,
+	.scroll = page132_scroll,
 };
 
 static const struct monolcd_controller sh1107_controller = {
@@ -339,52 +373,49 @@ static const struct monolcd_controller sh1107_controller = {
 	.scroll = sh1107_scroll,
 };
 
-/* The window also limits page addressing, but can be set only in another mode. */
-#define SSD13XX_MODES	SSD13XX_SCROLL_OFF, SSD13XX_HORIZONTAL_ADDRESSING, SSD13XX_WINDOW_WHOLE, \
-			SSD13XX_PAGE_ADDRESSING, SSD13XX_SCROLL_AREA_WHOLE
-#define SSD1306_MODES	SSD13XX_MODES, SSD1306_FADE_OFF, SSD1306_ZOOM_OFF, SSD1306_PUMP_7V5
-
-/* Documentation/modules/oled.rst says where each chip's three values come from. */
-#define OLED_DRIVE(clock, precharge, vcom) \
-	OLED_SET_CLOCK, clock, OLED_SET_PRECHARGE, precharge, OLED_SET_VCOM, vcom
-
 static const struct oled_variant ssd1306_variant = {
-	.stop = OLED_COMMANDS(OLED_DISPLAY_OFF, SSD1306_PUMP_OFF),
-	.modes = OLED_COMMANDS(SSD1306_MODES, OLED_DRIVE(0x80, 0xf1, 0x30)),
+	.stop = OLED_COMMANDS(OLED_DISPLAY_OFF, SSD1306_SET_PUMP, SSD1306_PUMP_OFF),
+	.modes = OLED_COMMANDS(SSD1306_SET_FADE, 0, SSD1306_SET_ZOOM, 0,
+			       SSD1306_SET_PUMP, SSD1306_PUMP_7V5),
+	.clock = 0x80, .precharge = 0xf1, .vcom = 0x30,
 	.columns = OLED_COLUMNS,
+	.iref = SSD1306_IREF_30UA,
 	.solomon = true,
-	.has_iref = true,
 };
 
 static const struct oled_variant ssd1315_variant = {
-	.stop = OLED_COMMANDS(OLED_DISPLAY_OFF, SSD1306_PUMP_OFF),
-	.modes = OLED_COMMANDS(SSD1306_MODES, OLED_DRIVE(0x90, 0x22, 0x30)),
+	.stop = OLED_COMMANDS(OLED_DISPLAY_OFF, SSD1306_SET_PUMP, SSD1306_PUMP_OFF),
+	.modes = OLED_COMMANDS(SSD1306_SET_FADE, 0, SSD1306_SET_ZOOM, 0,
+			       SSD1306_SET_PUMP, SSD1306_PUMP_7V5),
+	.clock = 0x90, .precharge = 0x22, .vcom = 0x30,
 	.columns = OLED_COLUMNS,
+	.iref = SSD1306_IREF_19UA,
+	.always_sets_iref = true,
 	.solomon = true,
-	.has_iref = true,
-	.usual_iref = true,
 };
 
 static const struct oled_variant ssd1309_variant = {
-	.stop = OLED_COMMANDS(SSD1309_UNLOCK, OLED_DISPLAY_OFF),
-	.modes = OLED_COMMANDS(SSD1309_UNLOCK, SSD13XX_MODES, OLED_DRIVE(0xa0, 0xd3, 0x34)),
+	.stop = OLED_COMMANDS(SSD1309_SET_LOCK, SSD1309_UNLOCKED, OLED_DISPLAY_OFF),
+	.modes = OLED_COMMANDS(SSD1309_SET_LOCK, SSD1309_UNLOCKED),
+	.clock = 0xa0, .precharge = 0xd3, .vcom = 0x34,
 	.columns = OLED_COLUMNS,
 	.solomon = true,
 };
 
 static const struct oled_variant sh1106_variant = {
 	.stop = OLED_COMMANDS(OLED_DISPLAY_OFF),
-	.start = OLED_COMMANDS(SH1106_CONVERTER_ON),
-	.modes = OLED_COMMANDS(SH110X_END_READ_MODIFY_WRITE, SH1106_PUMP_8V,
-			       OLED_DRIVE(0x50, 0x22, 0x35)),
+	.start = OLED_COMMANDS(SH110X_SET_CONVERTER, SH110X_CONVERTER_ON),
+	.modes = OLED_COMMANDS(SH110X_END_READ_MODIFY_WRITE, SH1106_PUMP_8V),
+	.clock = 0x50, .precharge = 0x22, .vcom = 0x35,
 	.columns = SH1106_COLUMNS,
 };
 
 static const struct oled_variant sh1107_variant = {
 	.stop = OLED_COMMANDS(OLED_DISPLAY_OFF),
-	.start = OLED_COMMANDS(SH1107_CONVERTER_OFF),
+	.start = OLED_COMMANDS(SH110X_SET_CONVERTER, SH110X_CONVERTER_ON),
 	.modes = OLED_COMMANDS(SH110X_END_READ_MODIFY_WRITE, SH1107_VERTICAL_ADDRESSING,
-			       OLED_SEG_NORMAL, OLED_DRIVE(0x50, 0x22, 0x35)),
+			       OLED_SEG_NORMAL),
+	.clock = 0x50, .precharge = 0x22, .vcom = 0x35,
 };
 
 /* The default glass has all of the chip's @rows. */

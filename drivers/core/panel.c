@@ -228,8 +228,8 @@ void monolcd_panel_set_light(struct monolcd_panel *panel, bool lit)
 }
 
 /*
- * Does the same for a panel whose dots glow. The backlight class runs one such call at a time, and
- * nothing else changes the brightness, so comparing it needs no lock.
+ * Applies the level of the backlight device to a panel whose dots glow. The backlight class runs
+ * one such call at a time, and nothing else changes the brightness, so comparing it needs no lock.
  */
 void monolcd_panel_set_brightness(struct monolcd_panel *panel, u32 brightness)
 {

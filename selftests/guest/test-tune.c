@@ -96,7 +96,8 @@ static void look(struct sight *sight)
 		board_stat(board, "millivolts"));
 	read_file(board_path(board, "sim/violations"), list, sizeof(list));
 	for (char *line = strtok(list, "\n"); line; line = strtok(NULL, "\n"))
-		require(strstr(line, " mV") || has_another_chip(board), "%s: %s", board->name, line);
+		require(strstr(line, " mV") || has_another_chip(board), "%s: %s", board->name,
+			line);
 	board_forget_violations(board);
 }
 

@@ -69,6 +69,8 @@ add_limits() {
 			ks0108-parallel,width) high+=,cs3-gpio=13 ;;
 			st7920-*,width) extra=,height=32 high+=,height=32 ;;
 			st7565-*,contrast) high+=,uc1701 ;;
+			oled-*,width) high+=,sh1106 ;;
+			oled-*,height) high+=,sh1107 ;;
 			*,lines) extra=,rows=1 ;;
 			esac
 			add good "$overlay" "$name=$low$extra" || return

@@ -107,6 +107,15 @@ allOf:
         com-swap: false
         solomon,internal-iref: false
   - if:
+      not:
+        properties:
+          compatible:
+            const: sinowealth,sh1106g
+    then:
+      properties:
+        display-width-pixels:
+          maximum: 128
+  - if:
       properties:
         compatible:
           const: solomon,ssd1309z

@@ -39,8 +39,9 @@ static void defer_chip(struct tune *tune, const char *chip)
 
 /*
  * The SH1106 has 132 columns, with the glass on the middle 128. So if it is taken for another chip,
- * or an SSD1309 is taken for it, the picture is two columns off and loses one line. An SSD1306 that
- * is taken for either of those stays dark, because nothing starts its charge pump.
+ * or another for it, the picture is two columns off and loses one line. An SSD1306 that is taken
+ * for an SH1106 or an SSD1309 is dark, unless an earlier program has started its charge pump. Its
+ * own commands light all of Solomon's chips, so it is the safe guess among those.
  */
 static bool tune_chip(struct tune *tune)
 {
@@ -56,12 +57,12 @@ static bool tune_chip(struct tune *tune)
 	shifted = seen == LINES - 1 && columns == OLED_COLUMNS && !streq(chip, SH1107_COMPATIBLE);
 
 	if (shifted)
-		defer_chip(tune, sh1106 ? "ssd1309" : "sh1106");
+		defer_chip(tune, sh1106 ? "ssd1306" : "sh1106");
 	else if (!seen && (sh1106 || streq(chip, SSD1309_COMPATIBLE)))
 		defer_chip(tune, "ssd1306");
 	else if (!seen)
-		fail("the glass should show five lines. Hold the wires against \"monolcd wiring\".\n%s",
-		     "A square or 64x128 module has an SH1107: find its name with \"monolcd panels\".");
+		fail("there should be five. Hold the wires against \"monolcd wiring\".\n%s",
+		     "If they are right, the module may have another chip; see \"monolcd panels\".");
 	return !tune->pending;
 }
 

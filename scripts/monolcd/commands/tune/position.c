@@ -149,5 +149,6 @@ void tune_position(struct tune *tune)
 
 	/* The default order of the commons depends on the size, so state the one that is right. */
 	if (tune->pending && settings_find(tune->settings, "com-sequential"))
-		tune_defer(tune, "com-sequential", settings_number(tune->settings, "com-sequential"));
+		tune_defer(tune, "com-sequential",
+			   settings_number(tune->settings, "com-sequential"));
 }
