@@ -30,6 +30,7 @@ enum option {
 	OPT_PANEL,
 	OPT_PREVIEW,
 	OPT_SCALE,
+	OPT_SCREENSAVER,
 	OPT_VT,
 	OPT_COUNT
 };

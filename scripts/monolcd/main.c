@@ -18,7 +18,8 @@
 #define ENTRY_OPTIONS	(TAKES(CONFIG) | TAKES(PANEL))
 #define LAYOUT_OPTIONS	(TAKES(ALIGN) | TAKES(FONT) | TAKES(NO_WRAP) | TAKES(SCALE))
 #define MOTION_OPTIONS	(TAKES(DELAY) | TAKES(FOLLOW) | TAKES(MARQUEE) | TAKES(ONCE) | TAKES(PAGE))
-#define STATUS_OPTIONS	(TAKES(COMMAND) | TAKES(FIELDS) | TAKES(LIGHT_OFF) | TAKES(NOTICE))
+#define STATUS_OPTIONS	(TAKES(COMMAND) | TAKES(FIELDS) | TAKES(LIGHT_OFF) | TAKES(NOTICE) | \
+			 TAKES(SCREENSAVER))
 
 static const struct {
 	const char *name;
@@ -47,6 +48,7 @@ static const struct {
 	[OPT_PANEL]	= { "--panel", "PANEL" },
 	[OPT_PREVIEW]	= { "--preview", "WxH" },
 	[OPT_SCALE]	= { "--scale", "N" },
+	[OPT_SCREENSAVER] = { "--screensaver", "on|off" },
 	[OPT_VT]	= { "--vt", "N" },
 };
 

@@ -3,7 +3,7 @@
 # shellcheck shell=dash
 #
 # Usage: status.sh SCENE...
-# Checks of "monolcd status" beside a 128x64 panel and a 16x2 one.
+# Checks of "monolcd status" beside a 128x64 panel and a 16x2 one, and for some scenes an OLED.
 
 # shellcheck source=selftests/ktap.sh
 . /usr/local/lib/ktap.sh
@@ -13,7 +13,7 @@
 . /usr/local/bin/buttons.sh
 
 export pause=0.5
-uc=uc1601-spi lcd=st7066u-i2c
+uc=uc1601-spi lcd=st7066u-i2c oled=ssd1306-i2c
 alarm=/sys/class/hwmon/hwmon1/in0_lcrit_alarm
 
 # among TEXTS <PICTURES: those of the TEXTS that the pictures show. Each text ends with a |.
@@ -104,6 +104,47 @@ layouts() {
 	reads "and so does one that hangs" 16x2 'Command hangs|' --fields command --command 'sleep 1000'
 }
 
+# wear <PICTURES: the highest percentage of them in which any dot is lit.
+wear() {
+	awk '/^P1/ { getline; y = 0; pictures++; next }
+		{ rows[++y " " $0]++ }
+		END {
+			for (row in rows) {
+				split(row, part, " ")
+				for (x = 0; skip = index(substr(part[2], x + 1), "0"); )
+					if ((lit[part[1], x += skip] += rows[row]) > most)
+						most = lit[part[1], x]
+			}
+			print int(100 * most / pictures)
+		}'
+}
+
+# counts <PICTURES: how many lit dots each has.
+counts() {
+	awk '/^P1/ { if (NR > 1) print lit; lit = 0; getline; next }
+		{ lit += gsub(/0/, "") } END { print lit }'
+}
+
+screensaver() {
+	local size absent most
+
+	date -s 08:08:00 >/dev/null
+	for size in 128x64 128x32 72x40 64x48; do
+		echo "$((${size%x*} == 128))" >$alarm
+		monolcd status --preview $size --screensaver on >/tmp/round
+		ktap_equal "the screensaver leaves $size legible" 'raspberrypi|192.168.1.20|47°C|' \
+			"$(awk '/^P1/ { keep = pictures++ % 16 == 0 } keep' /tmp/round |
+				among 'raspberrypi|192.168.1.20|47°C|')"
+		most=$(wear </tmp/round)
+		ktap_diag "on $size, no dot is lit for more than $most% of the time"
+		ktap_check "and no dot lit for over 75% of the time" test "$most" -le 75
+	done
+	echo 0 >$alarm
+	ktap_equal "without it some dots are always lit" 100 "$(monolcd status --preview 128x64 | wear)"
+	ktap_equal "no dot leaves the screen as the picture wanders" 1 \
+		"$(monolcd status --preview 128x32 --screensaver on | counts | sort -u | wc -l)"
+}
+
 # addresses NAME TEXTS
 addresses() {
 	ktap_equal "$1" "$2" "$(monolcd status --preview 128x64 --fields address |
@@ -162,10 +203,26 @@ device_of() {
 	basename "$(realpath "/run/monolcd/$1/device")"
 }
 
+# moves BOARD [OPTION]...: whether the picture "moves" or "stays" when a minute has passed.
+moves() {
+	local board="$1" time
+
+	shift
+	for time in 10:07 10:08; do
+		date -s $time:00 >/dev/null
+		monolcd status --once --fields host --panel "$(device_of "$board")" "$@"
+		sleep 1
+		cat "/run/monolcd/$board/sim/glass" >/tmp/$time
+	done
+	cmp -s /tmp/10:07 /tmp/10:08 && echo stays || echo moves
+}
+
 running() {
 	local before
 
 	monolcd console --panel uc1601 off >/dev/null
+	ktap_equal "the picture wanders on an OLED alone, unless that is switched off" \
+		"moves stays stays" "$(moves $oled) $(moves $uc) $(moves $oled --screensaver off)"
 	start
 	soon "one process shows the status on 128x64" has $uc 'raspberrypi|192.168.1.20|47°C|'
 	for page in 'CPU|Temp|' 'RAM|Disk|' 'raspberrypi|192.168.1.20|'; do
@@ -225,6 +282,10 @@ running() {
 	soon "--once draws the first page" has $lcd 'raspberrypi|192.168.1.77|'
 }
 
+oled_is() {
+	grep -qx "$1" /run/monolcd/$oled/sim/stats
+}
+
 keys_and_light() {
 	date -s 22:29:50 >/dev/null
 	start --light-off 22:30-7 --delay 3600 --command 'date +%H:%M'
@@ -232,11 +293,13 @@ keys_and_light() {
 	ktap_check "the light is on before its hours" light_is $lcd 1
 	soon "and then off" light_is $lcd 0
 	soon "on each panel" light_is $uc 0
+	soon "an OLED goes dark" oled_is 'showing 0'
 	soon "the command is run again" has $uc '22:30|'
 
 	turn 2
 	soon "the knob turns the pages" has $lcd 'CPU|Temp|'
 	ktap_check "and wakes the light" light_is $lcd 1
+	soon "and the OLED, with the present picture" has $oled 'raspberrypi|22:30|'
 	soon "which goes off again" light_is $lcd 0
 	press $KNOB_BUTTON
 	soon "a button turns one page" has $lcd 'RAM|Disk|'
@@ -246,6 +309,9 @@ keys_and_light() {
 
 	date -s 06:59:55 >/dev/null
 	soon "the light comes on in the morning" light_is $lcd 1
+	soon "so does the OLED" oled_is 'showing 1'
+	ktap_check "as bright as it was" oled_is 'contrast 77'
+	ktap_contains "which list shows" "brightness 77 of 255" "$(monolcd list)"
 	monolcd set --panel st7066u backlight=off >/dev/null
 	sleep 3
 	ktap_check "by day it is left to the user" light_is $lcd 0

@@ -5,6 +5,7 @@
 
 #include "command.h"
 #include "file.h"
+#include "overlay/specs.h"
 #include "panel.h"
 #include "util.h"
 
@@ -57,6 +58,7 @@ struct panel *panel_at(int fb_index)
 	panel->fb = format("/dev/fb%d", fb_index);
 	panel->card = format("/dev/dri/%s", basename(cards[0]));
 	panel->cells = streq(panel->driver, "st7066u");
+	panel->glows = spec_glows(panel->driver);
 	panel->font = default_font(panel);
 	return panel;
 }
@@ -109,7 +111,8 @@ const struct panel *panel_choose(void)
 
 bool panel_knows_glass(const struct panel *panel)
 {
-	return !streq(read_attribute(panel->sysfs, "glass") ?: "unknown", "unknown");
+	return panel->glows ||
+	       !streq(read_attribute(panel->sysfs, "glass") ?: "unknown", "unknown");
 }
 
 static const char *advise_addresses(const struct panel *panel)

@@ -18,6 +18,7 @@ struct panel {
 	int fb_index;
 	int width, height;
 	bool cells;		/* it is a character panel */
+	bool glows;		/* it is an OLED, whose "backlight" is its own brightness */
 	const char *font;	/* the default font; on a character panel, the only one */
 };
 
@@ -30,7 +31,7 @@ struct panel *panel_list(void);
 /* The panel that --panel names, or else the only one. */
 const struct panel *panel_choose(void);
 
-/* Whether its "glass" setting says positive or negative. */
+/* Whether its "glass" setting says positive or negative. An OLED is always negative. */
 bool panel_knows_glass(const struct panel *panel);
 
 /*

@@ -17,13 +17,20 @@ static void print_field(const char *name, const char *value)
 static const char *describe_light(const struct panel *panel)
 {
 	const char *light = *find_paths(format("%s/backlight/*", panel->sysfs));
+	const char *state;
 	bool on;
 
 	if (!light)
 		return NULL;
 	on = atoi(read_attribute(light, "brightness") ?: "") &&
 	     !atoi(read_attribute(light, "bl_power") ?: "");
-	return format("%s, in /sys/class/backlight/%s", on ? "on" : "off", basename(light));
+	if (panel->glows)
+		state = on ? format("brightness %s of %s", read_attribute(light, "brightness"),
+				    read_attribute(light, "max_brightness")) :
+			     "off, and so the display is dark";
+	else
+		state = on ? "on" : "off";
+	return format("%s, in /sys/class/backlight/%s", state, basename(light));
 }
 
 /* Return whether the panel may be working. */
@@ -45,9 +52,7 @@ static bool print_health(const struct panel *panel)
 
 static void print_panel(const struct panel *panel)
 {
-	static const char *const settings[] = {
-		"glass", "invert", "conversion", "refresh_ms", "rotation",
-	};
+	static const char *const settings[] = { "invert", "conversion", "refresh_ms", "rotation" };
 	const char *contrast = read_attribute(panel->sysfs, "contrast");
 	const char *fb = format("/sys/class/graphics/fb%d", panel->fb_index);
 
@@ -64,6 +69,8 @@ static void print_panel(const struct panel *panel)
 	if (contrast)
 		print_field("contrast", format("%s of %s", contrast,
 					       read_attribute(panel->sysfs, "max_contrast")));
+	if (!panel->glows)
+		print_field("glass", read_attribute(panel->sysfs, "glass"));
 	for (size_t i = 0; i < ARRAY_SIZE(settings); i++)
 		print_field(settings[i], read_attribute(panel->sysfs, settings[i]));
 	print_field("fb-depth", read_attribute(fb, "bits_per_pixel"));

@@ -12,31 +12,37 @@
 #define MAX_DIGIT	64
 /* Digits this high are large enough without stacking them. */
 #define GOOD_DIGIT	20
+/* A thicker stroke would cover some dots wherever the picture has wandered. */
+#define SPARING_STROKE	2
 /* The columns that HH:MM takes in the large letters of a character panel. */
 #define LARGE_COLUMNS	15
 
 /* The measures of large digits, in pixels. */
 struct digits {
 	int height, width;
-	int stroke;		/* also the gap between two digits */
+	int stroke;
+	int gap;		/* between two digits */
 	bool stacked;		/* the minutes are under the hours */
 };
 
 static int total_width(struct digits d)
 {
-	return d.stacked ? 2 * d.width + d.stroke : 4 * d.width + 5 * d.stroke;
+	return d.stacked ? 2 * d.width + d.gap : 4 * (d.width + d.gap) + d.stroke;
 }
 
 static int total_height(struct digits d)
 {
-	return d.stacked ? 2 * d.height + d.stroke : d.height;
+	return d.stacked ? 2 * d.height + d.gap : d.height;
 }
 
-static struct digits largest(int width, int rows, bool stacked)
+static struct digits largest(const struct surface *surface, int rows, bool stacked)
 {
+	int width = surface->canvas->width - 2;
+
 	for (int height = MIN(rows, MAX_DIGIT); height >= MIN_DIGIT; height--) {
-		int stroke = (height + 3) / 7;
-		struct digits d = { height, (height + stroke) / 2 + 1, stroke, stacked };
+		int gap = (height + 3) / 7;
+		int stroke = surface->sparing ? MIN(gap, SPARING_STROKE) : gap;
+		struct digits d = { height, (height + gap) / 2 + 1, stroke, gap, stacked };
 
 		/* The middle stroke must have equal room above and below it. */
 		if ((height - stroke) % 2 == 0 && total_width(d) <= width &&
@@ -49,8 +55,8 @@ static struct digits largest(int width, int rows, bool stacked)
 /* Small digits are stacked if that makes them half as large again. */
 static struct digits choose_digits(const struct surface *surface, int rows)
 {
-	struct digits level = largest(surface->canvas->width - 2, rows, false);
-	struct digits stacked = largest(surface->canvas->width - 2, rows, true);
+	struct digits level = largest(surface, rows, false);
+	struct digits stacked = largest(surface, rows, true);
 
 	return level.height < GOOD_DIGIT && 2 * stacked.height > 3 * level.height ? stacked : level;
 }
@@ -113,16 +119,16 @@ static void draw_digit(struct canvas *canvas, int x, int y, struct digits d, cha
 
 static void draw_digits(struct canvas *canvas, int x, int y, struct digits d, const char *time)
 {
-	int pitch = d.width + d.stroke, colon = x + 2 * pitch, inset = d.height / 4;
+	int pitch = d.width + d.gap, colon = x + 2 * pitch, inset = d.height / 4;
 
 	draw_digit(canvas, x, y, d, time[0]);
 	draw_digit(canvas, x + pitch, y, d, time[1]);
 	if (d.stacked) {
-		y += d.height + d.stroke;
+		y += d.height + d.gap;
 	} else {
 		canvas_fill(canvas, colon, y + inset, d.stroke, d.stroke);
 		canvas_fill(canvas, colon, y + d.height - inset - d.stroke, d.stroke, d.stroke);
-		x = colon + 2 * d.stroke;
+		x = colon + d.stroke + d.gap;
 	}
 	draw_digit(canvas, x, y, d, time[3]);
 	draw_digit(canvas, x + pitch, y, d, time[4]);

@@ -10,6 +10,7 @@
 #include "draw.h"
 #include "panel/lock.h"
 #include "util.h"
+#include "wander.h"
 
 static struct display *display_open(const struct panel *panel, struct display *next)
 {
@@ -26,7 +27,8 @@ static struct display *display_open(const struct panel *panel, struct display *n
 		     options[OPT_PANEL] ? format("@%s", panel->name) : "");
 	canvas_warn_of_console(canvas);
 
-	display->surface = surface_get(canvas);
+	display->screen = canvas;
+	display->surface = wander_surface(canvas);
 	display->light = light_open(panel);
 	display->next = next;
 	return display;
@@ -57,13 +59,13 @@ void displays_close(struct display *displays)
 {
 	for (; displays; displays = displays->next) {
 		light_close(&displays->light);
-		close(displays->surface.canvas->fd);
+		close(displays->screen->fd);
 	}
 }
 
 bool displays_include(const struct display *displays, const char *name)
 {
-	while (displays && !streq(basename(displays->surface.canvas->panel->fb), name))
+	while (displays && !streq(basename(displays->screen->panel->fb), name))
 		displays = displays->next;
 	return displays;
 }
@@ -81,12 +83,12 @@ bool displays_lack_a_panel(const struct display *displays)
 
 bool display_is_taken(const struct display *display)
 {
-	return !options[OPT_PANEL] && lock_is_held(display->surface.canvas->fd, ONE_STATUS);
+	return !options[OPT_PANEL] && lock_is_held(display->screen->fd, ONE_STATUS);
 }
 
 const char *display_show(struct display *display, const struct reading *readings)
 {
-	struct canvas *canvas = display->surface.canvas;
+	struct canvas *canvas = display->screen;
 	struct arrangement arrangement;
 	const char *hidden = NULL;
 
@@ -95,6 +97,7 @@ const char *display_show(struct display *display, const struct reading *readings
 	arrangement = arrange(&display->surface, readings);
 	display->page = (display->page % arrangement.pages + arrangement.pages) % arrangement.pages;
 	draw_page(&arrangement, display->page);
+	wander_place(canvas, &display->surface, wander_step_now());
 
 	if (!lock_take(canvas->fd, DRAWING))
 		return format("another program is drawing on %s, and has it until it ends",

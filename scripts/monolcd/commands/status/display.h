@@ -9,6 +9,7 @@
 /* A panel that shows the status. */
 struct display {
 	struct display *next;
+	struct canvas *screen;
 	struct surface surface;
 	struct light light;
 	bool awake;		/* a picture has reached the glass since the panel was opened */

@@ -19,6 +19,13 @@ static void reverse_rows(struct canvas *canvas, int y, int height)
 		canvas->bright[i] = !canvas->bright[i];
 }
 
+/* Light every other column, which is half of the time for each dot as the picture wanders. */
+static void draw_stripes(struct canvas *canvas, int x, int y, int width, int height)
+{
+	for (int i = 0; i < width; i += 2)
+		canvas_fill(canvas, x + i, y, 1, height);
+}
+
 /* What goes at the right end of a row of text, in the largest face that fits, or an empty label. */
 static struct label aside_of(const struct arrangement *arrangement, const struct block *block)
 {
@@ -41,7 +48,8 @@ static void draw_text(const struct arrangement *arrangement, const struct block 
 	const struct label *text = &block->label;
 	struct label aside = aside_of(arrangement, block);
 	enum kind kind = block->reading->kind;
-	bool band = !canvas->cells && (kind == TITLE || kind == WARNING);
+	bool sparing = arrangement->surface->sparing;
+	bool band = !canvas->cells && !sparing && (kind == TITLE || kind == WARNING);
 	int y = block->y + !canvas->cells, x = 0;
 
 	if (!canvas->cells)
@@ -54,20 +62,28 @@ static void draw_text(const struct arrangement *arrangement, const struct block 
 			   y + text->face->height - text->face->scale - aside.face->height + 1);
 	if (band)
 		reverse_rows(canvas, block->y, block->height);
+	if (sparing && kind == WARNING) {
+		int side = (x - text->face->width) | 1;
+
+		draw_stripes(canvas, 0, y, side, text->face->height - 1);
+		draw_stripes(canvas, canvas->width - side, y, side, text->face->height - 1);
+	}
 }
 
 /*
  * A thick bar has a frame, and a thin one a dotted track. On a character panel the track has a dot
  * in each cell, so that all cells but one of each bar show one of two shapes.
  */
-static void draw_bar(struct canvas *canvas, int x, int y, int width, int height, int percent)
+static void draw_bar(const struct surface *surface, int x, int y, int width, int height,
+		     int percent)
 {
+	struct canvas *canvas = surface->canvas;
+
 	if (canvas->cells) {
 		for (int i = CELL_WIDTH / 2; i < width; i += CELL_WIDTH)
 			canvas_fill(canvas, x + i, y + height / 2, 1, 1);
-	} else if (height < 5) {
-		for (int i = 0; i < width; i += 2)
-			canvas_fill(canvas, x + i, y + height - 1, 1, 1);
+	} else if (height < 5 || surface->sparing) {
+		draw_stripes(canvas, x, y + height - 1, width, 1);
 	} else {
 		canvas_fill(canvas, x + 1, y, width - 2, 1);
 		canvas_fill(canvas, x + 1, y + height - 1, width - 2, 1);
@@ -76,16 +92,22 @@ static void draw_bar(struct canvas *canvas, int x, int y, int width, int height,
 		height -= 2;
 		canvas_fill(canvas, x + width, y, 1, height);
 	}
-	canvas_fill(canvas, x, y, howmany(width * percent, 100), height);
+
+	width = howmany(width * percent, 100);
+	if (surface->sparing)
+		draw_stripes(canvas, x, y, width, height);
+	else
+		canvas_fill(canvas, x, y, width, height);
 }
 
 /* @width includes the blank column after the last letter, which a graphic face has. */
 static void draw_gauge(const struct arrangement *arrangement, const struct reading *gauge,
 		       int x, int y, int width)
 {
-	struct canvas *canvas = arrangement->surface->canvas;
+	const struct surface *surface = arrangement->surface;
+	struct canvas *canvas = surface->canvas;
 	const struct style *style = arrangement->style;
-	const struct face *face = &arrangement->surface->faces[style->gauge];
+	const struct face *face = &surface->faces[style->gauge];
 	int characters = width / face->width, blank = !canvas->cells;
 	struct label label = label_make(face, characters > 8 ? gauge->label : gauge->short_label);
 	struct label value = label_make(face, gauge->text);
@@ -102,10 +124,10 @@ static void draw_gauge(const struct arrangement *arrangement, const struct readi
 	label_draw(&value, canvas, x + width - value.width, y);
 
 	if (style->bar)
-		draw_bar(canvas, x, y + face->height, width - blank, style->bar, gauge->percent);
+		draw_bar(surface, x, y + face->height, width - blank, style->bar, gauge->percent);
 	else if (characters >= GAUGE_CHARACTERS + MIN_BAR_CHARACTERS)
-		draw_bar(canvas, bar_x, y, width - GAUGE_CHARACTERS * face->width, face->height - 1,
-			 gauge->percent);
+		draw_bar(surface, bar_x, y, width - GAUGE_CHARACTERS * face->width,
+			 face->height - 1, gauge->percent);
 }
 
 static void draw_gauges(const struct arrangement *arrangement, const struct block *block)

@@ -10,6 +10,7 @@ enum size { SMALL, NORMAL, LARGE, SIZES };
 struct surface {
 	struct canvas *canvas;
 	struct face faces[SIZES];
+	bool sparing;		/* draw no solid area, because lit dots wear */
 };
 
 /* A row of text in one face. */

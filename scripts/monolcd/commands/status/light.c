@@ -55,7 +55,7 @@ struct light light_open(const struct panel *panel)
 	const struct setting *setting = settings_find(settings_read(panel), "backlight");
 
 	if (setting)
-		return (struct light){ setting->path, setting->max, .on_by_day = true };
+		return (struct light){ setting->path, atoi(setting->usual), .on_by_day = true };
 	if (options[OPT_LIGHT_OFF])
 		warnx("%s has no light that can be switched; %s", panel->name,
 		      "wire it to a transistor, and give the parameter backlight-gpio");

@@ -17,6 +17,7 @@
 #include "keys.h"
 #include "shell.h"
 #include "util.h"
+#include "wander.h"
 
 #define PAGE_MS		4000
 /* A page that was chosen by a key stays this long, or for --delay if that is longer. */
@@ -48,12 +49,16 @@ static const struct reading *read_all(void)
 
 static void preview(void)
 {
-	struct surface surface = surface_get(canvas_open());
+	struct canvas *screen = canvas_open();
+	struct surface surface = wander_surface(screen);
 	struct arrangement arrangement = arrange(&surface, read_all());
 
 	for (int page = 0; page < arrangement.pages; page++) {
 		draw_page(&arrangement, page);
-		canvas_show(surface.canvas);
+		for (int step = 0; step < wander_steps(screen, &surface); step++) {
+			wander_place(screen, &surface, step);
+			canvas_show(screen);
+		}
 	}
 }
 
@@ -198,6 +203,7 @@ void status_command(char **operands)
 	if (options[OPT_PANEL] && !*options[OPT_PANEL])
 		options[OPT_PANEL] = NULL;
 	light_parse_hours();
+	wander_check_option();
 	if (!options[OPT_NOTICE])
 		fields_open();
 
