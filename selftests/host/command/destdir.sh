@@ -57,6 +57,14 @@ done <<-'EOF'
 	overlays/README|overlay_prefix=../|overlays/
 EOF
 
+foreign=$card/overlays/oled-spi.dtbo
+dtc -q -@ -o "$foreign" selftests/host/command/others.dts
+theirs=$(cksum "$foreign")
+ktap_contains "somebody else's overlay with one of our names is pointed out" "$foreign is not" \
+	"$("$dest/usr/lib/monolcd/overlays" add "$work/card" 2>&1)"
+"$dest/usr/lib/monolcd/overlays" remove "$work/card"
+ktap_equal "and neither replaced nor removed" "$theirs" "$(cksum "$foreign")"
+
 ktap_contains "make uninstall says what config.txt still names" "still names st7066u-i2c" \
 	"$(build uninstall DESTDIR="$dest" 2>&1)"
 rm "$dest"/boot/firmware/config.txt*
