@@ -24,11 +24,13 @@ VAR_WORDS, VAR_DEPTH, VAR_ACTIVATE = 40, 6, 21
 # "monolcd status" pauses while this byte of the framebuffer is locked; see its panel/lock.h.
 DRAWING = 0
 
-# While the setting "glass" is unknown, the drivers assume negative glass for these alone.
+# While the setting "glass" is unknown, the drivers assume negative glass for these and OLEDs.
 NEGATIVE_MODULES = {"huayuan,gh12864-20", "longtech,lgm240128a1"}
 
 # On every chip, 1/40 of the contrast's range is about 0.1 V. A picture is clear over about 0.4 V.
 CONTRAST_REACH = 1 / 40
+
+OLED_DRIVER = "oled"
 
 
 def read(path: Path) -> str:
@@ -57,6 +59,8 @@ class Panel:
         self.sysfs = (fb / "device").resolve()
         self.name = self.sysfs.name
         self.driver = (self.sysfs / "driver").resolve().name.removeprefix("monolcd-")
+        # An OLED's light is its picture's own brightness, and it has no contrast.
+        self.glows = self.driver == OLED_DRIVER
         card = next(self.sysfs.glob("drm/card*"))
         self.card = Path("/dev/dri", card.name)
 
@@ -83,6 +87,10 @@ class Panel:
 
     def setting(self, name: str) -> str:
         return read(self.sysfs / name)
+
+    @property
+    def compatible(self) -> str:
+        return self.setting("of_node/compatible").split("\0")[0]
 
     def open(self) -> None:
         if self.setting("health") in ("no-answer", "no-power"):
@@ -133,7 +141,7 @@ class Panel:
         glass = self.setting("glass")
         negative = glass == "negative"
         if glass == "unknown":
-            negative = self.setting("of_node/compatible").split("\0")[0] in NEGATIVE_MODULES
+            negative = self.glows or self.compatible in NEGATIVE_MODULES
         return negative != (self.setting("invert") == "1")
 
     def draw(self, dots: Image.Image) -> None:

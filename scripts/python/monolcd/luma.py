@@ -22,6 +22,7 @@ from . import _panel
 
 CORNERS = ("top-left", "top-right", "bottom-right", "bottom-left")
 CELL_WIDTH, CELL_HEIGHT = 5, 8
+SH1107 = "sinowealth,sh1107g"
 
 
 class _Interface:
@@ -100,12 +101,25 @@ class device(luma.core.device.device):  # type: ignore[misc]  # luma has no anno
         self._panel.shift_contrast(0)
         self.clear()
         self.show()
-        if self._starts_lit and not self._first_brightness:
+        if self._panel.glows and not self._first_brightness:
+            self.contrast(127)
+        elif self._starts_lit and not self._first_brightness:
             self.backlight(True)
 
     def _count_turns(self) -> int:
         """The quarter turns, clockwise, from luma's picture to the panel's."""
         return 0
+
+    def _turns_from(self, origin: str, sideways: bool = False) -> int:
+        """The turns that put luma's corner origin on the first row and column of the chip's RAM.
+
+        The program's rotate already allows for the mounting, so the panel's must not add to it.
+        No turn matches glass that luma showed mirrored. That gets the panel's own picture.
+        With sideways, luma's rows are the driver's columns.
+        """
+        turns = (CORNERS.index(self._panel.setting("ram_origin")) - CORNERS.index(origin)) % 4
+        quarters = int(self._panel.setting("rotation")) // 90 + sideways
+        return turns if turns % 2 == quarters % 2 else 0
 
     def display(self, image: Image.Image) -> None:
         """Show the image: centred if the panel is larger, and from its top left if smaller."""
@@ -131,10 +145,17 @@ class device(luma.core.device.device):  # type: ignore[misc]  # luma has no anno
         self._panel.blank(True)
 
     def contrast(self, level: int) -> None:
-        """128 is the contrast that the panel is tuned to; 0 and 255 are about 0.1 V from it."""
+        """On an OLED this is the brightness, and as in luma.oled, 0 is dim but not off.
+
+        On an LCD, 128 is the contrast that it is tuned to; 0 and 255 are about 0.1 V from that.
+        """
         if not 0 <= level <= 255:
             raise ValueError(f"the contrast must be from 0 to 255, not {level}")
-        self._panel.shift_contrast((level - 128) / 128)
+        if self._panel.glows:
+            self._light_is_ours = True
+            self._panel.brightness = max(level, 1) / 255
+        else:
+            self._panel.shift_contrast((level - 128) / 128)
 
     def backlight(self, value: float) -> None:
         """Switch the light with True or False, or dim it to a percentage. As in luma, 1 is True."""
@@ -169,14 +190,7 @@ class _Lcd(device):
         super().__init__(serial_interface, rotate=rotate, panel=panel)
 
     def _count_turns(self) -> int:
-        """The program's rotate already allows for the mounting, so the panel's must not add to it.
-
-        No turn matches glass that luma.lcd showed mirrored. That gets the panel's own picture.
-        """
-        if self._panel.driver not in self._drivers:
-            return 0
-        turns = (CORNERS.index(self._panel.setting("ram_origin")) - CORNERS.index(self._origin)) % 4
-        return turns if turns % 2 == int(self._panel.setting("rotation")) // 90 % 2 else 0
+        return self._turns_from(self._origin) if self._panel.driver in self._drivers else 0
 
 
 class pcd8544(_Lcd):
@@ -228,17 +242,28 @@ class ws0010(_Text):
         self._start_text("oled", "ws0010", undefined, selected_font, font)
 
 
-# The other chips differ only in their default size, and in whether programs draw in colour.
 class ssd1306(device):
     _chip_size = (128, 64)
 
-
-class ssd1305(device):
-    _chip_size = (128, 32)
+    def _count_turns(self) -> int:
+        if self._panel.compatible != SH1107:
+            return self._turns_from("bottom-left") if self._panel.glows else 0
+        # Programs for Pimoroni's SH1107 use luma's class sh1106, at this size.
+        return self._turns_from("bottom-right", sideways=True) if self.size == (128, 128) else 0
 
 
 class sh1107(device):
     _chip_size = (64, 128)
+
+    def _count_turns(self) -> int:
+        if self._panel.compatible != SH1107:
+            return 0
+        return self._turns_from("top-left", sideways=True)
+
+
+# The other chips differ only in their default size, and in whether programs draw in colour.
+class ssd1305(device):
+    _chip_size = (128, 32)
 
 
 class ssd1322(device):
