@@ -594,6 +594,7 @@ missing() {
 	rm $config
 	says "list tells of a deferred probe" "waiting for another device" list
 	says "list tells of a bus that made no device" "display@0: its bus made no device" list
+	says "list names the driver that has a chip select" "the driver spidev has this panel" list
 	says "drawing without a panel points to list" '"monolcd list" says why' pattern
 	rmmod uc1601
 	says "list tells of a module that is not loaded" "sudo modprobe uc1601" list
@@ -606,7 +607,9 @@ missing() {
 	says "list tells of a boot partition that is not mounted" "only a stub" list
 	echo "[pi5]" >$config
 	says "list tells of an overlay that is not enabled" "$config names none" list
-	echo dtoverlay=uc1601-spi >>$config
+	echo dtoverlay=ssd1306 >$config
+	says "list tells of the kernel's own OLED overlay" "take out line 1 of $config" list
+	printf '[pi5]\ndtoverlay=uc1601-spi\n' >$config
 	says "list tells of an overlay that is not installed" "there is no /boot/firmware/overlays" list
 	cp /share/boot/overlays/uc1601-spi.dtbo /boot/firmware/overlays
 	says "list tells of an overlay under a filter" "only under [pi5]" list

@@ -50,8 +50,8 @@ guest leftovers --board uc1601-spi
 guest unanswered --board st7567s-i2c,sim-addr=0x3c --board uc1601-i2c,sim-addr=0x3e \
 	--board t6963c-8080rd,sim-stuck --board pcd8544-spi \
 	--board st7066u-i2c,sim-addr=0x3f,sim-i2c-host=bcm2835
-guest missing --no-wait --board uc1601-spi,dc-gpio=25 --board t6963c-8080 --board st7567s-spi \
-	--dts selftests/guest/command/broken.dts
+guest missing --no-wait --board ssd1306-spi --board uc1601-spi,dc-gpio=25 --board t6963c-8080 \
+	--board st7567s-spi --dts selftests/guest/command/broken.dts
 
 # The rules are the same on every kernel, so a quick run does not boot their rows.
 if [[ -z ${QUICK-} ]]; then

@@ -21,6 +21,7 @@ static const char *const alternatives[] = {
 	PWM_SWITCHES,
 	"@(generic|uc1601s|ws0010)",
 	"@(nt7534|uc1701)",
+	"@(ssd|sh)+([0-9])",
 };
 
 /*

@@ -3,6 +3,8 @@
  * Finds conflicts in config.txt. Each step of a boot claims resources: pins, chip selects, I2C
  * addresses and node names. Two claims on one resource clash, unless both come from sharing a bus.
  */
+#include <fnmatch.h>
+
 #include "bus.h"
 #include "claims.h"
 #include "device.h"
@@ -172,12 +174,34 @@ static const char *disable_words(const struct boot *boot, const struct step *ent
 	return entry->name;
 }
 
+bool claims_is_kernel_oled(const struct step *step)
+{
+	return step->kind == STEP_OVERLAY &&
+	       !fnmatch("@(ssd130[69]|sh110[67])*", step->name, FNM_EXTMATCH);
+}
+
+/* Its parameters on dtparam lines must go too, or they would fall to the overlay before it. */
+static const char *explain_kernel_oled(const struct claim *ours, const struct step *rival)
+{
+	const char *lines = "";
+
+	for (struct step *step = rival->next; step && step->kind != STEP_OVERLAY; step = step->next)
+		if (step->taken && step->line != rival->line)
+			lines = format("%s,\n  and %s out of %s", lines, step->name, step->place);
+	return format("%s\n  gives %s to the kernel's own OLED driver.\n"
+		      "  If that is the same module, take that line out%s.\n"
+		      "  If it is a second one, %s", rival->place, ours->resource, lines,
+		      ours->remedy ?: "choose another bus");
+}
+
 static const char *explain(const struct boot *boot, const struct claim *ours,
 			   const struct claim *other)
 {
 	const char *remedy = ours->remedy ?: "choose another bus";
 	const char *where = "", *more = other->remedy;
 
+	if (claims_is_kernel_oled(other->step) && overlays_glows(ours->step->name))
+		return explain_kernel_oled(ours, other->step);
 	if (other->step != ours->step)
 		where = format(" in %s", other->step->place);
 	if (other->step != ours->step && overlays_is_ours(other->step->name) &&
@@ -194,6 +218,13 @@ static const char *explain(const struct boot *boot, const struct claim *ours,
 const char *claims_check(const struct boot *boot, const struct step *entry, const char **warning)
 {
 	const struct claim *all = list_claims(boot);
+
+	for (const struct step *step = boot->steps; step; step = step->next)
+		if (claims_is_kernel_oled(step) && !step->overlay && overlays_glows(entry->name))
+			*warning = format("%s is for the kernel's own OLED driver,\n  %s\n  %s",
+					  step->place,
+					  "but its overlay is missing or a value is bad.",
+					  "If that is the same module, take that line out.");
 
 	for (const struct claim *ours = all; ours; ours = ours->next) {
 		for (const struct claim *other = all; other; other = other->next) {

@@ -218,6 +218,13 @@ static struct line *choose_entry(const struct config *config, const char *overla
 	return device_choose(config, overlay, panel);
 }
 
+/* An OLED's chip is both a panel's name and a parameter. Alone, it can only mean the latter. */
+static bool is_lone_chip(const char **words)
+{
+	return !words[1] && !options[OPT_FB0] &&
+	       !fnmatch("@(ssd|sh)+([0-9])", *words, FNM_EXTMATCH);
+}
+
 static void enable_change(char **operands)
 {
 	const char **words = parameters_split(operands), *overlay = NULL;
@@ -226,7 +233,7 @@ static void enable_change(char **operands)
 
 	if (options[OPT_ADD])
 		fail("--add makes a new entry and --change edits an old one; leave one out");
-	if (catalogue_knows(words[0])) {
+	if (catalogue_knows(words[0]) && !is_lone_chip(words)) {
 		overlay = catalogue_overlay(words);
 		words = catalogue_parameters(words);
 	} else {
@@ -259,6 +266,19 @@ static const char *list_dropped(const char **old, const char **words, const stru
 			dropped = format("%s %s", dropped, *old);
 	}
 	return dropped;
+}
+
+/* The clock is that of the whole bus, and we cannot know which other chips are on it. */
+static void advise_speed(const struct boot *boot, const struct step *entry)
+{
+	if (!overlays_glows(entry->name) || !entry->overlay || step_find(entry, "speed") ||
+	    !streq(bus_name(inspect_parent(entry->overlay)), "i2c1"))
+		return;
+	for (const struct step *step = boot->steps; step; step = step->next)
+		if (has_word("i2c_baudrate i2c_arm_baudrate i2c1_baudrate", step->name))
+			return;
+	puts("I2C runs at 100 kHz, where a picture of 128x64 takes 0.1 s. If every other chip\n"
+	     "on the bus takes 400 kHz, run this command again with speed=400000.");
 }
 
 static void enable_afresh(char **operands)
@@ -295,6 +315,7 @@ static void enable_afresh(char **operands)
 	save(config);
 	if (note)
 		puts(note);
+	advise_speed(boots, boot_step(boots, entry));
 }
 
 void enable_command(char **operands)

@@ -7,6 +7,7 @@
 #include "command.h"
 #include "enable.h"
 #include "file.h"
+#include "overlay/catalogue.h"
 #include "overlay/inspect.h"
 #include "overlay/parameters.h"
 #include "overlay/straps.h"
@@ -154,7 +155,8 @@ static struct line *amend_enabled(const struct config *config, const char **word
 		}
 	}
 	overlay = count == 1 ? boot_step(boots_read(config, entry), entry)->overlay : NULL;
-	if (!overlay || !overlays_has_parameter(overlay, parameter_respelled(*words)))
+	if (!overlay || catalogue_knows(*words) ||
+	    !overlays_has_parameter(overlay, parameter_respelled(*words)))
 		return NULL;
 
 	change_parameters(config, entry, words);

@@ -63,13 +63,26 @@ static const char *bare(const char *text)
 	return copy;
 }
 
+/* What follows the name of @panel in @typed, or NULL if it does not start with that name. */
+static const char *suffix(const struct catalogue_entry *panel, const char *typed)
+{
+	return skip_prefix(bare(typed), bare(panel->name));
+}
+
+/* A bus may be joined to the name, as in ssd1306-spi. */
 static const struct catalogue_entry *find(const char *name)
 {
-	const struct catalogue_entry *panel = catalogue_read();
+	const struct catalogue_entry *with_bus = NULL;
 
-	while (panel && !streq(bare(panel->name), bare(name)))
-		panel = panel->next;
-	return panel;
+	for (const struct catalogue_entry *panel = catalogue_read(); panel; panel = panel->next) {
+		const char *rest = suffix(panel, name);
+
+		if (rest && !*rest)
+			return panel;
+		if (rest && has_word(BUSES, rest))
+			with_bus = panel;
+	}
+	return with_bus;
 }
 
 /* The edit distance from @word to the part of @text that is most like it. */
@@ -121,8 +134,8 @@ static bool is_other_chip(const char *typed)
 {
 	static const char *const starts[] = {
 		"gc9a", "hd61830", "hx83", "ili9", "lc7981", "max72", "ra88", "s1d13", "sed133",
-		"sh11", "ssd1[0236]", "st75[128]", "st753[29]", "st7571", "st77", "uc160[489]",
-		"uc16[13]",
+		"sh110[^67]", "sh11[^0]", "ssd1[026]", "ssd130[^69]", "ssd131[^5]", "ssd13[^01]",
+		"st75[128]", "st753[29]", "st7571", "st77", "uc160[489]", "uc16[13]",
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(starts); i++)
@@ -186,12 +199,14 @@ const char *catalogue_overlay(const char **words)
 		refuse_name(words[0]);
 
 	overlay = panel->overlay;
-	for (const char **word = words + 1; *word; word++) {
-		if (!has_word(BUSES, bare(*word)))
+	for (const char **word = words; *word; word++) {
+		const char *bus = word == words ? suffix(panel, *word) : bare(*word);
+
+		if (!has_word(BUSES, bus))
 			continue;
-		overlay = format("%s-%s", overlays_chip(overlay), bare(*word));
+		overlay = format("%s-%s", overlays_chip(overlay), bus);
 		if (!overlays_is_ours(overlay))
-			fail("the chip of %s has no such bus; leave out %s", words[0], *word);
+			fail("the chip of %s has no such bus; leave out %s", panel->name, bus);
 	}
 	return overlay;
 }
@@ -259,12 +274,13 @@ static bool is_replaced(const char **words, const char *setting)
  * Append "glass=" and, for positive glass, "invert" to an overlay's @words, so that the console's
  * white letters become driven dots. "glass=" lets "monolcd image" undo the inversion for
  * photographs. If the user gave "invert", we cannot tell for which glass, and add nothing.
+ * An OLED needs neither.
  */
 static void add_polarity(const char **words)
 {
 	const char **end = words, *glass = "glass=positive";
 
-	if (streq(overlays_chip(words[0]), "st7066u"))
+	if (streq(overlays_chip(words[0]), "st7066u") || overlays_glows(words[0]))
 		return;
 	while (*++end)
 		if (streq(bare(parameter_name(*end)), "glass"))

@@ -22,6 +22,7 @@ bool catalogue_knows(const char *name);
 /*
  * @words come from parameters_split(). The first names a panel of the catalogue or an overlay.
  * After a panel's name, the word spi, i2c or parallel asks for its chip's overlay for that bus.
+ * It may also end the name.
  */
 
 /* The name of the overlay that @words mean. An unknown name fails, with suggestions. */

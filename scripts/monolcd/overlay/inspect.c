@@ -39,8 +39,15 @@ static const char *label_at(const void *fdt, int node, const char *name, int ind
 	return NULL;
 }
 
+/* The Pi's overlays with a choice of I2C buses target the body of the fragment that has the bus. */
 static const char *target_of(const void *fdt, int fragment)
 {
+	int size;
+	const fdt32_t *cells = fdt_getprop(fdt, fragment, "target", &size);
+	int node = fdt_node_offset_by_phandle(fdt, cell_at(cells, size, 0, 0));
+
+	if (streq(fdt_get_name(fdt, node, NULL) ?: "", BODY))
+		fragment = fdt_parent_offset(fdt, node);
 	return label_at(fdt, fragment, "target", 0) ?:
 	       fdt_stringlist_get(fdt, fragment, "target-path", 0, NULL) ?: "";
 }

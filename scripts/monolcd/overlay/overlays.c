@@ -6,6 +6,7 @@
 
 #include "file.h"
 #include "overlays.h"
+#include "specs.h"
 #include "util.h"
 
 const char *const overlay_names[] = { OVERLAY_NAMES NULL };
@@ -22,6 +23,11 @@ bool overlays_is_ours(const char *name)
 const char *overlays_chip(const char *name)
 {
 	return format("%.*s", (int)strcspn(name, "-"), name);
+}
+
+bool overlays_glows(const char *name)
+{
+	return spec_glows(overlays_chip(name));
 }
 
 static void release(int status, void *overlay)

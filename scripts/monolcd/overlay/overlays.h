@@ -14,6 +14,9 @@ bool overlays_is_ours(const char *name);
 /* The DRIVER of such a name. */
 const char *overlays_chip(const char *name);
 
+/* Whether @name, one of ours, is for an OLED. */
+bool overlays_glows(const char *name);
+
 /* The overlay in that file. It lasts until exit. */
 struct overlay *overlays_read(const char *path);
 

@@ -20,7 +20,8 @@
  *  - 5v, 9bit, poll, coded, font6 and cshigh, which straps_facts() derives;
  *  - unlisted, if names[] has no row for the chip;
  *  - the name from the catalogue, if the user gave one, without its punctuation;
- *  - exp, if that name stands for a 3D printer's board with EXP connectors.
+ *  - exp, if that name stands for a 3D printer's board with EXP connectors;
+ *  - hat, if it stands for an OLED's board that plugs onto the header.
  *
  * A row applies if the panel has each fact in @when, and none of those that start with '!'. So
  * "uc1601 spi !9bit" applies to a UC1601 on 4-wire SPI. @key is the signal or pin.
@@ -65,6 +66,12 @@ static const struct row names[] = {
 	{ "st7920 spi", "MOSI", "R/W or SID" },
 	{ "st7920 spi", "SCLK", "E or SCLK" },
 	{ "st7920 spi", "cs", "RS or CS" },
+	{ "oled", "MOSI", "D1, MOSI or SDA" },
+	{ "oled", "SCLK", "D0, SCK or SCL" },
+	{ "oled", "cs", "CS" },
+	{ "oled", "reset", "RES" },
+	{ "oled", "supply", "VCC" },
+	{ "oled", "ground", "GND" },
 	{ "t6963c", "rs", "C/D" },
 	{ "t6963c", "cs", "/CE" },
 	{ "t6963c", "reset", "/RST" },
@@ -117,6 +124,10 @@ static const struct row straps[] = {
 	{ "st7920 !reset", "reset", "5 V" },
 	{ "!reset !i2c !st7066u !ks0108 !st7920 !mini12864", "reset",
 	  "a reset circuit; if the board has none, leave out no-reset" },
+	{ "oled i2c !reset !hat !pimoronioled", "reset",
+	  "a free GPIO, given as reset-gpio=25; left open, the chip may not start" },
+	{ "oled i2c !hat !pimoronioled", "cs", "GND" },
+	{ "oled i2c !hat !pimoronioled", "dc", "GND for the address 0x3c, or 3.3 V for 0x3d" },
 	{ "pcd8544 reset", "reset", "also 10 kilohms to GND" },
 	{ "5v reset", "reset", "also 10 kilohms from its GPIO to 3.3 V" },
 	{ "t6963c", "MD2", "GND, unless the board joins it to VDD: measure first" },
@@ -154,7 +165,19 @@ static const struct row notes[] = {
 	  "The chip may take clocks even when it is not selected: put nothing else on this bus." },
 	{ "ks0108", NULL,
 	  "Makers differ in their pins, even in VDD and VSS: go by the names on yours." },
-	{ "!5v !exp !gfxhat", NULL,
+	{ "hat", NULL,
+	  "There is nothing to wire: the board makes these connections when you plug it on." },
+	{ "waveshareoledhat i2c", NULL,
+	  "It is sold for SPI. For I2C, move its resistors as Waveshare's manual shows." },
+	{ "oled i2c !hat !pimoronioled", NULL,
+	  "Boards with four pins need only those four wires. Some have VCC first and some\n"
+	  "GND, and the wrong way round can destroy them: go by the names on yours. SCL may\n"
+	  "be marked SCK. A board with seven pins is sold for SPI, whatever its pins are\n"
+	  "called, and takes I2C only after you have moved the resistors on its back." },
+	{ "ssd1309z i2c", NULL,
+	  "An SSD1309 stays dark without a reset. If the board has a RES pin, it needs its\n"
+	  "GPIO, or else a resistor to 3.3 V and a capacitor to GND, which reset it once." },
+	{ "!5v !exp !gfxhat !hat", NULL,
 	  "Supply 3.3 V, never 5 V, even if the board says that it takes both." },
 	{ "uc1701x !exp !dogs102", NULL,
 	  "A 3D printer's Mini 12864 board is made for 5 V: see \"monolcd wiring mini12864\"." },
@@ -172,7 +195,7 @@ static const struct row notes[] = {
 	  "I2C, and is off until another program sets it, such as Pimoroni's library." },
 	{ "st7565 !exp", NULL,
 	  "Bare glass, such as an EA DOG module, needs the capacitors in its datasheet." },
-	{ "!i2c !ws0010 !exp !gfxhat", NULL,
+	{ "!i2c !ws0010 !oled !exp !gfxhat", NULL,
 	  "A backlight needs a series resistor, unless the board has one. A GPIO may switch\n"
 	  "it only through a transistor in its ground lead." },
 };
@@ -192,6 +215,8 @@ static const char *panel_facts(const char *panel)
 	for (; *panel; panel++)
 		if (isalnum((unsigned char)*panel))
 			bare = format("%s%c", bare, *panel);
+	if (has_word("pioled oledbonnet waveshareoledhat", bare))
+		return format("%s hat", bare);
 	return has_word("mini12864 mini12864rgb", bare) ? format("%s exp", bare) : bare;
 }
 

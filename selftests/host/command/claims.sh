@@ -8,6 +8,17 @@ cp "$boot/overlays/"{hat,mapped}.dtbo
 dtc -q -o "$boot/overlays/overlay_map.dtb" <<<'/dts-v1/;
 	/ { mapped { bcm2835; bcm2711 = "absent"; }; old { renamed = "hat"; }; };'
 
+# These have the buses, pins and parameters of the Pi's own overlays for OLEDs. The first chooses its
+# bus as the Pi's newer I2C overlays do.
+dtc -q -@ -o "$boot/overlays/ssd1306.dtbo" <<<'/dts-v1/; /plugin/; / {
+	fragment@0 { target = <&bus>; __overlay__ { oled: oled@3c { reg = <0x3c>; }; }; };
+	fragment@100 { target = <&i2c1>; bus: __overlay__ { status = "okay"; }; };
+	__overrides__ { address = <&oled>, "reg:0"; height = <&oled>, "solomon,height:0"; }; };'
+dtc -q -@ -o "$boot/overlays/ssd1306-spi.dtbo" <<<'/dts-v1/; /plugin/; &spi0 { status = "okay";
+	oled: oled@0 { reg = <0>; reset-gpios = <&gpio 25 1>; dc-gpios = <&gpio 24 0>; }; };
+	/ { __overrides__ { dc_pin = <&oled>, "dc-gpios:4"; reset_pin = <&oled>, "reset-gpios:4"; }; };'
+cp "$boot/overlays/"{ssd1306,sh1106}-spi.dtbo
+
 # Each row has the lines of config.txt, an entry to add, and what the refusal says, if any.
 while read -r before entry message; do
 	[[ $before ]] || continue
@@ -93,11 +104,32 @@ dtoverlay=old			t6963c-parallel			GPIO 4
 [pi3];dtoverlay=mapped;[all]	t6963c-parallel			GPIO 4
 [pi4];dtoverlay=mapped;[pi5];dtoverlay=mapped;[all]	t6963c-parallel
 
+dtoverlay=ssd1306		oled-i2c		0x3c of i2c1 to the kernel's own OLED driver
+dtoverlay=ssd1306		oled-i2c,addr=0x3d
+dtoverlay=ssd1306		oled-spi
+#dtoverlay=ssd1306		oled-i2c
+dtoverlay=ssd1306,address=0x3d	oled-i2c
+dtoverlay=ssd1306;dtparam=address=0x3d	oled-i2c,addr=0x3d	and address out of line 2
+[pi4];dtoverlay=ssd1306,height=32;[all]	oled-i2c		line 2 of
+dtoverlay=sh1106-spi		oled-spi,sh1106		same module, take that line out
+dtoverlay=ssd1306-spi		oled-spi,spi0-1		second one, give reset-gpio= a free pin
+dtoverlay=ssd1306-spi,dc_pin=16,reset_pin=19	oled-spi,spi0-1
+dtoverlay=ssd1306-spi		uc1601-spi		both uc1601-spi and ssd1306-spi
+
 dtparam=audio=on		uc1601-spi,backlight-pwm	make that audio=off
 dtparam=audio=on;dtoverlay=hat;dtparam=audio=off	uc1601-spi,backlight-pwm	audio=off
 dtparam=audio=off		uc1601-spi,backlight-pwm-gpio=12
 -	uc1601-spi,backlight-pwm-gpio=12,backlight-pwm-chan=1	give backlight-pwm-chan=0
 ROWS
+
+rm "$boot/overlays/ssd1306.dtbo"
+edits "a line whose overlay is missing is no obstacle" 'dtoverlay=ssd1306\n' \
+	'dtoverlay=ssd1306\ndtoverlay=oled-i2c\n' enable ssd1306
+ktap_contains "but it is pointed out" "(dtoverlay=ssd1306) is for the kernel's" "$said"
+ktap_contains "a faster I2C clock is left to the user" "again with speed=400000" "$said"
+edits "who may have set one" 'dtparam=i2c_arm_baudrate=50000\n' \
+	'dtparam=i2c_arm_baudrate=50000\ndtoverlay=oled-i2c\n' enable ssd1306
+ktap_check "and then gets no advice" test "${said/speed=/}" = "$said"
 
 keeps "a bus must come first" "$spi\ndtoverlay=spi1-1cs\n" "move it above" enable uc1601-spi spi1-0
 keeps "i2c0 must be on" "[pi4]\n$lcd\n" dtparam=i2c_vc=on enable st7066u-i2c i2c0

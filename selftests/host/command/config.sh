@@ -124,7 +124,7 @@ for name in 12864b ks0108-128x64 gh12864-20; do
 	keeps "for '12864', $name is offered" '' $'\n'"  $name " enable 12864
 done
 keeps "a chip's name finds its panels" '' $'nearest are:\n  gh12864-20 ' enable UC1601
-for chip in SSD1306 sh1106-i2c ST7735 UC1608 st7588 oled-ssd1309; do
+for chip in SSD1305 sh1122-i2c ST7735 UC1608 st7588 oled-ssd1327; do
 	keeps "$chip is said to have no driver" '' "\"${chip,,}\" is not supported" enable $chip
 done
 for name in waveshare-epaper lcd9999 ...; do

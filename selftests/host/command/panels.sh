@@ -38,12 +38,17 @@ done <<-EOF
 	st7920-spi,$dark 12864b-blue Glass=Positive
 	uc1601-spi,generic,$dark gh12864-20 generic
 	st7066u-i2c,generic lcd1602-i2c
+	oled-i2c,sh1106 sh1106
+	oled-spi SSD1306-SPI
+	oled-i2c,ssd1309,reset-gpio=25 ssd1309 i2c
 	ks0108-parallel,glass=negative ks0108-128x64 glass=negative
 	ks0108-parallel,invert ks0108-128x64 invert
 EOF
 ktap_contains "an invert that may be meant for blue glass brings advice" "glass=negative" "$said"
 edits "an older line gets the polarity when it is enabled again" 'dtoverlay=st7920-spi,invert\n' \
 	'dtoverlay=st7920-spi,glass=negative\n' enable 12864b-blue
+edits "--change takes a chip's name alone as a parameter" 'dtoverlay=oled-i2c,sh1106,ssd1306\n' \
+	'dtoverlay=oled-i2c,sh1106\n' enable --change sh1106
 edits "disable takes the name too" "$other$spi\n" "$other" disable gh12864-20
 keeps "a bus that the module lacks is refused" '' "not made for uc1601-i2c" enable gh12864-20 i2c
 keeps "and one that the chip lacks" '' "has no such bus" enable lgm240128a1 spi
@@ -57,6 +62,8 @@ done <<-'EOF'
 	open-smart os12864
 	12864B-V2.0 12864b
 	5110 nokia5110
+	ssd1306-128x64 ssd1306
+	0.91 ssd1306-128x32
 EOF
 
 # shellcheck disable=SC2016 # the backquotes are reST
@@ -86,6 +93,9 @@ ktap_equal "to which parameters can be added" "5=RST 8=/CS 10=D3/SDA 11=D0/SCK 2
 	"$(wires "$spi,dc-gpio=22,reset-gpio=4\n" Reset_GPIO=5)"
 ktap_equal "with a name, that overlay's own entry is no rival" "$usual" \
 	"$(wires "$spi,dc-gpio=22\n" gh12864-20 2>&1)"
+ktap_equal "a chip's name is a panel's, although the enabled overlay has such a parameter" \
+	"8=CS 10=D1, MOSI or SDA 11=D0, SCK or SCL 24=DC 25=RES" "$(wires 'dtoverlay=oled-i2c\n' ssd1309)"
+ktap_equal "an OLED has no backlight to wire" "" "$(monolcd wiring sh1106 spi | grep -i light)"
 ktap_contains "a clash with another line is pointed out" "GPIO 24 cannot serve both" \
 	"$(wires "$spi\n" bc-1602c 2>&1)"
 ktap_equal "and config.txt is left alone" "$spi" "$(<"$config")"
@@ -137,6 +147,10 @@ done <<-'EOF'
 	mini12864-rgb|WS2811 on EXP1 6
 	gfx-hat|A0, RS or DC <-- GPIO 6 [31]
 	lcd1602-i2c|level shifter <-- 3.3 V [ 1]
+	ssd1306|Some have VCC first
+	ssd1309,i2c|GPIO 25 --> RES
+	oled-i2c,ssd1309|stays dark without a reset
+	waveshare-oled-hat|nothing to wire
 EOF
 
 # In the manual, a comment "wiring: ARGUMENT" stands before each picture of a panel's wires.

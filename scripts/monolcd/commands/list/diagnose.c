@@ -89,12 +89,31 @@ static const char *device_of(const char *node)
 	return NULL;
 }
 
+/* The driver of a device that has the same address on the same bus as @node, or NULL. */
+static const char *rival_of(const char *node)
+{
+	int reg = read_cell(format("%s/reg", node), -1);
+
+	for (char **other = find_paths(format("%s/../*/", node)); *other; other++) {
+		const char *device = read_cell(format("%s/reg", *other), -2) == reg ?
+				     device_of(resolve(*other) ?: "") : NULL;
+
+		if (device)
+			return resolve_name(format("%s/driver", device));
+	}
+	return NULL;
+}
+
 static void explain_node(const char *node, const char *driver)
 {
 	const char *device = device_of(node);
 
 	printf("%s: ", basename(device ?: node));
-	if (!device)
+	if (!device && rival_of(node))
+		printf("the driver %s has this panel's address or chip select\n"
+		       "  If it drives the same module, take its overlay out of config.txt.\n",
+		       rival_of(node));
+	else if (!device)
 		printf("its bus made no device for this %s\n"
 		       "  Enable that bus, and see that no other overlay has the same chip select or\n"
 		       "  address. \"sudo dmesg\" may name the clash.\n", driver);
@@ -202,6 +221,12 @@ void diagnose_config(void)
 	config = config_read(path);
 	for (const char *const *name = overlay_names; *name; name++)
 		named |= explain_overlay(config, *name);
-	if (!named)
-		printf("  %s names none. Run \"sudo monolcd enable NAME\" and reboot.\n", path);
+	if (named)
+		return;
+
+	printf("  %s names none. Run \"sudo monolcd enable NAME\" and reboot.\n", path);
+	for (const struct step *step = boots_read(config, NULL)->steps; step; step = step->next)
+		if (claims_is_kernel_oled(step))
+			printf("  For an OLED, first take out %s,\n  %s\n", step->place,
+			       "which is for the kernel's own driver.");
 }
