@@ -169,6 +169,7 @@ static const struct option options[] = {
 	{ "supply", parse_flag, FIELD(opt.supply) },
 	{ "swap-halves", parse_toggle, FIELD(glass.swap_halves) },
 	{ "transfer-us", parse_number, FIELD(opt.transfer_us) },
+	{ "transposed", parse_flag, FIELD(glass.transposed), "SH1107" },
 	{ "untimed", parse_flag, FIELD(opt.untimed) },
 	{ "width", parse_number, FIELD(glass.width) },
 	{ "ws0010", parse_flag, FIELD(opt.ws0010), "ST7066U" },

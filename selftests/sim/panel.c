@@ -108,8 +108,7 @@ void sim_watch_glass(struct sim_panel *p)
 	p->showing = showing;
 }
 
-/* Fills in the driven dots of a row. Returns whether they are a picture that the host drew. */
-bool sim_draw(struct sim_panel *p, unsigned int y, u8 *row)
+static bool draw_mirrored(struct sim_panel *p, unsigned int y, u8 *row)
 {
 	const struct sim_glass *glass = &p->glass;
 	u8 bonded[SIM_MAX_PITCH] = {};
@@ -127,6 +126,25 @@ bool sim_draw(struct sim_panel *p, unsigned int y, u8 *row)
 		if (bonded[x / 8] & 0x80 >> x % 8)
 			sim_set_dot(row, glass->width - 1 - x);
 	return drawn && p->showing;
+}
+
+/* Fills in the driven dots of a row. Returns whether they are a picture that the host drew. */
+bool sim_draw(struct sim_panel *p, unsigned int y, u8 *row)
+{
+	u8 column[SIM_MAX_PITCH];
+	bool drawn = true;
+	unsigned int x;
+
+	if (!p->glass.transposed)
+		return draw_mirrored(p, y, row);
+
+	memset(row, 0, sim_pitch(p));
+	for (x = 0; x < p->glass.width; x++) {
+		drawn &= draw_mirrored(p, x, column);
+		if (column[y / 8] & 0x80 >> y % 8)
+			sim_set_dot(row, x);
+	}
+	return drawn;
 }
 
 /* A backlight, or an OLED itself */

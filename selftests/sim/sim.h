@@ -211,6 +211,8 @@ struct sim_glass {
 	bool negative;
 	/* The first segment is on the right; the first common is at the bottom. */
 	bool mirror_x, mirror_y;
+	/* Square glass whose rows and columns change places, after any mirroring */
+	bool transposed;
 	/* The first common is in the middle. */
 	bool swap_halves;
 	/* Columns on one chip, where several stand side by side */

@@ -13,7 +13,7 @@ set -u
 need sigrok-cli || exit
 work=$(mktemp -d "$BUILD/peers.XXXXXX")
 trap 'rm -rf "$work"' EXIT
-cp selftests/guest/peers/{draw.py,luma-device.py,record.txt} "$work"
+cp selftests/guest/peers/{draw.py,luma-device.py,luma-oled.py,record.txt} "$work"
 
 # guest COMMAND VM_ARGUMENT...: what COMMAND prints, and then each distinct violation.
 guest() {
@@ -72,9 +72,6 @@ scripts/vm "${peer[@]}" --module "$pwm/pwm-gpio.ko" --module pwm_bl --root luma 
 	sh "${peers[@]}" >"$work/drawn"
 ktap_result $? "the guest of fbtft and luma.lcd ends well"
 check_rows
-while IFS='|' read -r name problem; do
-	ktap_equal "monolcd.luma: $name" "" "$problem"
-done <"$work/device"
 
 # hd44780 WIDTH [VIOLATION]: the escape sequence shifts the display to the left.
 hd44780() {
@@ -122,10 +119,18 @@ for index in "${!peers[@]}"; do
 	[[ ${peers[index]} != ssd130x ]] ||
 		peer+=(--dts "$(ssd130x_overlay "${boards[index]%%,*}" "$index")")
 done
-scripts/vm "${peer[@]}" --root luma --share "$work" -- python3 /share/draw.py "${peers[@]}" \
-	>"$work/drawn"
+# These are the pairs of luma-oled.py: Waveshare's HAT, and Pimoroni's square OLED.
+for board in sh1106-spi,{sim-unbound,rotate=180} sh1107-spi,{sim-unbound,rotate=270}; do
+	peer+=(--board "$board")
+done
+scripts/vm "${peer[@]}" --root luma --share "$work" -- sh -c 'python3 /share/draw.py "$@" &&
+	PYTHONPATH=/usr/local/lib/python3 python3 /share/luma-oled.py >>/share/device' \
+	sh "${peers[@]}" >"$work/drawn"
 ktap_result $? "the guest of ssd130x and luma.oled ends well"
 check_rows
+while IFS='|' read -r name problem; do
+	ktap_equal "monolcd.luma: $name" "" "$problem"
+done <"$work/device"
 
 ktap_equal "SPI and I2C are recorded" "" "$(guest '
 	models /share/record.txt | grep -v "^ok\|^1\.\.2"
