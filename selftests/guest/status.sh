@@ -368,6 +368,9 @@ unit() {
 		"$(cat "$(dirname "$(grep -l 'frame buffer' /sys/class/vtconsole/*/name)")/bind")"
 	ktap_equal "the group video may set the contrast" "video -rw-rw-r--" \
 		"$(stat -c '%G %A' /run/monolcd/$uc/device/contrast)"
+	soon "systemd restores a backpack's light" runs "systemd-backlight@backlight:$(device_of $lcd)"
+	ktap_equal "but leaves an OLED's brightness to config.txt" inactive \
+		"$(inside systemctl is-active "systemd-backlight@backlight:$(device_of $oled)")"
 
 	# The manual's own lines give the second panel its options.
 	one=monolcd-status@$(device_of $lcd)

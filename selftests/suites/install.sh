@@ -176,8 +176,8 @@ ktap_contains "make install names the headers that apt cannot install, and goes 
 	"sudo apt install linux-headers-lagging" "$(<"$work/log")"
 ktap_equal "make install fetches another kernel's headers, and builds for both" 2 \
 	"$(inside dkms status | grep -c ': installed')"
-check_installation "make install" /usr/local --root trixie --board st7066u-i2c --module dummy \
-	-- status.sh unit
+check_installation "make install" /usr/local --root trixie --board st7066u-i2c \
+	--board ssd1306-i2c --module dummy -- status.sh unit
 
 failed=$ktap_failed
 step "make deb builds a package" inside make -C /src deb

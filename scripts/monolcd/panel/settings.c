@@ -86,8 +86,7 @@ static struct setting *read_light(const struct panel *panel)
 	read_limits(&common, format("0 %s 1 %s", max, max));
 	if (dimmed && common.max > 1)
 		common.parameter = "backlight-def-brightness";
-	/* Only an OLED has levels of its own. */
-	if (!dimmed && common.max > 1) {
+	if (panel->glows) {
 		common.parameter = "brightness";
 		common.about = "brightness of the dots";
 		common.usual = format("%d", MONOLCD_DEFAULT_BRIGHTNESS);

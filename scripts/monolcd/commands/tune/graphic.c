@@ -5,7 +5,6 @@
  */
 #include <sys/param.h>
 
-#include "overlay/specs.h"
 #include "tune.h"
 
 #define LETTER_WIDTH	4
@@ -104,7 +103,7 @@ static bool tune_lcd(struct tune *tune)
 
 void tune_graphic(struct tune *tune)
 {
-	if (!(spec_glows(tune->panel->driver) ? tune_oled(tune) : tune_lcd(tune)))
+	if (!(tune->panel->glows ? tune_oled(tune) : tune_lcd(tune)))
 		return;
 	show_letters(tune);
 	tune_orientation(tune);

@@ -6,7 +6,6 @@
 #include <sys/param.h>
 
 #include "file.h"
-#include "overlay/specs.h"
 #include "tune.h"
 
 /* The x or y axis of the picture. Positions count the chip's segment or common outputs. */
@@ -112,7 +111,7 @@ static struct axis read_axis(struct tune *tune, bool columns, int size, bool rev
 static const char *size_limits(const struct tune *tune, const struct axis *axis)
 {
 	bool rows = streq(axis->parameter, "height");
-	bool icon_row = rows && !spec_glows(tune->panel->driver);
+	bool icon_row = rows && !tune->panel->glows;
 
 	if (!axis->offset)
 		return rows ? "8-160" : "8-320";
