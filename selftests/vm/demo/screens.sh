@@ -13,7 +13,7 @@ typed() {
 shell_session() {
 	typed 'uname -sm'
 	typed 'stty size'
-	typed 'ls /dev/fb?|wc -l'
+	typed 'ls /dev/fb*|wc -l'
 	printf '$ \033[7m \033[m'
 }
 
@@ -86,8 +86,8 @@ log() {
 }
 
 server() {
-	printf '%s\n' 'nas      192.168.1.20' '─────────────────────' 'CPU  ███░░░░░░░   31%' \
-		'Mem  █████░░░░░   52%' 'Disk ████████░░   78%' '' '▁▁▂▂▃▅▃▂▂▁▂▃▆▇▅▃▂▂▃▂▂'
+	printf '%s\n' 'nas      192.168.1.20' '─────────────────────' 'Disk ███████░░░   71%' '' \
+		'▁▁▂▂▃▅▃▂▂▁▂▃▆▇▅▃▂▂▃▂▂' '' 'CPU 31%       Mem 52%'
 	printf %s 'up 41 days     47.2°C'
 }
 

@@ -61,16 +61,16 @@ static const struct look looks[] = {
 	}, {
 		.controller = "st7920", .title = "12864B (ST7920)", LARGE_12864,
 	}, {
-		.controller = "ssd1306", .title = "0.96 inch OLED (SSD1306)",
+		.controller = "ssd1306", .title = "OLED (SSD1306)",
 		.pitch = { 0.17, 0.17 }, .dot = { 0.154, 0.154 }, .margin = { 1.00, 1.00 }, OLED,
 	}, {
-		.controller = "ssd1309", .title = "2.42 inch OLED (SSD1309)",
+		.controller = "ssd1309", .title = "OLED (SSD1309)",
 		.pitch = { 0.43, 0.43 }, .dot = { 0.40, 0.40 }, .margin = { 1.00, 1.00 }, OLED,
 	}, {
-		.controller = "sh1106", .title = "1.3 inch OLED (SH1106)",
+		.controller = "sh1106", .title = "OLED (SH1106)",
 		.pitch = { 0.23, 0.23 }, .dot = { 0.21, 0.21 }, .margin = { 1.00, 1.00 }, OLED,
 	}, {
-		.controller = "sh1107", .title = "1.5 inch OLED (SH1107)",
+		.controller = "sh1107", .title = "OLED (SH1107)",
 		.pitch = { 0.21, 0.21 }, .dot = { 0.19, 0.19 }, .margin = { 1.00, 1.00 }, OLED,
 	},
 };

@@ -17,6 +17,7 @@
 #define BEZEL		22
 #define GUTTER		36
 #define CAPTION_SCALE	3
+#define CAPTION_PITCH	(6 * CAPTION_SCALE)
 #define CAPTION_GAP	14
 #define CAPTION_HEIGHT	(CAPTION_GAP + 8 * CAPTION_SCALE)
 
@@ -160,6 +161,7 @@ static struct box place_stack(struct picture *picture, const struct glass **next
 
 	do {
 		const struct glass *glass = (*next)++;
+		int caption = strlen(glass->caption) * CAPTION_PITCH;
 		struct box box = {
 			.y = room.y + used.height,
 			.width = module_size(glass->look, 0, glass->width),
@@ -169,7 +171,7 @@ static struct box place_stack(struct picture *picture, const struct glass **next
 		box.x = room.x + (room.width - GUTTER - box.width) / 2;
 		if (picture)
 			draw_module(picture, glass, box);
-		used.width = MAX(used.width, box.width + GUTTER);
+		used.width = MAX(used.width, MAX(box.width, caption) + GUTTER);
 		used.height += box.height + CAPTION_HEIGHT + GUTTER;
 	} while (*next < end && (*next)->under);
 	return used;
