@@ -108,19 +108,19 @@ static struct sample scroll_in(const struct program *program, const struct board
 	return mean;
 }
 
-void programs_table(struct board *ours, int count)
+void programs_table(struct board *boards, int count)
 {
-	struct board peer = peer_beside(ours, count);
+	const struct board *peer = peer_beside(boards, boards, count);
 
 	require(!shell("start-services && mkfifo " LINES " && head -c 8 /dev/zero >" IOCTL_COUNT),
 		"cannot prepare the guest");
 	in_drm = mmap(NULL, sizeof(*in_drm), PROT_READ, MAP_SHARED, open(IOCTL_COUNT, O_RDONLY), 0);
 	require(in_drm != MAP_FAILED, "cannot map %s: %m", IOCTL_COUNT);
 
-	peer_heading();
+	peer_heading(boards);
 	for (size_t i = 0; i < ARRAY_SIZE(programs); i++) {
-		struct sample theirs = scroll_in(&programs[i], &peer);
-		struct sample own = scroll_in(&programs[i], ours);
+		struct sample theirs = scroll_in(&programs[i], peer);
+		struct sample own = scroll_in(&programs[i], boards);
 
 		peer_row(programs[i].name, &theirs, &own);
 	}

@@ -21,42 +21,54 @@ static double time_ns(const struct board *board, const struct sample *sample)
 	return board->bus == BUS_PARALLEL ? sample->delay_ns : sample->bus_ns;
 }
 
-struct board peer_beside(const struct board *ours, int count)
+/* Returns ssd130x's board on the same kind of bus as @ours, and gives it its link "device". */
+const struct board *peer_beside(const struct board *ours, const struct board *boards, int count)
 {
-	struct board peer = *ours;
+	const char *devices = ours->bus == BUS_SPI ? "spi/drivers/ssd130x*/spi*" :
+						     "i2c/drivers/ssd130x*/*-003c";
 
-	require(count == 1, "name one board to compare with ssd130x");
-	snprintf(peer.name, sizeof(peer.name), "sh1106-spi");
-	require(!shell("ln -s /sys/bus/spi/drivers/ssd130x*/spi* /run/monolcd/sh1106-spi/device"),
-		"ssd130x is not bound");
-	return peer;
+	for (const struct board *peer = boards; peer < boards + count; peer++) {
+		if (!is_peer(peer) || peer->bus != ours->bus)
+			continue;
+
+		shell(format("ln -sfn /sys/bus/%s %s", devices, board_path(peer, "device")));
+		require(has_card(peer), "ssd130x is not bound to %s", peer->name);
+		return peer;
+	}
+	die("name a board for ssd130x on the bus of %s", ours->name);
 }
 
-void peer_heading(void)
+void peer_heading(const struct board *ours)
 {
-	printf("%-21s|%20s |%15s |%15s |%25s\n", "128x64, SPI at 4 MHz", "bytes", "transfers",
-	       "bus time, us", "instructions");
+	printf("%-21s|%20s |%15s |%15s |%25s\n",
+	       format("%s, %s", ours->name, ours->bus == BUS_SPI ? "4 MHz" : "400 kHz"), "bytes",
+	       "transfers", "bus time, us", "instructions");
 	printf("%-21s|%6s %7s%6s |%8s%7s |%8s%7s |%9s%9s%7s\n", "", "least", "ssd130x", "ours",
 	       "ssd130x", "ours", "ssd130x", "ours", "ssd130x", "ours", "ratio");
 }
 
 void peer_row(const char *name, const struct sample *a, const struct sample *b)
 {
-	printf("%-21s|%6.0f %7.0f%6.0f |%8.1f%7.1f |%8.0f%7.0f |%9.0f%9.0f%7.1f\n", name,
+	printf("%-21s|%6.0f %7.0f%6.0f |%8.1f%7.1f |%8.0f%7.0f |%9.0f%9.0f%7.2f\n", name,
 	       b->least_bytes, a->bytes, b->bytes, a->transfers, b->transfers, a->bus_ns / 1000,
 	       b->bus_ns / 1000, a->instructions, b->instructions,
 	       a->instructions / b->instructions);
 }
 
-void peer_table(struct board *ours, int count)
+/* A block of rows for each board of ours. Those of ssd130x come last. */
+void peer_table(struct board *boards, int count)
 {
-	struct board peer = peer_beside(ours, count);
+	for (struct board *ours = boards; ours < boards + count && !is_peer(ours); ours++) {
+		const struct board *peer = peer_beside(ours, boards, count);
 
-	peer_heading();
-	for (int i = 0; i <= WORD; i++) {
-		struct sample theirs = workload_run(i, &peer), own = workload_run(i, ours);
+		if (ours > boards)
+			putchar('\n');
+		peer_heading(ours);
+		for (int i = 0; i <= WORD; i++) {
+			struct sample theirs = workload_run(i, peer), own = workload_run(i, ours);
 
-		peer_row(workload_name(i), &theirs, &own);
+			peer_row(workload_name(i), &theirs, &own);
+		}
 	}
 }
 

@@ -22,9 +22,9 @@ void latency_table(struct board *boards, int count);
 /* @value as @layout says, or a dash for 0; see format(). */
 const char *figure(const char *layout, double value);
 
-/* For the tables that put ssd130x beside one board of ours. */
-struct board peer_beside(const struct board *ours, int count);
-void peer_heading(void);
+/* For the tables that put ssd130x beside our drivers. */
+const struct board *peer_beside(const struct board *ours, const struct board *boards, int count);
+void peer_heading(const struct board *ours);
 void peer_row(const char *name, const struct sample *theirs, const struct sample *ours);
 
 #endif

@@ -325,12 +325,13 @@ const char *workload_name(enum workload workload)
 static void open_card(struct stage *stage)
 {
 	const struct board *board = stage->board;
+	struct kms *kms = &stage->kms;
 
-	kms_open(&stage->kms, board);
-	buffer_create(&stage->buffer, &stage->kms, DRM_FORMAT_XRGB8888, board->width,
-		      board->height);
-	must(kms_set_active(&stage->kms, true));
-	kms_show(&stage->kms, &stage->buffer);
+	kms_open(kms, board);
+	buffer_create(&stage->buffer, kms, DRM_FORMAT_XRGB8888, board->width, board->height);
+	/* The mode and the buffer must come together, or ssd130x refuses the mode. */
+	must(drmModeSetCrtc(kms->fd, kms->crtc, stage->buffer.fb, 0, 0,
+			    &kms->connector.connector_id, 1, (drmModeModeInfo *)&kms->mode));
 	stage->canvas = &stage->buffer.canvas;
 }
 
@@ -345,8 +346,8 @@ static void stage_open(struct stage *stage, const struct script *script)
 	const struct board *board = stage->board;
 
 	psf_load(&stage->font, FONTS, "6x8");
-	/* This switches the panel on and clears it. fbtft has no card. */
-	if (!is_peer(board)) {
+	/* This switches the panel on and clears it. */
+	if (has_card(board)) {
 		open_card(stage);
 		if (script->path == THROUGH_DRM)
 			return;
@@ -360,7 +361,7 @@ static void stage_open(struct stage *stage, const struct script *script)
 	require(stage->draft.data, "no memory for a picture");
 	store_draft(stage);
 	/* Once the glass has been blank, the last workload's start line no longer matters. */
-	if (!is_peer(board))
+	if (has_card(board))
 		glass_expect(board, stage->canvas, 0, 0);
 	if (script->path == THROUGH_CONSOLE)
 		stage->tty = console_open(board);
@@ -384,11 +385,11 @@ static void check_glass(enum workload workload, const struct stage *stage)
 	const struct board *board = stage->board;
 
 	/* fbtft dithers even white, and loses bytes on a fast host. */
-	if (is_peer(board))
+	if (!has_card(board))
 		return;
 
 	/* ssd130x converts colours differently, so its glass cannot be checked for them. */
-	if ((workload != THEME && workload != WORD) || strcmp(board->name, "sh1106-spi"))
+	if ((workload != THEME && workload != WORD) || !is_peer(board))
 		glass_expect(board, stage->canvas, 0, 0);
 	board_require_no_violations(board);
 }

@@ -25,10 +25,16 @@ enum cells_workload {
 /* The same on a character module of 16x2. */
 struct sample cells_run(enum cells_workload workload, const struct board *board);
 
-/* fbtft or hd44780 drives the board. It may break the chip's limits. */
+/* One of the kernel's own drivers has the board: ssd130x, fbtft or hd44780. */
 static inline bool is_peer(const struct board *board)
 {
 	return board_param(board, "sim-unbound");
+}
+
+/* Of those, only ssd130x is a DRM driver. */
+static inline bool has_card(const struct board *board)
+{
+	return file_exists(board_path(board, "device/drm"));
 }
 
 /* The next line of English prose, of at most @columns characters. */
