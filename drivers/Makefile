@@ -6,7 +6,8 @@ monolcd-y := \
 	$(addprefix drm/,backlight.o convert.o crc.o driver.o fb.o gem.o kms.o plane.o vblank.o) \
 	$(addprefix core/,flush.o io.o panel.o probe.o settings.o sysfs.o version.o) \
 	bus/property.o $(addprefix bus/parallel/,cycle.o data.o pace.o probe.o) \
-	$(addprefix picture/,formats.o orient.o auto.o flat.o bands.o shapes.o ink.o outline.o) \
+	$(addprefix picture/,formats.o orient.o auto.o flat.o columns.o bands.o shapes.o ink.o \
+		outline.o) \
 	$(addprefix plan/,bitmap.o hedge.o linear.o motion.o pages.o pass.o plan.o ring.o runs.o \
 		scroll.o)
 monolcd-$(CONFIG_DRM_FBDEV_EMULATION) += compat/client.o \

@@ -7,6 +7,7 @@
  */
 
 #include <linux/bitmap.h>
+#include <linux/string.h>
 #include <linux/unaligned.h>
 
 #include "dots.h"
@@ -59,6 +60,7 @@ void monolcd_auto_init(struct monolcd_auto *conv, u8 *frame, int width, int heig
 		.coloured = dots + 2 + pitch,
 		.bands = (struct monolcd_band *)(dots + count),
 	};
+	memset(conv->bands, 0, height * sizeof(*conv->bands));
 	conv->details = (struct monolcd_detail *)(conv->bands + height);
 	conv->band_tops = (unsigned long *)(conv->details + height);
 }
@@ -97,41 +99,34 @@ static __always_inline bool dot_is_same(u32 dot, __le32 pixel)
 	return !((dot ^ le32_to_cpu(pixel)) & DOT_COLOUR);
 }
 
-/* A new dot starts as wide, as most dots are, so that flat.c seldom has to write to it. */
-static __always_inline u32 new_dot(__le32 pixel)
+/*
+ * Replaces a pixel's fourth byte by the flags of a new dot. A new dot starts as wide, as most dots
+ * are, so that flat.c seldom has to write to it.
+ */
+static __always_inline void set_new_flags(u32 *pixel)
 {
-	return (le32_to_cpu(pixel) & DOT_COLOUR) | DOT_RANK;
+	((u8 *)pixel)[3] = DOT_RANK >> 24;
 }
 
-/* Like new_dot() for two pixels. The result can be stored with one 64-bit write. */
-static __always_inline u64 new_pair(__le64 pixels)
+/* On 32-bit ARM, copying and then storing single bytes takes half the work of masking words. */
+static void copy_pixels(u32 *dots, const __le32 *pixels, size_t count)
 {
-	u64 pair = (le64_to_cpu(pixels) & PAIR(DOT_COLOUR)) | PAIR(DOT_RANK);
+	u32 *dot = dots, *end = dots + count;
 
-#if __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
-	pair = pair << 32 | pair >> 32;
-#endif
-	return pair;
-}
-
-static __always_inline void copy_pixels(u32 *dot, const u32 *end, const __le32 *pixel)
-{
-	if ((uintptr_t)dot % sizeof(u64))
-		*dot++ = new_dot(*pixel++);
-
-	for (; end - dot >= 8; dot += 8, pixel += 8) {
-		const __le64 *from = (const __le64 *)pixel;
-		__le64 a = from[0], b = from[1], c = from[2], d = from[3];
-		u64 *to = (u64 *)dot;
-
-		to[0] = new_pair(a);
-		to[1] = new_pair(b);
-		to[2] = new_pair(c);
-		to[3] = new_pair(d);
+	memcpy(dots, pixels, count * sizeof(*dots));
+	for (; dot < end - count % 8; dot += 8) {
+		set_new_flags(dot);
+		set_new_flags(dot + 1);
+		set_new_flags(dot + 2);
+		set_new_flags(dot + 3);
+		set_new_flags(dot + 4);
+		set_new_flags(dot + 5);
+		set_new_flags(dot + 6);
+		set_new_flags(dot + 7);
 	}
-
-	while (dot < end)
-		*dot++ = new_dot(*pixel++);
+	for (; dot < end; dot++)
+		set_new_flags(dot);
+	le32_to_cpu_array(dots, count);
 }
 
 /* Copies only the part of a span that differs: clients often report far more than they drew. */
@@ -142,21 +137,26 @@ static void copy_changes(struct monolcd_auto *conv, const struct monolcd_span *s
 	u32 *row = dots_row(conv, span->y);
 
 	/* From each end, pass over whole groups that are the same, and then over single dots. */
-	for (x = x1 & ~7; group_is_same(row + x, pixels + x); x += 8)
-		if (x + 8 >= x2)
+	if (dot_is_same(row[x1], pixels[x1])) {
+		for (x = x1 & ~7; group_is_same(row + x, pixels + x); x += 8)
+			if (x + 8 >= x2)
+				return;
+		for (x1 = max(x1, x); x1 < x2 && dot_is_same(row[x1], pixels[x1]); x1++)
+			;
+		if (x1 == x2)
 			return;
-	for (x1 = max(x1, x); x1 < x2 && dot_is_same(row[x1], pixels[x1]); x1++)
-		;
-	if (x1 == x2)
-		return;
+	}
 
 	/* The client may be drawing, so pixel @x1 may no longer differ. Bound both loops. */
-	for (x = (x2 - 1) & ~7; x > x1 && group_is_same(row + x, pixels + x); x -= 8)
-		;
-	for (x2 = min(x2, x + 8); x2 > x1 + 1 && dot_is_same(row[x2 - 1], pixels[x2 - 1]); x2--)
-		;
+	if (dot_is_same(row[x2 - 1], pixels[x2 - 1])) {
+		for (x = (x2 - 1) & ~7; x > x1 && group_is_same(row + x, pixels + x); x -= 8)
+			;
+		x2 = min(x2, x + 8);
+		while (x2 > x1 + 1 && dot_is_same(row[x2 - 1], pixels[x2 - 1]))
+			x2--;
+	}
 
-	copy_pixels(row + x1, row + x2, pixels + x1);
+	copy_pixels(row + x1, pixels + x1, x2 - x1);
 	monolcd_rect_add(&conv->changed, &(struct drm_rect) { x1, span->y, x2, span->y + 1 });
 }
 
@@ -172,42 +172,6 @@ void monolcd_auto_put(struct monolcd_auto *conv, const struct monolcd_span *span
 		begin_colour(conv);
 	}
 	copy_changes(conv, span);
-}
-
-/* Runs steps 2 to 4 on @area, where colours or ranks changed. Grows it to all that was painted. */
-static void convert_columns(struct monolcd_auto *conv, struct drm_rect *area)
-{
-	struct column column = {
-		.pitch = conv->pitch,
-		.painted_top = dots_row(conv, area->y1),
-		.painted_end = dots_row(conv, area->y2),
-		.bands = conv->bands,
-		.details = conv->details,
-	};
-	int x;
-
-	/* Whether a dot is ink depends on those beside it. */
-	area->x1 = max(area->x1 - 1, 0);
-	area->x2 = min(area->x2 + 1, conv->width);
-
-	for (x = area->x1; x < area->x2; x++) {
-		column.top = dots_row(conv, 0) + x;
-		column.end = dots_row(conv, conv->height) + x;
-		column.changed_top = dots_row(conv, area->y1) + x;
-		column.changed_end = dots_row(conv, area->y2) + x;
-		column.band_tops = conv->band_tops + x * BITS_TO_LONGS(conv->height);
-
-		if (monolcd_find_changed_band(&column, area->y1, area->y2)) {
-			monolcd_paint_band(&column);
-		} else {
-			monolcd_find_bands(&column, conv->height);
-			monolcd_fill_shapes(&column);
-			monolcd_paint_column(&column);
-		}
-	}
-
-	area->y1 = (column.painted_top - conv->dots) / conv->pitch;
-	area->y2 = (column.painted_end - conv->dots) / conv->pitch;
 }
 
 /* Whether any dot is still coloured. The margin is black, so the search can run through it. */
@@ -242,7 +206,7 @@ void monolcd_auto_finish(struct monolcd_auto *conv, struct drm_rect *damage)
 	monolcd_find_flat_runs(conv);
 	area = conv->changed;
 	conv->changed = (struct drm_rect) {};
-	convert_columns(conv, &area);
+	monolcd_convert_columns(conv, &area);
 	monolcd_write_frame(conv, &area);
 	monolcd_rect_add(damage, &area);
 	conv->has_colour = find_colour(conv);

@@ -16,7 +16,7 @@
  *               outline where two areas of different colour still have the same tone.
  * 5. outline.c  draws the vertical outlines, and writes the frame.
  *
- * auto.c runs the steps, and dots.h defines their terms. All steps keep three rules:
+ * auto.c and columns.c run the steps, and dots.h defines their terms. All steps keep three rules:
  *
  * - They use no statistic of the whole picture, such as its commonest colour. So a small change
  *   cannot invert the whole frame.

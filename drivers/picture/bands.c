@@ -12,40 +12,53 @@
 /* A band of up to this many rows may be just a horizontal line; see is_line(). */
 #define MAX_LINE_ROWS	2
 
+/* A Pi Zero has no instruction that divides. For whole rows, this product is exact. */
+static __always_inline unsigned int row_of(const struct column *column, const u32 *dot)
+{
+	return (u64)(u32)(dot - column->top) * column->reciprocal >> 32;
+}
+
 /*
- * Fills in @band, which begins at @at, and returns the next flat dot after it. If @last is
- * given, it stops early once it has passed that dot. The margin is flat and differs from every
- * dot of the picture, so it ends all these loops.
+ * Fills in @band, which begins at @at, and returns the next flat dot after it. The margin is flat
+ * and differs from every dot of the picture, so it ends all these loops.
  */
 static __always_inline u32 *read_band(struct monolcd_band *band, struct monolcd_detail *detail,
-				      u32 *at, const u32 *last, long pitch)
+				      u32 *at, long pitch)
 {
-	u32 dot = *at, any = 0, all = ~0U, *end;
+	u32 dot = *at, any = dot, all = dot, next, *end;
 
 	band->top = at;
 	band->details = detail;
-	for (;; dot = *at) {
-		any |= dot;
-		all &= dot;
-		do
+	for (;;) {
+		do {
 			at += pitch;
-		while (*at == dot);
+			next = *at;
+		} while (next == dot);
 
-		for (end = at; !(*at & DOT_FLAT); at += pitch)
-			;
-		if ((*at ^ dot) & (DOT_COLOUR | DOT_OUTSIDE) || (last && at > last))
+		for (end = at; !(next & DOT_FLAT); next = *at)
+			at += pitch;
+		if ((next ^ dot) & (DOT_COLOUR | DOT_OUTSIDE))
 			break;
 		if (at != end)
 			*detail++ = (struct monolcd_detail) { end, at };
+
+		dot = next;
+		any |= dot;
+		all &= dot;
 	}
 	band->end = end;
 	band->details_end = detail;
-	band->ground_below = NULL;
 	band->dot = any;
 	band->mixed = any ^ all;
-	band->bright = is_bright(dot);
 
 	return at;
+}
+
+/* A band at the edge of the picture does not count, as it may go on beyond it. */
+static __always_inline bool is_thin(const struct column *column, const struct monolcd_band *band)
+{
+	return band->end - band->top <= MAX_LINE_ROWS * column->pitch &&
+	       band->top != column->top && band->end != column->end;
 }
 
 /*
@@ -58,7 +71,7 @@ static bool is_line(const struct column *column, const struct monolcd_band *band
 {
 	u32 dot = band->dot, above = band->top[-column->pitch], below = *band->end;
 
-	if (band->end - band->top > MAX_LINE_ROWS * column->pitch || (above | below) & DOT_OUTSIDE)
+	if (!is_thin(column, band))
 		return false;
 
 	/*
@@ -84,14 +97,25 @@ static void drop_lines(struct column *column)
 	column->bands_end = kept;
 }
 
-/* Lists all bands of a column that has @height rows. */
+/* Whether @band only continues @left, which is in the previous column. */
+static __always_inline bool continues(const struct monolcd_band *band,
+				      const struct monolcd_band *left)
+{
+	return band->top == left->top + 1 && band->end == left->end + 1 &&
+	       !((band->dot ^ left->dot) & (DOT_COLOUR | DOT_RANK));
+}
+
+/*
+ * Lists all bands of a column that has @height rows, in place of those of the previous column.
+ * Clears &column.has_tones unless the two columns have the same bands.
+ */
 void monolcd_find_bands(struct column *column, int height)
 {
 	struct monolcd_detail *details = column->details;
 	struct monolcd_band *band = column->bands;
+	bool thin = false, same = column->has_tones;
 	long pitch = column->pitch;
 	u32 *at = column->top;
-	bool thin = false;
 	int i;
 
 	for (i = 0; i < (int)BITS_TO_LONGS(height); i++)
@@ -101,42 +125,18 @@ void monolcd_find_bands(struct column *column, int height)
 		at += pitch;
 
 	for (; at < column->end; details = band++->details_end) {
-		__set_bit((at - column->top) / pitch, column->band_tops);
-		at = read_band(band, details, at, NULL, pitch);
-		thin |= band->end - band->top <= MAX_LINE_ROWS * pitch;
+		struct monolcd_band left = *band;
+
+		__set_bit(row_of(column, at), column->band_tops);
+		at = read_band(band, details, at, pitch);
+		if (!continues(band, &left))
+			same = false;
+		if (is_thin(column, band))
+			thin = true;
 	}
+	column->has_tones = same && !thin && band == column->bands_end;
 	column->bands_end = band;
 
 	if (thin)
 		drop_lines(column);
-}
-
-/*
- * Tries the fast path, for a change in rows @y1 to @y2 - 1 that lies within one band.
- *
- * Usually only some text has changed. If the nearest wide dots above and below the change
- * belonged to one band and still do, then every band of the column keeps its extent, rank and
- * tone. Step 3 can then be skipped, and only the part between those two dots has to be painted.
- *
- * Returns true if the fast path applies. The column's first band then describes that part.
- */
-bool monolcd_find_changed_band(struct column *column, int y1, int y2)
-{
-	u32 *top = column->changed_top - column->pitch, *last = column->changed_end;
-	struct monolcd_band *band = column->bands;
-	long pitch = column->pitch;
-
-	/* The margin's DOT_WIDE ends these loops, and its DOT_STROKE fails the test below. */
-	for (; !(*top & DOT_WIDE); top -= pitch)
-		y1--;
-	for (; !(*last & DOT_WIDE); last += pitch)
-		y2++;
-	if ((*top | *last) & DOT_STROKE ||
-	    (int)find_next_bit(column->band_tops, y2 + 1, y1) <= y2)
-		return false;
-
-	read_band(band, column->details, top, last, pitch);
-	band->bright = shows_bright(*top);
-
-	return band->end > last;
 }

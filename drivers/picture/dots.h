@@ -30,12 +30,15 @@
 #define DOT_WIDE	0x02000000U
 /* Part of the margin around the picture, which ends loops without a check of their bounds. */
 #define DOT_OUTSIDE	0x04000000U
+/* Directly left or right of a flat run, so it may become an outline. */
+#define DOT_EDGE	0x08000000U
 /* Part of a stroke, of its smoothed edge or of an outline, and so not of an area. */
-#define DOT_STROKE	0x08000000U
-/* Directly left or right of a flat run and in another colour, so it may become an outline. */
-#define DOT_EDGE	0x40000000U
+#define DOT_STROKE	0x10000000U
 /* Shown in the opposite of its own tone. */
 #define DOT_FLIPPED	0x80000000U
+
+/* The top bit of each channel. */
+#define DOT_BRIGHT	0x00808080U
 
 #define DOT_RANK	(DOT_FLAT | DOT_WIDE)
 /* The flags that ink.c sets when it paints a dot. */
@@ -72,7 +75,7 @@ static __always_inline bool contrasts(u32 a, u32 b)
 /* A colour's own tone, which is that of the conversion "max". */
 static __always_inline bool is_bright(u32 dot)
 {
-	return dot & 0x808080;
+	return dot & DOT_BRIGHT;
 }
 
 static __always_inline bool shows_bright(u32 dot)
@@ -154,12 +157,14 @@ struct monolcd_band {
  * @top: its first dot
  * @end: the dot below its last
  * @pitch: dots from one row to the next
+ * @reciprocal: 2^32 / @pitch, rounded up, with which a dot's row is found without a division
  * @changed_top: the first dot whose colour or rank may have changed
  * @changed_end: the dot below the last such dot
  * @painted_top: the topmost dot that has been painted, in this column or an earlier one
  * @painted_end: the dot below the lowest such dot
  * @bands: its bands, from the top
  * @bands_end: the one after the last
+ * @has_tones: the tones in @bands are right for any column that has the same bands
  * @band_tops: its part of &monolcd_auto.band_tops
  * @details: room for the details of its bands
  */
@@ -167,12 +172,14 @@ struct column {
 	u32 *top;
 	u32 *end;
 	long pitch;
+	u32 reciprocal;
 	u32 *changed_top;
 	u32 *changed_end;
 	u32 *painted_top;
 	u32 *painted_end;
 	struct monolcd_band *bands;
 	struct monolcd_band *bands_end;
+	bool has_tones;
 	unsigned long *band_tops;
 	struct monolcd_detail *details;
 };
@@ -184,10 +191,10 @@ static inline void note_painted(struct column *column, u32 *top, u32 *end)
 }
 
 void monolcd_find_flat_runs(struct monolcd_auto *conv);
-bool monolcd_find_changed_band(struct column *column, int y1, int y2);
+void monolcd_convert_columns(struct monolcd_auto *conv, struct drm_rect *area);
 void monolcd_find_bands(struct column *column, int height);
-void monolcd_fill_shapes(const struct column *column);
-void monolcd_paint_band(struct column *column);
+void monolcd_fill_shapes(struct column *column);
+void monolcd_paint_details(struct column *column, const struct monolcd_detail *end, u32 dot);
 void monolcd_paint_column(struct column *column);
 void monolcd_write_frame(const struct monolcd_auto *conv, struct drm_rect *area);
 

@@ -42,8 +42,12 @@ static bool step_repeats(const u32 *at, long pitch)
 
 static __always_inline enum link link_at(const u32 *at, long pitch)
 {
+	int blue = (at[-1] & 0xff) - (at[0] & 0xff);
 	u32 step;
 
+	/* In text, one channel is nearly always enough to show that the step is too large. */
+	if ((u32)(blue * blue) > MAX_REPEATED_STEP)
+		return BROKEN;
 	if (same_colour(at[-1], at[0]))
 		return LEVEL;
 
@@ -58,7 +62,7 @@ static __always_inline enum link link_at(const u32 *at, long pitch)
 
 static __always_inline void set_rank(u32 *dot, const u32 *end, u32 rank)
 {
-	for (; end - dot >= 4; dot += 4) {
+	for (; dot < end - 3; dot += 4) {
 		dot[0] = (dot[0] & ~DOT_RANK) | rank;
 		dot[1] = (dot[1] & ~DOT_RANK) | rank;
 		dot[2] = (dot[2] & ~DOT_RANK) | rank;
@@ -68,14 +72,23 @@ static __always_inline void set_rank(u32 *dot, const u32 *end, u32 rank)
 		*dot = (*dot & ~DOT_RANK) | rank;
 }
 
+static __always_inline bool four_dots_are(const u32 *dots, u32 dot)
+{
+	u64 pair = (u64)dot << 32 | dot;
+
+	return pair_at(dots, 0) == pair && pair_at(dots, 1) == pair;
+}
+
 /* The first dot of the run that holds @at, or @limit if it begins before that. */
 static __always_inline u32 *start_of_run(u32 *at, const u32 *limit, long pitch)
 {
-	u32 dot = *at, left;
+	for (; at > limit; at--) {
+		u32 dot = *at;
 
-	for (; at > limit; at--, dot = left) {
-		left = at[-1];
-		if (left != dot && !link_at(at, pitch))
+		while (at[-1] == dot)
+			if (--at == limit)
+				return at;
+		if (!link_at(at, pitch))
 			break;
 	}
 
@@ -92,7 +105,7 @@ static __always_inline u32 *rank_run(u32 *start, const u32 *limit, long pitch)
 	do {
 		/* Skip identical dots, four at a time at first. The margin ends both loops. */
 		dot = *end++;
-		while (!((pair_at(end, 0) ^ PAIR(dot)) | (pair_at(end, 1) ^ PAIR(dot))))
+		while (four_dots_are(end, dot))
 			end += 4;
 		while (*end == dot)
 			end++;
@@ -110,13 +123,6 @@ static __always_inline u32 *rank_run(u32 *start, const u32 *limit, long pitch)
 	return end;
 }
 
-/* Where a run ends in another colour, the dot beyond it may become an outline. */
-static __always_inline void note_edge(u32 last, u32 *beyond)
-{
-	if (contrasts(last, *beyond))
-		*beyond |= DOT_EDGE;
-}
-
 /* Ranks the runs of row @y that hold any of the dots from @x1 to @x2, both included. */
 static void rank_runs(struct monolcd_auto *conv, int x1, int x2, int y)
 {
@@ -126,7 +132,10 @@ static void rank_runs(struct monolcd_auto *conv, int x1, int x2, int y)
 	u32 old_left = row[x1], old_right = row[x2], *last = row + x2;
 	long pitch = conv->pitch;
 
-	start = start_of_run(row + x1, left, pitch);
+	/* The run at the left end is usually long, so pass over four dots at a time at first. */
+	for (start = row + x1 - 4; start >= left && four_dots_are(start, old_left); start -= 4)
+		;
+	start = start_of_run(start + 4, left, pitch);
 
 	/* The dots from @rough to @at are in no flat run. */
 	for (at = start, rough = start; at <= last; ) {
@@ -149,10 +158,10 @@ static void rank_runs(struct monolcd_auto *conv, int x1, int x2, int y)
 
 		set_rank(rough, at, 0);
 		rough = rank_run(at, right, pitch);
-		if (at > row)
-			note_edge(*at, at - 1);
-		if (rough < row_end)
-			note_edge(rough[-1], rough);
+		if (at > left)
+			at[-1] |= DOT_EDGE;
+		if (rough < right)
+			*rough |= DOT_EDGE;
 		at = rough;
 	}
 	set_rank(rough, at, 0);

@@ -113,6 +113,14 @@ static void keep_own_tones(u32 *dot, const u32 *end, long pitch)
 		*dot &= ~DOT_PAINTED;
 }
 
+/* Gives @dot the @flags that a dark dot would need, and corrects them if it is bright. */
+static __always_inline u32 painted(u32 dot, u32 flags)
+{
+	dot = (dot & ~DOT_PAINTED) | flags;
+
+	return is_bright(dot) ? dot ^ DOT_FLIPPED : dot;
+}
+
 /*
  * Paints the stroke that begins at @at, and returns the dot after it. @here is the contrast of
  * @at with the ground, and @above is that of the dot above it.
@@ -121,7 +129,8 @@ static __always_inline u32 *paint_stroke(u32 *at, const u32 *end, long pitch, st
 					 u32 above, u32 here)
 {
 	/* On near-black, any dot that "max" shows bright is ink, even beside a far brighter one. */
-	u32 sure_ink = ground.above & 0xe0e0e0 ? 0 : 0x808080;
+	u32 sure_ink = ground.above & 0xe0e0e0 ? 0 : DOT_BRIGHT;
+	u32 as_ground = DOT_STROKE | flip_for(0, ground.bright), as_ink = as_ground ^ DOT_FLIPPED;
 	u32 *top = at;
 
 	do {
@@ -134,7 +143,7 @@ static __always_inline u32 *paint_stroke(u32 *at, const u32 *end, long pitch, st
 			    !side_outshines(ground, at[-1], here) &&
 			    !side_outshines(ground, at[1], here));
 
-		*at = (dot & ~DOT_PAINTED) | DOT_STROKE | flip_for(dot, ground.bright != ink);
+		*at = painted(dot, ink ? as_ink : as_ground);
 		above = here;
 		here = below;
 		at += pitch;
@@ -152,22 +161,24 @@ static __always_inline u32 *paint_stroke(u32 *at, const u32 *end, long pitch, st
 static __always_inline void paint_ink(u32 *at, const u32 *end, long pitch, struct ground ground,
 				      u32 above)
 {
-	u32 plain = flip_for(ground.above, ground.bright);
+	u32 plain = (ground.above & DOT_COLOUR) | flip_for(ground.above, ground.bright);
 
-	for (; at < end; above = 0) {
-		u32 dot = *at, contrast;
+	for (;; above = 0) {
+		u32 dot, contrast;
 
-		if (same_colour(dot, ground.above)) {
-			*at = (dot & ~DOT_PAINTED) | plain;
+		/* Pass over the space between letters. The dot at @end is flat, and stops this. */
+		for (dot = *at; dot == plain; dot = *at) {
 			at += pitch;
-			continue;
+			above = 0;
 		}
+		if (at >= end)
+			return;
 
 		contrast = contrast_with(ground, dot);
 		if (contrast >= MIN_CONTRAST) {
 			at = paint_stroke(at, end, pitch, ground, above, contrast);
 		} else {
-			*at = (dot & ~DOT_PAINTED) | flip_for(dot, ground.bright);
+			*at = painted(dot, flip_for(0, ground.bright));
 			at += pitch;
 		}
 	}
@@ -190,24 +201,31 @@ static __always_inline bool paint_ground(struct column *column, const struct mon
 	return true;
 }
 
+/* Paints one or more details, which lie on a band that has the colour of @dot. */
+static __always_inline void paint_details(struct column *column,
+					  const struct monolcd_detail *detail,
+					  const struct monolcd_detail *end, u32 dot, bool bright)
+{
+	struct ground ground = { dot, dot, bright, true };
+	long pitch = column->pitch;
+
+	note_painted(column, detail->top, end[-1].end);
+	for (; detail < end; detail++)
+		paint_ink(detail->top, detail->end, pitch, ground, 0);
+}
+
 static __always_inline void paint_band(struct column *column, const struct monolcd_band *band)
 {
-	struct ground ground = { band->dot, band->dot, band->bright, true };
-	bool all = paint_ground(column, band);
 	const struct monolcd_detail *detail = band->details, *end = band->details_end;
-	long pitch = column->pitch;
+	bool all = paint_ground(column, band);
 
 	/* Unless paint_ground() has painted over all details, skip those that did not change. */
 	while (!all && detail < end && detail->end < column->changed_top)
 		detail++;
 	while (!all && detail < end && end[-1].top > column->changed_end)
 		end--;
-	if (detail == end)
-		return;
-
-	note_painted(column, detail->top, end[-1].end);
-	for (; detail < end; detail++)
-		paint_ink(detail->top, detail->end, pitch, ground, 0);
+	if (detail < end)
+		paint_details(column, detail, end, band->dot, band->bright);
 }
 
 /*
@@ -259,10 +277,10 @@ static __always_inline void draw_outline(struct column *column, u32 *lower)
 	note_painted(column, front, front + column->pitch);
 }
 
-/* Paints what has changed of the one band that monolcd_find_changed_band() has found. */
-void monolcd_paint_band(struct column *column)
+/* Paints the column's details up to @end. They lie on the band of @dot, which is painted. */
+void monolcd_paint_details(struct column *column, const struct monolcd_detail *end, u32 dot)
 {
-	paint_band(column, column->bands);
+	paint_details(column, column->details, end, dot, shows_bright(dot));
 }
 
 /* Paints the gaps and outlines of @column, and whatever has changed in its bands. */
@@ -279,7 +297,8 @@ void monolcd_paint_column(struct column *column)
 			if (above)
 				draw_outline(column, gap);
 		}
-		draw_outline(column, band->top);
+		if (band->top != column->top)
+			draw_outline(column, band->top);
 	}
 
 	if (!above || above->end != column->end) {

@@ -23,41 +23,48 @@ static bool is_outline(const u32 *at)
 {
 	u32 left = at[-1], dot = at[0], right = at[1];
 
+	/* Most edges are those of letters. */
+	if (dot & DOT_STROKE)
+		return false;
+
 	return ((left | dot) & DOT_FLAT && would_merge(left, dot) && left_is_behind(left, dot)) ||
 	       ((dot | right) & DOT_FLAT && would_merge(dot, right) && !left_is_behind(dot, right));
 }
 
 /*
- * Collects one bit from each byte of eight dots: bit 7 - @shift. Byte n of the result has the
- * bits from byte n of the dots, with the leftmost dot in bit 7.
+ * Collects the top bit from each byte of four dots, into the high half of that byte of the result.
+ * The leftmost dot is in bit 7. Their DOT_EDGE comes along, into the low half of the byte of flags.
+ * Only the low 32 bits of the result count.
  */
-static __always_inline u32 gather(const u32 *dots, int shift)
+static __always_inline u64 gather(const u32 *dots)
 {
-	const u64 top = PAIR(0x80808080);
-	u64 bits = pair_at(dots, 3) << shift & top;
-
-	bits = bits >> 2 | (pair_at(dots, 2) << shift & top);
-	bits = bits >> 2 | (pair_at(dots, 1) << shift & top);
-	bits = bits >> 2 | (pair_at(dots, 0) << shift & top);
+	const u64 wanted = PAIR(DOT_BRIGHT | DOT_FLIPPED | DOT_EDGE);
+	u64 bits = (pair_at(dots, 0) & wanted) | (pair_at(dots, 1) & wanted) >> 2;
 
 	return bits | bits >> 33;
 }
 
+/* Returns the bits of those among eight dots that are outlines. @edges has those with DOT_EDGE. */
+static u8 find_outlines(const u32 *dots, unsigned int edges)
+{
+	u8 outlines = 0;
+
+	for (; edges; edges &= edges - 1)
+		if (is_outline(dots + 7 - __ffs(edges)))
+			outlines |= edges & -edges;
+
+	return outlines;
+}
+
 static __always_inline u8 pack_dots(const u32 *dots)
 {
-	u32 tops = gather(dots, 0);
+	u64 left = gather(dots), right = gather(dots + 4);
+	u32 tops = (left & 0xf0f0f0f0) | (right & 0xf0f0f0f0) >> 4;
 	/* Bright if the top bit of any channel is set, unless DOT_FLIPPED is. */
 	u8 byte = (tops | tops >> 8 | tops >> 16) ^ tops >> 24;
-	u32 edges;
 
-	if (!((pair_at(dots, 0) | pair_at(dots, 1) | pair_at(dots, 2) | pair_at(dots, 3)) &
-	      PAIR(DOT_EDGE)))
-		return byte;
-
-	/* The shifts bring DOT_EDGE and DOT_STROKE to the top of the byte of flags. */
-	for (edges = (gather(dots, 1) & ~gather(dots, 4)) >> 24; edges; edges &= edges - 1)
-		if (is_outline(dots + 7 - __ffs(edges)))
-			byte ^= edges & -edges;
+	if ((left | right) & 0x0f000000)
+		byte ^= find_outlines(dots, (left >> 20 & 0xf0) | (right >> 24 & 0x0f));
 
 	return byte;
 }

@@ -116,16 +116,19 @@ static bool is_thicker_than_stroke(const struct monolcd_band *band, long pitch)
  * only, so fill_shapes_on() misses it. The bands from @first up to @end lie between @ground and
  * that edge. @length is the height of that space, in rows times the pitch.
  */
-static void fill_glyph_at_edge(const struct column *column, const struct monolcd_band *ground,
+static void fill_glyph_at_edge(struct column *column, const struct monolcd_band *ground,
 			       struct monolcd_band *first, const struct monolcd_band *end,
 			       long length)
 {
 	if (end - first > MAX_STROKES || length > MAX_SHAPE_ROWS * column->pitch)
 		return;
 
-	for (; first < end; first++)
+	for (; first < end; first++) {
+		/* This looks into the band, where the next column may differ. */
+		column->has_tones = false;
 		if (!is_thicker_than_stroke(first, column->pitch))
 			set_tone_against(first, ground);
+	}
 }
 
 static __always_inline struct monolcd_band *next_wide(struct monolcd_band *band,
@@ -156,10 +159,16 @@ static struct monolcd_band *first_wide_ground(const struct column *column)
 }
 
 /* Chooses the tone of each band of @column. */
-void monolcd_fill_shapes(const struct column *column)
+void monolcd_fill_shapes(struct column *column)
 {
 	struct monolcd_band *first = column->bands, *end = column->bands_end, *band;
 	struct monolcd_band *first_wide, *last_wide = end - 1;
+
+	for (band = first; band < end; band++) {
+		band->ground_below = NULL;
+		band->bright = is_bright(band->dot);
+	}
+	column->has_tones = true;
 
 	/* A shape needs another band as its ground. */
 	if (end - first < 2)

@@ -10,6 +10,12 @@
 #define le64_to_cpu	le64toh
 #define cpu_to_le32	htole32
 
+static inline void le32_to_cpu_array(u32 *words, unsigned int count)
+{
+	for (; count--; words++)
+		*words = le32toh(*words);
+}
+
 static inline u16 get_unaligned_le16(const u8 *p)
 {
 	return p[1] << 8 | p[0];
