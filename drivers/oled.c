@@ -37,6 +37,7 @@
 #define SSD13XX_SET_COLUMNS		0x21	/* then the first and the last */
 #define SSD13XX_SET_PAGES		0x22	/* then the first and the last */
 #define SSD13XX_SCROLL_OFF		0x2e
+#define SSD13XX_SET_SCROLL_AREA		0xa3	/* then the fixed rows and the moving ones */
 
 #define SSD1306_SET_FADE		0x23
 #define SSD1306_SET_PUMP		0x8d
@@ -249,8 +250,8 @@ static int ssd13xx_scroll(struct monolcd *lcd, unsigned int start_line)
 
 /*
  * The window of columns and pages also limits page addressing, but can be set only in another
- * mode. An SH1106 that is taken for an SSD1306 reads the last column as a start line. So the very
- * next byte puts that back, or its picture would jump in each refresh.
+ * mode. An SH1106 that is taken for an SSD1306 reads the last column and the moving rows as start
+ * lines. So the very next byte puts that back, or its picture would jump in each refresh.
  */
 static int ssd13xx_configure(struct monolcd *lcd)
 {
@@ -263,6 +264,7 @@ static int ssd13xx_configure(struct monolcd *lcd)
 			      SSD13XX_SET_ADDRESSING, SSD13XX_HORIZONTAL,
 			      SSD13XX_SET_PAGES, 0, OLED_ROWS / 8 - 1,
 			      SSD13XX_SET_COLUMNS, 0, OLED_COLUMNS - 1,
+			      SSD13XX_SET_SCROLL_AREA, 0, OLED_ROWS,
 			      PAGE132_SET_START_LINE | chip->start_line,
 			      SSD13XX_SET_ADDRESSING, SSD13XX_PAGED);
 

@@ -653,6 +653,7 @@ static bool oled_glitch(struct sim_panel *p, const char *name)
 		[REMAP] = "mirror", [SCAN_DOWN] = "mirror", [START_LINE] = "start-line",
 		[OFFSET] = "offset", [COM_PINS] = "com-pins", [MODE] = "mode",
 		[FIRST_COLUMN ... LAST_PAGE] = "window", [LOCK] = "lock", [ZOOM] = "zoom",
+		[AREA_TOP ... AREA_ROWS] = "scroll-area",
 	};
 	struct oled *c = p->state;
 	unsigned int i;
@@ -718,9 +719,9 @@ static void fit_glass(struct sim_panel *p)
 	.showing = oled_showing, .sleeping = oled_sleeping, .contrast = oled_contrast,	\
 	.faint = oled_faint, .draw_row = oled_draw_row, .cut_short = oled_cut_short
 
-/* The scroll area has no glitch: on small glass no host may write its first value back. */
 #define SOLOMON_CHIP(name, more_glitches...)						\
-	OLED_CHIP(name, 64, "com-pins", "mode", "window", "scroll", more_glitches),	\
+	OLED_CHIP(name, 64, "com-pins", "mode", "window", "scroll", "scroll-area",	\
+		  more_glitches),							\
 	.max_width = 128, .columns = 128,						\
 	.reset_pulse = { "t1", 3000 }
 
