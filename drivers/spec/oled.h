@@ -67,7 +67,6 @@ static const struct spec oled_spec = {
 		SSD1306_COMPATIBLE, SSD1309_COMPATIBLE, SSD1315_COMPATIBLE,
 		SH1106_COMPATIBLE, SH1107_COMPATIBLE,
 	},
-	.glows = true,
 	.check = oled_check,
 };
 #endif

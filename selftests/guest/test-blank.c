@@ -17,7 +17,7 @@ static void require_switches(const struct board *board, bool on)
 {
 	bool switched = board_param(board, "sim-supply");	/* see switches() in cases.sh */
 
-	if (switched || has_own_light(board))
+	if ((switched && !glows(board)) || has_own_light(board))
 		require(eventually(board_stat(board, "backlight") == on),
 			"%s: the backlight is not %s", board->name, on ? "on" : "off");
 	if (switched)

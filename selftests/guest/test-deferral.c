@@ -55,7 +55,7 @@ static void probe_waits_for_the_backlight(struct board *board)
 
 static bool has_a_backlight_device(const struct board *board)
 {
-	return !board_param(board, "backlight-gpio");
+	return !board_param(board, "backlight-gpio") && !glows(board);
 }
 
 static const struct test_case cases[] = {

@@ -147,7 +147,7 @@ ktap_check "W=1 and sparse: simulator" kbuild_is_silent sim selftests/sim/*
 ktap_check "includes run one way through the drivers' folders" \
 	includes_run_one_way drivers . drm core bus picture plan text spec compat
 ktap_check "includes run one way through the command's folders" \
-	includes_run_one_way scripts/monolcd commands boot panel overlay .
+	includes_run_one_way scripts/monolcd commands boot overlay panel .
 ktap_check "controllers see no private header, and only drm/ sees DRM" private_headers_stay_private
 # MAX(end - now_ms(), 0) can be negative, and poll() then waits for ever.
 ktap_equal "no MIN() or MAX() reads the clock, as they would do so twice" "" \

@@ -27,16 +27,18 @@ fails() {
 }
 
 # The first run builds what the others need, and says so on standard error.
-vm "${EVERY_BOARD[@]/#/--board=}" --board uc1601-8080,rotate=90 -- sh -c '
+# A kernel has at most 32 framebuffers.
+boards=("${EVERY_BOARD[@]::31}")
+vm "${boards[@]/#/--board=}" --board uc1601-8080,rotate=90 -- sh -c '
 	cd /run/monolcd
 	for link in fb card device sim; do realpath */$link | sort -u | wc -l; done
 	for board; do readlink $board/fb; done
 	cat /sys/class/graphics/$(basename $(readlink uc1601-8080.2/fb))/virtual_size
-	' sh "${EVERY_BOARD[@]}"
-count=$((${#EVERY_BOARD[@]} + 1))
+	' sh "${boards[@]}"
+count=$((${#boards[@]} + 1))
 in_order=$(seq -s ' ' -f /dev/fb%g 0 $((count - 2)))
 [[ $(xargs <"$work/out") == "$count $count $count $count $in_order 64,128" ]]
-ktap_result $? "all boards and a repeated one run together, in order" "$(<"$work/out") $outcome"
+ktap_result $? "31 boards and a repeated one run together, in order" "$(<"$work/out") $outcome"
 
 share="$work/a, 'b' c"
 mkdir "$share"

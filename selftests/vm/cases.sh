@@ -114,8 +114,8 @@ run_cases() {
 	done
 }
 
-# switches BOARD...: print an overlay that gives board N the regulator supply-N on its GPIO 7. A
-# board without backlight-gpio also gets the device backlight-N on its GPIO 18. A panel's label is
+# switches BOARD...: print an overlay that gives board N the regulator supply-N on its GPIO 7. An
+# LCD without backlight-gpio also gets the device backlight-N on its GPIO 18. A panel's label is
 # its overlay's name, so no two of the boards may have the same overlay.
 switches() {
 	local board label n=0
@@ -127,7 +127,7 @@ switches() {
 			compatible = \"regulator-fixed\"; regulator-name = \"supply-$n\";
 			gpio = <&sim${n}_gpio 7 0>; enable-active-high; }; };
 			&$label { power-supply = <&supply$n>; };"
-		[[ $board == *backlight-gpio* ]] || echo "&{/} { backlight$n: backlight-$n {
+		[[ $board == *backlight-gpio* || $label == oled_* ]] || echo "&{/} { backlight$n: backlight-$n {
 			compatible = \"gpio-backlight\"; gpios = <&sim${n}_gpio 18 0>; }; };
 			&$label { backlight = <&backlight$n>; };"
 		n=$((n + 1))

@@ -6,7 +6,6 @@
 
 #include "file.h"
 #include "overlays.h"
-#include "specs.h"
 #include "util.h"
 
 const char *const overlay_names[] = { OVERLAY_NAMES NULL };
@@ -27,7 +26,7 @@ const char *overlays_chip(const char *name)
 
 bool overlays_glows(const char *name)
 {
-	return spec_glows(overlays_chip(name));
+	return streq(overlays_chip(name), "oled");
 }
 
 static void release(int status, void *overlay)

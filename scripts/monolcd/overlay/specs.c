@@ -28,23 +28,12 @@ const char *spec_driver(const char *compatible)
 	return spec ? spec->driver : NULL;
 }
 
-/* A driver from outside this tree gets a spec in which nothing is set. */
-static struct spec spec_of_driver(const char *driver)
-{
-	for (const struct spec *const *spec = specs; *spec; spec++)
-		if (streq(skip_prefix((*spec)->driver, "monolcd-") ?: (*spec)->driver, driver))
-			return **spec;
-	return (struct spec){};
-}
-
 const struct monolcd_voltage *spec_voltage(const char *driver)
 {
-	return spec_of_driver(driver).voltage;
-}
-
-bool spec_glows(const char *driver)
-{
-	return spec_of_driver(driver).glows;
+	for (const struct spec *const *spec = specs; *spec; spec++)
+		if (streq((*spec)->driver, driver))
+			return (*spec)->voltage;
+	return NULL;
 }
 
 void spec_check(const struct overlay *panel)

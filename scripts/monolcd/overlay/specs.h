@@ -13,8 +13,6 @@ struct spec {
 	const char *compatibles[MAX_COMPATIBLES];
 	/* NULL if a potentiometer sets the voltage, or if the dots glow. */
 	const struct monolcd_voltage *voltage;
-	/* The dots give light, as on an OLED, and so they wear. */
-	bool glows;
 	/*
 	 * Optional. Fail if probe would refuse the panel although each value is within its own
 	 * limits. It may call check_voltage() and what inspect.h and util.h declare.
@@ -25,11 +23,8 @@ struct spec {
 /* The driver for a "compatible" string, or NULL if it is not ours. */
 const char *spec_driver(const char *compatible);
 
-/* The &spec.voltage of a driver, which is named as in &panel.driver. */
+/* The &spec.voltage of that driver. */
 const struct monolcd_voltage *spec_voltage(const char *driver);
-
-/* The &spec.glows of that driver. */
-bool spec_glows(const char *driver);
 
 /* Run the &spec.check of the panel's controller. */
 void spec_check(const struct overlay *panel);

@@ -5,7 +5,6 @@
 
 #include "command.h"
 #include "file.h"
-#include "overlay/specs.h"
 #include "panel.h"
 #include "util.h"
 
@@ -58,7 +57,7 @@ struct panel *panel_at(int fb_index)
 	panel->fb = format("/dev/fb%d", fb_index);
 	panel->card = format("/dev/dri/%s", basename(cards[0]));
 	panel->cells = streq(panel->driver, "st7066u");
-	panel->glows = spec_glows(panel->driver);
+	panel->glows = streq(panel->driver, "oled");
 	panel->font = default_font(panel);
 	return panel;
 }
