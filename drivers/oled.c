@@ -194,11 +194,16 @@ static int oled_probe(struct monolcd *lcd)
 				   &chip->sequential, 0, 1, 1);
 }
 
+/* The supply may go next, which a lit display must not see. A reset also switches it off. */
 static int oled_sleep(struct monolcd *lcd)
 {
 	const struct oled_variant *variant = lcd->desc->variant;
+	int ret = oled_resync(lcd) ?: oled_send(lcd, &variant->stop);
 
-	return oled_resync(lcd) ?: oled_send(lcd, &variant->stop);
+	if (ret)
+		monolcd_pulse_reset(lcd);
+
+	return ret;
 }
 
 /* There is no reset command, and most I2C modules have no reset pin. */
