@@ -370,6 +370,7 @@ refused() {
 
 settings() {
 	local uc=uc1601-spi st=st7567s-i2c lcd=st7066u-4bit spi=dtoverlay=uc1601-spi board long
+	local oled=ssd1306-i2c i2c=dtoverlay=oled-i2c
 
 	config=/boot/firmware/config.txt
 	mkdir -p /boot/firmware
@@ -377,6 +378,11 @@ settings() {
 	on $st console off >/dev/null
 	saves "save changes nothing after a boot" $uc "$spi\n" "$spi\n"
 	saves "nor on a character module" $lcd 'dtoverlay=st7066u-parallel' 'dtoverlay=st7066u-parallel'
+	refused "an OLED has no contrast" "write backlight=" $oled contrast=9
+	on $oled set backlight=40
+	saves "its brightness is saved" $oled "$i2c\n" "$i2c,brightness=40\n"
+	on $oled set backlight=off
+	saves "but not while it is off" $oled "$i2c,brightness=40\n" "$i2c,brightness=40\n"
 	for board in $uc $st $lcd; do
 		on "$board" set refresh-ms=0
 	done

@@ -42,7 +42,7 @@ pgmramp -ellipse 300 200 | pnmtopng >"$work/ramp.png"
 guest panels --board uc1601-spi --board sbn1661g-6800 --board st7066u-i2c \
 	--board st7066u-4bit,rom=a02,sim-rom=a02,cols=20,rows=4,sim-cols=20,sim-rows=4
 guest settings --board st7567s-i2c,sim-min-mv=0,sim-max-mv=10600 \
-	--board st7066u-4bit,backlight-gpio=18 --board uc1601-spi,sim-first-seg=4
+	--board st7066u-4bit,backlight-gpio=18 --board ssd1306-i2c --board uc1601-spi,sim-first-seg=4
 guest kinds_of_glass --board pcd8544-spi --board pcd8544-spi,invert \
 	--board st7920-spi,invert,sim-negative --board ks0108-6800,glass=positive,invert,sim-negative
 guest leftovers --board uc1601-spi

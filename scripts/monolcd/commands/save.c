@@ -70,6 +70,11 @@ static struct change *add_differences(struct change *changes, const struct setti
 		const struct step *given = step_find(entry, setting->parameter ?: "");
 		const char *booted = given ? setting_spelling(given->value) : setting->usual;
 
+		/* "monolcd status" may have switched it off for the night. */
+		if (streq(setting_text(setting), "brightness=0")) {
+			warnx("backlight=0 is not saved: the OLED would be dark after a boot");
+			continue;
+		}
 		if (!setting->parameter && !streq(setting->value, setting->usual))
 			warnx("%s=%s is not saved: it has no parameter", setting->name,
 			      setting->value);

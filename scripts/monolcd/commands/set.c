@@ -25,10 +25,13 @@ static void print_settings(struct setting *list, const struct monolcd_voltage *d
 					 settings_number(list, "contrast")) / 1e6);
 }
 
-static noreturn void refuse_name(const struct setting *list, const char *name)
+static noreturn void refuse_name(const struct panel *panel, const struct setting *list,
+				 const char *name)
 {
 	const char *names = "";
 
+	if (panel->glows && has_word("contrast brightness", name))
+		fail("an OLED's brightness is the setting backlight; write backlight=1 to 255");
 	for (; list; list = list->next)
 		names = format("%s %s", names, list->name);
 	fail("\"%s\" is not among what can change on this panel while it runs:\n %s\n%s", name,
@@ -62,14 +65,15 @@ static const char *value_meant(const struct setting *setting, const char *value)
 	return setting_spelling(without_zeros(value));
 }
 
-static void request(struct setting *list, const struct monolcd_voltage *drive, const char *word)
+static void request(const struct panel *panel, struct setting *list, const char *word)
 {
+	const struct monolcd_voltage *drive = spec_voltage(panel->driver);
 	char *value = parameter_respelled(word), *name = strsep(&value, "=");
 	struct setting *setting = settings_find(list, name);
 	const char *limits;
 
 	if (!setting)
-		refuse_name(list, name);
+		refuse_name(panel, list, name);
 	if (setting->wanted != setting->first)
 		fail("%s is given twice; keep one", name);
 	if (!value && setting->max != 1)
@@ -102,7 +106,7 @@ void set_command(char **operands)
 
 	for (; *operands; operands++)
 		for (char *word = strtok(*operands, GAPS); word; word = strtok(NULL, GAPS))
-			request(list, drive, word);
+			request(panel, list, word);
 	if (drive)
 		check_voltage(drive, settings_number(list, drive->ratio_name),
 			      settings_number(list, "temp-compensation"),
