@@ -35,7 +35,12 @@ leave_root() {
 	umount -qR "$root"/{proc,dev}
 	rm -rf --one-file-system "$root"
 }
-trap 'leave_root; rm -rf --one-file-system "$work"; chown -hR --reference="$TOP" "$BUILD"' EXIT
+
+# Give the tree's owner what root has built. Another suite's system may be in use, and has its own.
+return_build() {
+	find "$BUILD" -path "$BUILD/chroot.*" -prune -o -exec chown -h --reference="$TOP" {} +
+}
+trap 'leave_root; rm -rf --one-file-system "$work"; return_build' EXIT
 
 # clone DIR: the last commit, not the work tree, into that directory of the system.
 clone() {
